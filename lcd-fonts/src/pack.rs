@@ -1,0 +1,97 @@
+//! Packs an encoding into the few hundred bytes that firmware carries for `write_str`.
+//!
+//! A table is a list of records in code point order. A record starts with the distance from the
+//! end of the last one (two bytes, low first) and a count. If the count's top bit is set, one code
+//! follows and the others count up from it; otherwise there is one code per character.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::encoding::{Encoding, Fit};
+use crate::plain;
+
+const HEADER_BYTES: usize = 3;
+const LONGEST: usize = 0x7F;
+const COUNTS_UP: u8 = 0x80;
+/// A shorter run inside a list saves less than the two headers that it adds.
+const SHORTEST_RUN: usize = 2 * HEADER_BYTES + 2;
+
+/// The tables that `lcd-runtime` decodes.
+#[derive(Clone, Debug)]
+pub struct Tables {
+    /// The first cell of each character. One that is not listed shows as `?`.
+    pub codes: Vec<u8>,
+    /// The second cell of each voiced kana. Zero is none.
+    pub marks: Vec<u8>,
+}
+
+impl Encoding {
+    /// Everything that [`Encoding::character`] can show, as tables.
+    pub fn tables(self) -> Tables {
+        let known = self
+            .rom
+            .codes
+            .keys()
+            .copied()
+            .chain('\0'..='\r')
+            .chain('ァ'..='ヺ');
+        let characters: BTreeSet<char> = known.chain(plain::candidates()).collect();
+        let pieces = characters
+            .into_iter()
+            .map(|character| self.character(character));
+        let pieces: Vec<_> = pieces.filter(|piece| piece.fit != Fit::Missing).collect();
+        let cell = |index: usize| {
+            let codes = pieces
+                .iter()
+                .filter_map(|piece| Some((piece.character as usize, *piece.codes.get(index)?)));
+            codes.collect()
+        };
+        Tables {
+            codes: pack(&cell(0), b'?'),
+            marks: pack(&cell(1), 0),
+        }
+    }
+}
+
+/// Packs code points and their codes. `absent` fills holes too small to be worth a new record.
+fn pack(codes: &BTreeMap<usize, u8>, absent: u8) -> Vec<u8> {
+    let run_at = |start: usize| {
+        let expected = codes
+            .get(&start)
+            .map(|&first| first..=u8::MAX)
+            .into_iter()
+            .flatten();
+        let pairs = expected.zip(start..start + LONGEST);
+        pairs
+            .take_while(|(code, point)| codes.get(point) == Some(code))
+            .count()
+    };
+    let next_from = |point: usize| codes.range(point..).next().map(|(&point, _)| point);
+
+    let mut table = Vec::new();
+    let mut end = 0;
+    while let Some(start) = next_from(end) {
+        // Empty records bridge a distance that does not fit two bytes.
+        while start - end > 0xFFFF {
+            table.extend([0xFF, 0xFF, 0]);
+            end += 0xFFFF;
+        }
+        table.extend(((start - end) as u16).to_le_bytes());
+        let run = run_at(start);
+        if run >= SHORTEST_RUN {
+            table.extend([COUNTS_UP | run as u8, codes[&start]]);
+            end = start + run;
+            continue;
+        }
+        end = start + 1;
+        while let Some(next) = next_from(end)
+            && next - end <= HEADER_BYTES
+            && next - start < LONGEST
+            && run_at(next) < SHORTEST_RUN
+        {
+            end = next + 1;
+        }
+        table.push((end - start) as u8);
+        table.extend((start..end).map(|point| *codes.get(&point).unwrap_or(&absent)));
+    }
+    table
+}

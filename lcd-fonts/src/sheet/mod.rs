@@ -1,0 +1,127 @@
+//! Glyph sheets: images, BDF fonts and text drawn with `#` and `.`.
+
+mod bdf;
+mod detect;
+pub(crate) mod drawing;
+#[cfg(feature = "images")]
+mod image_file;
+mod options;
+mod raster;
+mod select;
+mod stated;
+pub(crate) mod text;
+mod tone;
+
+use std::path::Path;
+
+pub use options::Options;
+
+use crate::Error;
+use crate::error::{error, refuse};
+use crate::input::{decode_text, read_file};
+use raster::Raster;
+
+const MAX_FILE_MIB: u64 = 16;
+const MAX_SIDE_PIXELS: usize = 4096;
+const MAX_GLYPHS: usize = 4096;
+
+/// One cell of a sheet.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Glyph {
+    /// Eight or ten rows, from the top. Bit 4 is the left dot.
+    pub rows: Vec<u8>,
+    /// An identifier that is valid in Rust and C, if the glyph was given a name.
+    pub name: Option<String>,
+    /// The character that it shows, if that is known.
+    pub character: Option<char>,
+}
+
+impl Glyph {
+    /// A glyph of seven, eight or ten rows. Seven are given a blank eighth.
+    fn new(mut rows: Vec<u8>) -> Self {
+        rows.resize(rows.len().max(8), 0);
+        Self {
+            rows,
+            ..Self::default()
+        }
+    }
+}
+
+/// What was read from a sheet.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sheet {
+    /// The glyphs in order, blank ones included. All have the same height.
+    pub glyphs: Vec<Glyph>,
+    /// What was assumed, and any ink that was left out, for the person to check.
+    pub notes: Vec<String>,
+}
+
+/// Reads a sheet from a file. Its kind is told by its contents.
+pub fn read(path: impl AsRef<Path>, options: &Options) -> Result<Sheet, Error> {
+    let path = path.as_ref();
+    let sheet = read_file(path, MAX_FILE_MIB).and_then(|bytes| parse(&bytes, options));
+    sheet.map_err(|cause| error!("{}: {cause}", path.display()))
+}
+
+/// Reads a sheet from the contents of a file.
+pub fn parse(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
+    let sheet = match bytes {
+        [0x89, b'P', b'N', b'G', ..] | [b'G', b'I', b'F', b'8', ..] | [b'B', b'M', ..] => {
+            from_image(bytes, options)?
+        }
+        [0xFF, 0xD8, 0xFF, ..] => refuse!("is a JPEG, which blurs dots; save it as a PNG"),
+        _ => {
+            let text = decode_text(bytes).map_err(|_| {
+                error!("is not a PNG, BMP, GIF, BDF font or text drawing; save it as one of them")
+            })?;
+            match text.split_whitespace().next() {
+                None => refuse!("is empty; draw a glyph in it"),
+                Some("STARTFONT" | "COMMENT") => bdf::parse(&text, options)?,
+                Some(_) => text::parse(&text, options)?,
+            }
+        }
+    };
+    select::apply(sheet, options)
+}
+
+#[cfg(feature = "images")]
+fn from_image(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
+    let (raster, note) = image_file::decode(bytes)?;
+    let mut sheet = from_raster(&raster, options)?;
+    sheet.notes.extend(note);
+    Ok(sheet)
+}
+
+#[cfg(not(feature = "images"))]
+fn from_image(_: &[u8], _: &Options) -> Result<Sheet, Error> {
+    refuse!("is an image; add features = [\"images\"] to the dependency in Cargo.toml")
+}
+
+fn from_raster(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
+    match detect::read(raster, options)? {
+        Some(sheet) => Ok(sheet),
+        None => stated::read(raster, options),
+    }
+}
+
+fn check_sides(width: usize, height: usize) -> Result<(), Error> {
+    if width.max(height) > MAX_SIDE_PIXELS {
+        refuse!(
+            "is {width} x {height} pixels, over the limit of {MAX_SIDE_PIXELS} a side; \
+             crop it or scale it down"
+        );
+    }
+    Ok(())
+}
+
+fn check_count(glyphs: usize) -> Result<(), Error> {
+    if glyphs > MAX_GLYPHS {
+        refuse!(
+            "would give {glyphs} glyphs, over the limit of {MAX_GLYPHS}; split it, \
+             or take part of it with --grid (an image) or --chars (a font)"
+        );
+    }
+    Ok(())
+}

@@ -1,0 +1,172 @@
+//! Tells ink from paper.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use super::Options;
+use super::raster::Pixel;
+use crate::Error;
+use crate::error::refuse;
+
+/// Two tones that are closer in brightness than this are one.
+pub(super) const LEAST_CONTRAST: u8 = 24;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Ink {
+    Dark,
+    Light,
+    Opaque,
+}
+
+/// A verdict on which pixels are ink.
+pub(super) struct Tones {
+    ink: Ink,
+    /// The least brightness that counts as light.
+    threshold: u8,
+    reason: &'static str,
+    /// Another reading that the picture supports as well.
+    pub doubt: Option<&'static str>,
+}
+
+impl Tones {
+    pub fn is_ink(&self, pixel: Pixel) -> bool {
+        pixel.brightness().is_some_and(|brightness| match self.ink {
+            Ink::Dark => brightness < self.threshold,
+            Ink::Light => brightness >= self.threshold,
+            Ink::Opaque => true,
+        })
+    }
+
+    /// Judges by the dots of the cells. What lies `between` them only hints at which is paper.
+    pub fn judge(
+        cells: &[Vec<Pixel>],
+        between: &[Pixel],
+        options: &Options,
+    ) -> Result<Self, Error> {
+        let palette: BTreeSet<Pixel> = cells.iter().flatten().copied().collect();
+        let levels: BTreeSet<u8> = palette
+            .iter()
+            .filter_map(|pixel| pixel.brightness())
+            .collect();
+        let levels = Vec::from_iter(levels);
+        let verdict = |ink, threshold, reason| Self {
+            ink,
+            threshold,
+            reason,
+            doubt: None,
+        };
+
+        let stated_opaque = options.ink == Some(Ink::Opaque);
+        if stated_opaque || options.ink.is_none() && drawn_on_clear(cells, between, &levels) {
+            let black_and_white = matches!(levels[..], [0..100, .., 200..=255]);
+            let doubt = "has both dark and light on a clear background; \
+                         say which is ink with --ink dark, --ink light or --ink opaque";
+            let doubt = (black_and_white && !stated_opaque).then_some(doubt);
+            return Ok(Self {
+                doubt,
+                ..verdict(Ink::Opaque, 0, "the rest is clear")
+            });
+        }
+
+        let (threshold, doubt) = match options.threshold {
+            Some(threshold) => (threshold, None),
+            None => split(&levels, &palette)?,
+        };
+        if let Some(ink) = options.ink {
+            return Ok(Self {
+                doubt,
+                ..verdict(ink, threshold, "as stated")
+            });
+        }
+        // Colours that no cell has are grid lines, and say nothing about the paper.
+        let paper = between.iter().filter(|pixel| palette.contains(pixel));
+        let dark_paper = dark_share(paper, threshold).map(|share| share > 0.5);
+        let dark_dots = dark_share(cells.iter().flatten(), threshold).unwrap_or(0.0);
+        let mostly_dark = (2.0 / 3.0..1.0).contains(&dark_dots);
+        let tones = match dark_paper {
+            Some(true) if dark_dots < 1.0 / 3.0 => Self {
+                doubt: Some(
+                    "may be light glyphs on dark, or dark glyphs between dark grid lines; \
+                     say which with --ink light or --ink dark",
+                ),
+                ..verdict(Ink::Light, threshold, "the gutters are dark")
+            },
+            Some(true) => verdict(Ink::Light, threshold, "the gutters are dark"),
+            Some(false) => verdict(Ink::Dark, threshold, "the gutters are light"),
+            None if mostly_dark => verdict(Ink::Light, threshold, "most dots are dark"),
+            None => verdict(Ink::Dark, threshold, "it is the darker tone"),
+        };
+        Ok(Self {
+            doubt: tones.doubt.or(doubt),
+            ..tones
+        })
+    }
+}
+
+impl fmt::Display for Tones {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ink = format!("{:?}", self.ink).to_lowercase();
+        write!(f, "--ink {ink} ({})", self.reason)
+    }
+}
+
+/// Whether clear pixels are the paper, as against unused cells beside an opaque drawing.
+fn drawn_on_clear(cells: &[Vec<Pixel>], between: &[Pixel], levels: &[u8]) -> bool {
+    let partly_clear = |cell: &Vec<Pixel>| {
+        cell.contains(&Pixel::Clear) && cell.iter().any(|&dot| dot != Pixel::Clear)
+    };
+    let one_tone = levels
+        .last()
+        .zip(levels.first())
+        .is_none_or(|(a, b)| a - b < LEAST_CONTRAST);
+    let any_clear = cells
+        .iter()
+        .flatten()
+        .chain(between)
+        .any(|&pixel| pixel == Pixel::Clear);
+    cells.iter().any(partly_clear) || one_tone && any_clear
+}
+
+/// Parts dark from light at the widest gap in brightness, so that paper may be several colours.
+fn split(levels: &[u8], palette: &BTreeSet<Pixel>) -> Result<(u8, Option<&'static str>), Error> {
+    let mut gaps: Vec<(u8, u8)> = levels
+        .windows(2)
+        .map(|two| (two[1] - two[0], two[0]))
+        .collect();
+    gaps.sort_unstable_by(|a, b| b.cmp(a));
+    match gaps[..] {
+        [(widest @ LEAST_CONTRAST.., below), ref others @ ..] => {
+            let rivalled = others.first().is_some_and(|next| next.0 > widest / 4 * 3);
+            let doubt = "has a middle tone that may be ink or paper; \
+                         give the brightness that parts them with --threshold, from 1 to 255";
+            Ok((below + widest.div_ceil(2), rivalled.then_some(doubt)))
+        }
+        _ if is_one_colour(palette) => Ok((128, None)),
+        _ => refuse!(
+            "has no clear step in brightness between ink and paper; \
+             draw with more contrast, or give the step with --threshold"
+        ),
+    }
+}
+
+fn is_one_colour(palette: &BTreeSet<Pixel>) -> bool {
+    (0..3).all(|channel| {
+        let values = palette.iter().filter_map(|pixel| match pixel {
+            Pixel::Colour(colour) => Some(colour[channel]),
+            Pixel::Clear => None,
+        });
+        values
+            .clone()
+            .max()
+            .zip(values.min())
+            .is_none_or(|(a, b)| a - b < LEAST_CONTRAST)
+    })
+}
+
+fn dark_share<'a>(pixels: impl Iterator<Item = &'a Pixel>, threshold: u8) -> Option<f64> {
+    let levels = pixels.filter_map(|pixel| pixel.brightness());
+    let (dark, all) = levels.fold((0, 0), |(dark, all), level| {
+        (dark + u32::from(level < threshold), all + 1)
+    });
+    (all > 0).then(|| f64::from(dark) / f64::from(all))
+}

@@ -1,0 +1,194 @@
+//! A checked description. Times are in nanoseconds and lengths in micrometres.
+
+use std::path::{Path, PathBuf};
+
+use lcd_fonts::Rom;
+
+use crate::{Error, check};
+
+/// A module whose description has passed every check.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Module {
+    pub(crate) name: String,
+    pub(crate) columns: u8,
+    pub(crate) rows: u8,
+    #[doc(hidden)]
+    pub aliases: Vec<String>,
+    #[doc(hidden)]
+    pub controller: String,
+    #[doc(hidden)]
+    pub rom: &'static Rom,
+    #[doc(hidden)]
+    pub dimensions: Dimensions,
+    #[doc(hidden)]
+    pub ddram: Ddram,
+    #[doc(hidden)]
+    pub interface: Interface,
+    #[doc(hidden)]
+    pub timing: BusTiming,
+    #[doc(hidden)]
+    pub oscillator: Oscillator,
+    #[doc(hidden)]
+    pub startup: Startup,
+    #[doc(hidden)]
+    pub power: Option<Power>,
+    /// Execution times as the module's sheet and the controller's quote them, with the frequency.
+    pub(crate) quoted: Vec<(Execution, u32)>,
+    /// The user's files that the description was read from.
+    pub(crate) files: Vec<PathBuf>,
+}
+
+impl Module {
+    /// Loads a part from the catalogue or, if `name` ends in `.toml`, a file relative to `folder`.
+    ///
+    /// A catalogue name or printed part number may be in any letter case.
+    pub fn load(name: &str, folder: impl AsRef<Path>) -> Result<Self, Error> {
+        check::module(name, folder.as_ref())
+    }
+
+    /// The name in the description, such as `Ampire AC-161A`.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Characters in a row.
+    pub fn columns(&self) -> u8 {
+        self.columns
+    }
+
+    /// Rows of characters.
+    pub fn rows(&self) -> u8 {
+        self.rows
+    }
+
+    /// The slowest of the quoted execution times, scaled to an oscillator of at least 10 kHz.
+    #[doc(hidden)]
+    pub fn execution(&self, oscillator_hz: u32) -> Execution {
+        let slowest = |time: fn(&Execution) -> u32| {
+            let cycles = self
+                .quoted
+                .iter()
+                .map(|(times, hz)| u64::from(time(times)) * u64::from(*hz));
+            let ns = cycles.max().unwrap_or(0).div_ceil(oscillator_hz.into());
+            u32::try_from(ns).unwrap_or(u32::MAX)
+        };
+        Execution {
+            clear: slowest(|times| times.clear),
+            home: slowest(|times| times.home),
+            instruction: slowest(|times| times.instruction),
+            data: slowest(|times| times.data),
+        }
+    }
+}
+
+/// What pictures are drawn from. Each pair is width, then height.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Dimensions {
+    /// One dot.
+    pub dot_size: [u32; 2],
+    /// From dot to dot.
+    pub dot_pitch: [u32; 2],
+    /// From character to character.
+    pub character_pitch: [u32; 2],
+    /// The colours.
+    pub glass: Glass,
+}
+
+/// The look of the glass.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Glass {
+    /// Dark on yellow-green.
+    Green,
+    /// White on blue.
+    Blue,
+}
+
+/// Where the cells are in display RAM.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ddram {
+    /// Two lines of 40 bytes, as against one of 80.
+    pub two_lines: bool,
+    /// One, or two that share the rows equally.
+    pub controllers: u8,
+    /// The length of a run of cells with consecutive addresses: a row, or a part of a split one.
+    pub run_columns: u8,
+    /// Where each run starts, in reading order. Bit 7 marks the second controller.
+    pub starts: Vec<u8>,
+}
+
+/// How the module is connected.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Interface {
+    /// RS, R/W, E and four or eight data lines.
+    Parallel,
+    /// I2C built into the controller, at one of these addresses. The first is the default.
+    I2c(Vec<u8>),
+}
+
+/// The slowest figure for each rule of the parallel bus. All are zero for an I2C part.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct BusTiming {
+    /// From one rise of E to the next.
+    pub enable_cycle: u32,
+    /// E high.
+    pub enable_pulse: u32,
+    /// RS and R/W steady before E rises.
+    pub address_setup: u32,
+    /// RS and R/W steady after E falls.
+    pub address_hold: u32,
+    /// Data steady before E falls.
+    pub data_setup: u32,
+    /// Data steady after E falls.
+    pub data_hold: u32,
+    /// From E rising to data that can be read.
+    pub read_delay: u32,
+}
+
+/// How long the controller is busy.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Execution {
+    /// Clear Display.
+    pub clear: u32,
+    /// Return Home.
+    pub home: u32,
+    /// Any other instruction.
+    pub instruction: u32,
+    /// A read or write of RAM.
+    pub data: u32,
+}
+
+/// The range of the controller's oscillator, in hertz.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Oscillator {
+    /// The slowest.
+    pub min: u32,
+    /// The usual.
+    pub typical: u32,
+    /// The fastest.
+    pub max: u32,
+}
+
+/// Waits that the start-up sequence needs whatever the oscillator. One that is not given is zero.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Startup {
+    /// From power-on to the first write.
+    pub power_on: u32,
+    /// After the first wake-up nibble on a parallel bus.
+    pub wake: u32,
+    /// After each other step.
+    pub step: u32,
+    /// After the first Clear.
+    pub clear: u32,
+}
+
+/// The set-up of a controller that makes its own glass voltage.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Power {
+    /// Extended instructions, with the contrast bits zero: clock, contrast, booster, follower.
+    pub instructions: [u8; 4],
+    /// From 0 to 63.
+    pub contrast: u8,
+    /// From the follower's start to a steady voltage.
+    pub settle: u32,
+}

@@ -1,0 +1,207 @@
+//! A module with the options of `#[lcd_module]` applied, and the waits that follow from them.
+
+use std::ops::RangeInclusive;
+
+use lcd_fonts::Rom;
+use lcd_fonts::internal::{Encoding, nearest};
+
+use crate::module::{Interface, Module};
+use crate::units::show_ns;
+
+const OPTIONS: [&str; 4] = ["i2c_khz", "osc_khz", "rom", "font"];
+
+/// What a driver is generated from.
+#[derive(Clone, Debug)]
+pub struct Setup {
+    /// The part.
+    pub module: Module,
+    /// The ROM and the font mode.
+    pub encoding: Encoding,
+    /// The fastest that the I2C bus will run.
+    pub i2c_khz: u32,
+    /// The slowest that the oscillator will run.
+    pub oscillator_hz: u32,
+}
+
+/// The times that a driver works with, in nanoseconds. `lcd-runtime` documents each.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub struct Waits {
+    pub setup: u32,
+    pub pulse: u32,
+    pub hold: u32,
+    pub instruction: u32,
+    pub data: u32,
+    pub clear: u32,
+    pub counter: u32,
+    pub power_on: u32,
+    pub wake: u32,
+    pub step: u32,
+    pub first_clear: u32,
+    pub i2c_byte: u32,
+}
+
+impl Setup {
+    /// The safe defaults: a 400 kHz bus and the controller's slowest oscillator.
+    pub fn new(module: Module) -> Self {
+        let encoding = Encoding {
+            rom: module.rom,
+            tall: false,
+        };
+        Self {
+            encoding,
+            i2c_khz: 400,
+            oscillator_hz: module.oscillator.min,
+            module,
+        }
+    }
+
+    /// Refuses a name that is not an option.
+    pub fn check_option(option: &str) -> Result<(), String> {
+        match nearest(option, OPTIONS) {
+            Some(near) if near == option => Ok(()),
+            Some(near) => Err(format!(
+                "there is no option `{option}`; did you mean `{near}`?"
+            )),
+            None => Err(format!(
+                "there is no option `{option}`; use {}",
+                OPTIONS.join(", ")
+            )),
+        }
+    }
+
+    /// Applies one option.
+    pub fn set(&mut self, option: &str, value: &str) -> Result<(), String> {
+        let module = &self.module;
+        let khz = |range: RangeInclusive<u32>| {
+            let (least, most) = (range.start(), range.end());
+            let khz = value.parse().ok().filter(|khz| range.contains(khz));
+            khz.ok_or(format!(
+                "`{option}` takes a whole number of kHz from {least} to {most}"
+            ))
+        };
+        match (option, value.to_lowercase().as_str()) {
+            ("i2c_khz", _) => self.i2c_khz = khz(1..=3400)?,
+            ("osc_khz", _) => self.oscillator_hz = 1000 * khz(10..=module.oscillator.max / 1000)?,
+            ("rom", _) => {
+                self.encoding.rom = Rom::named(value).map_err(|error| error.to_string())?
+            }
+            ("font", "5x8") => self.encoding.tall = false,
+            ("font", "5x10") if module.ddram.two_lines => {
+                let name = module.name();
+                return Err(format!(
+                    "5x10 needs one-line mode, and {name} runs in two-line mode; use 5x8"
+                ));
+            }
+            ("font", "5x10") if module.power.is_some() => {
+                return Err(format!(
+                    "the {} has no 5x10 font; use 5x8",
+                    module.controller
+                ));
+            }
+            ("font", "5x10") => self.encoding.tall = true,
+            ("font", _) => return Err("`font` takes \"5x8\" or \"5x10\"".to_owned()),
+            _ => Self::check_option(option)?,
+        }
+        Ok(())
+    }
+
+    /// Works out every wait.
+    pub fn waits(&self) -> Waits {
+        let Module {
+            timing, startup, ..
+        } = &self.module;
+        let execution = self.module.execution(self.oscillator_hz);
+        let (setup, hold) = (
+            timing.address_setup,
+            timing.address_hold.max(timing.data_hold),
+        );
+        // Data goes out with RS, before E rises. E then stays high for whatever else is owed.
+        let pulse = (timing.enable_pulse.max(timing.read_delay))
+            .max(timing.data_setup.saturating_sub(setup))
+            .max(timing.enable_cycle.saturating_sub(setup + hold));
+        let clear = execution.clear.max(execution.home).max(execution.data);
+        Waits {
+            setup,
+            pulse,
+            hold,
+            instruction: execution.instruction,
+            data: execution.data,
+            clear,
+            counter: 1_500_000_000_u32.div_ceil(self.oscillator_hz),
+            power_on: startup.power_on,
+            wake: startup.wake.max(clear),
+            step: startup.step.max(execution.instruction),
+            first_clear: startup.clear.max(clear),
+            // Eight bits and the acknowledge.
+            i2c_byte: 9_000_000 / self.i2c_khz,
+        }
+    }
+
+    /// The facts that a person would check against the datasheet, each under a heading.
+    pub fn summary(&self) -> Vec<(&'static str, String)> {
+        let (module, waits) = (&self.module, self.waits());
+        let time = |ns: u32| show_ns(ns.into());
+        let hex = |bytes: &[u8], between| {
+            let bytes: Vec<_> = bytes
+                .iter()
+                .map(|byte| format!("{:02X}", byte & 0x7F))
+                .collect();
+            bytes.join(between)
+        };
+        let ddram = &module.ddram;
+        let rows = ddram
+            .starts
+            .chunks((module.columns() / ddram.run_columns).into());
+        let rows: Vec<_> = rows.map(|starts| hex(starts, "+")).collect();
+        let mode = if ddram.two_lines { "two" } else { "one" };
+        let font = if self.encoding.tall { "5x10" } else { "5x8" };
+        let count = if ddram.controllers == 2 {
+            "two of "
+        } else {
+            ""
+        };
+        let interface = match &module.interface {
+            Interface::I2c(addresses) => format!("native I2C at {}", hex(addresses, ", ")),
+            Interface::Parallel => format!(
+                "parallel; set-up {}, E high {}, hold {}",
+                time(waits.setup),
+                time(waits.pulse),
+                time(waits.hold)
+            ),
+        };
+        let execution = format!(
+            "instruction {}, data {}, clear {} at {} kHz",
+            time(waits.instruction),
+            time(waits.data),
+            time(waits.clear),
+            self.oscillator_hz / 1000
+        );
+        vec![
+            (
+                "Glass",
+                format!(
+                    "{}x{} characters of {font} dots",
+                    module.columns(),
+                    module.rows()
+                ),
+            ),
+            (
+                "Controller",
+                format!(
+                    "{count}{}, ROM {}",
+                    module.controller,
+                    self.encoding.rom.name()
+                ),
+            ),
+            (
+                "DDRAM",
+                format!("{mode}-line mode; rows start at {}", rows.join(", ")),
+            ),
+            ("Interface", interface),
+            ("Execution", execution),
+            ("Power-on wait", time(waits.power_on)),
+            ("I2C clock", format!("at most {} kHz", self.i2c_khz)),
+        ]
+    }
+}
