@@ -1,0 +1,97 @@
+//! `#[lcd_module]`.
+
+use lcd_spec::Module;
+use lcd_spec::internal::{self, Setup};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Error, Ident, Result, Token, Visibility};
+
+use crate::arguments::{name_and_options, reword};
+use crate::site::Site;
+
+/// `struct Panel;`
+struct Marker {
+    attributes: Vec<Attribute>,
+    visibility: Visibility,
+    name: Ident,
+}
+
+impl Parse for Marker {
+    fn parse(input: ParseStream) -> Result<Self> {
+        let attributes = input.call(Attribute::parse_outer)?;
+        let visibility = input.parse()?;
+        input.parse::<Token![struct]>()?;
+        let name = input.parse()?;
+        input.parse::<Token![;]>()?;
+        Ok(Self {
+            attributes,
+            visibility,
+            name,
+        })
+    }
+}
+
+pub(crate) fn expand(site: &Site, arguments: TokenStream, item: TokenStream) -> TokenStream {
+    let Marker {
+        attributes,
+        visibility,
+        name,
+    } = match syn::parse2(item.clone()) {
+        Ok(marker) => marker,
+        Err(error) => {
+            let error = reword(
+                error,
+                "`lcd_module` goes on a unit struct, such as `struct Panel;`",
+            );
+            return TokenStream::from_iter([error.into_compile_error(), item]);
+        }
+    };
+    match setup(site, arguments) {
+        Ok(setup) => {
+            let head = (quote!(#(#attributes)*), visibility.into_token_stream());
+            internal::expand(&setup, &site.runtime, head, &name)
+        }
+        // The compiler says nothing more about a type that is an error, so uses of it add no noise.
+        Err(error) => {
+            let error = error.into_compile_error();
+            quote!(#visibility type #name = #error;)
+        }
+    }
+}
+
+fn setup(site: &Site, arguments: TokenStream) -> Result<Setup> {
+    let expected = "a module's name in quotes, as in #[lcd_module(\"generic-16x2\")]";
+    let (name, options) = name_and_options(arguments, expected)?;
+    let module = Module::load(&name.value(), &site.folder);
+    let mut setup = Setup::new(module.map_err(|error| Error::new(name.span(), error))?);
+    for option in options {
+        let name = option.name.to_string();
+        Setup::check_option(&name).map_err(|error| Error::new(option.name.span(), error))?;
+        setup
+            .set(&name, &option.value)
+            .map_err(|error| Error::new(option.value_span, error))?;
+    }
+    Ok(setup)
+}
+
+#[test]
+fn each_part_expands_to_its_snapshot() {
+    let site = Site {
+        runtime: quote!(::lcd_runtime),
+        folder: Default::default(),
+    };
+    for part in lcd_spec::catalogue() {
+        let code = expand(
+            &site,
+            quote!(#part),
+            quote!(
+                pub struct Panel;
+            ),
+        );
+        let code = prettyplease::unparse(&syn::parse2(code).unwrap());
+        insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+            insta::assert_snapshot!(part, code);
+        });
+    }
+}

@@ -1,0 +1,83 @@
+//! `text!`.
+
+use lcd_fonts::internal::{Encoding, Fit, builtin_font, quoted};
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::{Error, Path, Result};
+
+use crate::arguments::module_and_text;
+use crate::site::Site;
+
+pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
+    let (module, text, options) = module_and_text(input, "text!(Panel, \"21.5°C\")")?;
+    if let Some(option) = options.first() {
+        return Err(Error::new(
+            option.name.span(),
+            "`text!` takes no options; remove this",
+        ));
+    }
+    let runtime = &site.runtime;
+    let value = text.value();
+    let codes = for_its_rom(site, &module, text.span(), |encoding| {
+        encode(encoding, &value)
+    });
+    Ok(quote!({
+        const __CODES: &[u8] = #codes;
+        const __TEXT: &[u8; __CODES.len()] = &#runtime::__private::array(__CODES);
+        __TEXT
+    }))
+}
+
+/// A constant `&[u8]` that depends on the module's ROM, or a compile error at `span`.
+///
+/// A macro cannot see another item's attribute. So it makes the bytes for every ROM,
+/// and constant evaluation keeps the one that the module has.
+pub(crate) fn for_its_rom(
+    site: &Site,
+    module: &Path,
+    span: Span,
+    bytes: impl Fn(Encoding) -> std::result::Result<Vec<u8>, String>,
+) -> TokenStream {
+    let runtime = &site.runtime;
+    let choices = Encoding::all().map(|encoding| match bytes(encoding) {
+        Ok(bytes) => {
+            let bytes = Literal::byte_string(&bytes);
+            quote!(::core::result::Result::Ok(#bytes))
+        }
+        Err(message) => quote!(::core::result::Result::Err(#message)),
+    });
+    let choice = quote!(#runtime::__private::choose::<#module>(&[#(#choices),*]));
+    quote_spanned! {span=>
+        match #choice {
+            ::core::result::Result::Ok(__bytes) => __bytes,
+            ::core::result::Result::Err(__message) => ::core::panic!("{}", __message),
+        }
+    }
+}
+
+fn encode(encoding: Encoding, text: &str) -> std::result::Result<Vec<u8>, String> {
+    let pieces = encoding.text(text);
+    let mut lacking = Vec::new();
+    for piece in pieces.iter().filter(|piece| piece.fit != Fit::Exact) {
+        if !lacking.contains(&piece.character) {
+            lacking.push(piece.character);
+        }
+    }
+    if lacking.is_empty() {
+        return Ok(pieces.into_iter().flat_map(|piece| piece.codes).collect());
+    }
+    let font = builtin_font(encoding.rom);
+    let fix = match lacking
+        .iter()
+        .all(|&character| font.glyph(character).is_some())
+    {
+        true => "show it on a `Screen` with `font!`, or let `write_str` put a stand-in there",
+        false => "reword the text, or draw a glyph and load it with `glyphs!` or `font!`",
+    };
+    let names: Vec<_> = lacking.into_iter().map(quoted).collect();
+    Err(format!(
+        "ROM {} has no {}; {fix}",
+        encoding.rom.name(),
+        names.join(" or ")
+    ))
+}

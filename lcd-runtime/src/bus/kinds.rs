@@ -1,0 +1,59 @@
+//! Which buses suit which kind of module. `Panel::new` asks for one of these traits.
+
+use super::pin_map::PinMap;
+use super::{Expander, NativeI2c, Parallel, Unwired, Wired};
+
+/// A pin map has this line.
+pub struct Yes;
+/// A pin map lacks this line.
+pub struct No;
+
+/// A bus for a module with I2C built in.
+#[diagnostic::on_unimplemented(
+    message = "this module has I2C built into its controller, and no other interface",
+    label = "not a bus that the module has",
+    note = "use `NativeI2c::new(i2c)`; the module is not a PCF8574 backpack"
+)]
+pub trait ForNativeI2c {}
+
+/// A bus for a parallel module with one controller.
+#[diagnostic::on_unimplemented(
+    message = "this module has a parallel interface with one enable line",
+    label = "not a bus that the module has",
+    note = "use `Parallel4` or `Parallel8`, or for a backpack `Pcf8574`, `Mcp23008` or `Hc595`"
+)]
+pub trait ForParallel {}
+
+/// A bus for a parallel module with two controllers.
+#[diagnostic::on_unimplemented(
+    message = "this module has two controllers, and needs an enable line for each",
+    label = "not a bus that the module has",
+    note = "use `with_second_enable` on a parallel bus, or `with_pin_map(maps::TwoControllers)` on a backpack"
+)]
+pub trait ForTwoControllers {}
+
+#[diagnostic::do_not_recommend]
+impl<I> ForNativeI2c for NativeI2c<I> {}
+
+#[diagnostic::do_not_recommend]
+impl<const BITS: u8, Rs, E, Data, Rw, Light> ForParallel
+    for Parallel<BITS, Rs, E, Data, Rw, Unwired, Light>
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> ForTwoControllers
+    for Parallel<BITS, Rs, E, Data, Rw, Wired<E2>, Light>
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<C, P: PinMap<E2: Is<No>>> ForParallel for Expander<C, P> {}
+
+#[diagnostic::do_not_recommend]
+impl<C, P: PinMap<E2: Is<Yes>>> ForTwoControllers for Expander<C, P> {}
+
+/// Type equality as a trait, because only an unmet trait gets the messages above.
+pub trait Is<T> {}
+
+impl<T> Is<T> for T {}

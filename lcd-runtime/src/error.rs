@@ -1,0 +1,44 @@
+//! What can go wrong.
+
+use core::fmt;
+
+/// Why a call failed. `E` is the HAL's own error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// The bus or a pin failed. The next call brings the controller back in step.
+    Bus(E),
+    /// The position is not on the glass. Nothing was sent.
+    Position,
+    /// There is no such CGRAM slot. Nothing was sent.
+    Slot,
+    /// The contrast is above 63. Nothing was sent.
+    Contrast,
+    /// The busy flag stayed high for ten times as long as a Clear takes.
+    Timeout,
+    /// A value's `Display` implementation failed.
+    Format,
+}
+
+impl<E> From<E> for Error<E> {
+    fn from(error: E) -> Self {
+        Self::Bus(error)
+    }
+}
+
+// Every HAL error is `Debug`; few are `Display`.
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Bus(error) => return write!(f, "the LCD's bus failed: {error:?}"),
+            Self::Position => "the position is off the glass; columns and rows count from 0",
+            Self::Slot => "there is no such glyph slot; use 0 to 7, or 0 to 3 in 5x10 mode",
+            Self::Contrast => "the contrast is out of range; use 0 to 63",
+            Self::Timeout => "the busy flag stayed high; check the power, R/W and DB7",
+            Self::Format => "a value could not be formatted",
+        })
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for Error<E> {}

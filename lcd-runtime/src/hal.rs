@@ -1,0 +1,7 @@
+//! The HAL's traits under the names that `#[blocking_too]` pairs up.
+
+pub(crate) use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
+#[cfg(feature = "async")]
+pub(crate) use embedded_hal_async::{
+    delay::DelayNs as AsyncDelayNs, i2c::I2c as AsyncI2c, spi::SpiDevice as AsyncSpiDevice,
+};

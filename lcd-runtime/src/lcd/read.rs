@@ -1,0 +1,83 @@
+//! Reading back from the controller.
+
+use lcd_macros::blocking_too;
+
+#[blocking_too]
+use super::AsyncLcd;
+use super::Outcome;
+use crate::Module;
+#[blocking_too]
+use crate::bus::{AsyncBus, AsyncReadBus};
+use crate::glyph::Shape;
+#[blocking_too]
+use crate::hal::AsyncDelayNs;
+use crate::map::NOWHERE;
+use crate::state::State;
+use crate::word::{BUSY_FLAG, Word};
+
+#[blocking_too]
+impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+    /// Reads the address counter, which is the DDRAM address of the cursor's cell.
+    pub async fn read_address(&mut self) -> Outcome<B, u8>
+    where
+        B: AsyncReadBus,
+    {
+        self.begin().await?;
+        self.seek_cursor().await?;
+        let status = self.fetch(self.for_counter(Word::instruction(0))).await?;
+        self.end().await?;
+        Ok(status & !BUSY_FLAG)
+    }
+
+    /// Fills `codes` from the cells that start at a position, in reading order.
+    /// The cursor stays where it was.
+    pub async fn read_bytes(&mut self, column: u8, row: u8, codes: &mut [u8]) -> Outcome<B>
+    where
+        B: AsyncReadBus,
+    {
+        Self::check_position(column, row)?;
+        self.begin().await?;
+        let mut reader = State {
+            passed: column,
+            row,
+            shift: self.state.shift,
+            ..State::START
+        };
+        // A read that follows a write is stale until an address is set.
+        self.counter = NOWHERE;
+        for code in codes {
+            self.seek(reader.place(&M::PART.map, b' ').unwrap_or(0))
+                .await?;
+            *code = self.fetch(self.for_counter(Word::data(0))).await?;
+            self.count_on();
+        }
+        self.end().await
+    }
+
+    /// Reads the glyph in a CGRAM slot. The cursor stays where it was.
+    pub async fn read_glyph(&mut self, slot: u8) -> Outcome<B, M::Glyph>
+    where
+        B: AsyncReadBus,
+    {
+        Self::check_slot(slot)?;
+        self.begin().await?;
+        let mut rows = [0; 10];
+        for (row, dots) in (0..M::Glyph::ROWS).zip(&mut rows) {
+            self.seek_row(slot, row).await?;
+            *dots = self.fetch(Word::data(0).only_for(false)).await?;
+        }
+        self.end().await?;
+        Ok(M::Glyph::from_fn(|row| {
+            rows.get(usize::from(row)).copied().unwrap_or(0)
+        }))
+    }
+
+    async fn fetch(&mut self, word: Word) -> Outcome<B, u8>
+    where
+        B: AsyncReadBus,
+    {
+        let byte = self.bus.read::<M>(&mut self.delay, word).await?;
+        self.wait_out(word, M::PART.ns.data).await?;
+        Ok(byte)
+    }
+}

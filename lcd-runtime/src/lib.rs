@@ -1,0 +1,75 @@
+//! Drivers for HD44780-family character LCDs, generated from a description of the exact part.
+//!
+//! ```
+//! use lcd_runtime::{Glyph, bus::NativeI2c, lcd_module};
+//!
+//! #[lcd_module("amc1602-i2c")]
+//! struct Panel;
+//!
+//! # let sim = lcd_sim::Sim::new("amc1602-i2c")?;
+//! # let (i2c, delay) = (sim.i2c(), sim.delay());
+//! let mut lcd = Panel::new(NativeI2c::new(i2c), delay);
+//! lcd.init()?;
+//! lcd.define_glyph(0, &Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]))?;
+//! write!(lcd, "{:.1}°C ", 21.5)?;
+//! lcd.write_glyph(0)?;
+//! # assert_eq!(sim.rows()[0].trim_end(), "21.5°C ⓪");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! - [`lcd_module`] names the part, and [`bus`] has the ways to wire it.
+//! - [`Lcd`] is the driver. [`Screen`] adds whole frames and manages CGRAM.
+//! - [`text!`], [`glyphs!`] and [`font!`] check text and read drawings at compile time.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `async` | `Panel::new_async` and `AsyncLcd` |
+//! | `images` | PNG, BMP and GIF files in the macros |
+//! | `defmt` | `defmt::Format` for errors and plain data |
+//! | `ufmt` | `uwrite!` to an [`Lcd`] or a [`Pen`] |
+//!
+//! Nothing here has run on real hardware yet. It is tested in `lcd-sim`, simavr and QEMU.
+
+#![no_std]
+#![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used)]
+
+pub mod bus;
+mod charset;
+mod error;
+mod font;
+mod glyph;
+mod hal;
+mod lcd;
+mod macros;
+mod map;
+mod part;
+mod screen;
+mod state;
+mod word;
+
+pub use error::Error;
+pub use font::Font;
+pub use glyph::Glyph;
+#[cfg(feature = "async")]
+pub use lcd::AsyncLcd;
+pub use lcd::Lcd;
+pub use macros::{font, glyphs, lcd_module, text};
+pub use part::{HasContrast, Module};
+pub use screen::{Align, Cursor, Frame, Pen, Screen};
+pub use state::Direction;
+
+/// For generated code and the command line. Not a stable interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::__if_async as if_async;
+    #[cfg(feature = "async")]
+    pub use crate::AsyncLcd;
+    pub use crate::bus::kinds::{ForNativeI2c, ForParallel, ForTwoControllers, No, Yes};
+    pub use crate::bus::pin_map::Positions;
+    pub use crate::charset::Charset;
+    pub use crate::macros::{array, choose};
+    pub use crate::map::Map;
+    pub use crate::part::{Part, Power, Waits};
+    pub use crate::state::State;
+    pub use crate::{Glyph, HasContrast, Lcd, Module};
+}

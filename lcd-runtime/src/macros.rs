@@ -1,0 +1,101 @@
+//! The macros with their documentation, and what their expansions call.
+
+/// Makes a unit struct stand for a module, and gives it a driver.
+///
+/// ```
+/// # use lcd_runtime::lcd_module;
+/// #[lcd_module("generic-20x4", i2c_khz = 100)]
+/// struct Panel;
+///
+/// assert_eq!((Panel::COLUMNS, Panel::ROWS), (20, 4));
+/// ```
+///
+/// The name is one that `cargo lcd modules` lists, or a `.toml` file relative to `Cargo.toml`.
+/// `Panel::new(bus, delay)` makes an [`Lcd`](crate::Lcd); with the `async` feature,
+/// `Panel::new_async` makes an `AsyncLcd`.
+///
+/// | Option | Default | Meaning |
+/// |---|---|---|
+/// | `i2c_khz = 100` | 400 | The fastest the bus will run. A true, lower figure makes the driver faster. |
+/// | `osc_khz = 270` | the controller's slowest | The slowest the module's oscillator will run. |
+/// | `rom = "a02"` | from the description | `a00`, `a02`, `cyrillic` or `st7032`. |
+/// | `font = "5x10"` | `5x8` | For a module in one-line mode: ten rows a glyph, and four slots. |
+pub use lcd_macros::lcd_module;
+
+/// Encodes a string for a module's ROM at compile time, as a `&'static [u8; N]`.
+///
+/// ```
+/// # use lcd_runtime::{lcd_module, text};
+/// #[lcd_module("generic-16x2")]
+/// struct Panel;
+///
+/// assert_eq!(text!(Panel, "21°C"), &[0x32, 0x31, 0xDF, 0x43]);
+/// ```
+///
+/// A character that the ROM lacks is a compile error. `\n`, `\r` and the CGRAM codes `\0` to
+/// `\x07` pass through. With [`write_bytes`](crate::Lcd::write_bytes), no Unicode table is linked.
+pub use lcd_macros::text;
+
+/// Reads a sheet of drawings at compile time, as an array of [`Glyph`](crate::Glyph).
+///
+/// ```
+/// # use lcd_runtime::{Glyph, glyphs};
+/// const ICONS: [Glyph; 2] = glyphs!("doc/icons.txt");
+/// const HEART: [Glyph; 1] = glyphs!("doc/icons.txt", pick = "1");
+///
+/// assert_eq!(HEART[0].rows(), &[0, 10, 31, 31, 14, 4, 0, 0]);
+/// ```
+///
+/// The path is relative to `Cargo.toml`. BDF fonts and text drawings need no feature; PNG, BMP
+/// and GIF need `images`. The options are the flags of `cargo lcd font`, which also shows what it
+/// assumed about a sheet: `--grid 8x1` is written `grid = "8x1"`.
+pub use lcd_macros::glyphs;
+
+/// Makes a [`Font`](crate::Font) of the characters in a string that a module's ROM lacks.
+///
+/// ```
+/// # use lcd_runtime::{Font, font, lcd_module};
+/// #[lcd_module("generic-16x2")]
+/// struct Panel;
+///
+/// const FRENCH: Font = font!(Panel, "éèêàç€");
+/// const ICONS: Font = font!(Panel, "é🔔♥", sheet = "doc/icons.txt", chars = "🔔♥");
+/// ```
+///
+/// Characters come from `sheet`, which takes the options of [`glyphs!`], and else from the
+/// built-in font. One that neither they nor the ROM have is a compile error.
+pub use lcd_macros::font;
+
+use crate::Module;
+
+/// The entry for `M`'s ROM, out of one for each.
+pub const fn choose<M: Module>(
+    choices: &[Result<&'static [u8], &'static str>],
+) -> Result<&'static [u8], &'static str> {
+    match choices.split_at(M::ENCODING).1.first() {
+        Some(choice) => *choice,
+        None => Err("lcd-macros and lcd-runtime are of different versions"),
+    }
+}
+
+/// A slice of `N` bytes as an array.
+pub const fn array<const N: usize>(bytes: &[u8]) -> [u8; N] {
+    let mut array = [0; N];
+    array.copy_from_slice(bytes);
+    array
+}
+
+/// Keeps its items only if this crate has the `async` feature, which generated code cannot see.
+#[cfg(feature = "async")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_async {
+    ($($items:tt)*) => { $($items)* };
+}
+
+#[cfg(not(feature = "async"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_async {
+    ($($items:tt)*) => {};
+}

@@ -1,0 +1,45 @@
+//! What a frame holds in one cell.
+
+/// A cell's contents.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Content {
+    /// A ROM code.
+    Code(u8),
+    /// A character, by its index in the font.
+    Letter(u16),
+    /// A glyph by its index in the frame, and the ASCII to show if it gets no slot.
+    Drawn { index: u8, stand_in: u8 },
+}
+
+/// [`Content`] in two bytes.
+#[derive(Clone, Copy)]
+pub(super) struct Cell(u16);
+
+const FIRST_LETTER: u16 = 0x100;
+const DRAWN: u16 = 0x8000;
+
+impl Cell {
+    pub const BLANK: Self = Self(b' ' as u16);
+
+    pub fn content(self) -> Content {
+        let [low, high] = self.0.to_le_bytes();
+        match self.0 {
+            ..FIRST_LETTER => Content::Code(low),
+            FIRST_LETTER..DRAWN => Content::Letter(self.0 - FIRST_LETTER),
+            DRAWN.. => Content::Drawn {
+                index: low,
+                stand_in: high & 0x7F,
+            },
+        }
+    }
+}
+
+impl From<Content> for Cell {
+    fn from(content: Content) -> Self {
+        Self(match content {
+            Content::Code(code) => code.into(),
+            Content::Letter(index) => FIRST_LETTER + index,
+            Content::Drawn { index, stand_in } => DRAWN | u16::from_le_bytes([index, stand_in]),
+        })
+    }
+}

@@ -1,0 +1,220 @@
+//! The picture that firmware wants. No I/O.
+
+use super::USUAL_GLYPHS;
+use super::cell::{Cell, Content};
+use super::pen::{Align, Pen};
+use crate::charset::UNKNOWN;
+use crate::glyph::{Packed, Shape};
+use crate::part::Array;
+use crate::state::{BLINK, UNDERLINE};
+use crate::{Font, Module};
+
+/// The index of a drawn glyph that had to make room for newer ones.
+const FORGOTTEN: u8 = u8::MAX;
+/// Codes below this are CGRAM's, which the screen manages.
+const FIRST_ROM_CODE: u8 = 0x10;
+
+/// How the cursor looks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Cursor {
+    /// A line under the cell.
+    Underline,
+    /// The whole cell blinks.
+    Blink,
+    /// Both at once.
+    Both,
+}
+
+/// What a [`Screen`](crate::Screen) is to show.
+///
+/// Drawing does no I/O and cannot fail: whatever falls off the glass is clipped. A function that
+/// takes `&mut Frame<Panel>` draws on a screen of any bus, blocking or async.
+pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
+    pub(super) font: Font<M::Glyph>,
+    cells: M::Cells<Cell>,
+    /// The glyphs that were drawn directly, the latest first.
+    drawn: [Packed<M::Glyph>; GLYPHS],
+    /// The column, row and look of a visible cursor.
+    cursor: Option<(u8, u8, Cursor)>,
+}
+
+impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
+    /// Blanks every cell and hides the cursor.
+    pub fn clear(&mut self) {
+        self.cells.as_mut().fill(Cell::BLANK);
+        self.cursor = None;
+    }
+
+    /// Writes text from a position, clipped at the end of the row.
+    /// `\n` goes to the start of the next row and `\r` to the start of this one.
+    pub fn write_at(&mut self, column: u8, row: u8, text: &str) {
+        self.at(column, row).write_str(text);
+    }
+
+    /// A pen that writes from a position: `write!(screen.at(0, 1), "{rpm} rpm")`.
+    pub fn at(&mut self, column: u8, row: u8) -> Pen<'_, M, GLYPHS> {
+        Pen::new(self, column, row, None)
+    }
+
+    /// Blanks `width` cells, and returns a pen whose text is aligned in them.
+    /// Text that is too long loses its end, and a line break ends it.
+    pub fn field(&mut self, column: u8, row: u8, width: u8, align: Align) -> Pen<'_, M, GLYPHS> {
+        for offset in 0..width {
+            self.set(column.saturating_add(offset), row, Cell::BLANK);
+        }
+        Pen::new(self, column, row, Some((width, align)))
+    }
+
+    /// Puts a glyph in a cell. If it gets no CGRAM slot, it shows as `?`.
+    ///
+    /// The frame holds 24 different glyphs at once, three times what can be shown. Past that, the
+    /// one drawn longest ago is forgotten until it is drawn again, and its cells count as
+    /// [`fallbacks`](crate::Screen::fallbacks). See
+    /// [`with_glyph_capacity`](crate::Screen::with_glyph_capacity).
+    pub fn draw_glyph(&mut self, column: u8, row: u8, glyph: &M::Glyph) {
+        self.draw(column, row, glyph, UNKNOWN);
+    }
+
+    /// Shows the cursor at a position. Off the glass, it is hidden.
+    pub fn show_cursor(&mut self, column: u8, row: u8, look: Cursor) {
+        self.cursor = Self::index(column, row).map(|_| (column, row, look));
+    }
+
+    /// Hides the cursor.
+    pub fn hide_cursor(&mut self) {
+        self.cursor = None;
+    }
+
+    pub(super) fn new(font: Font<M::Glyph>) -> Self {
+        const {
+            assert!(
+                GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize,
+                "a frame holds 1 to 255 glyphs"
+            )
+        };
+        Self {
+            font,
+            cells: Array::filled(Cell::BLANK),
+            drawn: [Default::default(); GLYPHS],
+            cursor: None,
+        }
+    }
+
+    pub(super) fn set_font(&mut self, font: Font<M::Glyph>) {
+        self.font = font;
+        self.clear();
+    }
+
+    pub(super) fn cells(&self) -> &[Cell] {
+        self.cells.as_ref()
+    }
+
+    /// The cursor's column and row, and its bits of Display Control.
+    pub(super) fn cursor(&self) -> Option<(u8, u8, u8)> {
+        let (column, row, look) = self.cursor?;
+        let modes = match look {
+            Cursor::Underline => UNDERLINE,
+            Cursor::Blink => BLINK,
+            Cursor::Both => UNDERLINE | BLINK,
+        };
+        Some((column, row, modes))
+    }
+
+    pub(super) fn get(&self, column: u8, row: u8) -> Option<Cell> {
+        self.cells().get(Self::index(column, row)?).copied()
+    }
+
+    pub(super) fn set(&mut self, column: u8, row: u8, new: Cell) {
+        if let Some(cell) =
+            Self::index(column, row).and_then(|index| self.cells.as_mut().get_mut(index))
+        {
+            *cell = new;
+        }
+    }
+
+    /// The cells that show a character.
+    pub(super) fn cells_of(
+        font: Font<M::Glyph>,
+        character: char,
+    ) -> impl Iterator<Item = Cell> + Clone {
+        let (first, second) = match font.index_of(character) {
+            Some(index) => (Some(Content::Letter(index).into()), None),
+            None => {
+                let (first, second) = M::CHARSET.encode(character);
+                (first.map(Self::cell_of), second.map(Self::cell_of))
+            }
+        };
+        first.into_iter().chain(second)
+    }
+
+    pub(super) fn cell_of(code: u8) -> Cell {
+        Content::Code(if code < FIRST_ROM_CODE { UNKNOWN } else { code }).into()
+    }
+
+    /// The pattern that a cell needs in CGRAM, if any.
+    pub(super) fn pattern(&self, cell: Cell) -> Option<Packed<M::Glyph>> {
+        match cell.content() {
+            Content::Code(_) => None,
+            Content::Letter(index) => self.font.glyph_at(index).map(|glyph| glyph.pack()),
+            Content::Drawn { index, .. } => self.drawn.get(usize::from(index)).copied(),
+        }
+    }
+
+    /// The ROM code that a cell shows without CGRAM.
+    pub(super) fn stand_in(&self, cell: Cell) -> u8 {
+        match cell.content() {
+            Content::Code(code) | Content::Drawn { stand_in: code, .. } => code,
+            Content::Letter(index) => self
+                .font
+                .character_at(index)
+                .map_or(UNKNOWN, |character| M::CHARSET.first(character)),
+        }
+    }
+
+    pub(super) fn draw(&mut self, column: u8, row: u8, glyph: &M::Glyph, stand_in: u8) {
+        if Self::index(column, row).is_some() {
+            // What the cell held may be the entry that makes room.
+            self.set(column, row, Cell::BLANK);
+            self.remember(glyph.pack());
+            self.set(column, row, Content::Drawn { index: 0, stand_in }.into());
+        }
+    }
+
+    /// Moves a pattern to the front of `drawn`. A new one replaces an unused one, else the oldest.
+    fn remember(&mut self, pattern: Packed<M::Glyph>) {
+        let known = self
+            .drawn
+            .iter()
+            .position(|drawn| *drawn == pattern)
+            .map(|index| index as u8);
+        let is_unused = |&wanted: &u8| {
+            let uses = |cell: &Cell| matches!(cell.content(), Content::Drawn { index, .. } if index == wanted);
+            !self.cells().iter().any(uses)
+        };
+        let taken = known
+            .or_else(|| (0..GLYPHS as u8).find(is_unused))
+            .unwrap_or(GLYPHS as u8 - 1);
+
+        let mut carried = pattern;
+        for entry in self.drawn.iter_mut().take(usize::from(taken) + 1) {
+            core::mem::swap(entry, &mut carried);
+        }
+        for cell in self.cells.as_mut() {
+            if let Content::Drawn { index, stand_in } = cell.content() {
+                let index = match index.cmp(&taken) {
+                    core::cmp::Ordering::Less => index + 1,
+                    core::cmp::Ordering::Equal => known.map_or(FORGOTTEN, |_| 0),
+                    core::cmp::Ordering::Greater => index,
+                };
+                *cell = Content::Drawn { index, stand_in }.into();
+            }
+        }
+    }
+
+    fn index(column: u8, row: u8) -> Option<usize> {
+        let index = usize::from(row) * usize::from(M::COLUMNS) + usize::from(column);
+        (column < M::COLUMNS && row < M::ROWS).then_some(index)
+    }
+}

@@ -1,0 +1,100 @@
+//! Whole frames: draw without I/O, then send what changed.
+
+mod cell;
+mod flush;
+mod frame;
+mod glass;
+mod pen;
+mod slots;
+mod widgets;
+
+use core::ops::{Deref, DerefMut};
+
+pub use frame::{Cursor, Frame};
+pub use pen::{Align, Pen};
+
+use crate::{Font, Module};
+use glass::Glass;
+
+/// The direct glyphs that a frame holds by default: as many as let a 20x4 fit 480 bytes.
+const USUAL_GLYPHS: usize = 24;
+
+/// A display that is drawn a frame at a time, made by [`into_screen`](crate::Lcd::into_screen).
+///
+/// It derefs to its [`Frame`], which has the drawing methods. [`flush`](Self::flush) then sends
+/// what differs from the glass, and manages CGRAM. `L` is the blocking or the async driver.
+///
+/// ```
+/// # use lcd_runtime::{Align, bus::NativeI2c, font, lcd_module};
+/// # #[lcd_module("amc1602-i2c")]
+/// # struct Panel;
+/// # let sim = lcd_sim::Sim::new("amc1602-i2c")?;
+/// # let lcd = Panel::new(NativeI2c::new(sim.i2c()), sim.delay());
+/// let mut screen = lcd.into_screen().with_font(font!(Panel, "é€"));
+/// screen.clear();
+/// screen.write_at(0, 0, "Café");
+/// write!(screen.field(8, 0, 8, Align::Right), "{},{:02}€", 2, 50);
+/// screen.flush()?;
+/// # assert_eq!(sim.rows()[0], "Café       2,50€");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
+    lcd: L,
+    frame: Frame<M, GLYPHS>,
+    glass: Glass<M>,
+}
+
+impl<M: Module, L> Screen<M, L> {
+    pub(crate) fn new(lcd: L) -> Self {
+        Self {
+            lcd,
+            frame: Frame::new(Font::from_records(&[])),
+            glass: Glass::new(),
+        }
+    }
+}
+
+impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
+    /// Shows the font's characters through CGRAM from now on. The frame is cleared.
+    #[must_use]
+    pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
+        self.frame.set_font(font);
+        self
+    }
+
+    /// Lets the frame hold `N` different glyphs from [`draw_glyph`](Frame::draw_glyph) at once,
+    /// for five bytes each (ten in 5x10 mode). `N` is from 1 to 255. The frame is cleared.
+    ///
+    /// With one for each cell, the frame never forgets a glyph.
+    pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
+        Screen {
+            lcd: self.lcd,
+            frame: Frame::new(self.frame.font),
+            glass: self.glass,
+        }
+    }
+
+    /// How many cells the last flush showed as a plain letter or `?` for want of a CGRAM slot.
+    pub fn fallbacks(&self) -> u8 {
+        self.glass.fallbacks
+    }
+
+    /// Gives the driver back. The glass stays as it is.
+    pub fn into_lcd(self) -> L {
+        self.lcd
+    }
+}
+
+impl<M: Module, L, const GLYPHS: usize> Deref for Screen<M, L, GLYPHS> {
+    type Target = Frame<M, GLYPHS>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.frame
+    }
+}
+
+impl<M: Module, L, const GLYPHS: usize> DerefMut for Screen<M, L, GLYPHS> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.frame
+    }
+}

@@ -1,0 +1,211 @@
+//! Setting up a simulation.
+
+use std::time::Duration;
+
+use lcd_fonts::Rom;
+use lcd_spec::Module;
+use lcd_spec::internal::Interface;
+
+use crate::Sim;
+use crate::backpack::{Backpack, Expander};
+use crate::board::{Board, Shared};
+use crate::controller::Facts;
+use crate::device::{Device, Front, Levels};
+use crate::startup::StartUp;
+
+/// Where a reset of the microcontroller can leave the bus of a module that keeps its power.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WarmState {
+    /// In 8-bit mode.
+    EightBit,
+    /// In 4-bit mode, between two bytes.
+    FourBit,
+    /// In 4-bit mode, holding this high nibble.
+    Holding(u8),
+}
+
+impl WarmState {
+    /// All 18.
+    pub fn all() -> impl Iterator<Item = Self> {
+        [Self::EightBit, Self::FourBit]
+            .into_iter()
+            .chain((0..16).map(Self::Holding))
+    }
+}
+
+/// The choices for a [`Sim`]. The defaults are the hardest on a driver.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Builder {
+    module: Module,
+    oscillator_hz: u32,
+    i2c_khz: u32,
+    spi_khz: u32,
+    pin_time: Duration,
+    address: Option<u8>,
+    backpack: Option<Backpack>,
+    warm: Option<WarmState>,
+}
+
+impl From<Module> for Builder {
+    fn from(module: Module) -> Self {
+        Self {
+            oscillator_hz: module.oscillator.min,
+            module,
+            i2c_khz: 400,
+            spi_khz: 20_000,
+            pin_time: Duration::ZERO,
+            address: None,
+            backpack: None,
+            warm: None,
+        }
+    }
+}
+
+impl Builder {
+    /// The controller's oscillator, at least 10 kHz. The default is its slowest.
+    pub fn osc_khz(self, khz: u32) -> Self {
+        Self {
+            oscillator_hz: khz.max(10).saturating_mul(1000),
+            ..self
+        }
+    }
+
+    /// The I2C clock. The default is 400. A byte takes nine clocks, and a start or a stop one.
+    pub fn i2c_khz(self, khz: u32) -> Self {
+        Self {
+            i2c_khz: khz.max(1),
+            ..self
+        }
+    }
+
+    /// The SPI clock. The default is 20 000.
+    pub fn spi_khz(self, khz: u32) -> Self {
+        Self {
+            spi_khz: khz.max(1),
+            ..self
+        }
+    }
+
+    /// How long it takes to set or read a pin. The default is no time at all.
+    pub fn pin_time(self, pin_time: Duration) -> Self {
+        Self { pin_time, ..self }
+    }
+
+    /// Another character ROM than the description's: `a00`, `a02`, `cyrillic` or `st7032`.
+    pub fn rom(mut self, name: &str) -> Result<Self, lcd_fonts::Error> {
+        self.module.rom = Rom::named(name)?;
+        Ok(self)
+    }
+
+    /// The address that a native I2C module is strapped to. The default is the description's first.
+    pub fn address(self, address: u8) -> Self {
+        Self {
+            address: Some(address),
+            ..self
+        }
+    }
+
+    /// Puts a parallel module behind a backpack. A native I2C module has no pins for one.
+    pub fn backpack(self, backpack: Backpack) -> Self {
+        Self {
+            backpack: Some(backpack),
+            ..self
+        }
+    }
+
+    /// Starts as a reset of the microcontroller leaves a module, not from power-on:
+    /// full of text, shifted, blinking, writing leftwards, and as busy as a Clear makes it.
+    pub fn warm(self, state: WarmState) -> Self {
+        Self {
+            warm: Some(state),
+            ..self
+        }
+    }
+
+    /// Powers the module, at time zero.
+    pub fn build(self) -> Sim {
+        let board = Shared::new(Board {
+            now: 0,
+            i2c_khz: self.i2c_khz,
+            spi_khz: self.spi_khz,
+            pin_ns: self.pin_time.as_nanos() as u64,
+            devices: Vec::new(),
+            steps: 0,
+            failure: None,
+            log: Vec::new(),
+        });
+        self.add_to(board)
+    }
+
+    /// Powers the module now, on the clock and the buses of another. The speeds are the other's.
+    pub fn build_beside(self, other: &Sim) -> Sim {
+        self.add_to(other.board.clone())
+    }
+
+    fn add_to(self, board: Shared) -> Sim {
+        let Self {
+            module,
+            oscillator_hz,
+            ..
+        } = self;
+        let front = match (&module.interface, self.backpack) {
+            (Interface::I2c(addresses), _) => Front::NativeI2c {
+                address: self.address.unwrap_or(addresses[0]),
+                control: None,
+            },
+            (Interface::Parallel, Some(backpack)) => Front::Backpack(Expander::new(backpack)),
+            (Interface::Parallel, None) => Front::Pins,
+        };
+        let (execution, period_ns) = (
+            module.execution(oscillator_hz),
+            1_000_000_000 / oscillator_hz,
+        );
+        let mut device = Device {
+            rom: module.rom,
+            facts: Facts {
+                module,
+                execution,
+                period_ns,
+            },
+            controllers: Vec::new(),
+            front,
+            levels: Levels::IDLE,
+            connected: true,
+            violations: Vec::new(),
+            log: Vec::new(),
+        };
+        let now = board.lock().now;
+        device.power_on(now);
+        if let Some(state) = self.warm {
+            leave_warm(&mut device, state, now);
+        }
+        let index = {
+            let devices = &mut board.lock().devices;
+            devices.push(device);
+            devices.len() - 1
+        };
+        Sim { board, index }
+    }
+}
+
+fn leave_warm(device: &mut Device, state: WarmState, now: u64) {
+    if let Front::Backpack(expander) = &mut device.front {
+        expander.rest();
+        device.levels = expander.levels();
+    }
+    let parallel = device.facts.module.interface == Interface::Parallel;
+    for (controller, port) in &mut device.controllers {
+        (controller.powered_at, controller.start_up) = (None, StartUp::over());
+        controller.busy = (now, device.facts.execution.clear);
+        controller.ddram = std::array::from_fn(|address| b'a' + address as u8 % 26);
+        (controller.counter, controller.shift) = (7, 3);
+        (controller.increments, controller.autoshift) = (false, true);
+        (controller.display, controller.underline, controller.blink) = (true, true, true);
+        controller.two_lines = device.facts.module.ddram.two_lines;
+        controller.eight_bits = state == WarmState::EightBit || !parallel;
+        if let (WarmState::Holding(nibble), true) = (state, parallel) {
+            port.half = Some(nibble << 4);
+        }
+    }
+}

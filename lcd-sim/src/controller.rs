@@ -1,0 +1,261 @@
+//! The controller's registers and memories, and what each instruction does to them.
+
+use lcd_spec::Module;
+use lcd_spec::internal::{Execution, Interface};
+
+use crate::startup::StartUp;
+use crate::violation::{Referee, Rule};
+
+/// A module at one oscillator frequency.
+pub(crate) struct Facts {
+    pub module: Module,
+    pub execution: Execution,
+    pub period_ns: u32,
+}
+
+#[derive(Clone)]
+pub(crate) struct Controller {
+    /// Indexed by address, so some of it does not exist.
+    pub ddram: [u8; 128],
+    pub cgram: [u8; 64],
+    pub counter: u8,
+    pub in_cgram: bool,
+    pub increments: bool,
+    pub autoshift: bool,
+    pub display: bool,
+    pub underline: bool,
+    pub blink: bool,
+    pub eight_bits: bool,
+    pub two_lines: bool,
+    pub tall: bool,
+    /// Cells shifted to the left, below 80.
+    pub shift: u8,
+    pub extended: bool,
+    /// When the voltage follower was switched on.
+    pub follower_since: Option<u64>,
+    pub contrast: u8,
+    /// `None` if it has been on for long.
+    pub powered_at: Option<u64>,
+    pub start_up: StartUp,
+    /// When the last operation began, and how long it takes.
+    pub busy: (u64, u32),
+    pub busy_flag_stuck: bool,
+    /// Whether the busy flag was read as low since then.
+    polled: bool,
+    /// The address counter before the last access to RAM, if that came last.
+    counter_before: Option<u8>,
+    /// The byte that was last written, if no address was set since.
+    stale: Option<u8>,
+}
+
+impl Controller {
+    /// The state that the power-on reset leaves.
+    pub fn powered_at(now: u64) -> Self {
+        Self {
+            ddram: [b' '; 128],
+            // CGRAM holds no defined pattern. This one is easy to spot.
+            cgram: std::array::from_fn(|row| if row % 2 == 0 { 0x15 } else { 0x0A }),
+            counter: 0,
+            in_cgram: false,
+            increments: true,
+            autoshift: false,
+            display: false,
+            underline: false,
+            blink: false,
+            eight_bits: true,
+            two_lines: false,
+            tall: false,
+            shift: 0,
+            extended: false,
+            follower_since: None,
+            contrast: 0,
+            powered_at: Some(now),
+            start_up: StartUp::default(),
+            busy: (now, 0),
+            busy_flag_stuck: false,
+            polled: false,
+            counter_before: None,
+            stale: None,
+        }
+    }
+
+    /// Whether the controller takes a write or a read of RAM now.
+    pub fn is_ready(&self, facts: &Facts, referee: &mut Referee) -> bool {
+        let ready = referee.waited(
+            Rule::PowerOn,
+            self.powered_at,
+            facts.module.startup.power_on,
+        ) && referee.waited(Rule::Busy, Some(self.busy.0), self.busy.1);
+        if ready && self.polled {
+            referee.waited(
+                Rule::AfterBusyFlag,
+                Some(self.free_at()),
+                facts.period_ns / 2,
+            );
+        }
+        ready
+    }
+
+    /// Carries out a whole byte.
+    pub fn write(&mut self, facts: &Facts, is_data: bool, byte: u8, referee: &mut Referee) {
+        (self.polled, self.counter_before) = (false, None);
+        if !is_data {
+            self.start_up
+                .instruction(&facts.module, byte, self.extended, referee);
+            self.instruct(facts, byte, referee);
+            let Execution {
+                clear,
+                home,
+                instruction,
+                ..
+            } = facts.execution;
+            let ns = match byte {
+                0x01 => clear,
+                0x02 | 0x03 => home,
+                _ => instruction,
+            };
+            self.busy = (referee.now, ns);
+            return;
+        }
+        self.start_up.data(referee);
+        *self.addressed() = byte;
+        self.stale = Some(byte);
+        if self.autoshift && !self.in_cgram {
+            self.shift_display(self.increments);
+        }
+        self.finish_access(facts, referee.now);
+    }
+
+    /// The busy flag and the address counter.
+    pub fn status(&mut self, facts: &Facts, now: u64) -> u8 {
+        let resetting = self
+            .powered_at
+            .is_some_and(|at| now < at + u64::from(facts.module.startup.power_on));
+        let busy = resetting || self.busy_flag_stuck || now < self.free_at();
+        self.polled |= !busy;
+        let settling = now < self.free_at() + u64::from(facts.period_ns) * 3 / 2;
+        u8::from(busy) << 7
+            | self
+                .counter_before
+                .filter(|_| settling)
+                .unwrap_or(self.counter)
+    }
+
+    /// The byte that a read of RAM gives.
+    pub fn data(&mut self, referee: &mut Referee) -> u8 {
+        if self.stale.is_some() {
+            referee.broke(
+                Rule::StaleRead,
+                "an address set before the read",
+                "a write before it",
+            );
+        }
+        self.stale.take().unwrap_or(*self.addressed())
+    }
+
+    /// What follows a read or a write of RAM.
+    pub fn finish_access(&mut self, facts: &Facts, now: u64) {
+        (self.polled, self.counter_before) = (false, Some(self.counter));
+        self.count(self.increments);
+        self.busy = (now, facts.execution.data);
+    }
+
+    fn instruct(&mut self, facts: &Facts, byte: u8, referee: &mut Referee) {
+        let bit = |bit: u8| byte >> bit & 1 == 1;
+        match byte {
+            0x00 => {}
+            0x01..=0x03 => {
+                if byte == 0x01 {
+                    (self.ddram, self.increments) = ([b' '; 128], true);
+                }
+                self.shift = 0;
+                self.point_at(false, 0);
+            }
+            0x04..=0x07 => (self.increments, self.autoshift) = (bit(1), bit(0)),
+            0x08..=0x0F => {
+                if let Some(power) = facts.module.power.filter(|_| bit(2)) {
+                    referee.waited(Rule::StartUp, self.follower_since, power.settle);
+                }
+                (self.display, self.underline, self.blink) = (bit(2), bit(1), bit(0));
+            }
+            0x10..=0x1F | 0x40..=0x7F if self.extended => match byte >> 4 {
+                0x5 => self.contrast = self.contrast & 0x0F | (byte & 0x03) << 4,
+                0x6 => {
+                    self.follower_since = bit(3).then(|| self.follower_since.unwrap_or(referee.now))
+                }
+                0x7 => self.contrast = self.contrast & 0x30 | byte & 0x0F,
+                // The clock and the icons do not show in this model.
+                _ => {}
+            },
+            0x10..=0x17 => {
+                self.count(bit(2));
+                self.stale = None;
+            }
+            0x18..=0x1F => self.shift_display(!bit(2)),
+            0x20..=0x3F => {
+                if facts.module.interface != Interface::Parallel && !bit(4) {
+                    referee.broke(
+                        Rule::DataLength,
+                        "DL = 1",
+                        format!("Function Set {byte:02X}"),
+                    );
+                }
+                (self.eight_bits, self.two_lines) = (bit(4), bit(3));
+                self.tall = bit(2) && !bit(3);
+                self.extended = bit(0) && facts.module.power.is_some();
+            }
+            0x40..=0x7F => self.point_at(true, byte & 0x3F),
+            0x80..=0xFF => {
+                let address = byte & 0x7F;
+                let valid = match self.two_lines {
+                    true => {
+                        (!matches!(address, 0x00..=0x27 | 0x40..=0x67)).then_some("00-27 or 40-67")
+                    }
+                    false => (address > 0x4F).then_some("00-4F"),
+                };
+                if let Some(valid) = valid {
+                    referee.broke(Rule::Address, valid, format!("{address:02X}"));
+                }
+                self.point_at(false, address);
+            }
+        }
+    }
+
+    fn point_at(&mut self, in_cgram: bool, address: u8) {
+        (self.in_cgram, self.counter, self.stale) = (in_cgram, address, None);
+    }
+
+    fn addressed(&mut self) -> &mut u8 {
+        let memory: &mut [u8] = if self.in_cgram {
+            &mut self.cgram
+        } else {
+            &mut self.ddram
+        };
+        &mut memory[usize::from(self.counter)]
+    }
+
+    fn count(&mut self, up: bool) {
+        let stepped = if up {
+            self.counter + 1
+        } else {
+            self.counter.wrapping_sub(1)
+        };
+        self.counter = match (self.two_lines, up, self.counter) {
+            _ if self.in_cgram => stepped & 0x3F,
+            (true, true, 0x27) => 0x40,
+            (true, true, 0x67) | (false, true, 0x4F) => 0x00,
+            (true, false, 0x40) => 0x27,
+            (true, false, 0x00) => 0x67,
+            (false, false, 0x00) => 0x4F,
+            _ => stepped & 0x7F,
+        };
+    }
+
+    fn shift_display(&mut self, left: bool) {
+        self.shift = (self.shift + if left { 1 } else { 79 }) % 80;
+    }
+
+    fn free_at(&self) -> u64 {
+        self.busy.0 + u64::from(self.busy.1)
+    }
+}

@@ -1,0 +1,213 @@
+//! What the glass shows.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
+use lcd_fonts::Rom;
+use lcd_fonts::internal::builtin_font;
+
+use crate::Sim;
+use crate::controller::Controller;
+use crate::device::{Device, Line};
+
+/// A cursor that can be seen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cursor {
+    /// Its column, from 0.
+    pub column: u8,
+    /// Its row, from 0.
+    pub row: u8,
+    /// Whether a line is drawn under the cell.
+    pub underline: bool,
+    /// Whether the cell blinks.
+    pub blink: bool,
+}
+
+/// One character position as it is shown.
+pub(crate) struct Cell {
+    pub code: u8,
+    /// Eight rows, or eleven in 5x10 mode, without the cursor.
+    pub dots: Vec<u8>,
+    /// The CGRAM slot that the dots come from.
+    slot: Option<u8>,
+    pub cursor: Option<Cursor>,
+}
+
+impl Sim {
+    /// Each row as text, a character per cell.
+    ///
+    /// A CGRAM cell reads as its letter if it holds one of the built-in font, and else as its slot,
+    /// `⓪` to `⑦`. A ROM cell with no reading is `�`. Code DF of A00 is `ﾟ` after kana, else `°`.
+    pub fn rows(&self) -> Vec<String> {
+        let rom = self.with_device(|device, _| device.rom);
+        let row = |cells: &Vec<Cell>| {
+            cells
+                .iter()
+                .fold(String::new(), |row, cell| cell.append_to(row, rom))
+        };
+        self.cells().iter().map(row).collect()
+    }
+
+    /// The [`rows`](Self::rows) in a frame, for a snapshot.
+    pub fn text(&self) -> String {
+        let columns = self.with_device(|device, _| device.facts.module.columns());
+        framed(&self.rows(), columns.into())
+    }
+
+    /// The code that each cell shows, row by row. A cell that is not driven reads as a space.
+    pub fn codes(&self) -> Vec<Vec<u8>> {
+        self.cells()
+            .iter()
+            .map(|row| row.iter().map(|cell| cell.code).collect())
+            .collect()
+    }
+
+    /// The dots of each cell without the cursor, as `[row][column][row of dots]`. Bit 4 is the left
+    /// dot. A cell has eight rows, or eleven in 5x10 mode.
+    pub fn dots(&self) -> Vec<Vec<Vec<u8>>> {
+        self.cells()
+            .into_iter()
+            .map(|row| row.into_iter().map(|cell| cell.dots).collect())
+            .collect()
+    }
+
+    /// Every cursor that can be seen. There can be two only on two controllers.
+    pub fn cursors(&self) -> Vec<Cursor> {
+        self.cells()
+            .iter()
+            .flatten()
+            .filter_map(|cell| cell.cursor)
+            .collect()
+    }
+
+    /// Whether the backlight is lit. One that nothing drives is.
+    pub fn backlight(&self) -> bool {
+        self.with_device(|device, _| device.levels.get(Line::Backlight))
+    }
+
+    /// The contrast, on a controller that sets it by instruction.
+    pub fn contrast(&self) -> Option<u8> {
+        self.with_device(|device, _| {
+            device
+                .facts
+                .module
+                .power
+                .map(|_| device.controllers[0].0.contrast)
+        })
+    }
+
+    pub(crate) fn cells(&self) -> Vec<Vec<Cell>> {
+        self.with_device(|device, _| {
+            let module = &device.facts.module;
+            let row = |row| {
+                (0..module.columns())
+                    .map(|column| device.cell(column, row))
+                    .collect()
+            };
+            (0..module.rows()).map(row).collect()
+        })
+    }
+}
+
+impl Device {
+    fn cell(&self, column: u8, row: u8) -> Cell {
+        let module = &self.facts.module;
+        let (number, run) = (row * module.columns() + column, module.ddram.run_columns);
+        let wired_to = module.ddram.starts[usize::from(number / run)] + number % run;
+        let controller = &self.controllers[usize::from(wired_to >> 7)].0;
+        let height = if controller.tall { 11 } else { 8 };
+
+        let has_voltage = module.power.is_none() || controller.follower_since.is_some();
+        let address = shown_address(controller, wired_to & 0x7F, module.ddram.two_lines);
+        let Some(address) = address.filter(|_| controller.display && has_voltage) else {
+            return Cell {
+                code: b' ',
+                dots: vec![0; height],
+                slot: None,
+                cursor: None,
+            };
+        };
+        let code = controller.ddram[usize::from(address)];
+        // The ST7032 does not mirror CGRAM at 08 to 0F.
+        let cgram_codes = if module.power.is_some() { 0x08 } else { 0x10 };
+        let slot = (code < cgram_codes).then_some(if controller.tall {
+            code >> 1 & 3
+        } else {
+            code & 7
+        });
+        let dots = match slot {
+            Some(slot) => {
+                controller.cgram[usize::from(slot) * height.next_power_of_two()..].to_vec()
+            }
+            None => [&self.rom.dots(code)[..], &[0]].concat(),
+        };
+        let Controller {
+            underline, blink, ..
+        } = *controller;
+        let has_cursor =
+            (underline || blink) && !controller.in_cgram && controller.counter == address;
+        let cursor = has_cursor.then_some(Cursor {
+            column,
+            row,
+            underline,
+            blink,
+        });
+        Cell {
+            code,
+            dots: dots[..height].iter().map(|row| row & 0x1F).collect(),
+            slot,
+            cursor,
+        }
+    }
+}
+
+/// The address that a cell shows after the shift. `None` if the line mode leaves it undriven.
+fn shown_address(controller: &Controller, wired_to: u8, glass_has_two_lines: bool) -> Option<u8> {
+    let line = if glass_has_two_lines {
+        wired_to & 0x40
+    } else {
+        0
+    };
+    let (length, offset) = (if controller.two_lines { 40 } else { 80 }, wired_to - line);
+    let driven = offset < length && (controller.two_lines || line == 0);
+    driven.then(|| line + (offset + controller.shift) % length)
+}
+
+impl Cell {
+    fn append_to(&self, mut row: String, rom: &'static Rom) -> String {
+        match (self.slot, rom.reading(self.code)) {
+            (Some(slot), _) => {
+                let numbers = ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦'];
+                row.push(letter(rom, &self.dots).unwrap_or(numbers[usize::from(slot)]));
+            }
+            (None, Some("ﾟ")) if !row.ends_with(|last| ('ｦ'..='ﾝ').contains(&last)) => {
+                row.push('°')
+            }
+            (None, Some(reading)) => row.push_str(reading),
+            (None, None) if self.dots.iter().all(|&dots| dots == 0) => row.push(' '),
+            (None, None) => row.push(char::REPLACEMENT_CHARACTER),
+        }
+        row
+    }
+}
+
+/// The first character of the built-in font that has these dots.
+fn letter(rom: &'static Rom, dots: &[u8]) -> Option<char> {
+    static FONTS: Mutex<BTreeMap<&str, BTreeMap<char, [u8; 8]>>> = Mutex::new(BTreeMap::new());
+    let (upper, lower) = dots.split_at(8);
+    let mut fonts = FONTS.lock().unwrap_or_else(PoisonError::into_inner);
+    let font = fonts
+        .entry(rom.name())
+        .or_insert_with(|| builtin_font(rom).glyphs());
+    let found = font
+        .iter()
+        .find(|(_, rows)| rows[..] == *upper && lower.iter().all(|&row| row == 0));
+    found.map(|(&character, _)| character)
+}
+
+pub(crate) fn framed(lines: &[String], width: usize) -> String {
+    let rule = "─".repeat(width);
+    let body: String = lines.iter().map(|line| format!("│{line}│\n")).collect();
+    format!("┌{rule}┐\n{body}└{rule}┘")
+}

@@ -1,0 +1,52 @@
+//! An HD44780-family module as seen from its pins, for testing firmware without hardware.
+//!
+//! A [`Sim`] hands out `embedded-hal` pins, buses and a delay, blocking and async, on one virtual
+//! clock. It works with any driver. It records each datasheet rule that is broken, and a write
+//! to a busy controller is lost, as it is on the real one.
+//!
+//! ```
+//! use embedded_hal::{delay::DelayNs, i2c::I2c};
+//! use lcd_sim::{Rule, Sim};
+//!
+//! let sim = Sim::builder("aip31068-16x2")?.i2c_khz(400).build();
+//! let (mut i2c, mut delay) = (sim.i2c(), sim.delay());
+//! delay.delay_ms(50);
+//! i2c.write(0x3E, &[0x00, 0x38])?;
+//! delay.delay_us(100);
+//! i2c.write(0x3E, &[0x00, 0x0C])?;
+//! delay.delay_us(100);
+//!
+//! // At 400 kHz, bytes in a burst come faster than the controller takes them.
+//! i2c.write(0x3E, b"\x40Hello")?;
+//! assert_eq!(sim.rows()[0], "Hl              ");
+//! assert_eq!(sim.violations()[0].rule, Rule::Busy);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The model is built from datasheets, and has not been compared with real hardware.
+
+mod backpack;
+mod board;
+mod builder;
+mod controller;
+mod device;
+mod faults;
+mod glass;
+mod hal;
+mod log;
+mod picture;
+mod port;
+mod sim;
+mod startup;
+mod violation;
+
+pub use backpack::Backpack;
+pub use builder::{Builder, WarmState};
+pub use device::Line;
+pub use faults::Failure;
+pub use glass::Cursor;
+pub use hal::{BusError, Delay, I2c, Pin, Spi, block_on, drop_after};
+pub use lcd_spec::Error;
+pub use log::Event;
+pub use sim::Sim;
+pub use violation::{Rule, Violation};

@@ -1,0 +1,160 @@
+//! The glass as a picture: in a terminal, or as a PNG.
+
+use std::io::Cursor;
+
+use image::{ImageFormat, Rgb, RgbImage};
+use lcd_spec::internal::{Dimensions, Glass};
+
+use crate::Sim;
+use crate::glass::{Cell, framed};
+
+/// Pixels from dot to dot, along a dot's longer side.
+const PITCH_PIXELS: u32 = 9;
+const BEZEL_PIXELS: u32 = 14;
+const MARGIN_PIXELS: u32 = 24;
+const BEZEL: [u8; 3] = [0x1B, 0x1D, 0x20];
+
+impl Sim {
+    /// The dots, drawn for a terminal that is `width` characters wide.
+    /// It uses half blocks if they fit, and else Braille patterns, which are half as wide.
+    pub fn art(&self, width: usize) -> String {
+        let cells = self.cells();
+        let pitch = cells
+            .iter()
+            .flatten()
+            .map(|cell| cell.dots.len())
+            .max()
+            .unwrap_or(8)
+            + 1;
+        let (across, down) = (6 * cells[0].len() + 1, pitch * cells.len() + 1);
+        // One blank dot goes round every cell.
+        let dot = |x: usize, y: usize| {
+            let cell = cells.get(y / pitch).and_then(|row| row.get(x / 6));
+            let inner = (x % 6).checked_sub(1).zip((y % pitch).checked_sub(1));
+            cell.zip(inner)
+                .is_some_and(|(cell, (x, y))| cell.is_dark(x, y))
+        };
+        let half_block =
+            |x, y| [' ', '▀', '▄', '█'][usize::from(dot(x, y)) + 2 * usize::from(dot(x, y + 1))];
+        let braille = |x, y| {
+            let order = [
+                (0, 0),
+                (0, 1),
+                (0, 2),
+                (1, 0),
+                (1, 1),
+                (1, 2),
+                (0, 3),
+                (1, 3),
+            ];
+            let bits = order.iter().rev().fold(0, |bits, (dx, dy)| {
+                bits << 1 | u32::from(dot(x + dx, y + dy))
+            });
+            char::from_u32(0x2800 + bits).unwrap_or(' ')
+        };
+        let (step, symbol): (usize, &dyn Fn(usize, usize) -> char) = if across + 2 <= width {
+            (1, &half_block)
+        } else {
+            (2, &braille)
+        };
+        let line = |y| (0..across).step_by(step).map(|x| symbol(x, y)).collect();
+        framed(
+            &Vec::from_iter((0..down).step_by(2 * step).map(line)),
+            across.div_ceil(step),
+        )
+    }
+
+    /// A PNG of the glass, in the proportions of the part's dots and characters.
+    pub fn png(&self) -> Vec<u8> {
+        let cells = self.cells();
+        let dimensions = self.with_device(|device, _| device.facts.module.dimensions);
+        let height = cells
+            .iter()
+            .flatten()
+            .map(|cell| cell.dots.len())
+            .max()
+            .unwrap_or(8);
+        let x = Ruler::new(&dimensions, 0, 5, cells[0].len());
+        let y = Ruler::new(&dimensions, 1, height, cells.len());
+
+        let [paper, idle, ink] = colours(dimensions.glass, self.backlight());
+        let image = RgbImage::from_fn(x.length, y.length, |left, top| {
+            Rgb(match x.locate(left).zip(y.locate(top)) {
+                _ if x.is_bezel(left) || y.is_bezel(top) => BEZEL,
+                Some(((column, x), (row, y))) if cells[row][column].is_dark(x, y) => ink,
+                Some(_) => idle,
+                None => paper,
+            })
+        });
+        let mut png = Cursor::new(Vec::new());
+        image
+            .write_to(&mut png, ImageFormat::Png)
+            .expect("a PNG can be written to memory");
+        png.into_inner()
+    }
+}
+
+impl Cell {
+    /// Whether a dot is driven. A blinking cell is drawn while it is filled.
+    fn is_dark(&self, x: usize, y: usize) -> bool {
+        let cursor = self
+            .cursor
+            .is_some_and(|cursor| cursor.blink || y + 1 == self.dots.len());
+        self.dots
+            .get(y)
+            .is_some_and(|row| cursor || row >> (4 - x) & 1 == 1)
+    }
+}
+
+/// The glass, a dot that is off, and a dot that is on.
+fn colours(glass: Glass, lit: bool) -> [[u8; 3]; 3] {
+    let colours = match glass {
+        Glass::Green => [[0xA6, 0xCC, 0x2E], [0x9A, 0xBF, 0x2A], [0x1E, 0x2B, 0x14]],
+        Glass::Blue => [[0x23, 0x45, 0xD8], [0x1E, 0x3C, 0xC2], [0xE6, 0xEE, 0xFF]],
+    };
+    colours.map(|colour| colour.map(|channel: u8| if lit { channel } else { channel / 2 }))
+}
+
+/// One side of the picture, in whole pixels so that all dots come out alike.
+struct Ruler {
+    dot: u32,
+    pitch: u32,
+    cell: u32,
+    dots: u32,
+    cells: u32,
+    length: u32,
+}
+
+impl Ruler {
+    fn new(dimensions: &Dimensions, side: usize, dots: usize, cells: usize) -> Self {
+        let longest = dimensions.dot_pitch[0].max(dimensions.dot_pitch[1]);
+        let pixels = |um: u32| (um * PITCH_PIXELS + longest / 2) / longest;
+        let (dots, cells) = (dots as u32, cells as u32);
+        let pitch = pixels(dimensions.dot_pitch[side]).max(2);
+        let dot = pixels(dimensions.dot_size[side]).clamp(1, pitch - 1);
+        let cell =
+            pixels(dimensions.character_pitch[side]).clamp(dots * pitch + 1, 2 * dots * pitch);
+        let active = (cells - 1) * cell + (dots - 1) * pitch + dot;
+        Self {
+            dot,
+            pitch,
+            cell,
+            dots,
+            cells,
+            length: active + 2 * (BEZEL_PIXELS + MARGIN_PIXELS),
+        }
+    }
+
+    /// The cell and the dot that a pixel lies in.
+    fn locate(&self, pixel: u32) -> Option<(usize, usize)> {
+        let along = pixel.checked_sub(BEZEL_PIXELS + MARGIN_PIXELS)?;
+        let (cell, within) = (along / self.cell, along % self.cell);
+        let inside =
+            cell < self.cells && within / self.pitch < self.dots && within % self.pitch < self.dot;
+        inside.then_some((cell as usize, (within / self.pitch) as usize))
+    }
+
+    fn is_bezel(&self, pixel: u32) -> bool {
+        pixel < BEZEL_PIXELS || pixel >= self.length - BEZEL_PIXELS
+    }
+}

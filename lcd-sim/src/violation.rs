@@ -1,0 +1,102 @@
+//! Broken datasheet rules.
+
+use std::fmt;
+use std::time::Duration;
+
+use lcd_spec::internal::show_ns;
+
+/// A rule of the datasheets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Rule {
+    /// Nothing is written until the power-on reset is over. Such a write is lost.
+    PowerOn,
+    /// The steps of the start-up sequence have their waits.
+    StartUp,
+    /// Nothing is written, and RAM is not read, while the controller is busy. Such a write is lost.
+    Busy,
+    /// Half an oscillator period passes between the busy flag's fall and the next write.
+    AfterBusyFlag,
+    /// From one rise of E to the next.
+    EnableCycle,
+    /// How long E is high.
+    EnablePulse,
+    /// RS and R/W are steady before E rises.
+    AddressSetup,
+    /// RS and R/W are steady until after E falls.
+    AddressHold,
+    /// The data is steady before E falls.
+    DataSetup,
+    /// The data is steady after E falls.
+    DataHold,
+    /// The data is not sampled too soon after E rises.
+    ReadDelay,
+    /// No data line is held low while the module drives it.
+    Contention,
+    /// An address is set between a write and a read.
+    StaleRead,
+    /// A DDRAM address exists in the controller's line mode.
+    Address,
+    /// Function Set keeps DL at 1 on native I2C.
+    DataLength,
+}
+
+/// One occasion on which a rule was broken.
+#[derive(Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Violation {
+    /// When, on the virtual clock.
+    pub at: Duration,
+    /// Which rule.
+    pub rule: Rule,
+    /// What the datasheet asks for.
+    pub needed: String,
+    /// What happened.
+    pub seen: String,
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            at,
+            rule,
+            needed,
+            seen,
+        } = self;
+        write!(f, "{rule:?} at {at:?}: needed {needed}, saw {seen}")
+    }
+}
+
+// A failed `assert_eq!` prints with `Debug`.
+impl fmt::Debug for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// The present moment, and the list that broken rules go in.
+pub(crate) struct Referee<'a> {
+    pub now: u64,
+    pub violations: &'a mut Vec<Violation>,
+}
+
+impl Referee<'_> {
+    pub fn broke(&mut self, rule: Rule, needed: impl Into<String>, seen: impl Into<String>) {
+        let at = Duration::from_nanos(self.now);
+        self.violations.push(Violation {
+            at,
+            rule,
+            needed: needed.into(),
+            seen: seen.into(),
+        });
+    }
+
+    /// Checks that `needed_ns` have passed since a moment, if there was one.
+    pub fn waited(&mut self, rule: Rule, since: Option<u64>, needed_ns: u32) -> bool {
+        let passed = since.map_or(u64::MAX, |since| self.now.saturating_sub(since));
+        if passed < needed_ns.into() {
+            self.broke(rule, show_ns(needed_ns.into()), show_ns(passed));
+        }
+        passed >= needed_ns.into()
+    }
+}
