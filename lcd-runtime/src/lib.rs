@@ -61,9 +61,7 @@ pub use state::Direction;
 /// For generated code and the command line. Not a stable interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::__if_async as if_async;
-    #[cfg(feature = "async")]
-    pub use crate::AsyncLcd;
+    pub use crate::__new_async as new_async;
     pub use crate::bus::kinds::{ForNativeI2c, ForParallel, ForTwoControllers, No, Yes};
     pub use crate::bus::pin_map::Positions;
     pub use crate::charset::Charset;

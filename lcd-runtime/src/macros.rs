@@ -85,17 +85,22 @@ pub const fn array<const N: usize>(bytes: &[u8]) -> [u8; N] {
     array
 }
 
-/// Keeps its items only if this crate has the `async` feature, which generated code cannot see.
+/// Defines `new_async` if this crate has the `async` feature, which generated code cannot see.
 #[cfg(feature = "async")]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __if_async {
-    ($($items:tt)*) => { $($items)* };
+macro_rules! __new_async {
+    ($bus:ident) => {
+        /// An async driver. It does no I/O until its first call, normally `init`.
+        pub fn new_async<B: $crate::__private::$bus, D>(bus: B, delay: D) -> $crate::AsyncLcd<Self, B, D> {
+            $crate::AsyncLcd::new(bus, delay)
+        }
+    };
 }
 
 #[cfg(not(feature = "async"))]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __if_async {
-    ($($items:tt)*) => {};
+macro_rules! __new_async {
+    ($bus:ident) => {};
 }

@@ -64,12 +64,7 @@ pub fn expand(
                     rt::Lcd::new(bus, delay)
                 }
 
-                rt::if_async! {
-                    /// An async driver. It does no I/O until its first call, normally `init`.
-                    pub fn new_async<B: rt::#bus, D>(bus: B, delay: D) -> rt::AsyncLcd<Self, B, D> {
-                        rt::AsyncLcd::new(bus, delay)
-                    }
-                }
+                rt::new_async!(#bus);
             }
 
             impl rt::Module for #name {

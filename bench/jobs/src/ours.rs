@@ -1,0 +1,71 @@
+//! The job for `lcd-runtime`.
+
+use embedded_hal::delay::DelayNs;
+use lcd_runtime::bus::{Bus, NativeI2c, Parallel4, Pcf8574};
+use lcd_runtime::{Lcd, Module, font, lcd_module};
+
+use crate::{Outcome, Rig};
+
+#[lcd_module("amc2004c")]
+struct Wide;
+#[lcd_module("amc2004c", osc_khz = 270)]
+struct WideTypical;
+#[lcd_module("amc2004c", i2c_khz = 100)]
+struct WideAt100;
+#[lcd_module("amc1602-i2c")]
+struct Native;
+#[lcd_module("amc1602-i2c", i2c_khz = 100)]
+struct NativeAt100;
+
+/// Fills the rows with `write_str` if `UNICODE`, and else with `write_bytes`.
+#[inline(always)]
+fn fill<const UNICODE: bool>(rig: &impl Rig, mut lcd: Lcd<impl Module, impl Bus, impl DelayNs>) -> Outcome {
+    lcd.init().ok()?;
+    for (row, text) in rig.frame().iter().enumerate() {
+        lcd.set_cursor(0, row as u8).ok()?;
+        if UNICODE { lcd.write_str(text) } else { lcd.write_bytes(text.as_bytes()) }.ok()?;
+    }
+    Some(())
+}
+
+pub fn pins<const UNICODE: bool>(rig: &impl Rig) -> Outcome {
+    let [rs, e, d4, d5, d6, d7] = rig.pins();
+    fill::<UNICODE>(rig, Wide::new(Parallel4::new(rs, e, (d4, d5, d6, d7)), rig.delay()))
+}
+
+pub fn pins_at_270(rig: &impl Rig) -> Outcome {
+    let [rs, e, d4, d5, d6, d7] = rig.pins();
+    fill::<true>(rig, WideTypical::new(Parallel4::new(rs, e, (d4, d5, d6, d7)), rig.delay()))
+}
+
+pub fn backpack<const UNICODE: bool>(rig: &impl Rig) -> Outcome {
+    fill::<UNICODE>(rig, Wide::new(Pcf8574::new(rig.i2c()), rig.delay()))
+}
+
+pub fn backpack_at_100<const UNICODE: bool>(rig: &impl Rig) -> Outcome {
+    fill::<UNICODE>(rig, WideAt100::new(Pcf8574::new(rig.i2c()), rig.delay()))
+}
+
+pub fn native<const UNICODE: bool>(rig: &impl Rig) -> Outcome {
+    fill::<UNICODE>(rig, Native::new(NativeI2c::new(rig.i2c()), rig.delay()))
+}
+
+pub fn native_at_100<const UNICODE: bool>(rig: &impl Rig) -> Outcome {
+    fill::<UNICODE>(rig, NativeAt100::new(NativeI2c::new(rig.i2c()), rig.delay()))
+}
+
+/// The job through a `Screen` with a font, on a backpack.
+pub fn screen(rig: &impl Rig) -> Outcome {
+    let lcd = Wide::new(Pcf8574::new(rig.i2c()), rig.delay());
+    let mut screen = lcd.into_screen().with_font(font!(Wide, "éèç€"));
+    for (row, text) in rig.frame().iter().enumerate() {
+        screen.write_at(0, row as u8, text);
+    }
+    screen.flush().ok()
+}
+
+/// A 20x4 `Screen` on a backpack whose I2C and delay handles are `H`.
+pub type WideScreen<H> = lcd_runtime::Screen<Sizing, Lcd<Sizing, Pcf8574<H>, H>>;
+
+#[lcd_module("generic-20x4")]
+pub struct Sizing;
