@@ -12,11 +12,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let mut names = Vec::new();
         for entry in fs::read_dir(root.join(folder))? {
             let file = entry?.file_name();
-            names.extend(
-                file.to_string_lossy()
-                    .strip_suffix(".toml")
-                    .map(str::to_owned),
-            );
+            names.extend(file.to_string_lossy().strip_suffix(".toml").map(str::to_owned));
         }
         names.sort();
         let mut list = String::new();

@@ -11,22 +11,22 @@ const SCREEN_BUDGET: u32 = 480;
 
 /// The jobs of image/src/main.rs, with the flash that each of ours may take.
 const JOBS: [(&str, Option<u32>); 17] = [
-    ("pins lcd-runtime", Some(9999)),
-    ("pins lcd-runtime, write_str", Some(9999)),
+    ("pins lcd-runtime", Some(800)),
+    ("pins lcd-runtime, write_str", Some(1800)),
     ("pins hd44780-driver", None),
     ("pins lcd", None),
     ("pins lcd1602-driver", None),
     ("pins liquid_crystal", None),
-    ("PCF8574 lcd-runtime", Some(9999)),
-    ("PCF8574 lcd-runtime, i2c_khz = 100", Some(9999)),
-    ("PCF8574 lcd-runtime, Screen", Some(9999)),
+    ("PCF8574 lcd-runtime", Some(900)),
+    ("PCF8574 lcd-runtime, i2c_khz = 100", Some(950)),
+    ("PCF8574 lcd-runtime, Screen", Some(5000)),
     ("PCF8574 hd44780-driver", None),
     ("PCF8574 i2c-character-display", None),
     ("PCF8574 lcd-lcm1602-i2c", None),
     ("PCF8574 lcd1602-driver", None),
     ("PCF8574 liquid_crystal", None),
-    ("native lcd-runtime", Some(9999)),
-    ("native lcd-runtime, i2c_khz = 100", Some(9999)),
+    ("native lcd-runtime", Some(720)),
+    ("native lcd-runtime, i2c_khz = 100", Some(950)),
     ("native i2c-character-display", None),
 ];
 
@@ -35,18 +35,24 @@ pub fn report() -> Result<Vec<String>> {
     let mut failures = Vec::new();
     println!("\n| Bus | Driver | Flash, B | RAM, B | Can panic |\n|---|---|---:|---:|---|");
     for (job, budget) in JOBS {
-        let build = ["thumbv6m-none-eabi", "build", "--quiet", "--release", "--target-dir", "target"];
+        let build =
+            ["thumbv6m-none-eabi", "build", "--quiet", "--release", "--target-dir", "target"];
         run(Command::new(format!("{IMAGE}/../../.ci/cross")).args(build).env("JOB", job))?;
         let sizes = tool("size", &[])?;
-        let sizes: Vec<u32> = sizes.split_whitespace().filter_map(|word| word.parse().ok()).collect();
+        let sizes: Vec<u32> =
+            sizes.split_whitespace().filter_map(|word| word.parse().ok()).collect();
         let [text, data, bss, ..] = sizes[..] else { return Err("`size` printed no sizes".into()) };
         let code = tool("objdump", &["--disassemble", "--demangle", "--no-show-raw-insn"])?;
         let (flash, ram) = (text + data, data + bss + deepest_stack(&code));
         let panics = code.contains("\tbkpt\t");
 
         let (bus, driver) = job.split_once(' ').unwrap_or_default();
-        println!("| {bus} | `{driver}` | {flash} | {ram} | {} |", if panics { "yes" } else { "no" });
-        let mut require = |met: bool, what: &str| failures.extend((!met).then(|| format!("{job}: {what}")));
+        println!(
+            "| {bus} | `{driver}` | {flash} | {ram} | {} |",
+            if panics { "yes" } else { "no" }
+        );
+        let mut require =
+            |met: bool, what: &str| failures.extend((!met).then(|| format!("{job}: {what}")));
         require(flash > 100, "the image is empty, so image/src/main.rs does not know this job");
         if let Some(budget) = budget {
             require(flash <= budget, &format!("over {budget} bytes of flash"));
@@ -57,9 +63,12 @@ pub fn report() -> Result<Vec<String>> {
 
     let symbols = tool("nm", &["--print-size", "--radix=d"])?;
     let screen = symbols.lines().find(|line| line.ends_with(" SCREEN_SIZE"));
-    let screen: u32 = screen.and_then(|line| line.split(' ').nth(1)).ok_or("no SCREEN_SIZE")?.parse()?;
+    let screen: u32 =
+        screen.and_then(|line| line.split(' ').nth(1)).ok_or("no SCREEN_SIZE")?.parse()?;
     println!("\nA 20x4 `Screen` on a PCF8574, with its driver, takes {screen} bytes of RAM.");
-    failures.extend((screen > SCREEN_BUDGET).then(|| format!("Screen: over {SCREEN_BUDGET} bytes of RAM")));
+    failures.extend(
+        (screen > SCREEN_BUDGET).then(|| format!("Screen: over {SCREEN_BUDGET} bytes of RAM")),
+    );
     Ok(failures)
 }
 
@@ -77,9 +86,14 @@ fn deepest_stack(code: &str) -> u32 {
         match line.split('\t').collect::<Vec<_>>()[..] {
             [_, "push", registers, ..] => *frame += 4 * registers.split(',').count() as u32,
             [_, "sub", operands, ..] => {
-                *frame += operands.strip_prefix("sp, #").and_then(|bytes| bytes.parse().ok()).unwrap_or(0);
+                *frame += operands
+                    .strip_prefix("sp, #")
+                    .and_then(|bytes| bytes.parse().ok())
+                    .unwrap_or(0);
             }
-            [_, "bl", target, ..] => calls.extend(address(target).filter(|&target| target != current)),
+            [_, "bl", target, ..] => {
+                calls.extend(address(target).filter(|&target| target != current))
+            }
             _ => {}
         }
     }
@@ -97,9 +111,12 @@ fn tool(name: &str, arguments: &[&str]) -> Result<String> {
 
 fn run(command: &mut Command) -> Result<String> {
     let output = command.current_dir(IMAGE).output();
-    let output = output.map_err(|cause| format!("{command:?}: {cause}; .ci/packages installs the tools"))?;
+    let output =
+        output.map_err(|cause| format!("{command:?}: {cause}; .ci/packages installs the tools"))?;
     if !output.status.success() {
-        return Err(format!("{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr)).into());
+        return Err(
+            format!("{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr)).into()
+        );
     }
     Ok(String::from_utf8(output.stdout)?)
 }

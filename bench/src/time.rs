@@ -12,8 +12,12 @@ use lcd_sim::{Backpack, Builder, Line, Sim};
 use crate::Result;
 
 const OURS: &str = "lcd-runtime";
-const WIDE: [&str; 4] =
-    ["The quick brown fox ", "jumps over the lazy ", "dog, and then 012345", "6789 ABCDEFGHIJKLMNO"];
+const WIDE: [&str; 4] = [
+    "The quick brown fox ",
+    "jumps over the lazy ",
+    "dog, and then 012345",
+    "6789 ABCDEFGHIJKLMNO",
+];
 const NARROW: [&str; 2] = ["The quick brown ", "fox jumps over 9"];
 
 type Job = fn(&Simulated) -> Outcome;
@@ -31,7 +35,8 @@ const BACKPACK_PEERS: &[(&str, Job)] = &[
     ("lcd1602-driver", peers::lcd1602_driver_backpack),
     ("liquid_crystal", peers::liquid_crystal_backpack),
 ];
-const NATIVE_PEERS: &[(&str, Job)] = &[("i2c-character-display", peers::i2c_character_display_native)];
+const NATIVE_PEERS: &[(&str, Job)] =
+    &[("i2c-character-display", peers::i2c_character_display_native)];
 
 struct Case {
     name: &'static str,
@@ -50,15 +55,66 @@ fn cases() -> Result<[Case; 6]> {
     let native = Sim::builder("amc1602-i2c")?;
     // A 20x4 frame is 4 addresses and 80 characters; a 16x2 one is 34 writes.
     let at_270_khz = 4.0 * 39.0 + 80.0 * 43.0;
-    let case = |name, sim, limit_us, budget_ms, ours, (frame, peers)| Case { name, sim, frame, limit_us, budget_ms, ours, peers };
-    let (pins, expander, serial) = ((&WIDE[..], PIN_PEERS), (&WIDE[..], BACKPACK_PEERS), (&NARROW[..], NATIVE_PEERS));
+    let case = |name, sim, limit_us, budget_ms, ours, (frame, peers)| Case {
+        name,
+        sim,
+        frame,
+        limit_us,
+        budget_ms,
+        ours,
+        peers,
+    };
+    let (pins, expander, serial) =
+        ((&WIDE[..], PIN_PEERS), (&WIDE[..], BACKPACK_PEERS), (&NARROW[..], NATIVE_PEERS));
     Ok([
-        case("20x4, 4-bit pins", wide.clone(), at_270_khz * 270.0 / 190.0, 5.5, ours::pins::<true> as Job, pins),
-        case("the same, 270 kHz oscillator", wide.osc_khz(270), at_270_khz, 3.9, ours::pins_at_270, pins),
-        case("20x4, PCF8574, 100 kHz", backpack.clone().i2c_khz(100), 84.0 * 4.0 * 90.0, 34.0, ours::backpack_at_100::<true>, expander),
-        case("20x4, PCF8574, 400 kHz", backpack, 84.0 * 5.0 * 22.5, 11.0, ours::backpack::<true>, expander),
-        case("16x2, native I2C, 100 kHz", native.clone().i2c_khz(100), 34.0 * 90.0, 4.0, ours::native_at_100::<true>, serial),
-        case("16x2, native I2C, 400 kHz", native, 34.0 * 48.0 * 210.0 / 190.0, 2.6, ours::native::<true>, serial),
+        case(
+            "20x4, 4-bit pins",
+            wide.clone(),
+            at_270_khz * 270.0 / 190.0,
+            5.5,
+            ours::pins::<true> as Job,
+            pins,
+        ),
+        case(
+            "the same, 270 kHz oscillator",
+            wide.osc_khz(270),
+            at_270_khz,
+            3.9,
+            ours::pins_at_270,
+            pins,
+        ),
+        case(
+            "20x4, PCF8574, 100 kHz",
+            backpack.clone().i2c_khz(100),
+            84.0 * 4.0 * 90.0,
+            34.0,
+            ours::backpack_at_100::<true>,
+            expander,
+        ),
+        case(
+            "20x4, PCF8574, 400 kHz",
+            backpack,
+            84.0 * 5.0 * 22.5,
+            11.0,
+            ours::backpack::<true>,
+            expander,
+        ),
+        case(
+            "16x2, native I2C, 100 kHz",
+            native.clone().i2c_khz(100),
+            34.0 * 90.0,
+            4.0,
+            ours::native_at_100::<true>,
+            serial,
+        ),
+        case(
+            "16x2, native I2C, 400 kHz",
+            native,
+            34.0 * 48.0 * 210.0 / 190.0,
+            2.6,
+            ours::native::<true>,
+            serial,
+        ),
     ])
 }
 
@@ -97,19 +153,29 @@ impl Rig for Simulated {
 /// Prints the table, and returns what fails its budget.
 pub fn report() -> Result<Vec<String>> {
     let mut failures = Vec::new();
-    println!("| Case (limit) | Driver | Frame, ms | Glass | Rules broken |\n|---|---|---:|---|---|");
+    println!(
+        "| Case (limit) | Driver | Frame, ms | Glass | Rules broken |\n|---|---|---:|---|---|"
+    );
     for case in cases()? {
         let mut heading = format!("{} ({:.2} ms)", case.name, case.limit_us / 1000.0);
         for &(driver, job) in [(OURS, case.ours)].iter().chain(case.peers) {
-            let rig = Simulated { sim: case.sim.clone().build(), frame: case.frame, started: Cell::default() };
+            let rig = Simulated {
+                sim: case.sim.clone().build(),
+                frame: case.frame,
+                started: Cell::default(),
+            };
             // Some peers leave the power-on wait to their user.
             rig.sim.advance(Duration::from_millis(100));
             let right = job(&rig).is_some() && rig.sim.rows() == case.frame;
             let ms = (rig.sim.now() - rig.started.get()).as_secs_f64() * 1000.0;
-            let rules = BTreeSet::from_iter(rig.sim.violations().into_iter().map(|broken| broken.rule));
+            let rules =
+                BTreeSet::from_iter(rig.sim.violations().into_iter().map(|broken| broken.rule));
             let names = Vec::from_iter(rules.iter().map(|rule| format!("{rule:?}"))).join(", ");
             let glass = if right { "right" } else { "wrong" };
-            println!("| {} | `{driver}` | {ms:.2} | {glass} | {names} |", std::mem::take(&mut heading));
+            println!(
+                "| {} | `{driver}` | {ms:.2} | {glass} | {names} |",
+                std::mem::take(&mut heading)
+            );
             if driver == OURS && !(right && rules.is_empty() && ms <= case.budget_ms) {
                 failures.push(format!("{}: wrong, or over {} ms", case.name, case.budget_ms));
             }

@@ -19,10 +19,7 @@ pub struct BuiltinFont {
 
 /// The built-in font for `rom`.
 pub fn builtin_font(rom: &'static Rom) -> BuiltinFont {
-    BuiltinFont {
-        rom,
-        drop: usize::from(rom.dots(b'H')[0] == 0),
-    }
+    BuiltinFont { rom, drop: usize::from(rom.dots(b'H')[0] == 0) }
 }
 
 impl BuiltinFont {
@@ -46,20 +43,12 @@ impl BuiltinFont {
     pub fn glyphs(self) -> BTreeMap<char, Rows> {
         let drawn = drawings().keys().filter_map(|name| name.parse().ok());
         let letters = plain::candidates().filter(|letter| letter.is_alphabetic());
-        let lacking = drawn
-            .chain(letters)
-            .filter(|&character| self.in_rom(character).is_none());
-        lacking
-            .filter_map(|character| Some((character, self.glyph(character)?)))
-            .collect()
+        let lacking = drawn.chain(letters).filter(|&character| self.in_rom(character).is_none());
+        lacking.filter_map(|character| Some((character, self.glyph(character)?))).collect()
     }
 
     fn in_rom(self, character: char) -> Option<Rows> {
-        let piece = Encoding {
-            rom: self.rom,
-            tall: false,
-        }
-        .character(character);
+        let piece = Encoding { rom: self.rom, tall: false }.character(character);
         match (piece.fit, &piece.codes[..]) {
             (Fit::Exact, &[code]) => self.rom.dots(code).first_chunk().copied(),
             _ => None,

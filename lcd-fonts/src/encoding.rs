@@ -54,17 +54,11 @@ impl Encoding {
         let mut characters = composed(text).into_iter().peekable();
         let mut pieces = Vec::new();
         while let Some(character) = characters.next() {
-            let pair = characters
-                .peek()
-                .and_then(|&next| self.rom.pairs.get(&[character, next]));
+            let pair = characters.peek().and_then(|&next| self.rom.pairs.get(&[character, next]));
             pieces.push(match pair {
                 Some(&code) => {
                     characters.next();
-                    Piece {
-                        character,
-                        codes: vec![code],
-                        fit: Fit::Exact,
-                    }
+                    Piece { character, codes: vec![code], fit: Fit::Exact }
                 }
                 None => self.character(character),
             });
@@ -84,24 +78,13 @@ impl Encoding {
             None if plain::takes_no_cell(character) => (Vec::new(), Fit::Plain),
             None => plain().map_or((vec![b'?'], Fit::Missing), |codes| (codes, Fit::Plain)),
         };
-        Piece {
-            character,
-            codes,
-            fit,
-        }
+        Piece { character, codes, fit }
     }
 
     fn exact(self, character: char) -> Option<Vec<u8>> {
         let code = |character| {
             let code = self.rom.codes.get(&character)?;
-            Some(
-                *self
-                    .rom
-                    .tall
-                    .get(code)
-                    .filter(|_| self.tall)
-                    .unwrap_or(code),
-            )
+            Some(*self.rom.tall.get(code).filter(|_| self.tall).unwrap_or(code))
         };
         match character {
             // CGRAM codes and line breaks pass through.
@@ -115,9 +98,7 @@ impl Encoding {
 
 /// The characters of a text with accents composed, less the selectors that follow an emoji.
 pub fn composed(text: &str) -> Vec<char> {
-    text.nfc()
-        .filter(|character| !('\u{fe00}'..='\u{fe0f}').contains(character))
-        .collect()
+    text.nfc().filter(|character| !('\u{fe00}'..='\u{fe0f}').contains(character)).collect()
 }
 
 /// A character as messages name it: `'温' (U+6E29)`.

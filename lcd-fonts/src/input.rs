@@ -16,9 +16,7 @@ pub fn read_file(path: &Path, limit_mib: u64) -> Result<Vec<u8>, Error> {
     }
     let mut bytes = Vec::new();
     let file = File::open(path).map_err(failed)?;
-    file.take(limit + 1)
-        .read_to_end(&mut bytes)
-        .map_err(failed)?;
+    file.take(limit + 1).read_to_end(&mut bytes).map_err(failed)?;
     if bytes.len() as u64 > limit {
         refuse!("is larger than the limit of {limit_mib} MiB; check that it is the right file");
     }
@@ -37,9 +35,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Error> {
         },
     };
     // DOS tools end a file with Ctrl-Z.
-    let text = text
-        .trim_start_matches('\u{feff}')
-        .trim_end_matches('\u{1a}');
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     if text.contains('\0') {
         refuse!("is not a text file; save it as UTF-8");
     }
@@ -58,9 +54,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
 /// Windows-1252 is Latin-1 but for bytes 80 to 9F.
 fn windows_1252(byte: u8) -> char {
     const FROM_80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-    let special = byte
-        .checked_sub(0x80)
-        .and_then(|index| FROM_80.chars().nth(index.into()));
+    let special = byte.checked_sub(0x80).and_then(|index| FROM_80.chars().nth(index.into()));
     special.unwrap_or(byte.into())
 }
 

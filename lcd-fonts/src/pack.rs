@@ -27,17 +27,9 @@ pub struct Tables {
 impl Encoding {
     /// Everything that [`Encoding::character`] can show, as tables.
     pub fn tables(self) -> Tables {
-        let known = self
-            .rom
-            .codes
-            .keys()
-            .copied()
-            .chain('\0'..='\r')
-            .chain('ァ'..='ヺ');
+        let known = self.rom.codes.keys().copied().chain('\0'..='\r').chain('ァ'..='ヺ');
         let characters: BTreeSet<char> = known.chain(plain::candidates()).collect();
-        let pieces = characters
-            .into_iter()
-            .map(|character| self.character(character));
+        let pieces = characters.into_iter().map(|character| self.character(character));
         let pieces: Vec<_> = pieces.filter(|piece| piece.fit != Fit::Missing).collect();
         let cell = |index: usize| {
             let codes = pieces
@@ -45,25 +37,16 @@ impl Encoding {
                 .filter_map(|piece| Some((piece.character as usize, *piece.codes.get(index)?)));
             codes.collect()
         };
-        Tables {
-            codes: pack(&cell(0), b'?'),
-            marks: pack(&cell(1), 0),
-        }
+        Tables { codes: pack(&cell(0), b'?'), marks: pack(&cell(1), 0) }
     }
 }
 
 /// Packs code points and their codes. `absent` fills holes too small to be worth a new record.
 fn pack(codes: &BTreeMap<usize, u8>, absent: u8) -> Vec<u8> {
     let run_at = |start: usize| {
-        let expected = codes
-            .get(&start)
-            .map(|&first| first..=u8::MAX)
-            .into_iter()
-            .flatten();
+        let expected = codes.get(&start).map(|&first| first..=u8::MAX).into_iter().flatten();
         let pairs = expected.zip(start..start + LONGEST);
-        pairs
-            .take_while(|(code, point)| codes.get(point) == Some(code))
-            .count()
+        pairs.take_while(|(code, point)| codes.get(point) == Some(code)).count()
     };
     let next_from = |point: usize| codes.range(point..).next().map(|(&point, _)| point);
 

@@ -13,10 +13,7 @@ const SIMPLER: [(&str, &str); 5] = [
     // Strokes and the like.
     ("ÐØøðĐđĦħıĸĿŀŁłŉŊŋŦŧſҐґς", "DOodDdHhikLlLlnNnTtsГгσ"),
     // Greek and Cyrillic letters that print as Latin ones.
-    (
-        "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονЅІЈаеорсухѕіј",
-        "ABEZHIKMNOPTYXovSIJaeopcyxsij",
-    ),
+    ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονЅІЈаеорсухѕіј", "ABEZHIKMNOPTYXovSIJaeopcyxsij"),
     // Cyrillic and Greek letters that print as each other.
     ("ГПФΓΠΦ", "ΓΠΦГПФ"),
     // Typographic signs.
@@ -53,11 +50,7 @@ pub(crate) fn simpler(character: char) -> Option<char> {
 /// Every character for which [`simpler`] may have an answer.
 pub(crate) fn candidates() -> impl Iterator<Item = char> {
     let listed = SIMPLER.iter().flat_map(|pair| pair.0.chars());
-    ACCENTED
-        .into_iter()
-        .flatten()
-        .chain(FULL_WIDTH)
-        .chain(listed)
+    ACCENTED.into_iter().flatten().chain(FULL_WIDTH).chain(listed)
 }
 
 /// A character's base, then its marks.

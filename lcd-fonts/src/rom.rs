@@ -34,10 +34,7 @@ pub struct Rom {
 impl Rom {
     /// The ROM called `a00`, `a02`, `cyrillic` or `st7032`, in any letter case.
     pub fn named(name: &str) -> Result<&'static Rom, Error> {
-        match FILES
-            .iter()
-            .position(|file| file.0.eq_ignore_ascii_case(name.trim()))
-        {
+        match FILES.iter().position(|file| file.0.eq_ignore_ascii_case(name.trim())) {
             Some(index) => Ok(Self::load(index)),
             None => {
                 let names = FILES.map(|file| file.0).join(", ");
@@ -68,9 +65,7 @@ impl Rom {
 
     /// The code whose dots are exactly `rows`, which are eight or ten.
     pub fn find(&self, rows: &[u8]) -> Option<u8> {
-        (0x20..=0xFF)
-            .chain(0x10..0x20)
-            .find(|&code| self.dots(code).starts_with(rows))
+        (0x20..=0xFF).chain(0x10..0x20).find(|&code| self.dots(code).starts_with(rows))
     }
 
     pub(crate) fn names() -> impl Iterator<Item = &'static str> {
@@ -95,9 +90,7 @@ impl Rom {
             tall: BTreeMap::new(),
         };
         for line in text.lines().filter(|line| !line.starts_with('#')) {
-            let mut fields = line
-                .split_ascii_whitespace()
-                .take_while(|&field| field != "#");
+            let mut fields = line.split_ascii_whitespace().take_while(|&field| field != "#");
             let (code, dots) = (byte(fields.next()?)?, fields.next()?);
             for row in 0..dots.len() / 2 {
                 rom.dots[usize::from(code)][row] = byte(&dots[2 * row..][..2])?;

@@ -19,15 +19,10 @@ pub(crate) fn trailing(input: ParseStream) -> Result<Vec<Argument>> {
         if input.is_empty() {
             break;
         }
-        let name: Ident = input
-            .parse()
-            .map_err(|error| reword(error, "expected `option = value`"))?;
-        let no_value = |error| {
-            reword(
-                error,
-                &format!("expected `{name} = ` and a number or a string"),
-            )
-        };
+        let name: Ident =
+            input.parse().map_err(|error| reword(error, "expected `option = value`"))?;
+        let no_value =
+            |error| reword(error, &format!("expected `{name} = ` and a number or a string"));
         input.parse::<Token![=]>().map_err(no_value)?;
         let literal: Lit = input.parse().map_err(no_value)?;
         let value = match &literal {
@@ -42,16 +37,9 @@ pub(crate) fn trailing(input: ParseStream) -> Result<Vec<Argument>> {
             }
         };
         if arguments.iter().any(|earlier| earlier.name == name) {
-            return Err(Error::new(
-                name.span(),
-                format!("`{name}` is given twice; keep one"),
-            ));
+            return Err(Error::new(name.span(), format!("`{name}` is given twice; keep one")));
         }
-        arguments.push(Argument {
-            name,
-            value,
-            value_span: literal.span(),
-        });
+        arguments.push(Argument { name, value, value_span: literal.span() });
     }
     Ok(arguments)
 }
@@ -76,9 +64,7 @@ pub(crate) fn name_and_options(
     expected: &str,
 ) -> Result<(LitStr, Vec<Argument>)> {
     let parser = |input: ParseStream| {
-        let name = input
-            .parse()
-            .map_err(|error| reword(error, &format!("expected {expected}")))?;
+        let name = input.parse().map_err(|error| reword(error, &format!("expected {expected}")))?;
         Ok((name, trailing(input)?))
     };
     syn::parse::Parser::parse2(parser, input)

@@ -17,12 +17,8 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
     let characters = Vec::from_iter(BTreeSet::from_iter(composed(&text.value())));
     let (own, tracking) = own_sheet(site, arguments, &characters)?;
     let records = text::for_its_rom(site, &module, text.span(), |encoding| {
-        let records = characters
-            .iter()
-            .map(|&character| record(encoding, character, &own));
-        Ok(records
-            .collect::<std::result::Result<Vec<_>, _>>()?
-            .concat())
+        let records = characters.iter().map(|&character| record(encoding, character, &own));
+        Ok(records.collect::<std::result::Result<Vec<_>, _>>()?.concat())
     });
     let runtime = &site.runtime;
     Ok(quote!({
@@ -38,15 +34,11 @@ fn own_sheet(
     mut arguments: Vec<Argument>,
     wanted: &[char],
 ) -> Result<(Vec<Glyph>, TokenStream)> {
-    let Some(index) = arguments
-        .iter()
-        .position(|argument| argument.name == "sheet")
-    else {
+    let Some(index) = arguments.iter().position(|argument| argument.name == "sheet") else {
         return match arguments.first() {
-            Some(first) => Err(Error::new(
-                first.name.span(),
-                "options need a `sheet = \"FILE\"` to apply to",
-            )),
+            Some(first) => {
+                Err(Error::new(first.name.span(), "options need a `sheet = \"FILE\"` to apply to"))
+            }
             None => Ok(Default::default()),
         };
     };
@@ -79,10 +71,7 @@ fn record(
             return Err("the sheet is 5x10 but the module is not; use a 5x8 sheet".to_owned());
         }
         Some(glyph) => glyph.rows.clone(),
-        None => match (
-            builtin_font(encoding.rom).glyph(character),
-            &piece.codes[..],
-        ) {
+        None => match (builtin_font(encoding.rom).glyph(character), &piece.codes[..]) {
             (Some(rows), &[twin]) if encoding.rom.dots(twin).starts_with(&rows) => {
                 return Ok(Vec::new());
             }

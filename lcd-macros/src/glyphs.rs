@@ -24,9 +24,7 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
 pub(crate) fn options(arguments: &[Argument]) -> Result<Options> {
     let mut options = Options::default();
     for Argument { name, value, .. } in arguments {
-        options
-            .set(&name.to_string(), value)
-            .map_err(|error| Error::new(name.span(), error))?;
+        options.set(&name.to_string(), value).map_err(|error| Error::new(name.span(), error))?;
     }
     Ok(options)
 }
@@ -42,14 +40,8 @@ pub(crate) fn read(
     let sheet = sheet::read(&path, options).map_err(|error| {
         let error = error.to_string();
         let hint = "\nIn a macro, a flag such as --grid 8x1 is written grid = \"8x1\".";
-        Error::new(
-            span,
-            format!("{error}{}", if error.contains(" --") { hint } else { "" }),
-        )
+        Error::new(span, format!("{error}{}", if error.contains(" --") { hint } else { "" }))
     })?;
     let paths = path_literals(&[path]);
-    Ok((
-        sheet.glyphs,
-        quote!(#(const _: &[u8] = include_bytes!(#paths);)*),
-    ))
+    Ok((sheet.glyphs, quote!(#(const _: &[u8] = include_bytes!(#paths);)*)))
 }

@@ -49,7 +49,5 @@ pub fn blocking_too(_: TokenStream, item: TokenStream) -> TokenStream {
 }
 
 fn expression(expansion: syn::Result<proc_macro2::TokenStream>) -> TokenStream {
-    expansion
-        .unwrap_or_else(syn::Error::into_compile_error)
-        .into()
+    expansion.unwrap_or_else(syn::Error::into_compile_error).into()
 }

@@ -24,26 +24,16 @@ impl Parse for Marker {
         input.parse::<Token![struct]>()?;
         let name = input.parse()?;
         input.parse::<Token![;]>()?;
-        Ok(Self {
-            attributes,
-            visibility,
-            name,
-        })
+        Ok(Self { attributes, visibility, name })
     }
 }
 
 pub(crate) fn expand(site: &Site, arguments: TokenStream, item: TokenStream) -> TokenStream {
-    let Marker {
-        attributes,
-        visibility,
-        name,
-    } = match syn::parse2(item.clone()) {
+    let Marker { attributes, visibility, name } = match syn::parse2(item.clone()) {
         Ok(marker) => marker,
         Err(error) => {
-            let error = reword(
-                error,
-                "`lcd_module` goes on a unit struct, such as `struct Panel;`",
-            );
+            let error =
+                reword(error, "`lcd_module` goes on a unit struct, such as `struct Panel;`");
             return TokenStream::from_iter([error.into_compile_error(), item]);
         }
     };
@@ -68,19 +58,14 @@ fn setup(site: &Site, arguments: TokenStream) -> Result<Setup> {
     for option in options {
         let name = option.name.to_string();
         Setup::check_option(&name).map_err(|error| Error::new(option.name.span(), error))?;
-        setup
-            .set(&name, &option.value)
-            .map_err(|error| Error::new(option.value_span, error))?;
+        setup.set(&name, &option.value).map_err(|error| Error::new(option.value_span, error))?;
     }
     Ok(setup)
 }
 
 #[test]
 fn each_part_expands_to_its_snapshot() {
-    let site = Site {
-        runtime: quote!(::lcd_runtime),
-        folder: Default::default(),
-    };
+    let site = Site { runtime: quote!(::lcd_runtime), folder: Default::default() };
     for part in lcd_spec::catalogue() {
         let code = expand(
             &site,

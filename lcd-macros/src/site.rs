@@ -21,9 +21,6 @@ impl Site {
             Ok(FoundCrate::Itself) | Err(_) => format_ident!("lcd_runtime"),
         };
         let folder = env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
-        Self {
-            runtime: quote!(::#name),
-            folder: folder.into(),
-        }
+        Self { runtime: quote!(::#name), folder: folder.into() }
     }
 }

@@ -11,16 +11,11 @@ use crate::site::Site;
 pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
     let (module, text, options) = module_and_text(input, "text!(Panel, \"21.5°C\")")?;
     if let Some(option) = options.first() {
-        return Err(Error::new(
-            option.name.span(),
-            "`text!` takes no options; remove this",
-        ));
+        return Err(Error::new(option.name.span(), "`text!` takes no options; remove this"));
     }
     let runtime = &site.runtime;
     let value = text.value();
-    let codes = for_its_rom(site, &module, text.span(), |encoding| {
-        encode(encoding, &value)
-    });
+    let codes = for_its_rom(site, &module, text.span(), |encoding| encode(encoding, &value));
     Ok(quote!({
         const __CODES: &[u8] = #codes;
         const __TEXT: &[u8; __CODES.len()] = &#runtime::__private::array(__CODES);
@@ -67,17 +62,10 @@ fn encode(encoding: Encoding, text: &str) -> std::result::Result<Vec<u8>, String
         return Ok(pieces.into_iter().flat_map(|piece| piece.codes).collect());
     }
     let font = builtin_font(encoding.rom);
-    let fix = match lacking
-        .iter()
-        .all(|&character| font.glyph(character).is_some())
-    {
+    let fix = match lacking.iter().all(|&character| font.glyph(character).is_some()) {
         true => "show it on a `Screen` with `font!`, or let `write_str` put a stand-in there",
         false => "reword the text, or draw a glyph and load it with `glyphs!` or `font!`",
     };
     let names: Vec<_> = lacking.into_iter().map(quoted).collect();
-    Err(format!(
-        "ROM {} has no {}; {fix}",
-        encoding.rom.name(),
-        names.join(" or ")
-    ))
+    Err(format!("ROM {} has no {}; {fix}", encoding.rom.name(), names.join(" or ")))
 }

@@ -32,9 +32,7 @@ impl Charset<'_> {
 
     /// The codes for a text, one per cell or line break.
     pub fn codes(self, text: &str) -> impl Iterator<Item = u8> + Clone {
-        text.chars()
-            .flat_map(move |character| <[_; 2]>::from(self.encode(character)))
-            .flatten()
+        text.chars().flat_map(move |character| <[_; 2]>::from(self.encode(character))).flatten()
     }
 
     #[inline(always)]
@@ -52,19 +50,11 @@ fn look_up(mut table: &[u8], character: char, absent: u8) -> u8 {
         };
         let (count, counts_up) = (head & !COUNTS_UP, head & COUNTS_UP != 0);
         if offset < count.into() {
-            let (index, step) = if counts_up {
-                (0, offset as u8)
-            } else {
-                (offset as usize, 0)
-            };
-            return rest
-                .get(index)
-                .map_or(absent, |code| code.wrapping_add(step));
+            let (index, step) = if counts_up { (0, offset as u8) } else { (offset as usize, 0) };
+            return rest.get(index).map_or(absent, |code| code.wrapping_add(step));
         }
         distance = offset - u32::from(count);
-        table = rest
-            .get(if counts_up { 1 } else { count.into() }..)
-            .unwrap_or_default();
+        table = rest.get(if counts_up { 1 } else { count.into() }..).unwrap_or_default();
     }
     absent
 }

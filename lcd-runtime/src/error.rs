@@ -21,12 +21,6 @@ pub enum Error<E> {
     Format,
 }
 
-impl<E> From<E> for Error<E> {
-    fn from(error: E) -> Self {
-        Self::Bus(error)
-    }
-}
-
 // Every HAL error is `Debug`; few are `Display`.
 impl<E: fmt::Debug> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

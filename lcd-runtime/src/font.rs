@@ -20,10 +20,7 @@ impl<G: Shape> Font<G> {
 
     #[doc(hidden)]
     pub const fn from_records(records: &'static [u8]) -> Self {
-        Self {
-            records,
-            glyph: PhantomData,
-        }
+        Self { records, glyph: PhantomData }
     }
 
     /// The glyph for a character, for use with [`define_glyph`](crate::Lcd::define_glyph).
@@ -35,9 +32,7 @@ impl<G: Shape> Font<G> {
     pub(crate) fn index_of(&self, wanted: char) -> Option<u16> {
         let mut characters =
             (0..u16::MAX).map_while(|index| Some((index, self.character_at(index)?)));
-        characters
-            .find(|&(_, character)| character == wanted)
-            .map(|(index, _)| index)
+        characters.find(|&(_, character)| character == wanted).map(|(index, _)| index)
     }
 
     pub(crate) fn character_at(&self, index: u16) -> Option<char> {
@@ -47,14 +42,10 @@ impl<G: Shape> Font<G> {
 
     pub(crate) fn glyph_at(&self, index: u16) -> Option<G> {
         let record = self.record(index)?;
-        Some(G::from_fn(|row| {
-            record.get(3 + usize::from(row)).copied().unwrap_or(0)
-        }))
+        Some(G::from_fn(|row| record.get(3 + usize::from(row)).copied().unwrap_or(0)))
     }
 
     fn record(&self, index: u16) -> Option<&'static [u8]> {
-        self.records
-            .get(usize::from(index) * Self::RECORD_BYTES..)?
-            .get(..Self::RECORD_BYTES)
+        self.records.get(usize::from(index) * Self::RECORD_BYTES..)?.get(..Self::RECORD_BYTES)
     }
 }

@@ -58,12 +58,7 @@ pub trait Shape: Copy {
 
     fn unpack(columns: &Packed<Self>) -> Self {
         let dot = |column: Self::Column, y: u8| (column.into() >> y & 1) as u8;
-        Self::from_fn(|y| {
-            columns
-                .iter()
-                .rev()
-                .fold(0, |row, &column| row << 1 | dot(column, y))
-        })
+        Self::from_fn(|y| columns.iter().rev().fold(0, |row, &column| row << 1 | dot(column, y)))
     }
 }
 

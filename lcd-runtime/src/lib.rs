@@ -40,11 +40,13 @@ mod font;
 mod glyph;
 mod hal;
 mod lcd;
+mod link;
 mod macros;
 mod map;
 mod part;
 mod screen;
 mod state;
+mod usage;
 mod word;
 
 pub use error::Error;
@@ -62,6 +64,7 @@ pub use state::Direction;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__new_async as new_async;
+    pub use crate::bus::Wiring;
     pub use crate::bus::kinds::{ForNativeI2c, ForParallel, ForTwoControllers, No, Yes};
     pub use crate::bus::pin_map::Positions;
     pub use crate::charset::Charset;

@@ -92,7 +92,10 @@ pub const fn array<const N: usize>(bytes: &[u8]) -> [u8; N] {
 macro_rules! __new_async {
     ($bus:ident) => {
         /// An async driver. It does no I/O until its first call, normally `init`.
-        pub fn new_async<B: $crate::__private::$bus, D>(bus: B, delay: D) -> $crate::AsyncLcd<Self, B, D> {
+        pub fn new_async<B: $crate::__private::$bus + $crate::bus::Wiring, D>(
+            bus: B,
+            delay: D,
+        ) -> $crate::AsyncLcd<Self, B, D> {
             $crate::AsyncLcd::new(bus, delay)
         }
     };

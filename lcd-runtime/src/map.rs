@@ -12,6 +12,15 @@ pub(crate) const DDRAM_BYTES: u8 = 80;
 
 const SECOND_LINE: u8 = 0x40;
 
+/// `number % length`, for a number below twice the length. It also shows the optimiser the bound.
+#[inline(always)]
+pub(crate) fn wrapped(number: u8, length: u8) -> u8 {
+    match length.is_power_of_two() {
+        true => number & (length - 1),
+        false => number.checked_sub(length).unwrap_or(number),
+    }
+}
+
 /// A module's geometry and DDRAM map.
 #[derive(Clone, Copy)]
 pub struct Map<'a> {
@@ -35,35 +44,26 @@ impl Map<'_> {
 
     #[inline(always)]
     pub(crate) const fn line_length(&self) -> u8 {
-        if self.two_lines {
-            DDRAM_BYTES / 2
-        } else {
-            DDRAM_BYTES
-        }
+        if self.two_lines { DDRAM_BYTES / 2 } else { DDRAM_BYTES }
     }
 
-    /// The address shown at a position when the display is shifted left by `shift`.
+    /// The address shown at a position when nothing is shifted.
     #[inline(always)]
-    pub(crate) fn address(&self, mut column: u8, row: u8, shift: u8) -> u8 {
+    pub(crate) fn address(&self, mut column: u8, row: u8) -> u8 {
         let mut run = row * (self.columns / self.run_columns);
         while self.run_columns < self.columns && column >= self.run_columns {
             column -= self.run_columns;
             run += 1;
         }
-        let start = self.starts.get(usize::from(run)).copied().unwrap_or(0);
-        let line = start
-            & if self.two_lines {
-                SECOND | SECOND_LINE
-            } else {
-                SECOND
-            };
-        line + self.around_line(start - line + column + shift)
+        let run = wrapped(run, self.starts.len() as u8);
+        self.starts.get(usize::from(run)).copied().unwrap_or(0) + column
     }
 
-    /// Brings an offset of less than two lines back into one.
+    /// The address that takes this one's place when the display is shifted left by `shift`.
     #[inline(always)]
-    pub(crate) fn around_line(&self, offset: u8) -> u8 {
-        offset.checked_sub(self.line_length()).unwrap_or(offset)
+    pub(crate) fn shifted(&self, address: u8, shift: u8) -> u8 {
+        let line = address & if self.two_lines { SECOND | SECOND_LINE } else { SECOND };
+        line + wrapped(address - line + shift, self.line_length())
     }
 
     /// Where the address counter goes when it counts up.
@@ -80,9 +80,7 @@ impl Map<'_> {
     /// The number, in reading order, of the cell that shows an address when nothing is shifted.
     pub(crate) fn cell_at(&self, address: u8) -> Option<usize> {
         self.starts.iter().enumerate().find_map(|(run, &start)| {
-            let offset = address
-                .checked_sub(start)
-                .filter(|&offset| offset < self.run_columns)?;
+            let offset = address.checked_sub(start).filter(|&offset| offset < self.run_columns)?;
             Some(run * usize::from(self.run_columns) + usize::from(offset))
         })
     }

@@ -94,11 +94,7 @@ impl Waits {
     /// The longest that an ordinary write keeps the controller busy.
     #[inline(always)]
     pub(crate) const fn write(&self) -> u32 {
-        if self.data > self.instruction {
-            self.data
-        } else {
-            self.instruction
-        }
+        if self.data > self.instruction { self.data } else { self.instruction }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The cursor and the modes, and how text flows. No I/O.
 
-use crate::map::Map;
+use crate::map::{Map, wrapped};
+use crate::usage::{MOTION, VISIBLE_CURSOR};
 
 /// A way along a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,27 +35,25 @@ pub struct State {
 
 impl State {
     /// The state after `init`.
-    pub const START: Self = Self {
-        passed: 0,
-        row: 0,
-        shift: 0,
-        modes: DISPLAY | RIGHTWARDS,
-    };
+    pub const START: Self = Self { passed: 0, row: 0, shift: 0, modes: DISPLAY | RIGHTWARDS };
 
     /// Moves on by one code. Returns the address that it goes to, or `None` for a line break.
     #[inline(always)]
     pub fn place(&mut self, map: &Map, code: u8) -> Option<u8> {
-        if code == b'\n' || code != b'\r' && self.passed == map.columns {
-            self.next_row(map);
-        }
-        if matches!(code, b'\n' | b'\r') {
+        if code == b'\r' {
             self.passed = 0;
             return None;
         }
+        if code == b'\n' || self.passed == map.columns {
+            self.next_row(map);
+        }
+        if code == b'\n' {
+            return None;
+        }
         let address = self.cell_address(map);
-        if self.has(AUTOSHIFT) {
+        if self.autoshifts() {
             // The text moves and the cursor stays.
-            self.shift_by_one(map, self.has(RIGHTWARDS));
+            self.shift_by_one(map, !self.is_leftwards());
         } else {
             self.passed += 1;
         }
@@ -82,45 +81,56 @@ impl State {
 
     #[inline(always)]
     pub(crate) fn shift_by_one(&mut self, map: &Map, left: bool) {
-        self.shift = map.around_line(self.shift + if left { 1 } else { map.line_length() - 1 });
+        self.shift =
+            wrapped(self.shift + if left { 1 } else { map.line_length() - 1 }, map.line_length());
     }
 
-    /// Whether any of these modes is on.
     #[inline(always)]
-    pub(crate) fn has(self, modes: u8) -> bool {
-        self.modes & modes != 0
+    pub(crate) fn shows_cursor(&self) -> bool {
+        VISIBLE_CURSOR.is_recorded() && self.modes & (UNDERLINE | BLINK) != 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn autoshifts(&self) -> bool {
+        MOTION.is_recorded() && self.modes & AUTOSHIFT != 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_leftwards(&self) -> bool {
+        MOTION.is_recorded() && self.modes & RIGHTWARDS == 0
+    }
+
+    /// The bits of Entry Mode Set.
+    #[inline(always)]
+    pub(crate) fn entry_bits(&self) -> u8 {
+        u8::from(!self.is_leftwards()) << 1 | u8::from(self.autoshifts())
+    }
+
+    /// The shift, unless the display is not shifted.
+    #[inline(always)]
+    pub(crate) fn shifted(&self) -> Option<u8> {
+        (MOTION.is_recorded() && self.shift != 0).then_some(self.shift)
     }
 
     pub(crate) fn set(&mut self, modes: u8, on: bool) {
-        self.modes = if on {
-            self.modes | modes
-        } else {
-            self.modes & !modes
-        };
+        self.modes = if on { self.modes | modes } else { self.modes & !modes };
     }
 
+    /// The address of the cursor's cell, in a row that is not full.
     #[inline(always)]
-    fn cell_address(self, map: &Map) -> u8 {
-        map.address(self.mirrored(map, self.passed), self.row, self.shift)
+    pub(crate) fn cell_address(&self, map: &Map) -> u8 {
+        let address = map.address(self.mirrored(map, self.passed), self.row);
+        self.shifted().map_or(address, |shift| map.shifted(address, shift))
     }
 
     /// Turns cells passed into a column, and a column into cells passed.
     #[inline(always)]
-    fn mirrored(self, map: &Map, cells: u8) -> u8 {
-        if self.has(RIGHTWARDS) {
-            cells
-        } else {
-            map.columns - 1 - cells
-        }
+    fn mirrored(&self, map: &Map, cells: u8) -> u8 {
+        if self.is_leftwards() { map.columns - 1 - cells } else { cells }
     }
 
     #[inline(always)]
     fn next_row(&mut self, map: &Map) {
-        self.passed = 0;
-        self.row = if self.row + 1 == map.rows {
-            0
-        } else {
-            self.row + 1
-        };
+        (self.passed, self.row) = (0, wrapped(self.row + 1, map.rows));
     }
 }

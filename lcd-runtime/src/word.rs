@@ -45,14 +45,7 @@ impl Word {
 
     /// The word for one controller alone. Without this it goes to all.
     pub(crate) const fn only_for(self, second: bool) -> Self {
-        Self(
-            self.0
-                | if second {
-                    Self::NOT_FIRST
-                } else {
-                    Self::NOT_SECOND
-                },
-        )
+        Self(self.0 | Self::not_for(!second))
     }
 
     pub(crate) const fn byte(self) -> u8 {
@@ -68,12 +61,10 @@ impl Word {
     }
 
     pub(crate) const fn is_for(self, second: bool) -> bool {
-        self.0
-            & if second {
-                Self::NOT_SECOND
-            } else {
-                Self::NOT_FIRST
-            }
-            == 0
+        self.0 & Self::not_for(second) == 0
+    }
+
+    const fn not_for(second: bool) -> u16 {
+        if second { Self::NOT_SECOND } else { Self::NOT_FIRST }
     }
 }

@@ -22,11 +22,7 @@ impl Backpack {
     /// The common PCF8574 board, at 0x27.
     pub fn pcf8574() -> Self {
         use Line::*;
-        Self::new(
-            Chip::Pcf8574,
-            0x27,
-            [Rs, Rw, E, Backlight, D4, D5, D6, D7].map(Some),
-        )
+        Self::new(Chip::Pcf8574, 0x27, [Rs, Rw, E, Backlight, D4, D5, D6, D7].map(Some))
     }
 
     /// Adafruit's board on I2C: an MCP23008 at 0x20.
@@ -52,34 +48,21 @@ impl Backpack {
     /// Wires outputs 0 to 7 to these lines. If none goes to R/W, that is tied low.
     #[must_use]
     pub fn with_outputs(self, outputs: [impl Into<Option<Line>>; 8]) -> Self {
-        Self {
-            outputs: outputs.map(Into::into),
-            ..self
-        }
+        Self { outputs: outputs.map(Into::into), ..self }
     }
 
     /// Lights the backlight when its output is low.
     #[must_use]
     pub fn with_backlight_low(self) -> Self {
-        Self {
-            lit_when_low: true,
-            ..self
-        }
+        Self { lit_when_low: true, ..self }
     }
 
     fn new(chip: Chip, address: u8, outputs: [Option<Line>; 8]) -> Self {
-        Self {
-            chip,
-            address,
-            outputs,
-            lit_when_low: false,
-        }
+        Self { chip, address, outputs, lit_when_low: false }
     }
 
     fn wired(&self) -> impl Iterator<Item = (u8, Line)> {
-        (0..8)
-            .zip(self.outputs)
-            .filter_map(|(output, line)| Some((output, line?)))
+        (0..8).zip(self.outputs).filter_map(|(output, line)| Some((output, line?)))
     }
 }
 
@@ -108,11 +91,7 @@ impl Expander {
             Chip::Mcp23008 => registers[IODIR] = 0xFF,
             Chip::Hc595 => {}
         }
-        Self {
-            board,
-            registers,
-            pointer: 0,
-        }
+        Self { board, registers, pointer: 0 }
     }
 
     /// Sets every output low, as a driver might have left them.
@@ -125,11 +104,7 @@ impl Expander {
         match (self.board.chip, index) {
             (Chip::Mcp23008, 0) => self.pointer = usize::from(byte) % self.registers.len(),
             (Chip::Mcp23008, _) => {
-                self.registers[if self.pointer == GPIO {
-                    OLAT
-                } else {
-                    self.pointer
-                }] = byte;
+                self.registers[if self.pointer == GPIO { OLAT } else { self.pointer }] = byte;
                 self.advance();
             }
             _ => self.registers[OLAT] = byte,
@@ -138,21 +113,13 @@ impl Expander {
 
     /// A byte for the master, given the levels on the module's pins.
     pub fn read(&mut self, levels: Levels) -> u8 {
-        let pulled_low = self
-            .board
-            .wired()
-            .filter(|&(_, line)| line != Line::Backlight && !levels.get(line));
-        let pins = pulled_low.fold(self.registers[OLAT], |pins, (output, _)| {
-            pins & !(1 << output)
-        });
+        let pulled_low =
+            self.board.wired().filter(|&(_, line)| line != Line::Backlight && !levels.get(line));
+        let pins = pulled_low.fold(self.registers[OLAT], |pins, (output, _)| pins & !(1 << output));
         if self.board.chip != Chip::Mcp23008 {
             return pins;
         }
-        let byte = if self.pointer == GPIO {
-            pins
-        } else {
-            self.registers[self.pointer]
-        };
+        let byte = if self.pointer == GPIO { pins } else { self.registers[self.pointer] };
         self.advance();
         byte
     }
@@ -160,12 +127,10 @@ impl Expander {
     /// What the outputs put on the module's pins. A pin that is an input counts as low.
     pub fn levels(&self) -> Levels {
         let outputs = self.registers[OLAT] & !self.registers[IODIR];
-        self.board
-            .wired()
-            .fold(Levels::IDLE, |levels, (output, line)| {
-                let inverted = line == Line::Backlight && self.board.lit_when_low;
-                levels.with(line, (outputs >> output & 1 == 1) != inverted)
-            })
+        self.board.wired().fold(Levels::IDLE, |levels, (output, line)| {
+            let inverted = line == Line::Backlight && self.board.lit_when_low;
+            levels.with(line, (outputs >> output & 1 == 1) != inverted)
+        })
     }
 
     fn advance(&mut self) {

@@ -27,9 +27,7 @@ pub enum WarmState {
 impl WarmState {
     /// All 18.
     pub fn all() -> impl Iterator<Item = Self> {
-        [Self::EightBit, Self::FourBit]
-            .into_iter()
-            .chain((0..16).map(Self::Holding))
+        [Self::EightBit, Self::FourBit].into_iter().chain((0..16).map(Self::Holding))
     }
 }
 
@@ -65,26 +63,17 @@ impl From<Module> for Builder {
 impl Builder {
     /// The controller's oscillator, at least 10 kHz. The default is its slowest.
     pub fn osc_khz(self, khz: u32) -> Self {
-        Self {
-            oscillator_hz: khz.max(10).saturating_mul(1000),
-            ..self
-        }
+        Self { oscillator_hz: khz.max(10).saturating_mul(1000), ..self }
     }
 
     /// The I2C clock. The default is 400. A byte takes nine clocks, and a start or a stop one.
     pub fn i2c_khz(self, khz: u32) -> Self {
-        Self {
-            i2c_khz: khz.max(1),
-            ..self
-        }
+        Self { i2c_khz: khz.max(1), ..self }
     }
 
     /// The SPI clock. The default is 20 000.
     pub fn spi_khz(self, khz: u32) -> Self {
-        Self {
-            spi_khz: khz.max(1),
-            ..self
-        }
+        Self { spi_khz: khz.max(1), ..self }
     }
 
     /// How long it takes to set or read a pin. The default is no time at all.
@@ -100,27 +89,18 @@ impl Builder {
 
     /// The address that a native I2C module is strapped to. The default is the description's first.
     pub fn address(self, address: u8) -> Self {
-        Self {
-            address: Some(address),
-            ..self
-        }
+        Self { address: Some(address), ..self }
     }
 
     /// Puts a parallel module behind a backpack. A native I2C module has no pins for one.
     pub fn backpack(self, backpack: Backpack) -> Self {
-        Self {
-            backpack: Some(backpack),
-            ..self
-        }
+        Self { backpack: Some(backpack), ..self }
     }
 
     /// Starts as a reset of the microcontroller leaves a module, not from power-on:
     /// full of text, shifted, blinking, writing leftwards, and as busy as a Clear makes it.
     pub fn warm(self, state: WarmState) -> Self {
-        Self {
-            warm: Some(state),
-            ..self
-        }
+        Self { warm: Some(state), ..self }
     }
 
     /// Powers the module, at time zero.
@@ -144,30 +124,19 @@ impl Builder {
     }
 
     fn add_to(self, board: Shared) -> Sim {
-        let Self {
-            module,
-            oscillator_hz,
-            ..
-        } = self;
+        let Self { module, oscillator_hz, .. } = self;
         let front = match (&module.interface, self.backpack) {
-            (Interface::I2c(addresses), _) => Front::NativeI2c {
-                address: self.address.unwrap_or(addresses[0]),
-                control: None,
-            },
+            (Interface::I2c(addresses), _) => {
+                Front::NativeI2c { address: self.address.unwrap_or(addresses[0]), control: None }
+            }
             (Interface::Parallel, Some(backpack)) => Front::Backpack(Expander::new(backpack)),
             (Interface::Parallel, None) => Front::Pins,
         };
-        let (execution, period_ns) = (
-            module.execution(oscillator_hz),
-            1_000_000_000 / oscillator_hz,
-        );
+        let (execution, period_ns) =
+            (module.execution(oscillator_hz), 1_000_000_000 / oscillator_hz);
         let mut device = Device {
             rom: module.rom,
-            facts: Facts {
-                module,
-                execution,
-                period_ns,
-            },
+            facts: Facts { module, execution, period_ns },
             controllers: Vec::new(),
             front,
             levels: Levels::IDLE,

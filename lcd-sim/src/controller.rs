@@ -81,17 +81,10 @@ impl Controller {
 
     /// Whether the controller takes a write or a read of RAM now.
     pub fn is_ready(&self, facts: &Facts, referee: &mut Referee) -> bool {
-        let ready = referee.waited(
-            Rule::PowerOn,
-            self.powered_at,
-            facts.module.startup.power_on,
-        ) && referee.waited(Rule::Busy, Some(self.busy.0), self.busy.1);
+        let ready = referee.waited(Rule::PowerOn, self.powered_at, facts.module.startup.power_on)
+            && referee.waited(Rule::Busy, Some(self.busy.0), self.busy.1);
         if ready && self.polled {
-            referee.waited(
-                Rule::AfterBusyFlag,
-                Some(self.free_at()),
-                facts.period_ns / 2,
-            );
+            referee.waited(Rule::AfterBusyFlag, Some(self.free_at()), facts.period_ns / 2);
         }
         ready
     }
@@ -100,15 +93,9 @@ impl Controller {
     pub fn write(&mut self, facts: &Facts, is_data: bool, byte: u8, referee: &mut Referee) {
         (self.polled, self.counter_before) = (false, None);
         if !is_data {
-            self.start_up
-                .instruction(&facts.module, byte, self.extended, referee);
+            self.start_up.instruction(&facts.module, byte, self.extended, referee);
             self.instruct(facts, byte, referee);
-            let Execution {
-                clear,
-                home,
-                instruction,
-                ..
-            } = facts.execution;
+            let Execution { clear, home, instruction, .. } = facts.execution;
             let ns = match byte {
                 0x01 => clear,
                 0x02 | 0x03 => home,
@@ -128,27 +115,18 @@ impl Controller {
 
     /// The busy flag and the address counter.
     pub fn status(&mut self, facts: &Facts, now: u64) -> u8 {
-        let resetting = self
-            .powered_at
-            .is_some_and(|at| now < at + u64::from(facts.module.startup.power_on));
+        let resetting =
+            self.powered_at.is_some_and(|at| now < at + u64::from(facts.module.startup.power_on));
         let busy = resetting || self.busy_flag_stuck || now < self.free_at();
         self.polled |= !busy;
         let settling = now < self.free_at() + u64::from(facts.period_ns) * 3 / 2;
-        u8::from(busy) << 7
-            | self
-                .counter_before
-                .filter(|_| settling)
-                .unwrap_or(self.counter)
+        u8::from(busy) << 7 | self.counter_before.filter(|_| settling).unwrap_or(self.counter)
     }
 
     /// The byte that a read of RAM gives.
     pub fn data(&mut self, referee: &mut Referee) -> u8 {
         if self.stale.is_some() {
-            referee.broke(
-                Rule::StaleRead,
-                "an address set before the read",
-                "a write before it",
-            );
+            referee.broke(Rule::StaleRead, "an address set before the read", "a write before it");
         }
         self.stale.take().unwrap_or(*self.addressed())
     }
@@ -194,11 +172,7 @@ impl Controller {
             0x18..=0x1F => self.shift_display(!bit(2)),
             0x20..=0x3F => {
                 if facts.module.interface != Interface::Parallel && !bit(4) {
-                    referee.broke(
-                        Rule::DataLength,
-                        "DL = 1",
-                        format!("Function Set {byte:02X}"),
-                    );
+                    referee.broke(Rule::DataLength, "DL = 1", format!("Function Set {byte:02X}"));
                 }
                 (self.eight_bits, self.two_lines) = (bit(4), bit(3));
                 self.tall = bit(2) && !bit(3);
@@ -226,20 +200,12 @@ impl Controller {
     }
 
     fn addressed(&mut self) -> &mut u8 {
-        let memory: &mut [u8] = if self.in_cgram {
-            &mut self.cgram
-        } else {
-            &mut self.ddram
-        };
+        let memory: &mut [u8] = if self.in_cgram { &mut self.cgram } else { &mut self.ddram };
         &mut memory[usize::from(self.counter)]
     }
 
     fn count(&mut self, up: bool) {
-        let stepped = if up {
-            self.counter + 1
-        } else {
-            self.counter.wrapping_sub(1)
-        };
+        let stepped = if up { self.counter + 1 } else { self.counter.wrapping_sub(1) };
         self.counter = match (self.two_lines, up, self.counter) {
             _ if self.in_cgram => stepped & 0x3F,
             (true, true, 0x27) => 0x40,

@@ -97,16 +97,11 @@ impl Device {
         if matches!(self.front, Front::NativeI2c { .. }) || !self.connected {
             return;
         }
-        for (index, enable) in [Line::E, Line::E2]
-            .into_iter()
-            .enumerate()
-            .take(self.controllers.len())
+        for (index, enable) in
+            [Line::E, Line::E2].into_iter().enumerate().take(self.controllers.len())
         {
             let (controller, port) = &mut self.controllers[index];
-            let referee = &mut Referee {
-                now,
-                violations: &mut self.violations,
-            };
+            let referee = &mut Referee { now, violations: &mut self.violations };
             let inputs = [old.inputs(enable), new.inputs(enable)];
             if let Some((is_data, byte)) = port.update(controller, &self.facts, inputs, referee) {
                 self.execute(now, index, is_data, byte);
@@ -116,32 +111,15 @@ impl Device {
 
     /// The levels on the pins, where either side may pull a data line low.
     pub fn sample(&mut self, now: u64) -> Levels {
-        let referee = &mut Referee {
-            now,
-            violations: &mut self.violations,
-        };
-        let driven = self
-            .controllers
-            .iter()
-            .map(|(_, port)| port.sample(&self.facts, referee));
-        Levels(driven.fold(self.levels.0, |levels, data| {
-            levels & (0xFF00 | u16::from(data))
-        }))
+        let referee = &mut Referee { now, violations: &mut self.violations };
+        let driven = self.controllers.iter().map(|(_, port)| port.sample(&self.facts, referee));
+        Levels(driven.fold(self.levels.0, |levels, data| levels & (0xFF00 | u16::from(data))))
     }
 
     pub fn execute(&mut self, now: u64, controller: usize, is_data: bool, byte: u8) {
-        let referee = &mut Referee {
-            now,
-            violations: &mut self.violations,
-        };
-        self.controllers[controller]
-            .0
-            .write(&self.facts, is_data, byte, referee);
-        self.log.push(if is_data {
-            Event::Data(byte)
-        } else {
-            Event::Instruction(byte)
-        });
+        let referee = &mut Referee { now, violations: &mut self.violations };
+        self.controllers[controller].0.write(&self.facts, is_data, byte, referee);
+        self.log.push(if is_data { Event::Data(byte) } else { Event::Instruction(byte) });
     }
 
     /// Whether the module acknowledges an I2C address. The native controllers cannot be read.
@@ -170,10 +148,7 @@ impl Device {
                 Some(in_force) => {
                     // With Co set, a control byte covers one byte. Bit 6 is RS.
                     *control = (in_force & 0x80 == 0).then_some(in_force);
-                    let referee = &mut Referee {
-                        now,
-                        violations: &mut self.violations,
-                    };
+                    let referee = &mut Referee { now, violations: &mut self.violations };
                     if self.controllers[0].0.is_ready(&self.facts, referee) {
                         self.execute(now, 0, in_force & 0x40 != 0, byte);
                     }

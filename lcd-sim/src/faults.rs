@@ -35,11 +35,7 @@ impl Sim {
             let serial = matches!(device.front, Front::NativeI2c { .. });
             for index in 0..device.controllers.len() {
                 let (controller, port) = &mut device.controllers[index];
-                if let Some(byte) = if serial {
-                    Some(data)
-                } else {
-                    port.latch(controller, data)
-                } {
+                if let Some(byte) = if serial { Some(data) } else { port.latch(controller, data) } {
                     device.execute(now, index, rs, byte);
                 }
             }
@@ -52,9 +48,7 @@ impl Sim {
         let mut state = seed;
         // Knuth's MMIX generator.
         let mut noise = || {
-            state = state
-                .wrapping_mul(6364136223846793005)
-                .wrapping_add(1442695040888963407);
+            state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
             (state >> 56) as u8
         };
         self.with_device(|device, _| {
@@ -63,16 +57,10 @@ impl Sim {
                 controller.cgram.fill_with(&mut noise);
                 (controller.counter, controller.shift) = (noise() % 0x28, noise() % 80);
                 let c = controller;
-                let modes = [
-                    &mut c.in_cgram,
-                    &mut c.increments,
-                    &mut c.autoshift,
-                    &mut c.two_lines,
-                ];
+                let modes =
+                    [&mut c.in_cgram, &mut c.increments, &mut c.autoshift, &mut c.two_lines];
                 for mode in
-                    modes
-                        .into_iter()
-                        .chain([&mut c.display, &mut c.underline, &mut c.blink])
+                    modes.into_iter().chain([&mut c.display, &mut c.underline, &mut c.blink])
                 {
                     *mode = noise() & 1 == 1;
                 }

@@ -42,9 +42,7 @@ impl Sim {
     pub fn rows(&self) -> Vec<String> {
         let rom = self.with_device(|device, _| device.rom);
         let row = |cells: &Vec<Cell>| {
-            cells
-                .iter()
-                .fold(String::new(), |row, cell| cell.append_to(row, rom))
+            cells.iter().fold(String::new(), |row, cell| cell.append_to(row, rom))
         };
         self.cells().iter().map(row).collect()
     }
@@ -57,10 +55,7 @@ impl Sim {
 
     /// The code that each cell shows, row by row. A cell that is not driven reads as a space.
     pub fn codes(&self) -> Vec<Vec<u8>> {
-        self.cells()
-            .iter()
-            .map(|row| row.iter().map(|cell| cell.code).collect())
-            .collect()
+        self.cells().iter().map(|row| row.iter().map(|cell| cell.code).collect()).collect()
     }
 
     /// The dots of each cell without the cursor, as `[row][column][row of dots]`. Bit 4 is the left
@@ -74,11 +69,7 @@ impl Sim {
 
     /// Every cursor that can be seen. There can be two only on two controllers.
     pub fn cursors(&self) -> Vec<Cursor> {
-        self.cells()
-            .iter()
-            .flatten()
-            .filter_map(|cell| cell.cursor)
-            .collect()
+        self.cells().iter().flatten().filter_map(|cell| cell.cursor).collect()
     }
 
     /// Whether the backlight is lit. One that nothing drives is.
@@ -89,22 +80,14 @@ impl Sim {
     /// The contrast, on a controller that sets it by instruction.
     pub fn contrast(&self) -> Option<u8> {
         self.with_device(|device, _| {
-            device
-                .facts
-                .module
-                .power
-                .map(|_| device.controllers[0].0.contrast)
+            device.facts.module.power.map(|_| device.controllers[0].0.contrast)
         })
     }
 
     pub(crate) fn cells(&self) -> Vec<Vec<Cell>> {
         self.with_device(|device, _| {
             let module = &device.facts.module;
-            let row = |row| {
-                (0..module.columns())
-                    .map(|column| device.cell(column, row))
-                    .collect()
-            };
+            let row = |row| (0..module.columns()).map(|column| device.cell(column, row)).collect();
             (0..module.rows()).map(row).collect()
         })
     }
@@ -121,54 +104,30 @@ impl Device {
         let has_voltage = module.power.is_none() || controller.follower_since.is_some();
         let address = shown_address(controller, wired_to & 0x7F, module.ddram.two_lines);
         let Some(address) = address.filter(|_| controller.display && has_voltage) else {
-            return Cell {
-                code: b' ',
-                dots: vec![0; height],
-                slot: None,
-                cursor: None,
-            };
+            return Cell { code: b' ', dots: vec![0; height], slot: None, cursor: None };
         };
         let code = controller.ddram[usize::from(address)];
         // The ST7032 does not mirror CGRAM at 08 to 0F.
         let cgram_codes = if module.power.is_some() { 0x08 } else { 0x10 };
-        let slot = (code < cgram_codes).then_some(if controller.tall {
-            code >> 1 & 3
-        } else {
-            code & 7
-        });
+        let slot =
+            (code < cgram_codes).then_some(if controller.tall { code >> 1 & 3 } else { code & 7 });
         let dots = match slot {
             Some(slot) => {
                 controller.cgram[usize::from(slot) * height.next_power_of_two()..].to_vec()
             }
             None => [&self.rom.dots(code)[..], &[0]].concat(),
         };
-        let Controller {
-            underline, blink, ..
-        } = *controller;
+        let Controller { underline, blink, .. } = *controller;
         let has_cursor =
             (underline || blink) && !controller.in_cgram && controller.counter == address;
-        let cursor = has_cursor.then_some(Cursor {
-            column,
-            row,
-            underline,
-            blink,
-        });
-        Cell {
-            code,
-            dots: dots[..height].iter().map(|row| row & 0x1F).collect(),
-            slot,
-            cursor,
-        }
+        let cursor = has_cursor.then_some(Cursor { column, row, underline, blink });
+        Cell { code, dots: dots[..height].iter().map(|row| row & 0x1F).collect(), slot, cursor }
     }
 }
 
 /// The address that a cell shows after the shift. `None` if the line mode leaves it undriven.
 fn shown_address(controller: &Controller, wired_to: u8, glass_has_two_lines: bool) -> Option<u8> {
-    let line = if glass_has_two_lines {
-        wired_to & 0x40
-    } else {
-        0
-    };
+    let line = if glass_has_two_lines { wired_to & 0x40 } else { 0 };
     let (length, offset) = (if controller.two_lines { 40 } else { 80 }, wired_to - line);
     let driven = offset < length && (controller.two_lines || line == 0);
     driven.then(|| line + (offset + controller.shift) % length)
@@ -197,12 +156,9 @@ fn letter(rom: &'static Rom, dots: &[u8]) -> Option<char> {
     static FONTS: Mutex<BTreeMap<&str, BTreeMap<char, [u8; 8]>>> = Mutex::new(BTreeMap::new());
     let (upper, lower) = dots.split_at(8);
     let mut fonts = FONTS.lock().unwrap_or_else(PoisonError::into_inner);
-    let font = fonts
-        .entry(rom.name())
-        .or_insert_with(|| builtin_font(rom).glyphs());
-    let found = font
-        .iter()
-        .find(|(_, rows)| rows[..] == *upper && lower.iter().all(|&row| row == 0));
+    let font = fonts.entry(rom.name()).or_insert_with(|| builtin_font(rom).glyphs());
+    let found =
+        font.iter().find(|(_, rows)| rows[..] == *upper && lower.iter().all(|&row| row == 0));
     found.map(|(&character, _)| character)
 }
 

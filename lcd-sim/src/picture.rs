@@ -19,61 +19,35 @@ impl Sim {
     /// It uses half blocks if they fit, and else Braille patterns, which are half as wide.
     pub fn art(&self, width: usize) -> String {
         let cells = self.cells();
-        let pitch = cells
-            .iter()
-            .flatten()
-            .map(|cell| cell.dots.len())
-            .max()
-            .unwrap_or(8)
-            + 1;
+        let pitch = cells.iter().flatten().map(|cell| cell.dots.len()).max().unwrap_or(8) + 1;
         let (across, down) = (6 * cells[0].len() + 1, pitch * cells.len() + 1);
         // One blank dot goes round every cell.
         let dot = |x: usize, y: usize| {
             let cell = cells.get(y / pitch).and_then(|row| row.get(x / 6));
             let inner = (x % 6).checked_sub(1).zip((y % pitch).checked_sub(1));
-            cell.zip(inner)
-                .is_some_and(|(cell, (x, y))| cell.is_dark(x, y))
+            cell.zip(inner).is_some_and(|(cell, (x, y))| cell.is_dark(x, y))
         };
         let half_block =
             |x, y| [' ', '▀', '▄', '█'][usize::from(dot(x, y)) + 2 * usize::from(dot(x, y + 1))];
         let braille = |x, y| {
-            let order = [
-                (0, 0),
-                (0, 1),
-                (0, 2),
-                (1, 0),
-                (1, 1),
-                (1, 2),
-                (0, 3),
-                (1, 3),
-            ];
-            let bits = order.iter().rev().fold(0, |bits, (dx, dy)| {
-                bits << 1 | u32::from(dot(x + dx, y + dy))
-            });
+            let order = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
+            let bits = order
+                .iter()
+                .rev()
+                .fold(0, |bits, (dx, dy)| bits << 1 | u32::from(dot(x + dx, y + dy)));
             char::from_u32(0x2800 + bits).unwrap_or(' ')
         };
-        let (step, symbol): (usize, &dyn Fn(usize, usize) -> char) = if across + 2 <= width {
-            (1, &half_block)
-        } else {
-            (2, &braille)
-        };
+        let (step, symbol): (usize, &dyn Fn(usize, usize) -> char) =
+            if across + 2 <= width { (1, &half_block) } else { (2, &braille) };
         let line = |y| (0..across).step_by(step).map(|x| symbol(x, y)).collect();
-        framed(
-            &Vec::from_iter((0..down).step_by(2 * step).map(line)),
-            across.div_ceil(step),
-        )
+        framed(&Vec::from_iter((0..down).step_by(2 * step).map(line)), across.div_ceil(step))
     }
 
     /// A PNG of the glass, in the proportions of the part's dots and characters.
     pub fn png(&self) -> Vec<u8> {
         let cells = self.cells();
         let dimensions = self.with_device(|device, _| device.facts.module.dimensions);
-        let height = cells
-            .iter()
-            .flatten()
-            .map(|cell| cell.dots.len())
-            .max()
-            .unwrap_or(8);
+        let height = cells.iter().flatten().map(|cell| cell.dots.len()).max().unwrap_or(8);
         let x = Ruler::new(&dimensions, 0, 5, cells[0].len());
         let y = Ruler::new(&dimensions, 1, height, cells.len());
 
@@ -87,9 +61,7 @@ impl Sim {
             })
         });
         let mut png = Cursor::new(Vec::new());
-        image
-            .write_to(&mut png, ImageFormat::Png)
-            .expect("a PNG can be written to memory");
+        image.write_to(&mut png, ImageFormat::Png).expect("a PNG can be written to memory");
         png.into_inner()
     }
 }
@@ -97,12 +69,8 @@ impl Sim {
 impl Cell {
     /// Whether a dot is driven. A blinking cell is drawn while it is filled.
     fn is_dark(&self, x: usize, y: usize) -> bool {
-        let cursor = self
-            .cursor
-            .is_some_and(|cursor| cursor.blink || y + 1 == self.dots.len());
-        self.dots
-            .get(y)
-            .is_some_and(|row| cursor || row >> (4 - x) & 1 == 1)
+        let cursor = self.cursor.is_some_and(|cursor| cursor.blink || y + 1 == self.dots.len());
+        self.dots.get(y).is_some_and(|row| cursor || row >> (4 - x) & 1 == 1)
     }
 }
 
@@ -135,14 +103,7 @@ impl Ruler {
         let cell =
             pixels(dimensions.character_pitch[side]).clamp(dots * pitch + 1, 2 * dots * pitch);
         let active = (cells - 1) * cell + (dots - 1) * pitch + dot;
-        Self {
-            dot,
-            pitch,
-            cell,
-            dots,
-            cells,
-            length: active + 2 * (BEZEL_PIXELS + MARGIN_PIXELS),
-        }
+        Self { dot, pitch, cell, dots, cells, length: active + 2 * (BEZEL_PIXELS + MARGIN_PIXELS) }
     }
 
     /// The cell and the dot that a pixel lies in.

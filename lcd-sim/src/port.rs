@@ -56,11 +56,7 @@ impl Port {
         }
         if (old.rs, old.rw) != (new.rs, new.rw) {
             if old.e && new.e {
-                referee.broke(
-                    Rule::AddressHold,
-                    "RS and R/W steady while E is high",
-                    "a change",
-                );
+                referee.broke(Rule::AddressHold, "RS and R/W steady while E is high", "a change");
             } else {
                 referee.waited(Rule::AddressHold, self.fell_at, timing.address_hold);
             }
@@ -71,11 +67,7 @@ impl Port {
             self.data_changed_at = now;
         }
         if !old.e && new.e {
-            referee.waited(
-                Rule::AddressSetup,
-                self.address_changed_at,
-                timing.address_setup,
-            );
+            referee.waited(Rule::AddressSetup, self.address_changed_at, timing.address_setup);
             referee.waited(Rule::EnableCycle, self.rose_at, timing.enable_cycle);
             self.rose_at = now;
             if new.rw {
@@ -97,13 +89,8 @@ impl Port {
 
     /// The data lines as the controller leaves them: high where it does not drive.
     pub fn sample(&self, facts: &Facts, referee: &mut Referee) -> u8 {
-        let valid = |_: &u8| {
-            referee.waited(
-                Rule::ReadDelay,
-                self.rose_at,
-                facts.module.timing.read_delay,
-            )
-        };
+        let valid =
+            |_: &u8| referee.waited(Rule::ReadDelay, self.rose_at, facts.module.timing.read_delay);
         self.driving.filter(valid).unwrap_or(0xFF)
     }
 
@@ -117,11 +104,7 @@ impl Port {
         let unused = if controller.eight_bits { 0x00 } else { 0x0F };
         if lines.data | unused != 0xFF {
             let seen = format!("the lines held at {:02X}", lines.data | unused);
-            referee.broke(
-                Rule::Contention,
-                "the data lines let go during a read",
-                seen,
-            );
+            referee.broke(Rule::Contention, "the data lines let go during a read", seen);
         }
         let byte = match self.half {
             Some(byte) => byte << 4,

@@ -32,10 +32,7 @@ impl Sim {
 
     /// One pin. It can be read as an open-drain pin can.
     pub fn pin(&self, line: Line) -> Pin {
-        Pin {
-            sim: self.clone(),
-            line,
-        }
+        Pin { sim: self.clone(), line }
     }
 
     /// DB4 to DB7.
@@ -51,9 +48,7 @@ impl Sim {
 
     /// The I2C bus.
     pub fn i2c(&self) -> I2c {
-        I2c {
-            board: self.board.clone(),
-        }
+        I2c { board: self.board.clone() }
     }
 
     /// The SPI device, for a 74HC595 backpack.
@@ -63,18 +58,15 @@ impl Sim {
 
     /// A delay that moves the clock by exactly what it is asked.
     pub fn delay(&self) -> Delay {
-        Delay {
-            board: self.board.clone(),
-        }
+        Delay { board: self.board.clone() }
     }
 
     /// Sets several pins at one instant, as a write to a port does. It takes no time.
     pub fn drive(&self, changes: impl IntoIterator<Item = (Line, bool)>) {
         let changes = Vec::from_iter(changes);
         self.with_device(|device, now| {
-            let levels = changes.iter().fold(device.levels, |levels, &(line, high)| {
-                levels.with(line, high)
-            });
+            let levels =
+                changes.iter().fold(device.levels, |levels, &(line, high)| levels.with(line, high));
             device.drive(now, levels);
         });
     }

@@ -17,10 +17,7 @@ pub(crate) struct StartUp {
 
 impl StartUp {
     pub fn over() -> Self {
-        Self {
-            over: true,
-            ..Self::default()
-        }
+        Self { over: true, ..Self::default() }
     }
 
     /// Checks the wait before an instruction, and notes the one after it.
@@ -50,11 +47,7 @@ impl StartUp {
             0x01 => waits.clear,
             _ => waits.step,
         };
-        self.over = if parallel {
-            !is_wake_up
-        } else {
-            byte & 0xFC == 0x04 && !extended
-        };
+        self.over = if parallel { !is_wake_up } else { byte & 0xFC == 0x04 && !extended };
         self.wait = Some((referee.now, ns));
     }
 

@@ -57,12 +57,7 @@ pub struct Violation {
 
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self {
-            at,
-            rule,
-            needed,
-            seen,
-        } = self;
+        let Self { at, rule, needed, seen } = self;
         write!(f, "{rule:?} at {at:?}: needed {needed}, saw {seen}")
     }
 }
@@ -83,12 +78,7 @@ pub(crate) struct Referee<'a> {
 impl Referee<'_> {
     pub fn broke(&mut self, rule: Rule, needed: impl Into<String>, seen: impl Into<String>) {
         let at = Duration::from_nanos(self.now);
-        self.violations.push(Violation {
-            at,
-            rule,
-            needed: needed.into(),
-            seen: seen.into(),
-        });
+        self.violations.push(Violation { at, rule, needed: needed.into(), seen: seen.into() });
     }
 
     /// Checks that `needed_ns` have passed since a moment, if there was one.

@@ -22,41 +22,24 @@ pub fn builtin_text(name: &str) -> Option<&'static str> {
 
 /// A built-in file's name and text, or else what to write instead.
 pub(crate) fn find(kind: Kind, name: &str) -> Result<(&'static str, &'static str), String> {
-    let files = if kind == Kind::Module {
-        MODULES
-    } else {
-        CONTROLLERS
-    };
+    let files = if kind == Kind::Module { MODULES } else { CONTROLLERS };
     let name = name.trim();
     if let Some(&file) = files.iter().find(|file| file.0.eq_ignore_ascii_case(name)) {
         return Ok(file);
     }
-    let mut spellings: Vec<_> = files
-        .iter()
-        .map(|&file| (file.0.to_owned(), file))
-        .collect();
+    let mut spellings: Vec<_> = files.iter().map(|&file| (file.0.to_owned(), file)).collect();
     for &file in files.iter().filter(|file| file.1.contains("\naliases")) {
-        let aliases = Module::load(file.0, "")
-            .map(|module| module.aliases)
-            .unwrap_or_default();
+        let aliases = Module::load(file.0, "").map(|module| module.aliases).unwrap_or_default();
         spellings.extend(aliases.into_iter().map(|alias| (alias, file)));
     }
-    if let Some(alias) = spellings
-        .iter()
-        .find(|alias| alias.0.eq_ignore_ascii_case(name))
-    {
+    if let Some(alias) = spellings.iter().find(|alias| alias.0.eq_ignore_ascii_case(name)) {
         return Ok(alias.1);
     }
-    Err(
-        match nearest(name, spellings.iter().map(|spelling| spelling.0.as_str())) {
-            Some(near) => format!("did you mean `{near}`?"),
-            None => {
-                let names: Vec<_> = files.iter().map(|file| file.0).collect();
-                format!(
-                    "name a .toml file of your own, or one of {}",
-                    names.join(", ")
-                )
-            }
-        },
-    )
+    Err(match nearest(name, spellings.iter().map(|spelling| spelling.0.as_str())) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => {
+            let names: Vec<_> = files.iter().map(|file| file.0).collect();
+            format!("name a .toml file of your own, or one of {}", names.join(", "))
+        }
+    })
 }

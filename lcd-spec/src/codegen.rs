@@ -32,14 +32,9 @@ pub fn expand(
     };
     let part = part(setup);
     let tables = setup.encoding.tables();
-    let (codes, marks) = (
-        Literal::byte_string(&tables.codes),
-        Literal::byte_string(&tables.marks),
-    );
+    let (codes, marks) = (Literal::byte_string(&tables.codes), Literal::byte_string(&tables.marks));
     let encoding = Literal::usize_unsuffixed(setup.encoding.index());
-    let contrast = module
-        .power
-        .map(|_| quote!(impl rt::HasContrast for #name {}));
+    let contrast = module.power.map(|_| quote!(impl rt::HasContrast for #name {}));
     let files = path_literals(&module.files);
 
     quote! {
@@ -60,7 +55,7 @@ pub fn expand(
 
                 /// A blocking driver. It does no I/O until its first call, normally `init`.
                 #[allow(clippy::new_ret_no_self)]
-                pub fn new<B: rt::#bus, D>(bus: B, delay: D) -> rt::Lcd<Self, B, D> {
+                pub fn new<B: rt::#bus + rt::Wiring, D>(bus: B, delay: D) -> rt::Lcd<Self, B, D> {
                     rt::Lcd::new(bus, delay)
                 }
 
@@ -81,12 +76,8 @@ pub fn expand(
 
 /// Absolute paths for `include_bytes!`, which makes an edit to a file rebuild its user.
 pub fn path_literals(files: &[PathBuf]) -> Vec<Literal> {
-    let absolute = files
-        .iter()
-        .map(|file| path::absolute(file).unwrap_or_else(|_| file.clone()));
-    absolute
-        .map(|file| Literal::string(&file.to_string_lossy()))
-        .collect()
+    let absolute = files.iter().map(|file| path::absolute(file).unwrap_or_else(|_| file.clone()));
+    absolute.map(|file| Literal::string(&file.to_string_lossy())).collect()
 }
 
 fn part(setup: &Setup) -> TokenStream {
@@ -126,10 +117,7 @@ fn part(setup: &Setup) -> TokenStream {
 
 fn documentation(setup: &Setup, after_own: bool) -> Vec<String> {
     let mut lines = Vec::from_iter(after_own.then(String::new));
-    lines.push(format!(
-        " The character LCD {}.",
-        escaped(setup.module.name())
-    ));
+    lines.push(format!(" The character LCD {}.", escaped(setup.module.name())));
     lines.push(String::new());
     let facts = setup.summary().into_iter();
     lines.extend(facts.map(|(heading, fact)| format!(" - {heading}: {}", escaped(&fact))));
@@ -138,13 +126,9 @@ fn documentation(setup: &Setup, after_own: bool) -> Vec<String> {
 
 /// Text that Markdown shows as it is. With no line break in it, it cannot open a block.
 fn escaped(text: &str) -> String {
-    let marked = text.chars().flat_map(|next| {
-        "\\`*_[]<>&~|#!"
-            .contains(next)
-            .then_some('\\')
-            .into_iter()
-            .chain([next])
-    });
+    let marked = text
+        .chars()
+        .flat_map(|next| "\\`*_[]<>&~|#!".contains(next).then_some('\\').into_iter().chain([next]));
     marked.collect::<String>().replace("://", ":\\/\\/")
 }
 
@@ -153,7 +137,5 @@ fn number(value: impl Into<u32>) -> Literal {
 }
 
 fn hex(byte: &u8) -> Literal {
-    format!("{byte:#04X}")
-        .parse()
-        .expect("a byte in hex is a literal")
+    format!("{byte:#04X}").parse().expect("a byte in hex is a literal")
 }

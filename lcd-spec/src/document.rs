@@ -35,18 +35,12 @@ pub(crate) struct Document {
 impl Document {
     /// Follows `extends` to its end. `None` means that checking cannot go on.
     pub fn load(kind: Kind, first: Source, errors: &mut Error) -> Option<Self> {
-        let mut document = Self {
-            kind,
-            sources: Vec::new(),
-            entries: BTreeMap::new(),
-            misspelt: Vec::new(),
-        };
+        let mut document =
+            Self { kind, sources: Vec::new(), entries: BTreeMap::new(), misspelt: Vec::new() };
         let mut source = first;
         loop {
             document.add(&source, errors)?;
-            let extends = document
-                .entries
-                .remove(&("extends".to_owned(), String::new()));
+            let extends = document.entries.remove(&("extends".to_owned(), String::new()));
             let Some(Entry { value, span, .. }) = extends else {
                 document.sources.push(source);
                 return Some(document);
@@ -67,9 +61,7 @@ impl Document {
                 errors.add(&source, Some(span), &problem, &fix);
             };
             let parent = parent.map_err(report).ok()?;
-            document
-                .sources
-                .push(std::mem::replace(&mut source, parent));
+            document.sources.push(std::mem::replace(&mut source, parent));
         }
     }
 
@@ -78,18 +70,11 @@ impl Document {
         let mut last_line = None;
         for fault in &faults {
             // What follows a line's first fault is its echo.
-            let start = source
-                .text
-                .floor_char_boundary(fault.span().map_or(0, |span| span.start));
+            let start = source.text.floor_char_boundary(fault.span().map_or(0, |span| span.start));
             let line = Some(source.text[..start].rfind('\n'));
             if std::mem::replace(&mut last_line, line) != line {
                 let fix = "correct this; text and figures go in quotes, as in \"39us\"";
-                errors.add(
-                    source,
-                    fault.span(),
-                    &format!("not TOML: {}", fault.message()),
-                    fix,
-                );
+                errors.add(source, fault.span(), &format!("not TOML: {}", fault.message()), fix);
             }
         }
         if !faults.is_empty() {
@@ -146,18 +131,13 @@ impl Document {
                 }
             };
             let is_table = !self.kind.keys().any(|known| known == key);
-            match (
-                value.get_ref(),
-                Value::deserialize(ValueDeserializer::from(value.clone())),
-            ) {
+            match (value.get_ref(), Value::deserialize(ValueDeserializer::from(value.clone()))) {
                 (DeValue::Table(table), _) if is_table => {
                     self.add_table(source, table, &format!("{key}."), &supply, errors);
                 }
                 _ if is_table => {
-                    let fix = format!(
-                        "write [{}], with its keys below",
-                        key.replace('*', "\"5V\"")
-                    );
+                    let fix =
+                        format!("write [{}], with its keys below", key.replace('*', "\"5V\""));
                     report(name.span(), format!("`{}` is a table", name.get_ref()), fix);
                     self.misspelt.push(key);
                 }
@@ -166,18 +146,10 @@ impl Document {
                     self.misspelt.push(key);
                 }
                 (written, Ok(plain)) => {
-                    let items = written
-                        .as_array()
-                        .into_iter()
-                        .flat_map(|items| items.iter());
+                    let items = written.as_array().into_iter().flat_map(|items| items.iter());
                     let items = items.map(|item| item.span()).collect();
                     let here = self.sources.len();
-                    let entry = Entry {
-                        value: plain,
-                        source: here,
-                        span: value.span(),
-                        items,
-                    };
+                    let entry = Entry { value: plain, source: here, span: value.span(), items };
                     // The file that extends was added first, and its value stands.
                     let standing = self.entries.entry((key, supply)).or_insert(entry);
                     if standing.source == here && standing.span != value.span() {
@@ -193,10 +165,7 @@ impl Document {
         let known = self.kind.children(path);
         let elsewhere = self.kind.keys().find(|key| schema::leaf(key) == unknown);
         let (meant, fix) = match (elsewhere, nearest(unknown, known.iter().copied())) {
-            (Some(key), _) => (
-                key.to_owned(),
-                format!("this belongs {}", schema::place(key)),
-            ),
+            (Some(key), _) => (key.to_owned(), format!("this belongs {}", schema::place(key))),
             (_, Some(near)) => (format!("{path}{near}"), format!("did you mean `{near}`?")),
             _ => return format!("remove it, or use one of {}", known.join(", ")),
         };

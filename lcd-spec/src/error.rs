@@ -19,10 +19,7 @@ pub struct Error {
 
 impl Error {
     pub(crate) fn plain(message: String) -> Self {
-        Self {
-            shown: vec![message],
-            hidden: 0,
-        }
+        Self { shown: vec![message], hidden: 0 }
     }
 
     pub(crate) fn is_empty(&self) -> bool {

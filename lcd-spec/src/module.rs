@@ -66,10 +66,8 @@ impl Module {
     #[doc(hidden)]
     pub fn execution(&self, oscillator_hz: u32) -> Execution {
         let slowest = |time: fn(&Execution) -> u32| {
-            let cycles = self
-                .quoted
-                .iter()
-                .map(|(times, hz)| u64::from(time(times)) * u64::from(*hz));
+            let cycles =
+                self.quoted.iter().map(|(times, hz)| u64::from(time(times)) * u64::from(*hz));
             let ns = cycles.max().unwrap_or(0).div_ceil(oscillator_hz.into());
             u32::try_from(ns).unwrap_or(u32::MAX)
         };

@@ -29,11 +29,7 @@ pub(crate) struct Field<'a> {
 impl<'a> Reader<'a> {
     /// The key's value for each supply voltage; at most one if the key has none.
     pub fn all(self, key: &'static str) -> impl Iterator<Item = Field<'a>> {
-        let entries = self
-            .document
-            .entries
-            .iter()
-            .filter(move |entry| entry.0.0 == key);
+        let entries = self.document.entries.iter().filter(move |entry| entry.0.0 == key);
         entries.map(move |(_, entry)| Field {
             reader: self,
             key,
@@ -49,44 +45,26 @@ impl<'a> Reader<'a> {
 
     pub fn required(self, key: &'static str) -> Option<Field<'a>> {
         let field = self.optional(key);
-        let explained = self
-            .document
-            .misspelt
-            .iter()
-            .any(|meant| key.starts_with(meant));
+        let explained = self.document.misspelt.iter().any(|meant| key.starts_with(meant));
         if field.is_none() && !explained {
             let problem = format!("`{}` is missing", schema::leaf(key));
-            let fix = format!(
-                "add a line such as {} {}",
-                schema::example(key),
-                schema::place(key)
-            );
-            self.errors
-                .borrow_mut()
-                .add(&self.document.sources[0], None, &problem, &fix);
+            let fix = format!("add a line such as {} {}", schema::example(key), schema::place(key));
+            self.errors.borrow_mut().add(&self.document.sources[0], None, &problem, &fix);
         }
         field
     }
 
     pub fn has_table(self, table: &str) -> bool {
-        self.document
-            .entries
-            .keys()
-            .any(|key| key.0.split('.').next() == Some(table))
+        self.document.entries.keys().any(|key| key.0.split('.').next() == Some(table))
     }
 }
 
 impl<'a> Field<'a> {
     /// Reports a problem here. Always `None`, to be returned.
     pub fn refuse<T>(self, problem: &str, fix: &str) -> Option<T> {
-        let span = self
-            .item
-            .map_or(&self.entry.span, |item| &self.entry.items[item]);
+        let span = self.item.map_or(&self.entry.span, |item| &self.entry.items[item]);
         let source = &self.reader.document.sources[self.entry.source];
-        self.reader
-            .errors
-            .borrow_mut()
-            .add(source, Some(span.clone()), problem, fix);
+        self.reader.errors.borrow_mut().add(source, Some(span.clone()), problem, fix);
         None
     }
 
@@ -103,11 +81,7 @@ impl<'a> Field<'a> {
 
     /// Whichever of two values that clash is nearer to the named file, where it can be mended.
     pub fn or_nearer(self, other: Self) -> Self {
-        if other.depth() < self.depth() {
-            other
-        } else {
-            self
-        }
+        if other.depth() < self.depth() { other } else { self }
     }
 
     /// One line of text. It may reach generated documentation.
@@ -123,35 +97,21 @@ impl<'a> Field<'a> {
 
     pub fn choice<T: Copy>(self, choices: &[(&str, T)]) -> Option<T> {
         let text = self.text()?;
-        let chosen = choices
-            .iter()
-            .find(|choice| choice.0.eq_ignore_ascii_case(text));
+        let chosen = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(text));
         chosen.map(|choice| choice.1).or_else(|| {
-            let names: Vec<_> = choices
-                .iter()
-                .map(|choice| format!("{:?}", choice.0))
-                .collect();
+            let names: Vec<_> = choices.iter().map(|choice| format!("{:?}", choice.0)).collect();
             self.wrong(&format!("takes {}", names.join(" or ")))
         })
     }
 
     pub fn flag(self) -> Option<bool> {
-        self.value
-            .as_bool()
-            .or_else(|| self.wrong("takes true or false"))
+        self.value.as_bool().or_else(|| self.wrong("takes true or false"))
     }
 
     pub fn number(self, range: RangeInclusive<u8>) -> Option<u8> {
-        let number = self
-            .value
-            .as_integer()
-            .and_then(|number| u8::try_from(number).ok());
+        let number = self.value.as_integer().and_then(|number| u8::try_from(number).ok());
         number.filter(|number| range.contains(number)).or_else(|| {
-            self.wrong(&format!(
-                "takes a whole number from {} to {}",
-                range.start(),
-                range.end()
-            ))
+            self.wrong(&format!("takes a whole number from {} to {}", range.start(), range.end()))
         })
     }
 
@@ -168,11 +128,7 @@ impl<'a> Field<'a> {
         let Some(values) = self.value.as_array().filter(|values| !values.is_empty()) else {
             return self.wrong("takes a list of at least one item");
         };
-        let item = |(index, value)| Self {
-            item: self.item.or(Some(index)),
-            value,
-            ..self
-        };
+        let item = |(index, value)| Self { item: self.item.or(Some(index)), value, ..self };
         Some(values.iter().enumerate().map(item).collect())
     }
 

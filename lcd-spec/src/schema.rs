@@ -67,19 +67,13 @@ const MODULE_ONLY: &[(&str, &str)] = &[
 impl Kind {
     /// Every key, as a dotted path.
     pub fn keys(self) -> impl Iterator<Item = &'static str> {
-        let own = if self == Kind::Module {
-            MODULE_ONLY
-        } else {
-            &[]
-        };
+        let own = if self == Kind::Module { MODULE_ONLY } else { &[] };
         SHARED.iter().chain(own).map(|key| key.0)
     }
 
     /// What may stand in a table. The top level is `""`, and any other ends in a dot.
     pub fn children(self, table: &str) -> Vec<&'static str> {
-        let below = self
-            .keys()
-            .filter_map(|key| key.strip_prefix(table)?.split('.').next());
+        let below = self.keys().filter_map(|key| key.strip_prefix(table)?.split('.').next());
         let mut children: Vec<_> = below.collect();
         children.dedup();
         children
@@ -88,21 +82,13 @@ impl Kind {
 
 impl fmt::Display for Kind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(if *self == Kind::Module {
-            "module"
-        } else {
-            "controller"
-        })
+        f.write_str(if *self == Kind::Module { "module" } else { "controller" })
     }
 }
 
 /// A right line for a key: `columns = 16`.
 pub(crate) fn example(key: &str) -> String {
-    let value = SHARED
-        .iter()
-        .chain(MODULE_ONLY)
-        .find(|known| known.0 == key)
-        .map(|known| known.1);
+    let value = SHARED.iter().chain(MODULE_ONLY).find(|known| known.0 == key).map(|known| known.1);
     format!("{} = {}", leaf(key), value.unwrap_or("..."))
 }
 

@@ -44,29 +44,16 @@ pub struct Waits {
 impl Setup {
     /// The safe defaults: a 400 kHz bus and the controller's slowest oscillator.
     pub fn new(module: Module) -> Self {
-        let encoding = Encoding {
-            rom: module.rom,
-            tall: false,
-        };
-        Self {
-            encoding,
-            i2c_khz: 400,
-            oscillator_hz: module.oscillator.min,
-            module,
-        }
+        let encoding = Encoding { rom: module.rom, tall: false };
+        Self { encoding, i2c_khz: 400, oscillator_hz: module.oscillator.min, module }
     }
 
     /// Refuses a name that is not an option.
     pub fn check_option(option: &str) -> Result<(), String> {
         match nearest(option, OPTIONS) {
             Some(near) if near == option => Ok(()),
-            Some(near) => Err(format!(
-                "there is no option `{option}`; did you mean `{near}`?"
-            )),
-            None => Err(format!(
-                "there is no option `{option}`; use {}",
-                OPTIONS.join(", ")
-            )),
+            Some(near) => Err(format!("there is no option `{option}`; did you mean `{near}`?")),
+            None => Err(format!("there is no option `{option}`; use {}", OPTIONS.join(", "))),
         }
     }
 
@@ -76,9 +63,7 @@ impl Setup {
         let khz = |range: RangeInclusive<u32>| {
             let (least, most) = (range.start(), range.end());
             let khz = value.parse().ok().filter(|khz| range.contains(khz));
-            khz.ok_or(format!(
-                "`{option}` takes a whole number of kHz from {least} to {most}"
-            ))
+            khz.ok_or(format!("`{option}` takes a whole number of kHz from {least} to {most}"))
         };
         match (option, value.to_lowercase().as_str()) {
             ("i2c_khz", _) => self.i2c_khz = khz(1..=3400)?,
@@ -94,10 +79,7 @@ impl Setup {
                 ));
             }
             ("font", "5x10") if module.power.is_some() => {
-                return Err(format!(
-                    "the {} has no 5x10 font; use 5x8",
-                    module.controller
-                ));
+                return Err(format!("the {} has no 5x10 font; use 5x8", module.controller));
             }
             ("font", "5x10") => self.encoding.tall = true,
             ("font", _) => return Err("`font` takes \"5x8\" or \"5x10\"".to_owned()),
@@ -108,14 +90,9 @@ impl Setup {
 
     /// Works out every wait.
     pub fn waits(&self) -> Waits {
-        let Module {
-            timing, startup, ..
-        } = &self.module;
+        let Module { timing, startup, .. } = &self.module;
         let execution = self.module.execution(self.oscillator_hz);
-        let (setup, hold) = (
-            timing.address_setup,
-            timing.address_hold.max(timing.data_hold),
-        );
+        let (setup, hold) = (timing.address_setup, timing.address_hold.max(timing.data_hold));
         // Data goes out with RS, before E rises. E then stays high for whatever else is owed.
         let pulse = (timing.enable_pulse.max(timing.read_delay))
             .max(timing.data_setup.saturating_sub(setup))
@@ -143,24 +120,15 @@ impl Setup {
         let (module, waits) = (&self.module, self.waits());
         let time = |ns: u32| show_ns(ns.into());
         let hex = |bytes: &[u8], between| {
-            let bytes: Vec<_> = bytes
-                .iter()
-                .map(|byte| format!("{:02X}", byte & 0x7F))
-                .collect();
+            let bytes: Vec<_> = bytes.iter().map(|byte| format!("{:02X}", byte & 0x7F)).collect();
             bytes.join(between)
         };
         let ddram = &module.ddram;
-        let rows = ddram
-            .starts
-            .chunks((module.columns() / ddram.run_columns).into());
+        let rows = ddram.starts.chunks((module.columns() / ddram.run_columns).into());
         let rows: Vec<_> = rows.map(|starts| hex(starts, "+")).collect();
         let mode = if ddram.two_lines { "two" } else { "one" };
         let font = if self.encoding.tall { "5x10" } else { "5x8" };
-        let count = if ddram.controllers == 2 {
-            "two of "
-        } else {
-            ""
-        };
+        let count = if ddram.controllers == 2 { "two of " } else { "" };
         let interface = match &module.interface {
             Interface::I2c(addresses) => format!("native I2C at {}", hex(addresses, ", ")),
             Interface::Parallel => format!(
@@ -178,26 +146,12 @@ impl Setup {
             self.oscillator_hz / 1000
         );
         vec![
-            (
-                "Glass",
-                format!(
-                    "{}x{} characters of {font} dots",
-                    module.columns(),
-                    module.rows()
-                ),
-            ),
+            ("Glass", format!("{}x{} characters of {font} dots", module.columns(), module.rows())),
             (
                 "Controller",
-                format!(
-                    "{count}{}, ROM {}",
-                    module.controller,
-                    self.encoding.rom.name()
-                ),
+                format!("{count}{}, ROM {}", module.controller, self.encoding.rom.name()),
             ),
-            (
-                "DDRAM",
-                format!("{mode}-line mode; rows start at {}", rows.join(", ")),
-            ),
+            ("DDRAM", format!("{mode}-line mode; rows start at {}", rows.join(", "))),
             ("Interface", interface),
             ("Execution", execution),
             ("Power-on wait", time(waits.power_on)),

@@ -28,36 +28,22 @@ impl Source {
             let unknown = |fix| (format!("there is no {kind} called {name:?}"), fix);
             let (name, text) = catalogue::find(kind, name).map_err(unknown)?;
             let name = format!("built-in {name}.toml");
-            return Ok(Self {
-                name,
-                text: text.to_owned(),
-                paths: None,
-            });
+            return Ok(Self { name, text: text.to_owned(), paths: None });
         }
         let path = folder.join(name.trim());
         let name = path.display().to_string();
         match read_file(&path, MAX_FILE_MIB).and_then(|bytes| decode_text(&bytes)) {
             Ok(text) => {
                 let canonical = path.canonicalize().unwrap_or_else(|_| path.clone());
-                Ok(Self {
-                    name,
-                    text,
-                    paths: Some((path, canonical)),
-                })
+                Ok(Self { name, text, paths: Some((path, canonical)) })
             }
-            Err(cause) => Err((
-                format!("{name} {cause}"),
-                format!("name a {kind}'s TOML file"),
-            )),
+            Err(cause) => Err((format!("{name} {cause}"), format!("name a {kind}'s TOML file"))),
         }
     }
 
     /// The folder that names in this file are relative to.
     pub fn folder(&self) -> &Path {
-        self.paths
-            .as_ref()
-            .and_then(|paths| paths.0.parent())
-            .unwrap_or(Path::new(""))
+        self.paths.as_ref().and_then(|paths| paths.0.parent()).unwrap_or(Path::new(""))
     }
 
     pub fn is_same_file(&self, other: &Self) -> bool {

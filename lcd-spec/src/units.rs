@@ -14,26 +14,14 @@ pub(crate) struct Quantity {
 const NANOSECONDS: &[(&str, usize)] = &[("ns", 0), ("us", 3), ("ms", 6), ("s", 9)];
 
 /// A wait during start-up, in nanoseconds.
-pub(crate) const WAIT: Quantity = Quantity {
-    units: NANOSECONDS,
-    least: 0,
-    most: 2_000_000_000,
-    range: "at most 2s",
-};
+pub(crate) const WAIT: Quantity =
+    Quantity { units: NANOSECONDS, least: 0, most: 2_000_000_000, range: "at most 2s" };
 /// An execution time, in nanoseconds. Scaled from 2 MHz down to 10 kHz, it still fits 32 bits.
-pub(crate) const EXECUTION: Quantity = Quantity {
-    units: NANOSECONDS,
-    least: 1_000,
-    most: 20_000_000,
-    range: "from 1us to 20ms",
-};
+pub(crate) const EXECUTION: Quantity =
+    Quantity { units: NANOSECONDS, least: 1_000, most: 20_000_000, range: "from 1us to 20ms" };
 /// A figure of the parallel bus, in nanoseconds.
-pub(crate) const BUS_TIME: Quantity = Quantity {
-    units: NANOSECONDS,
-    least: 0,
-    most: 1_000_000,
-    range: "at most 1ms",
-};
+pub(crate) const BUS_TIME: Quantity =
+    Quantity { units: NANOSECONDS, least: 0, most: 1_000_000, range: "at most 1ms" };
 /// An oscillator frequency, in hertz.
 pub(crate) const FREQUENCY: Quantity = Quantity {
     units: &[("Hz", 0), ("kHz", 3), ("MHz", 6)],
@@ -63,15 +51,9 @@ impl Quantity {
         if whole.len() + fraction.len() == 0 || fraction.contains('.') {
             return Err("does not start with a plain number".into());
         }
-        let unit = unit
-            .trim()
-            .to_lowercase()
-            .replace(['µ', 'μ'], "u")
-            .replace("sec", "s");
-        let Some(&(_, places)) = self
-            .units
-            .iter()
-            .find(|known| known.0.eq_ignore_ascii_case(&unit))
+        let unit = unit.trim().to_lowercase().replace(['µ', 'μ'], "u").replace("sec", "s");
+        let Some(&(_, places)) =
+            self.units.iter().find(|known| known.0.eq_ignore_ascii_case(&unit))
         else {
             let names: Vec<_> = self.units.iter().map(|known| known.0).collect();
             return Err(format!("needs one of the units {}", names.join(", ")));
@@ -81,9 +63,7 @@ impl Quantity {
         let value = format!("0{whole}{kept:0<places$}").parse::<u32>().ok();
         let value = value.and_then(|value| value.checked_add(round_up.into()));
         let in_range = |value: &u32| (self.least..=self.most).contains(value);
-        value
-            .filter(in_range)
-            .ok_or_else(|| format!("must be {}", self.range))
+        value.filter(in_range).ok_or_else(|| format!("must be {}", self.range))
     }
 }
 

@@ -34,37 +34,20 @@ impl Modules {
         let text =
             builtin_text(&name).ok_or("this is not a built-in module; use `check` for a file")?;
         // The figures are comments, so that either form can be saved as a description.
-        let figures: String = summary(&setup)
-            .lines()
-            .map(|line| format!("# {line}\n"))
-            .collect();
-        output::result(if self.toml {
-            text.to_owned()
-        } else {
-            format!("{figures}\n{text}")
-        })
+        let figures: String = summary(&setup).lines().map(|line| format!("# {line}\n")).collect();
+        output::result(if self.toml { text.to_owned() } else { format!("{figures}\n{text}") })
     }
 }
 
 fn line(name: &str, module: &Module) -> String {
     let size = format!("{}x{}", module.columns(), module.rows());
-    let interface = if module.interface == Interface::Parallel {
-        "parallel"
-    } else {
-        "I2C"
-    };
-    format!(
-        "{name:20}{size:6}{interface:10}{:10}{}\n",
-        module.rom.name(),
-        module.name()
-    )
+    let interface = if module.interface == Interface::Parallel { "parallel" } else { "I2C" };
+    format!("{name:20}{size:6}{interface:10}{:10}{}\n", module.rom.name(), module.name())
 }
 
 fn summary(setup: &Setup) -> String {
-    let facts = setup
-        .summary()
-        .into_iter()
-        .map(|(heading, fact)| format!("  {heading:15}{fact}\n"));
+    let facts =
+        setup.summary().into_iter().map(|(heading, fact)| format!("  {heading:15}{fact}\n"));
     format!("{}\n{}", setup.module.name(), facts.collect::<String>())
 }
 

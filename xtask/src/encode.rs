@@ -32,10 +32,7 @@ impl Encode {
         if !note_lacking(encoding, &self.text) && self.strict {
             return Err("the ROM lacks some of the text; reword it, or leave out --strict".into());
         }
-        let codes = encoding
-            .text(&self.text)
-            .into_iter()
-            .flat_map(|piece| piece.codes);
+        let codes = encoding.text(&self.text).into_iter().flat_map(|piece| piece.codes);
         output::result(Vec::from_iter(codes.map(|code| format!("{code:02X}"))).join(" ") + "\n")
     }
 }
@@ -48,20 +45,14 @@ pub fn note_lacking(encoding: Encoding, text: &str) -> bool {
             continue;
         }
         told.push(piece.character);
-        let shown = match piece
-            .codes
-            .first()
-            .and_then(|&code| encoding.rom.reading(code))
-        {
+        let shown = match piece.codes.first().and_then(|&code| encoding.rom.reading(code)) {
             Some(reading) => format!("shows as '{reading}'"),
             None => "is left out".to_owned(),
         };
         let in_font = builtin_font(encoding.rom).glyph(piece.character).is_some();
         let remedy = if in_font { "; font! has it" } else { "" };
         let (rom, name) = (encoding.rom.name(), quoted(piece.character));
-        output::note(format_args!(
-            "ROM {rom} lacks {name}, which {shown}{remedy}"
-        ));
+        output::note(format_args!("ROM {rom} lacks {name}, which {shown}{remedy}"));
     }
     told.is_empty()
 }

@@ -38,9 +38,7 @@ enum Command {
 
 fn main() -> ExitCode {
     // Cargo passes the subcommand's own name first.
-    let arguments = env::args_os()
-        .enumerate()
-        .filter(|(index, word)| *index != 1 || word != "lcd");
+    let arguments = env::args_os().enumerate().filter(|(index, word)| *index != 1 || word != "lcd");
     let outcome = match Command::parse_from(arguments.map(|(_, word)| word)) {
         Command::Font(command) => command.run(),
         Command::Encode(command) => command.run(),

@@ -54,9 +54,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     // A link keeps pointing at the file.
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let folder = path
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty());
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
     // Made as any new file is, so that it gets the usual permissions.
     let create = |path: &Path| fs::File::create_new(path);
     let mut new = tempfile::Builder::new().make_in(folder.unwrap_or(Path::new(".")), create)?;

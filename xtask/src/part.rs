@@ -27,18 +27,10 @@ impl PartOptions {
     /// Loads a module by name or file, and applies the flags.
     pub fn setup(&self, module: &str) -> Result<Setup> {
         let mut setup = Setup::new(Module::load(module, "")?);
-        let Self {
-            i2c_khz,
-            osc_khz,
-            rom,
-            font,
-        } = self;
-        for (option, value) in [
-            ("i2c_khz", i2c_khz),
-            ("osc_khz", osc_khz),
-            ("rom", rom),
-            ("font", font),
-        ] {
+        let Self { i2c_khz, osc_khz, rom, font } = self;
+        for (option, value) in
+            [("i2c_khz", i2c_khz), ("osc_khz", osc_khz), ("rom", rom), ("font", font)]
+        {
             if let Some(value) = value {
                 setup.set(option, value)?;
             }

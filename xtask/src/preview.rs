@@ -32,11 +32,7 @@ pub struct Preview {
 impl Preview {
     pub fn run(self) -> Result {
         let setup = self.options.setup(&self.module)?;
-        let parts: Vec<_> = self
-            .text
-            .split("\\\\")
-            .map(|part| part.replace("\\n", "\n"))
-            .collect();
+        let parts: Vec<_> = self.text.split("\\\\").map(|part| part.replace("\\n", "\n")).collect();
         let text = String::from_iter(composed(&parts.join("\\")));
         encode::note_lacking(setup.encoding, &text);
 
@@ -60,26 +56,15 @@ fn show(setup: &Setup, text: &str) -> Result<Sim> {
         starts: &ddram.starts,
     };
     let tables = setup.encoding.tables();
-    let codes = Charset {
-        codes: &tables.codes,
-        marks: &tables.marks,
-    }
-    .codes(text);
+    let codes = Charset { codes: &tables.codes, marks: &tables.marks }.codes(text);
     let mut state = State::START;
-    let cells: Vec<_> = codes
-        .filter_map(|code| Some((state.place(&map, code)?, code)))
-        .collect();
-    if (1..cells.len()).any(|index| {
-        cells[..index]
-            .iter()
-            .rev()
-            .any(|cell| cell.0 == cells[index].0)
-    }) {
+    let cells: Vec<_> = codes.filter_map(|code| Some((state.place(&map, code)?, code))).collect();
+    if (1..cells.len())
+        .any(|index| cells[..index].iter().rev().any(|cell| cell.0 == cells[index].0))
+    {
         output::note("the text writes over part of itself");
     }
-    let sim = Builder::from(module.clone())
-        .rom(setup.encoding.rom.name())?
-        .build();
+    let sim = Builder::from(module.clone()).rom(setup.encoding.rom.name())?.build();
     sim.stage(setup.encoding.tall, &cells);
     Ok(sim)
 }

@@ -109,10 +109,21 @@ impl i2c::I2c for I2c {
         Self::status()
     }
 
-    fn transaction(&mut self, address: u8, operations: &mut [i2c::Operation]) -> Result<(), Self::Error> {
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [i2c::Operation],
+    ) -> Result<(), Self::Error> {
         operations.iter_mut().try_for_each(|operation| match operation {
             i2c::Operation::Read(bytes) => self.read(address, bytes),
             i2c::Operation::Write(bytes) => self.write(address, bytes),
         })
     }
+}
+
+/// Stands for a bus or a timer that is reached through a pointer.
+pub struct Handle(#[expect(dead_code, reason = "only its size matters")] usize);
+
+impl i2c::ErrorType for Handle {
+    type Error = i2c::ErrorKind;
 }

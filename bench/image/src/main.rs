@@ -12,7 +12,7 @@ use lcd_bench_jobs::{ours, peers};
 #[used]
 #[unsafe(no_mangle)]
 #[unsafe(link_section = ".sizes")]
-static SCREEN_SIZE: [u8; size_of::<ours::WideScreen<usize>>()] = [0; _];
+static SCREEN_SIZE: [u8; size_of::<ours::WideScreen<hal::Handle>>()] = [0; _];
 
 const fn is_job(name: &str) -> bool {
     matches!(option_env!("JOB"), Some(job) if job.eq_ignore_ascii_case(name))

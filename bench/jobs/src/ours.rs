@@ -19,7 +19,10 @@ struct NativeAt100;
 
 /// Fills the rows with `write_str` if `UNICODE`, and else with `write_bytes`.
 #[inline(always)]
-fn fill<const UNICODE: bool>(rig: &impl Rig, mut lcd: Lcd<impl Module, impl Bus, impl DelayNs>) -> Outcome {
+fn fill<const UNICODE: bool>(
+    rig: &impl Rig,
+    mut lcd: Lcd<impl Module, impl Bus, impl DelayNs>,
+) -> Outcome {
     lcd.init().ok()?;
     for (row, text) in rig.frame().iter().enumerate() {
         lcd.set_cursor(0, row as u8).ok()?;

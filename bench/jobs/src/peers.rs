@@ -30,7 +30,15 @@ macro_rules! fill_hd44780 {
 
 pub fn hd44780_driver_pins(rig: &impl Rig) -> Outcome {
     let ([rs, e, d4, d5, d6, d7], delay) = (rig.pins(), &mut Old(rig.delay()));
-    let lcd = hd44780_driver::HD44780::new_4bit(Old(rs), Old(e), Old(d4), Old(d5), Old(d6), Old(d7), delay);
+    let lcd = hd44780_driver::HD44780::new_4bit(
+        Old(rs),
+        Old(e),
+        Old(d4),
+        Old(d5),
+        Old(d6),
+        Old(d7),
+        delay,
+    );
     let mut lcd = lcd.ok()?;
     fill_hd44780!(rig, lcd, delay)
 }
@@ -72,7 +80,10 @@ pub fn liquid_crystal_backpack(rig: &impl Rig) -> Outcome {
     fill_liquid_crystal(rig, liquid_crystal::I2C::new(rig.i2c(), BACKPACK))
 }
 
-fn fill_lcd1602<R: Rig, const READS: bool>(rig: &R, mut sender: impl SendCommand<R::Delay, READS>) -> Outcome {
+fn fill_lcd1602<R: Rig, const READS: bool>(
+    rig: &R,
+    mut sender: impl SendCommand<R::Delay, READS>,
+) -> Outcome {
     let mut delay = rig.delay();
     let mut lcd = lcd1602_driver::lcd::Lcd::new(&mut sender, &mut delay, Config::default(), None);
     for (row, text) in rig.frame().iter().enumerate() {
@@ -122,6 +133,11 @@ pub fn i2c_character_display_backpack(rig: &impl Rig) -> Outcome {
 
 /// It has no driver for the AC780S. That for the AiP31068 speaks the same protocol.
 pub fn i2c_character_display_native(rig: &impl Rig) -> Outcome {
-    let mut lcd = CharacterDisplayAIP31068::new_with_address(rig.i2c(), 0x3C, LcdDisplayType::Lcd16x2, rig.delay());
+    let mut lcd = CharacterDisplayAIP31068::new_with_address(
+        rig.i2c(),
+        0x3C,
+        LcdDisplayType::Lcd16x2,
+        rig.delay(),
+    );
     fill_character_display!(rig, lcd)
 }

@@ -30,17 +30,12 @@ struct Font<'a> {
 }
 
 pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
-    if let Some(option) = options
-        .for_pixels()
-        .or(options.by_columns.then_some("order"))
-    {
+    if let Some(option) = options.for_pixels().or(options.by_columns.then_some("order")) {
         refuse!("is a BDF font, which has no grid; leave out --{option}");
     }
     let font = Font::parse(text)?;
     let frame = font.frame();
-    let height = options
-        .height
-        .unwrap_or(if frame.height > 8 { 10 } else { 8 });
+    let height = options.height.unwrap_or(if frame.height > 8 { 10 } else { 8 });
     // `pick` counts the whole font's glyphs, so nothing is passed over when it is set.
     let wanted = options.chars.as_ref().or(options.wanted.as_ref());
     let wanted = wanted.filter(|_| options.pick.is_none());
@@ -55,18 +50,13 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
         font.entries.len(),
         frame.top()
     );
-    Ok(Sheet {
-        glyphs: glyphs.collect::<Result<_, _>>()?,
-        notes: vec![note],
-    })
+    Ok(Sheet { glyphs: glyphs.collect::<Result<_, _>>()?, notes: vec![note] })
 }
 
 impl<'a> Font<'a> {
     fn parse(text: &'a str) -> Result<Self, Error> {
         let mut font = Font::default();
-        let mut lines = (1..)
-            .zip(text.lines().map(str::trim))
-            .filter(|line| !line.1.is_empty());
+        let mut lines = (1..).zip(text.lines().map(str::trim)).filter(|line| !line.1.is_empty());
         let (mut registry, mut variant, mut declared) = ("ISO10646", "1", None);
         while let Some((number, line)) = lines.next() {
             let (keyword, value) = keyword(line);
@@ -105,9 +95,7 @@ impl<'a> Font<'a> {
     /// The box that the characters are placed in. The declared one is used only if it is true.
     fn frame(&self) -> Bounds {
         let boxes = self.entries.iter().filter_map(|entry| entry.bounds);
-        let used = boxes
-            .filter(|bounds| bounds.width * bounds.height > 0)
-            .reduce(Bounds::union);
+        let used = boxes.filter(|bounds| bounds.width * bounds.height > 0).reduce(Bounds::union);
         let mut frame = match (self.bounds, used) {
             (Some(declared), Some(used)) if declared.holds(used) => declared,
             (declared, used) => used.or(declared).unwrap_or_default(),
@@ -123,10 +111,7 @@ impl<'a> Font<'a> {
 
 impl<'a> Entry<'a> {
     fn parse(line: usize, lines: impl Iterator<Item = (usize, &'a str)>) -> Result<Self, Error> {
-        let mut entry = Entry {
-            line,
-            ..Entry::default()
-        };
+        let mut entry = Entry { line, ..Entry::default() };
         let mut in_bitmap = false;
         for (number, text) in lines {
             match keyword(text) {
@@ -183,25 +168,17 @@ impl<'a> Entry<'a> {
                 }
             }
         }
-        Ok(Glyph {
-            character: self.character,
-            ..Glyph::new(rows)
-        })
+        Ok(Glyph { character: self.character, ..Glyph::new(rows) })
     }
 }
 
 impl Bounds {
     fn parse(line: usize, text: &str) -> Result<Self, Error> {
-        let numbers = text
-            .split_whitespace()
-            .map(|number| number.parse::<i16>().map(i32::from));
+        let numbers = text.split_whitespace().map(|number| number.parse::<i16>().map(i32::from));
         match numbers.collect::<Result<Vec<_>, _>>().as_deref() {
-            Ok(&[width @ 0..=1024, height @ 0..=1024, left, bottom]) => Ok(Self {
-                left,
-                bottom,
-                width,
-                height,
-            }),
+            Ok(&[width @ 0..=1024, height @ 0..=1024, left, bottom]) => {
+                Ok(Self { left, bottom, width, height })
+            }
             _ => refuse!("line {line}: a box is width, height, x and y, such as 5 8 0 -1"),
         }
     }
@@ -217,12 +194,7 @@ impl Bounds {
     fn union(self, other: Self) -> Self {
         let (left, bottom) = (self.left.min(other.left), self.bottom.min(other.bottom));
         let right = (self.left + self.width).max(other.left + other.width);
-        Self {
-            left,
-            bottom,
-            width: right - left,
-            height: self.top().max(other.top()) - bottom,
-        }
+        Self { left, bottom, width: right - left, height: self.top().max(other.top()) - bottom }
     }
 }
 

@@ -28,9 +28,7 @@ struct Reading {
 pub(super) fn read(raster: &Raster, options: &Options) -> Result<Option<Sheet>, Error> {
     // An enlarged sheet also reads as a larger one of blocky glyphs, so the largest scale wins.
     for scale in scales(raster, options) {
-        let grids = layouts(raster, scale)
-            .into_iter()
-            .filter(|grid| agrees(grid, options));
+        let grids = layouts(raster, scale).into_iter().filter(|grid| agrees(grid, options));
         let (grids, too_large): (Vec<_>, Vec<_>) = grids.partition(|g| g.count() <= MAX_GLYPHS);
         let mut readings = Vec::new();
         let mut refusal = None;
@@ -79,35 +77,24 @@ fn scales<'a>(raster: &'a Raster, options: &'a Options) -> impl Iterator<Item = 
 type Spacing = (usize, usize, usize);
 
 const BARE: Spacing = (0, 0, 0);
-const SPACINGS: [Spacing; 7] = [
-    BARE,
-    (0, 1, 0),
-    (0, 1, 1),
-    (1, 1, 1),
-    (1, 0, 1),
-    (1, 1, 0),
-    (1, 1, 2),
-];
+const SPACINGS: [Spacing; 7] =
+    [BARE, (0, 1, 0), (0, 1, 1), (1, 1, 1), (1, 0, 1), (1, 1, 0), (1, 1, 2)];
 
 /// Every layout that fills the picture exactly, 5x8 first.
 fn layouts(raster: &Raster, scale: usize) -> Vec<Grid> {
     let axes = |pixels: usize, dots: usize| {
-        SPACINGS
-            .into_iter()
-            .filter_map(move |spacing @ (before, gutter, after)| {
-                let (room, pitch) = (
-                    (pixels / scale + gutter).checked_sub(before + after)?,
-                    dots + gutter,
-                );
-                let axis = Axis {
-                    origin: (before * scale) as f64,
-                    dot: scale as f64,
-                    pitch: (pitch * scale) as f64,
-                    dots,
-                    cells: room / pitch,
-                };
-                (room > 0 && room % pitch == 0).then_some((spacing, axis))
-            })
+        SPACINGS.into_iter().filter_map(move |spacing @ (before, gutter, after)| {
+            let (room, pitch) =
+                ((pixels / scale + gutter).checked_sub(before + after)?, dots + gutter);
+            let axis = Axis {
+                origin: (before * scale) as f64,
+                dot: scale as f64,
+                pitch: (pitch * scale) as f64,
+                dots,
+                cells: room / pitch,
+            };
+            (room > 0 && room % pitch == 0).then_some((spacing, axis))
+        })
     };
     let mut grids = Vec::new();
     for height in [8, 7, 10] {
@@ -130,9 +117,7 @@ fn layouts(raster: &Raster, scale: usize) -> Vec<Grid> {
 
 fn agrees(Grid { x, y }: &Grid, options: &Options) -> bool {
     options.height.is_none_or(|height| height == y.dots)
-        && options
-            .origin
-            .is_none_or(|origin| origin == [x.origin, y.origin])
+        && options.origin.is_none_or(|origin| origin == [x.origin, y.origin])
         && options.cell.is_none_or(|cell| cell == [x.pitch, y.pitch])
         && options.grid.is_none_or(|grid| grid == [x.cells, y.cells])
 }
@@ -149,10 +134,7 @@ impl Reading {
         let tones = Tones::judge(&cells, &between, options)?;
 
         let lines = line_colours(&cells, &between, options);
-        if between
-            .iter()
-            .any(|pixel| tones.is_ink(*pixel) && !lines.contains(pixel))
-        {
+        if between.iter().any(|pixel| tones.is_ink(*pixel) && !lines.contains(pixel)) {
             return Ok(None);
         }
         let glyphs = glyphs(&cells, &tones);
@@ -165,13 +147,7 @@ impl Reading {
             + evidence(&grid.y, &ys, |y| xs.iter().any(|&x| inked(x, y)));
         let has_lines = !lines.is_empty();
         let evidence = evidence + if has_lines { 2.0 * DECISIVE } else { 0.0 };
-        Ok(Some(Self {
-            grid,
-            tones,
-            glyphs,
-            has_lines,
-            evidence,
-        }))
+        Ok(Some(Self { grid, tones, glyphs, has_lines, evidence }))
     }
 
     fn beats(&self, other: &Self) -> bool {
@@ -190,13 +166,8 @@ fn line_colours(cells: &[Vec<Pixel>], between: &[Pixel], options: &Options) -> B
     }
     let in_cells = |colour| cells.iter().flatten().any(|dot| *dot == colour);
     let solid = options.ink.is_some() && counts.len() == 1;
-    let common = counts
-        .into_iter()
-        .filter(|&(_, count)| 4 * count >= between.len());
-    common
-        .map(|(colour, _)| colour)
-        .filter(|&colour| solid || !in_cells(colour))
-        .collect()
+    let common = counts.into_iter().filter(|&(_, count)| 4 * count >= between.len());
+    common.map(|(colour, _)| colour).filter(|&colour| solid || !in_cells(colour)).collect()
 }
 
 /// Weighs the empty gutters of an axis against how common empty lines are along it.
@@ -208,14 +179,9 @@ fn evidence(axis: &Axis, lines: &[usize], has_ink: impl Fn(usize) -> bool) -> f6
 
 /// A picture cut finer than its dots gives many cells, and most of those with ink are plain slabs.
 fn looks_enlarged(glyphs: &[Glyph]) -> bool {
-    let inked = glyphs
-        .iter()
-        .filter(|glyph| glyph.rows.iter().any(|&row| row != 0));
+    let inked = glyphs.iter().filter(|glyph| glyph.rows.iter().any(|&row| row != 0));
     let changes = |glyph: &Glyph| glyph.rows.windows(2).filter(|two| two[0] != two[1]).count();
-    let (count, slabs) = (
-        inked.clone().count(),
-        inked.filter(|glyph| changes(glyph) <= 2).count(),
-    );
+    let (count, slabs) = (inked.clone().count(), inked.filter(|glyph| changes(glyph) <= 2).count());
     count >= 32 && 4 * slabs > 3 * count
 }
 
@@ -224,10 +190,7 @@ fn choose(mut readings: Vec<Reading>) -> Result<Sheet, Error> {
     let Some(best) = readings.iter().position(wins) else {
         readings.sort_by(|a, b| b.evidence.total_cmp(&a.evidence));
         let best = &readings[0];
-        let rival = readings
-            .iter()
-            .find(|other| !best.beats(other))
-            .unwrap_or(best);
+        let rival = readings.iter().find(|other| !best.beats(other)).unwrap_or(best);
         refuse!(
             "can be read in more than one way; choose with\n  {}\nor\n  {}",
             best.grid.flags(),
@@ -235,16 +198,9 @@ fn choose(mut readings: Vec<Reading>) -> Result<Sheet, Error> {
         );
     };
     // Layouts that give the same glyphs are one reading; the first is the plainest.
-    let first = readings
-        .iter()
-        .position(|other| other.glyphs == readings[best].glyphs);
-    let Reading {
-        grid,
-        tones,
-        glyphs,
-        has_lines,
-        ..
-    } = readings.swap_remove(first.unwrap_or(best));
+    let first = readings.iter().position(|other| other.glyphs == readings[best].glyphs);
+    let Reading { grid, tones, glyphs, has_lines, .. } =
+        readings.swap_remove(first.unwrap_or(best));
     if let Some(doubt) = tones.doubt {
         refuse!("{doubt}");
     }

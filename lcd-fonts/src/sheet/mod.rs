@@ -41,10 +41,7 @@ impl Glyph {
     /// A glyph of seven, eight or ten rows. Seven are given a blank eighth.
     fn new(mut rows: Vec<u8>) -> Self {
         rows.resize(rows.len().max(8), 0);
-        Self {
-            rows,
-            ..Self::default()
-        }
+        Self { rows, ..Self::default() }
     }
 }
 

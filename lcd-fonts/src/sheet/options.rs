@@ -13,10 +13,7 @@ use crate::input::nearest;
 const FORMS: [(&str, &str); 11] = [
     ("size", "5x7, 5x8 or 5x10"),
     ("origin", "X,Y in pixels, such as 8,8"),
-    (
-        "dot",
-        "W or WxH in pixels, at least 1, such as 4 or 57.25x62",
-    ),
+    ("dot", "W or WxH in pixels, at least 1, such as 4 or 57.25x62"),
     ("cell", "WxH in pixels, such as 6x9"),
     ("grid", "COLUMNSxROWS, such as 8x1"),
     ("ink", "dark, light or opaque"),
@@ -101,8 +98,7 @@ impl Options {
             ("ink", self.ink.is_some()),
             ("threshold", self.threshold.is_some()),
         ];
-        set.into_iter()
-            .find_map(|(option, set)| set.then_some(option))
+        set.into_iter().find_map(|(option, set)| set.then_some(option))
     }
 }
 
@@ -112,17 +108,11 @@ fn pair<T>(text: &str, separator: char, parse: impl Fn(&str) -> Option<T>) -> Op
 }
 
 fn pixels(text: &str, least: f64) -> Option<f64> {
-    text.trim()
-        .parse()
-        .ok()
-        .filter(|pixels| (least..=MAX_SIDE_PIXELS as f64).contains(pixels))
+    text.trim().parse().ok().filter(|pixels| (least..=MAX_SIDE_PIXELS as f64).contains(pixels))
 }
 
 fn index(text: &str) -> Option<usize> {
-    text.trim()
-        .parse()
-        .ok()
-        .filter(|&index| index <= MAX_GLYPHS)
+    text.trim().parse().ok().filter(|&index| index <= MAX_GLYPHS)
 }
 
 fn range(text: &str) -> Option<RangeInclusive<usize>> {

@@ -93,11 +93,7 @@ impl Grid {
     /// The flags that state this grid.
     pub fn flags(&self) -> String {
         let Self { x, y } = self;
-        let dot = if x.dot == y.dot {
-            x.dot.to_string()
-        } else {
-            format!("{}x{}", x.dot, y.dot)
-        };
+        let dot = if x.dot == y.dot { x.dot.to_string() } else { format!("{}x{}", x.dot, y.dot) };
         format!(
             "--size 5x{} --origin {},{} --dot {dot} --cell {}x{} --grid {}x{}",
             y.dots, x.origin, y.origin, x.pitch, y.pitch, x.cells, y.cells
@@ -107,12 +103,7 @@ impl Grid {
 
 /// Turns sampled cells into glyphs.
 pub(super) fn glyphs(cells: &[Vec<Pixel>], tones: &Tones) -> Vec<Glyph> {
-    let row = |dots: &[Pixel]| {
-        dots.iter()
-            .fold(0, |row, &dot| row << 1 | u8::from(tones.is_ink(dot)))
-    };
-    cells
-        .iter()
-        .map(|cell| Glyph::new(cell.chunks(5).map(row).collect()))
-        .collect()
+    let row =
+        |dots: &[Pixel]| dots.iter().fold(0, |row, &dot| row << 1 | u8::from(tones.is_ink(dot)));
+    cells.iter().map(|cell| Glyph::new(cell.chunks(5).map(row).collect())).collect()
 }

@@ -11,12 +11,7 @@ use crate::error::{error, refuse};
 pub(super) fn apply(mut sheet: Sheet, options: &Options) -> Result<Sheet, Error> {
     let glyphs = &mut sheet.glyphs;
     if let Some(ranges) = &options.pick {
-        check_count(
-            ranges
-                .iter()
-                .map(|range| range.end() - range.start() + 1)
-                .sum(),
-        )?;
+        check_count(ranges.iter().map(|range| range.end() - range.start() + 1).sum())?;
         let count = glyphs.len();
         let missing =
             |index| error!("has {count} cells, numbered from 0; --pick {index} is not one");
@@ -50,12 +45,8 @@ pub(super) fn apply(mut sheet: Sheet, options: &Options) -> Result<Sheet, Error>
 }
 
 fn find(glyphs: &[Glyph], character: char) -> Result<Glyph, Error> {
-    let glyph = glyphs
-        .iter()
-        .find(|glyph| glyph.character == Some(character));
-    glyph
-        .cloned()
-        .ok_or_else(|| error!("has no {}; take it out of --chars", quoted(character)))
+    let glyph = glyphs.iter().find(|glyph| glyph.character == Some(character));
+    glyph.cloned().ok_or_else(|| error!("has no {}; take it out of --chars", quoted(character)))
 }
 
 fn check_one_each<T: Ord + ToString>(
@@ -68,10 +59,7 @@ fn check_one_each<T: Ord + ToString>(
         refuse!("has {count} glyphs but --{option} gives {given}; give one each, or use --pick");
     }
     match repeated(labels) {
-        Some(label) => refuse!(
-            "--{option} gives {:?} twice; give each once",
-            label.to_string()
-        ),
+        Some(label) => refuse!("--{option} gives {:?} twice; give each once", label.to_string()),
         None => Ok(()),
     }
 }
@@ -85,9 +73,7 @@ pub(super) fn repeated<T: Ord + Clone>(items: impl IntoIterator<Item = T>) -> Op
 pub(super) fn identifier(name: &str) -> Result<String, Error> {
     let identifier = name.trim().replace([' ', '-'], "_");
     let valid = identifier.starts_with(|first: char| first.is_ascii_alphabetic())
-        && identifier
-            .chars()
-            .all(|next| next.is_ascii_alphanumeric() || next == '_');
+        && identifier.chars().all(|next| next.is_ascii_alphanumeric() || next == '_');
     if !valid {
         refuse!("{name:?} cannot name a glyph; start with a letter, and use only A-Z, 0-9 and _");
     }

@@ -23,10 +23,7 @@ pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
         }
         notes.push(format!("{stray}; it was left out"));
     }
-    Ok(Sheet {
-        glyphs: glyphs(&cells, &tones),
-        notes,
-    })
+    Ok(Sheet { glyphs: glyphs(&cells, &tones), notes })
 }
 
 fn grid(raster: &Raster, options: &Options) -> Result<Grid, Error> {
@@ -40,9 +37,7 @@ fn grid(raster: &Raster, options: &Options) -> Result<Grid, Error> {
     }
     let origin = options.origin.unwrap_or([0.0; 2]);
     let dot = dot(options)?;
-    let short = options
-        .cell
-        .is_some_and(|cell| cell[1] < 8.0 * dot[1] - 0.5);
+    let short = options.cell.is_some_and(|cell| cell[1] < 8.0 * dot[1] - 0.5);
     let dots = [5, options.height.unwrap_or(if short { 7 } else { 8 })];
 
     let axis = |side: usize, pixels: usize| {
@@ -54,13 +49,7 @@ fn grid(raster: &Raster, options: &Options) -> Result<Grid, Error> {
         }
         let whole_cells = ((pixels as f64 - origin - extent) / pitch + 1.0) as usize;
         let cells = options.grid.map_or(whole_cells.max(1), |grid| grid[side]);
-        let axis = Axis {
-            origin,
-            dot,
-            pitch,
-            dots,
-            cells,
-        };
+        let axis = Axis { origin, dot, pitch, dots, cells };
         if axis.centre(cells - 1, dots - 1) >= pixels {
             refuse!(
                 "the grid runs off its {width} x {height} pixels; \
@@ -69,10 +58,7 @@ fn grid(raster: &Raster, options: &Options) -> Result<Grid, Error> {
         }
         Ok(axis)
     };
-    Ok(Grid {
-        x: axis(0, width)?,
-        y: axis(1, height)?,
-    })
+    Ok(Grid { x: axis(0, width)?, y: axis(1, height)? })
 }
 
 /// The size of a dot. A cell is five or six dots wide, which gives away a whole-number one.

@@ -31,33 +31,17 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
         refuse!("has its glyphs set apart already; leave out --{option}");
     }
     let glyphs = blocks(text, options)?;
-    Ok(Sheet {
-        notes: vec![format!("a text drawing of {} glyphs", glyphs.len())],
-        glyphs,
-    })
+    Ok(Sheet { notes: vec![format!("a text drawing of {} glyphs", glyphs.len())], glyphs })
 }
 
 fn solid(block: &Block, options: &Options) -> Result<Sheet, Error> {
     let (width, height) = (block.lines[0][0].len(), block.lines.len());
     check_sides(width, height)?;
     let dots = block.lines.iter().flat_map(|line| line[0].bytes());
-    let pixels = dots.map(|dot| {
-        if dot == b'#' {
-            Pixel::BLACK
-        } else {
-            Pixel::WHITE
-        }
-    });
+    let pixels = dots.map(|dot| if dot == b'#' { Pixel::BLACK } else { Pixel::WHITE });
     let mut options = options.clone();
     options.ink.get_or_insert(Ink::Dark);
-    from_raster(
-        &Raster {
-            width,
-            height,
-            pixels: pixels.collect(),
-        },
-        &options,
-    )
+    from_raster(&Raster { width, height, pixels: pixels.collect() }, &options)
 }
 
 /// Reads glyphs that are set apart by spaces and blank lines.
@@ -75,10 +59,7 @@ pub(crate) fn blocks(text: &str, options: &Options) -> Result<Vec<Glyph>, Error>
     }
     let glyphs: Vec<Glyph> = placed.into_iter().map(|(.., glyph)| glyph).collect();
     if let Some(character) = select::repeated(glyphs.iter().filter_map(|glyph| glyph.character)) {
-        refuse!(
-            "two glyphs are labelled {}; change one label",
-            quoted(character)
-        );
+        refuse!("two glyphs are labelled {}; change one label", quoted(character));
     }
     Ok(glyphs)
 }
@@ -95,26 +76,17 @@ fn split(text: &str) -> Result<Vec<Block<'_>>, Error> {
             if !block.lines.is_empty() {
                 blocks.push(std::mem::take(&mut block));
             }
-            block
-                .labels
-                .extend(line.strip_prefix(':').unwrap_or("").split_whitespace());
+            block.labels.extend(line.strip_prefix(':').unwrap_or("").split_whitespace());
             continue;
         }
-        if let Some(stray) = line
-            .chars()
-            .find(|&dot| !"#.".contains(dot) && !dot.is_whitespace())
-        {
+        if let Some(stray) = line.chars().find(|&dot| !"#.".contains(dot) && !dot.is_whitespace()) {
             let stray = quoted(stray);
             refuse!("line {number}: {stray} is not a dot; draw with # for ink and . for paper");
         }
         let groups: Vec<&str> = line.split_whitespace().collect();
         match block.lines.first() {
             None => block.first_line = number,
-            Some(first)
-                if first
-                    .iter()
-                    .map(|g| g.len())
-                    .eq(groups.iter().map(|g| g.len())) => {}
+            Some(first) if first.iter().map(|g| g.len()).eq(groups.iter().map(|g| g.len())) => {}
             Some(_) => refuse!(
                 "line {number} is not as wide as line {}; fill every row out with .",
                 block.first_line
@@ -131,11 +103,7 @@ fn split(text: &str) -> Result<Vec<Block<'_>>, Error> {
 impl Block<'_> {
     fn glyphs(&self, height: usize) -> Result<Vec<Glyph>, Error> {
         let (line, rows, count) = (self.first_line, self.lines.len(), self.lines[0].len());
-        if let Some(width) = self.lines[0]
-            .iter()
-            .map(|group| group.len())
-            .find(|&n| n != 5)
-        {
+        if let Some(width) = self.lines[0].iter().map(|group| group.len()).find(|&n| n != 5) {
             refuse!("line {line}: a glyph is {width} dots wide; draw it 5 wide");
         }
         if ![7, 8, 10].contains(&rows) {
@@ -150,10 +118,7 @@ impl Block<'_> {
                 "line {line}: {count} glyphs have {labels} labels; give each one, or __ for none"
             );
         }
-        let bits = |dots: &str| {
-            dots.bytes()
-                .fold(0, |row, dot| row << 1 | u8::from(dot == b'#'))
-        };
+        let bits = |dots: &str| dots.bytes().fold(0, |row, dot| row << 1 | u8::from(dot == b'#'));
         let glyph = |column: usize| {
             let mut glyph = Glyph::new(self.lines.iter().map(|line| bits(line[column])).collect());
             let label = self.labels.get(column).copied().unwrap_or("__");

@@ -44,17 +44,9 @@ impl Tones {
         options: &Options,
     ) -> Result<Self, Error> {
         let palette: BTreeSet<Pixel> = cells.iter().flatten().copied().collect();
-        let levels: BTreeSet<u8> = palette
-            .iter()
-            .filter_map(|pixel| pixel.brightness())
-            .collect();
+        let levels: BTreeSet<u8> = palette.iter().filter_map(|pixel| pixel.brightness()).collect();
         let levels = Vec::from_iter(levels);
-        let verdict = |ink, threshold, reason| Self {
-            ink,
-            threshold,
-            reason,
-            doubt: None,
-        };
+        let verdict = |ink, threshold, reason| Self { ink, threshold, reason, doubt: None };
 
         let stated_opaque = options.ink == Some(Ink::Opaque);
         if stated_opaque || options.ink.is_none() && drawn_on_clear(cells, between, &levels) {
@@ -62,10 +54,7 @@ impl Tones {
             let doubt = "has both dark and light on a clear background; \
                          say which is ink with --ink dark, --ink light or --ink opaque";
             let doubt = (black_and_white && !stated_opaque).then_some(doubt);
-            return Ok(Self {
-                doubt,
-                ..verdict(Ink::Opaque, 0, "the rest is clear")
-            });
+            return Ok(Self { doubt, ..verdict(Ink::Opaque, 0, "the rest is clear") });
         }
 
         let (threshold, doubt) = match options.threshold {
@@ -73,10 +62,7 @@ impl Tones {
             None => split(&levels, &palette)?,
         };
         if let Some(ink) = options.ink {
-            return Ok(Self {
-                doubt,
-                ..verdict(ink, threshold, "as stated")
-            });
+            return Ok(Self { doubt, ..verdict(ink, threshold, "as stated") });
         }
         // Colours that no cell has are grid lines, and say nothing about the paper.
         let paper = between.iter().filter(|pixel| palette.contains(pixel));
@@ -96,10 +82,7 @@ impl Tones {
             None if mostly_dark => verdict(Ink::Light, threshold, "most dots are dark"),
             None => verdict(Ink::Dark, threshold, "it is the darker tone"),
         };
-        Ok(Self {
-            doubt: tones.doubt.or(doubt),
-            ..tones
-        })
+        Ok(Self { doubt: tones.doubt.or(doubt), ..tones })
     }
 }
 
@@ -115,24 +98,14 @@ fn drawn_on_clear(cells: &[Vec<Pixel>], between: &[Pixel], levels: &[u8]) -> boo
     let partly_clear = |cell: &Vec<Pixel>| {
         cell.contains(&Pixel::Clear) && cell.iter().any(|&dot| dot != Pixel::Clear)
     };
-    let one_tone = levels
-        .last()
-        .zip(levels.first())
-        .is_none_or(|(a, b)| a - b < LEAST_CONTRAST);
-    let any_clear = cells
-        .iter()
-        .flatten()
-        .chain(between)
-        .any(|&pixel| pixel == Pixel::Clear);
+    let one_tone = levels.last().zip(levels.first()).is_none_or(|(a, b)| a - b < LEAST_CONTRAST);
+    let any_clear = cells.iter().flatten().chain(between).any(|&pixel| pixel == Pixel::Clear);
     cells.iter().any(partly_clear) || one_tone && any_clear
 }
 
 /// Parts dark from light at the widest gap in brightness, so that paper may be several colours.
 fn split(levels: &[u8], palette: &BTreeSet<Pixel>) -> Result<(u8, Option<&'static str>), Error> {
-    let mut gaps: Vec<(u8, u8)> = levels
-        .windows(2)
-        .map(|two| (two[1] - two[0], two[0]))
-        .collect();
+    let mut gaps: Vec<(u8, u8)> = levels.windows(2).map(|two| (two[1] - two[0], two[0])).collect();
     gaps.sort_unstable_by(|a, b| b.cmp(a));
     match gaps[..] {
         [(widest @ LEAST_CONTRAST.., below), ref others @ ..] => {
@@ -155,18 +128,13 @@ fn is_one_colour(palette: &BTreeSet<Pixel>) -> bool {
             Pixel::Colour(colour) => Some(colour[channel]),
             Pixel::Clear => None,
         });
-        values
-            .clone()
-            .max()
-            .zip(values.min())
-            .is_none_or(|(a, b)| a - b < LEAST_CONTRAST)
+        values.clone().max().zip(values.min()).is_none_or(|(a, b)| a - b < LEAST_CONTRAST)
     })
 }
 
 fn dark_share<'a>(pixels: impl Iterator<Item = &'a Pixel>, threshold: u8) -> Option<f64> {
     let levels = pixels.filter_map(|pixel| pixel.brightness());
-    let (dark, all) = levels.fold((0, 0), |(dark, all), level| {
-        (dark + u32::from(level < threshold), all + 1)
-    });
+    let (dark, all) =
+        levels.fold((0, 0), |(dark, all), level| (dark + u32::from(level < threshold), all + 1));
     (all > 0).then(|| f64::from(dark) / f64::from(all))
 }

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use lcd_macros::blocking_too;
 
-use super::batch::Batch;
+use super::Batch;
 #[blocking_too]
 use super::chips::AsyncChip;
 use super::chips::{ChipFacts, Pcf8574};
@@ -13,11 +13,11 @@ use super::pin_map::PinMap;
 #[blocking_too]
 use super::{AsyncBus, AsyncReadBus};
 use super::{Backlight, Wiring};
+use crate::Module;
 #[blocking_too]
 use crate::hal::{AsyncDelayNs, AsyncI2c};
 use crate::part::Waits;
 use crate::word::Word;
-use crate::{Error, Module};
 
 /// More padding than this would hog the bus, so the driver waits with the bus free.
 const MOST_PADDING: u32 = 6;
@@ -35,6 +35,7 @@ const MOST_PADDING: u32 = 6;
 ///
 /// On I2C, up to 32 such bytes go in one transfer. On SPI, each is latched by itself.
 #[derive(Debug)]
+#[repr(C)]
 pub struct Expander<C, P> {
     pub(super) chip: C,
     /// The outputs once the batch has gone out.
@@ -47,33 +48,15 @@ pub struct Expander<C, P> {
 impl<C, P> Expander<C, P> {
     #[inline(always)]
     pub(super) const fn on(chip: C) -> Self {
-        Self {
-            chip,
-            outputs: 0,
-            lit: true,
-            batch: Batch::new(),
-            map: PhantomData,
-        }
+        Self { chip, outputs: 0, lit: true, batch: Batch::new_const(), map: PhantomData }
     }
 
     /// Uses another pin map: one of [`maps`](super::maps), or your own from
     /// [`pin_map!`](crate::pin_map).
     #[inline(always)]
     pub fn with_pin_map<Q: PinMap>(self, _: Q) -> Expander<C, Q> {
-        let Self {
-            chip,
-            outputs,
-            lit,
-            batch,
-            ..
-        } = self;
-        Expander {
-            chip,
-            outputs,
-            lit,
-            batch,
-            map: PhantomData,
-        }
+        let Self { chip, outputs, lit, batch, .. } = self;
+        Expander { chip, outputs, lit, batch, map: PhantomData }
     }
 }
 
@@ -88,11 +71,7 @@ impl<C: ChipFacts, P: PinMap> Expander<C, P> {
     #[inline(always)]
     const fn padding(ns: &Waits) -> u8 {
         let padding = ns.write().div_ceil(ns.i2c_byte).saturating_sub(2);
-        if Self::bursts(ns) && padding <= MOST_PADDING {
-            padding as u8
-        } else {
-            0
-        }
+        if Self::bursts(ns) && padding <= MOST_PADDING { padding as u8 } else { 0 }
     }
 
     /// RS, the backlight and the enable lines for a word.
@@ -102,19 +81,18 @@ impl<C: ChipFacts, P: PinMap> Expander<C, P> {
         let when = |wanted: bool, mask: u8| if wanted { mask } else { 0 };
         let enable =
             when(pins.e2 == 0 || word.is_for(false), pins.e) | when(word.is_for(true), pins.e2);
-        (
-            when(word.is_data(), pins.rs) | pins.backlight(self.lit),
-            enable,
-        )
+        (when(word.is_data(), pins.rs) | pins.backlight(self.lit), enable)
     }
 
+    /// There is always room, since the batch is flushed when it `is_full`.
+    #[inline(never)]
     fn queue(&mut self, outputs: u8) {
         if let Some(register) = C::REGISTER
-            && self.batch.len() == 0
+            && self.batch.is_empty()
         {
-            self.batch.push(register);
+            let _ = self.batch.try_push(register);
         }
-        self.batch.push(outputs);
+        let _ = self.batch.try_push(outputs);
         self.outputs = outputs;
     }
 }
@@ -125,11 +103,17 @@ impl<C: ChipFacts, P: PinMap> Wiring for Expander<C, P> {
 
     #[inline(always)]
     fn lead_ns(ns: &Waits) -> u32 {
-        if Self::bursts(ns) {
-            (2 + u32::from(Self::padding(ns))) * ns.i2c_byte
-        } else {
-            0
-        }
+        if Self::bursts(ns) { (2 + u32::from(Self::padding(ns))) * ns.i2c_byte } else { 0 }
+    }
+
+    #[inline(always)]
+    fn queues(_: &Waits) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn is_full(&self, ns: &Waits) -> bool {
+        self.batch.len() > self.batch.capacity() - usize::from(Self::padding(ns).max(1) + 4)
     }
 
     /// A jump changes RS twice. That costs two bytes more than a cell, unless padding hides them.
@@ -144,47 +128,31 @@ impl<C: AsyncChip, P: PinMap> AsyncBus for Expander<C, P> {
     /// Nothing tells which byte of a failed transfer was the last to arrive. So E may be high, and
     /// the controller may take this byte as it falls. Nibble 3 of an instruction does no harm.
     /// A PCF8574 powers up with every output high, and then only E moves.
-    async fn reset<M: Module>(
-        &mut self,
-        delay: &mut impl AsyncDelayNs,
-        cold: bool,
-    ) -> Result<(), C::Error> {
+    async fn reset<M: Module>(&mut self, cold: bool) -> Result<(), C::Error> {
         let pins = P::POSITIONS;
-        self.batch.take();
+        self.batch.clear();
         self.chip.configure().await?;
-        let idle = if cold {
-            pins.rs | pins.rw | pins.data(0xF)
-        } else {
-            pins.data(0x3)
-        };
+        let idle = if cold { pins.rs | pins.rw | pins.data(0xF) } else { pins.data(0x3) };
         self.queue(idle | pins.backlight(self.lit));
-        self.flush::<M>(delay).await
+        Ok(())
     }
 
     async fn write<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        _: &mut impl AsyncDelayNs,
         word: Word,
-    ) -> Result<(), Error<C::Error>> {
+    ) -> Result<(), C::Error> {
         let pins = P::POSITIONS;
         let (controls, enable) = self.controls(word);
         let high = controls | pins.data(word.byte() >> 4);
-        let low = controls | pins.data(word.byte() & 0x0F);
         let selects_change = (high ^ self.outputs) & (pins.rs | pins.rw) != 0;
-        let mut before = const { Self::padding(&M::PART.ns) }.max(selects_change.into());
-        if !self.batch.has_room_for(before + 4) {
-            self.flush::<M>(delay).await?;
-        }
-        if self.batch.len() == 0 && before > selects_change.into() {
-            // The address byte of a new transfer is padding too.
-            before -= 1;
-        }
-        for _ in 0..before {
+        for _ in 0..const { Self::padding(&M::PART.ns) }.max(selects_change.into()) {
             self.queue(high);
         }
         self.queue(high | enable);
         self.queue(high);
         if !word.is_wake() {
+            let low = controls | pins.data(word.byte() & 0x0F);
             self.queue(low | enable);
             self.queue(low);
         }
@@ -192,20 +160,19 @@ impl<C: AsyncChip, P: PinMap> AsyncBus for Expander<C, P> {
     }
 
     async fn flush<M: Module>(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), C::Error> {
-        let Some(bytes) = self.batch.take() else {
-            return Ok(());
-        };
-        if const { Self::bursts(&M::PART.ns) } {
-            return self.chip.transfer(bytes).await;
-        }
-        let ns = M::PART.ns;
-        for &outputs in bytes.iter().skip(C::REGISTER.iter().len()) {
-            match C::REGISTER {
-                Some(register) => self.chip.transfer(&[register, outputs]).await?,
-                None => self.chip.transfer(&[outputs]).await?,
+        if const { !Self::bursts(&M::PART.ns) } {
+            let ns = M::PART.ns;
+            for &outputs in self.batch.iter().skip(C::REGISTER.iter().len()) {
+                match C::REGISTER {
+                    Some(register) => self.chip.transfer(&[register, outputs]).await?,
+                    None => self.chip.transfer(&[outputs]).await?,
+                }
+                delay.delay_ns(ns.setup + ns.pulse + ns.hold).await;
             }
-            delay.delay_ns(ns.setup + ns.pulse + ns.hold).await;
+        } else if !self.batch.is_empty() {
+            self.chip.transfer(&self.batch).await?;
         }
+        self.batch.clear();
         Ok(())
     }
 }
@@ -218,15 +185,13 @@ impl<I: AsyncI2c, P: PinMap<Rw: Is<Yes>>> AsyncReadBus for Pcf8574<I, P> {
         &mut self,
         delay: &mut impl AsyncDelayNs,
         word: Word,
-    ) -> Result<u8, Error<I::Error>> {
+    ) -> Result<u8, I::Error> {
         let pins = P::POSITIONS;
         let (controls, enable) = self.controls(word);
         let idle = controls | pins.rw | pins.data(0xF);
         self.flush::<M>(delay).await?;
         // The last write was left to finish during bytes that a read does not send.
-        delay
-            .delay_ns(M::PART.ns.write() + M::PART.ns.counter)
-            .await;
+        delay.delay_ns(M::PART.ns.write() + M::PART.ns.counter).await;
         let mut byte = 0;
         for _nibble in 0..2 {
             self.queue(idle);

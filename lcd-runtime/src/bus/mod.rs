@@ -10,7 +10,6 @@
 //! The traits here let firmware be generic over a bus. Only [`DataPort`] and [`ReadPort`] are for
 //! implementing.
 
-mod batch;
 mod chips;
 mod expander;
 pub(crate) mod kinds;
@@ -30,11 +29,15 @@ pub use wired::{Unwired, Wired};
 
 use lcd_macros::blocking_too;
 
+use crate::Module;
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
 use crate::part::Waits;
 use crate::word::Word;
-use crate::{Error, Module};
+
+/// The bytes of one I2C transfer. Some HALs take no more than 32, and some cannot send from flash.
+/// It starts uninitialised; zeroing an array would link `memset`, a tenth of the driver's size.
+type Batch = arrayvec::ArrayVec<u8, 32>;
 
 /// What a bus is, whether it is driven blocking or async. Only this crate implements it.
 pub trait Wiring {
@@ -56,6 +59,18 @@ pub trait Wiring {
         0
     }
 
+    /// Whether words are queued until a flush.
+    #[doc(hidden)]
+    fn queues(_: &Waits) -> bool {
+        false
+    }
+
+    /// Whether the queue has to be flushed before another word.
+    #[doc(hidden)]
+    fn is_full(&self, _: &Waits) -> bool {
+        false
+    }
+
     /// The most cells that are cheaper to write again than to jump over.
     #[doc(hidden)]
     fn cells_per_jump(_: &Waits) -> u8 {
@@ -67,13 +82,9 @@ pub trait Wiring {
 #[blocking_too]
 #[allow(async_fn_in_trait)]
 pub trait AsyncBus: Wiring {
-    /// Drops what is queued and lowers E, whatever a fault left. `cold` is after power-on.
+    /// Drops what is queued and lowers E, or queues that. `cold` is after power-on.
     #[doc(hidden)]
-    async fn reset<M: Module>(
-        &mut self,
-        delay: &mut impl AsyncDelayNs,
-        cold: bool,
-    ) -> Result<(), Self::Error>;
+    async fn reset<M: Module>(&mut self, cold: bool) -> Result<(), Self::Error>;
 
     /// Sends a word, or queues it.
     #[doc(hidden)]
@@ -81,11 +92,23 @@ pub trait AsyncBus: Wiring {
         &mut self,
         delay: &mut impl AsyncDelayNs,
         word: Word,
-    ) -> Result<(), Error<Self::Error>>;
+    ) -> Result<(), Self::Error>;
 
     /// Sends what is queued.
     #[doc(hidden)]
-    async fn flush<M: Module>(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), Self::Error>;
+    async fn flush<M: Module>(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// Waits for the busy flag of each controller that `word` is for. `false` is a timeout.
+    #[doc(hidden)]
+    async fn poll<M: Module>(
+        &mut self,
+        _: &mut impl AsyncDelayNs,
+        _: Word,
+    ) -> Result<bool, Self::Error> {
+        Ok(true)
+    }
 }
 
 /// A bus that can also read. Only this crate implements it.
@@ -103,7 +126,7 @@ pub trait AsyncReadBus: AsyncBus {
         &mut self,
         delay: &mut impl AsyncDelayNs,
         word: Word,
-    ) -> Result<u8, Error<Self::Error>>;
+    ) -> Result<u8, Self::Error>;
 }
 
 /// A bus that switches the backlight. Only this crate implements it.
@@ -117,7 +140,7 @@ pub trait Backlight: Wiring {
     #[doc(hidden)]
     fn want_backlight(&mut self, on: bool);
 
-    /// Carries out the wish, or queues it. Nothing else may be queued.
+    /// Carries out the wish, or queues it.
     #[doc(hidden)]
     fn show_backlight(&mut self) -> Result<(), Self::Error>;
 }

@@ -5,13 +5,12 @@ use lcd_macros::blocking_too;
 
 #[blocking_too]
 use super::AsyncBus;
-use super::Wiring;
-use super::batch::Batch;
+use super::{Batch, Wiring};
+use crate::Module;
 #[blocking_too]
 use crate::hal::{AsyncDelayNs, AsyncI2c};
 use crate::part::Waits;
 use crate::word::Word;
-use crate::{Error, Module};
 
 /// In a control byte: one byte follows, and then another control byte.
 const CONTINUES: u8 = 0x80;
@@ -29,6 +28,7 @@ const DATA: u8 = 0x40;
 /// otherwise:                   [00 80] [40 48] [40 69]
 /// ```
 #[derive(Debug)]
+#[repr(C)]
 pub struct NativeI2c<I> {
     i2c: I,
     address: Option<u8>,
@@ -41,21 +41,13 @@ impl<I> NativeI2c<I> {
     /// A bus at the address that the module's description gives first.
     #[inline(always)]
     pub const fn new(i2c: I) -> Self {
-        Self {
-            i2c,
-            address: None,
-            control_at: 0,
-            batch: Batch::new(),
-        }
+        Self { i2c, address: None, control_at: 0, batch: Batch::new_const() }
     }
 
     /// Uses another 7-bit address.
     #[must_use]
     pub fn with_address(self, address: u8) -> Self {
-        Self {
-            address: Some(address),
-            ..self
-        }
+        Self { address: Some(address), ..self }
     }
 
     /// Gives the I2C bus back.
@@ -66,24 +58,23 @@ impl<I> NativeI2c<I> {
     /// Adds a word to the open transfer, if it can go there.
     #[inline(always)]
     fn append(&mut self, spacing: u32, control: u8, byte: u8) -> bool {
-        let is_alone = self.batch.len() == self.control_at + 2;
-        let is_open = self.batch.len() > 0 && self.batch.has_room_for(1);
-        let has_room = self.batch.has_room_for(2);
-        match self.batch.get_mut(self.control_at) {
-            Some(last) if is_open && spacing == 1 && *last == control => self.batch.push(byte),
+        let is_alone = self.batch.len() == usize::from(self.control_at) + 2;
+        let has_room = !self.batch.is_full();
+        match self.batch.get_mut(usize::from(self.control_at)) {
+            Some(last) if spacing == 1 && *last == control => self.batch.try_push(byte).is_ok(),
             Some(last) if is_alone && has_room => {
                 *last |= CONTINUES;
                 self.open(control, byte);
+                true
             }
-            _ => return false,
+            _ => false,
         }
-        true
     }
 
+    /// Adds a control byte and its first byte. The caller has made room.
     fn open(&mut self, control: u8, byte: u8) {
-        self.control_at = self.batch.len();
-        self.batch.push(control);
-        self.batch.push(byte);
+        self.control_at = self.batch.len() as u8;
+        let _ = (self.batch.try_push(control), self.batch.try_push(byte));
     }
 }
 
@@ -103,6 +94,11 @@ impl<I: ErrorType> Wiring for NativeI2c<I> {
         spacing(ns) * ns.i2c_byte
     }
 
+    #[inline(always)]
+    fn queues(ns: &Waits) -> bool {
+        spacing(ns) < 3
+    }
+
     /// In a burst, a jump takes a new transfer: the address, two control bytes and the instruction.
     #[inline(always)]
     fn cells_per_jump(ns: &Waits) -> u8 {
@@ -112,12 +108,10 @@ impl<I: ErrorType> Wiring for NativeI2c<I> {
 
 #[blocking_too]
 impl<I: AsyncI2c> AsyncBus for NativeI2c<I> {
-    async fn reset<M: Module>(
-        &mut self,
-        _: &mut impl AsyncDelayNs,
-        _: bool,
-    ) -> Result<(), I::Error> {
-        self.batch.take();
+    async fn reset<M: Module>(&mut self, _: bool) -> Result<(), I::Error> {
+        if Self::queues(&M::PART.ns) {
+            self.batch.clear();
+        }
         Ok(())
     }
 
@@ -125,7 +119,7 @@ impl<I: AsyncI2c> AsyncBus for NativeI2c<I> {
         &mut self,
         delay: &mut impl AsyncDelayNs,
         word: Word,
-    ) -> Result<(), Error<I::Error>> {
+    ) -> Result<(), I::Error> {
         let control = if word.is_data() { DATA } else { 0 };
         let spacing = const { spacing(&M::PART.ns) };
         if spacing == 3 {
@@ -139,12 +133,9 @@ impl<I: AsyncI2c> AsyncBus for NativeI2c<I> {
     }
 
     async fn flush<M: Module>(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), I::Error> {
-        if const { spacing(&M::PART.ns) < 3 }
-            && let Some(bytes) = self.batch.take()
-        {
-            self.i2c
-                .write(self.address.unwrap_or(M::PART.i2c_address), bytes)
-                .await?;
+        if !self.batch.is_empty() {
+            self.i2c.write(self.address.unwrap_or(M::PART.i2c_address), &self.batch).await?;
+            self.batch.clear();
         }
         Ok(())
     }

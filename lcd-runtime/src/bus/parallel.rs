@@ -53,17 +53,7 @@ pub struct Pins<Rs, E, Data, Rw, E2, Light> {
 impl<const BITS: u8, Rs, E, Data: DataPort<BITS>> Parallel<BITS, Rs, E, Data> {
     /// A bus whose R/W is tied low. `data` is a tuple, an array or a [`DataPort`], lowest line first.
     pub const fn new(rs: Rs, e: E, data: Data) -> Self {
-        Self {
-            pins: Pins {
-                rs,
-                e,
-                data,
-                rw: Unwired,
-                e2: Unwired,
-                backlight: Unwired,
-            },
-            lit: true,
-        }
+        Self { pins: Pins { rs, e, data, rw: Unwired, e2: Unwired, backlight: Unwired }, lit: true }
     }
 }
 
@@ -75,71 +65,20 @@ impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> Parallel<BITS, Rs, E, Data, Rw,
     where
         Data: ReadPort<BITS>,
     {
-        let Pins {
-            rs,
-            e,
-            data,
-            e2,
-            backlight,
-            ..
-        } = self.pins;
-        Parallel {
-            pins: Pins {
-                rs,
-                e,
-                data,
-                rw: Wired(rw),
-                e2,
-                backlight,
-            },
-            lit: self.lit,
-        }
+        let Pins { rs, e, data, e2, backlight, .. } = self.pins;
+        Parallel { pins: Pins { rs, e, data, rw: Wired(rw), e2, backlight }, lit: self.lit }
     }
 
     /// Adds the enable line of a 40x4 module's lower half.
     pub fn with_second_enable<P>(self, e2: P) -> Parallel<BITS, Rs, E, Data, Rw, Wired<P>, Light> {
-        let Pins {
-            rs,
-            e,
-            data,
-            rw,
-            backlight,
-            ..
-        } = self.pins;
-        Parallel {
-            pins: Pins {
-                rs,
-                e,
-                data,
-                rw,
-                e2: Wired(e2),
-                backlight,
-            },
-            lit: self.lit,
-        }
+        let Pins { rs, e, data, rw, backlight, .. } = self.pins;
+        Parallel { pins: Pins { rs, e, data, rw, e2: Wired(e2), backlight }, lit: self.lit }
     }
 
     /// Adds a pin that lights the backlight when it is high. `init` switches it on.
     pub fn with_backlight<P>(self, pin: P) -> Parallel<BITS, Rs, E, Data, Rw, E2, Wired<P>> {
-        let Pins {
-            rs,
-            e,
-            data,
-            rw,
-            e2,
-            ..
-        } = self.pins;
-        Parallel {
-            pins: Pins {
-                rs,
-                e,
-                data,
-                rw,
-                e2,
-                backlight: Wired(pin),
-            },
-            lit: self.lit,
-        }
+        let Pins { rs, e, data, rw, e2, .. } = self.pins;
+        Parallel { pins: Pins { rs, e, data, rw, e2, backlight: Wired(pin) }, lit: self.lit }
     }
 
     /// Gives the pins back.

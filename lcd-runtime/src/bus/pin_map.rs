@@ -47,12 +47,7 @@ impl Positions {
             rw: claim(taken, rw),
             e: claim(taken, e),
             e2: claim(taken, e2),
-            data: [
-                claim(taken, d4),
-                claim(taken, d5),
-                claim(taken, d6),
-                claim(taken, d7),
-            ],
+            data: [claim(taken, d4), claim(taken, d5), claim(taken, d6), claim(taken, d7)],
             backlight_high: claim(taken, high),
             backlight_low: claim(taken, low),
         }
@@ -65,28 +60,17 @@ impl Positions {
         if [d5, d6, d7] == [d4 << 1, d4 << 2, d4 << 3] {
             return nibble * d4;
         }
-        self.data
-            .iter()
-            .enumerate()
-            .map(|(bit, mask)| (nibble >> bit & 1) * mask)
-            .sum()
+        self.data.iter().enumerate().map(|(bit, mask)| (nibble >> bit & 1) * mask).sum()
     }
 
     /// The nibble on DB4 to DB7, given the levels of the outputs.
     pub(super) fn nibble(&self, levels: u8) -> u8 {
-        self.data
-            .iter()
-            .rev()
-            .fold(0, |nibble, mask| nibble << 1 | u8::from(levels & mask != 0))
+        self.data.iter().rev().fold(0, |nibble, mask| nibble << 1 | u8::from(levels & mask != 0))
     }
 
     #[inline(always)]
     pub(super) const fn backlight(&self, on: bool) -> u8 {
-        if on {
-            self.backlight_high
-        } else {
-            self.backlight_low
-        }
+        if on { self.backlight_high } else { self.backlight_low }
     }
 }
 

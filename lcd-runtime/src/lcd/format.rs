@@ -10,9 +10,10 @@ use crate::{Error, Module};
 /// Hands each piece of formatted text to a closure.
 struct Pieces<F>(F);
 
-impl<F: FnMut(&str) -> fmt::Result> fmt::Write for Pieces<F> {
+impl<F: FnMut(&str)> fmt::Write for Pieces<F> {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        self.0(piece)
+        self.0(piece);
+        Ok(())
     }
 }
 
@@ -20,17 +21,9 @@ impl<M: Module, B: Bus, D: DelayNs> Lcd<M, B, D> {
     /// Writes formatted text as [`write_str`](Self::write_str) does. `write!` calls this,
     /// so it needs no import and keeps the bus's error.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments) -> Outcome<B> {
-        self.begin()?;
-        let mut sent = Ok(());
-        let mut pieces = Pieces(|piece: &str| {
-            if sent.is_ok() {
-                sent = self.put_str(piece);
-            }
-            sent.as_ref().copied().map_err(|_| fmt::Error)
-        });
-        let formatted = fmt::write(&mut pieces, arguments);
-        sent?;
-        formatted.map_err(|_| Error::Format)?;
+        self.begin();
+        let mut pieces = Pieces(|piece: &str| self.put_str(piece));
+        fmt::write(&mut pieces, arguments).map_err(|_| Error::Format)?;
         self.end()
     }
 }
@@ -64,7 +57,7 @@ impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::Asy
     pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Outcome<B> {
         use crate::part::Array;
 
-        self.begin().await?;
+        self.begin().await;
         let mut buffer = M::Cells::filled(0);
         let mut sent = 0_usize;
         loop {
@@ -76,11 +69,10 @@ impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::Asy
                     }
                     count += 1;
                 }
-                Ok(())
             });
             fmt::write(&mut pieces, arguments).map_err(|_| Error::Format)?;
             for &code in buffer.as_ref().iter().take(count.saturating_sub(sent)) {
-                self.put(code).await?;
+                self.put(code).await;
                 sent += 1;
             }
             if sent >= count {

@@ -12,6 +12,7 @@ use crate::bus::Backlight;
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
 use crate::state::{AUTOSHIFT, BLINK, DISPLAY, Direction, RIGHTWARDS, UNDERLINE};
+use crate::usage::{MOTION, VISIBLE_CURSOR};
 use crate::word::{DISPLAY_CONTROL, ENTRY_MODE, SHIFT_DISPLAY_LEFT, SHIFT_DISPLAY_RIGHT, Word};
 
 #[blocking_too]
@@ -23,11 +24,13 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
 
     /// Shows or hides the line under the cursor's cell.
     pub async fn set_underline(&mut self, on: bool) -> Outcome<B> {
+        VISIBLE_CURSOR.record();
         self.switch(UNDERLINE, on).await
     }
 
     /// Starts or stops the blinking of the cursor's cell.
     pub async fn set_blink(&mut self, on: bool) -> Outcome<B> {
+        VISIBLE_CURSOR.record();
         self.switch(BLINK, on).await
     }
 
@@ -36,10 +39,9 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     where
         B: Backlight,
     {
-        self.bus.want_backlight(on);
-        self.begin().await?;
-        self.bus.flush::<M>(&mut self.delay).await?;
-        self.bus.show_backlight()?;
+        self.link.bus.want_backlight(on);
+        self.begin().await;
+        self.link.show_backlight().await;
         self.end().await
     }
 
@@ -47,21 +49,23 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     ///
     /// [`Left`](Direction::Left) mirrors the flow of text: a row then starts at its right end.
     pub async fn set_direction(&mut self, direction: Direction) -> Outcome<B> {
+        MOTION.record();
         let (column, row) = self.cursor();
-        self.begin().await?;
-        if self.state.has(RIGHTWARDS) != (direction == Direction::Right) {
+        self.begin().await;
+        if self.state.is_leftwards() != (direction == Direction::Left) {
             self.state.modes ^= RIGHTWARDS;
             self.state.move_to(&M::PART.map, column, row);
         }
-        self.send_entry_mode().await?;
+        self.send_entry_mode().await;
         self.end().await
     }
 
     /// With autoshift on, each character shifts the display, and the cursor stays where it is.
     pub async fn set_autoshift(&mut self, on: bool) -> Outcome<B> {
-        self.begin().await?;
+        MOTION.record();
+        self.begin().await;
         self.state.set(AUTOSHIFT, on);
-        self.send_entry_mode().await?;
+        self.send_entry_mode().await;
         self.end().await
     }
 
@@ -70,50 +74,43 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     ///
     /// The cursor moves with the text, as far as the edge. Positions stay positions on the glass.
     pub async fn shift_display(&mut self, direction: Direction) -> Outcome<B> {
+        MOTION.record();
         let (map, left) = (&M::PART.map, direction == Direction::Left);
-        self.begin().await?;
+        self.begin().await;
         self.state.shift_by_one(map, left);
         let passed = self.state.passed;
-        self.state.passed = match left == self.state.has(RIGHTWARDS) {
+        self.state.passed = match left != self.state.is_leftwards() {
             true => passed.saturating_sub(1),
             false => passed + u8::from(passed + 1 < map.columns),
         };
-        self.instruct(if left {
-            SHIFT_DISPLAY_LEFT
-        } else {
-            SHIFT_DISPLAY_RIGHT
-        })
-        .await?;
+        self.instruct(if left { SHIFT_DISPLAY_LEFT } else { SHIFT_DISPLAY_RIGHT }).await;
         self.end().await
     }
 
     async fn switch(&mut self, mode: u8, on: bool) -> Outcome<B> {
-        self.begin().await?;
+        self.begin().await;
         self.state.set(mode, on);
-        self.send_display_control().await?;
+        self.send_display_control().await;
         self.end().await
     }
 
     /// Start-up sends this too, so it waits as long as a step of that sequence.
-    pub(crate) async fn send_display_control(&mut self) -> Outcome<B> {
+    pub(crate) async fn send_display_control(&mut self) {
         let control = |modes| Word::instruction(DISPLAY_CONTROL | self.state.modes & modes);
         let (mut word, without_cursor) = (control(DISPLAY | UNDERLINE | BLINK), control(DISPLAY));
         if Self::TWO_CONTROLLERS {
             let second = Self::is_second(self.state.address(&M::PART.map));
             self.cursor_on_second = second;
-            self.send(without_cursor.only_for(!second), M::PART.ns.step)
-                .await?;
+            self.link.send(without_cursor.only_for(!second), M::PART.ns.step).await;
             word = word.only_for(second);
         }
-        self.send(word, M::PART.ns.step).await
+        self.link.send(word, M::PART.ns.step).await
     }
 
     /// Start-up sends this too.
-    pub(super) async fn send_entry_mode(&mut self) -> Outcome<B> {
-        self.send(
-            Word::instruction(ENTRY_MODE | (self.state.modes / AUTOSHIFT)),
-            M::PART.ns.step,
-        )
-        .await
+    pub(super) async fn send_entry_mode(&mut self) {
+        self.link
+            .send(Word::instruction(ENTRY_MODE | self.state.entry_bits()), M::PART.ns.step)
+            .await
     }
 }

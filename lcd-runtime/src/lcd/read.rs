@@ -22,9 +22,9 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     where
         B: AsyncReadBus,
     {
-        self.begin().await?;
-        self.seek_cursor().await?;
-        let status = self.fetch(self.for_counter(Word::instruction(0))).await?;
+        self.begin().await;
+        self.seek_cursor().await;
+        let status = self.link.fetch(self.for_counter(Word::instruction(0))).await;
         self.end().await?;
         Ok(status & !BUSY_FLAG)
     }
@@ -36,20 +36,15 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
         B: AsyncReadBus,
     {
         Self::check_position(column, row)?;
-        self.begin().await?;
-        let mut reader = State {
-            passed: column,
-            row,
-            shift: self.state.shift,
-            ..State::START
-        };
+        self.begin().await;
+        let mut reader = State { passed: column, row, shift: self.state.shift, ..State::START };
         // A read that follows a write is stale until an address is set.
         self.counter = NOWHERE;
         for code in codes {
-            self.seek(reader.place(&M::PART.map, b' ').unwrap_or(0))
-                .await?;
-            *code = self.fetch(self.for_counter(Word::data(0))).await?;
-            self.count_on();
+            let address = reader.place(&M::PART.map, b' ').unwrap_or(0);
+            self.seek(address).await;
+            *code = self.link.fetch(self.for_counter(Word::data(0))).await;
+            self.count_on(address);
         }
         self.end().await
     }
@@ -60,24 +55,13 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
         B: AsyncReadBus,
     {
         Self::check_slot(slot)?;
-        self.begin().await?;
+        self.begin().await;
         let mut rows = [0; 10];
         for (row, dots) in (0..M::Glyph::ROWS).zip(&mut rows) {
-            self.seek_row(slot, row).await?;
-            *dots = self.fetch(Word::data(0).only_for(false)).await?;
+            self.seek_row(slot, row).await;
+            *dots = self.link.fetch(Word::data(0).only_for(false)).await;
         }
         self.end().await?;
-        Ok(M::Glyph::from_fn(|row| {
-            rows.get(usize::from(row)).copied().unwrap_or(0)
-        }))
-    }
-
-    async fn fetch(&mut self, word: Word) -> Outcome<B, u8>
-    where
-        B: AsyncReadBus,
-    {
-        let byte = self.bus.read::<M>(&mut self.delay, word).await?;
-        self.wait_out(word, M::PART.ns.data).await?;
-        Ok(byte)
+        Ok(M::Glyph::from_fn(|row| rows.get(usize::from(row)).copied().unwrap_or(0)))
     }
 }

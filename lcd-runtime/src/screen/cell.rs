@@ -26,10 +26,7 @@ impl Cell {
         match self.0 {
             ..FIRST_LETTER => Content::Code(low),
             FIRST_LETTER..DRAWN => Content::Letter(self.0 - FIRST_LETTER),
-            DRAWN.. => Content::Drawn {
-                index: low,
-                stand_in: high & 0x7F,
-            },
+            DRAWN.. => Content::Drawn { index: low, stand_in: high & 0x7F },
         }
     }
 }

@@ -30,14 +30,14 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
         let in_doubt = trust == Trust::None || trust == Trust::Inherited && !self.lcd.blank;
         let plan = self.glass.plan(&self.frame, in_doubt);
         self.straighten();
-        self.lcd.begin().await?;
+        self.lcd.begin().await;
 
         // A slot that is on show changes only after its old cells have, so no wrong shape flashes.
-        self.load(plan.needed & !plan.late).await?;
-        self.paint().await?;
+        self.load(plan.needed & !plan.late).await;
+        self.paint().await;
         if plan.late != 0 {
-            self.load(plan.late).await?;
-            self.paint().await?;
+            self.load(plan.late).await;
+            self.paint().await;
         }
 
         let state = &mut self.lcd.state;
@@ -48,7 +48,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
             state.set(modes, true);
         }
         if state.modes != modes_before {
-            self.lcd.send_display_control().await?;
+            self.lcd.send_display_control().await;
         }
         self.lcd.end().await?;
         self.glass.trust = Trust::Full;
@@ -60,7 +60,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
     /// This mends a module that was scrambled or lost its power. A healthy one shows no change,
     /// so it can be called on a timer. It includes the waits that follow power-on.
     pub async fn repaint(&mut self) -> Outcome<B> {
-        self.lcd.health = self.lcd.health.max(Health::Cold);
+        self.lcd.health.worsen_to(Health::Cold);
         self.glass.trust = Trust::None;
         self.flush().await
     }
@@ -92,55 +92,52 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
         straight.shift = 0;
         straight.modes = straight.modes & !AUTOSHIFT | RIGHTWARDS;
         if straight != self.lcd.settled {
-            (self.lcd.settled, self.lcd.health) = (straight, self.lcd.health.max(Health::Upset));
+            self.lcd.settled = straight;
+            self.lcd.health.worsen_to(Health::Upset);
         }
     }
 
-    async fn load(&mut self, wanted: SlotSet) -> Outcome<B> {
+    async fn load(&mut self, wanted: SlotSet) {
         let slots = &mut self.glass.slots;
         for slot in 0..M::Glyph::SLOTS {
             if (wanted & !slots.loaded) >> slot & 1 != 0 {
-                self.lcd.load(slot, &slots.glyph(slot)).await?;
+                self.lcd.load(slot, &slots.glyph(slot)).await;
             }
         }
         slots.loaded |= wanted;
-        Ok(())
     }
 
     /// Goes once round DDRAM in the order that the address counter does, starting from where it
     /// is. No order needs fewer jumps.
-    async fn paint(&mut self) -> Outcome<B> {
+    async fn paint(&mut self) {
         let map = &M::PART.map;
-        let mut address = if self.lcd.counter == NOWHERE {
-            0
-        } else {
-            self.lcd.counter
-        };
+        let mut address = if self.lcd.counter == NOWHERE { 0 } else { self.lcd.counter };
         for _controller in 0..=u8::from(map.has_two_controllers()) {
             for _ in 0..DDRAM_BYTES {
                 if let Some(code) = self.glass.change(&self.frame, address) {
-                    self.approach(address).await?;
-                    self.lcd.put_at(address, code).await?;
+                    self.approach(address).await;
+                    self.put(address, code).await;
                 }
                 address = map.after(address);
             }
             address = !address & SECOND;
         }
-        Ok(())
     }
 
     /// Writes the cells up to `address` again, if on this bus that is cheaper than a jump.
-    async fn approach(&mut self, address: u8) -> Outcome<B> {
-        if self
-            .glass
-            .is_near(self.lcd.counter, address, B::cells_per_jump(&M::PART.ns))
-        {
+    async fn approach(&mut self, address: u8) {
+        if self.glass.is_near(self.lcd.counter, address, B::cells_per_jump(&M::PART.ns)) {
             while self.lcd.counter != address
                 && let Some(code) = self.glass.code_at(self.lcd.counter)
             {
-                self.lcd.put_at(self.lcd.counter, code).await?;
+                self.put(self.lcd.counter, code).await;
             }
         }
-        Ok(())
+    }
+
+    async fn put(&mut self, address: u8, code: u8) {
+        self.lcd.put_at(address, code).await;
+        // In this order the counter's jump from one line to the next does save an address.
+        self.lcd.counter = M::PART.map.after(address);
     }
 }

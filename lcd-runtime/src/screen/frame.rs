@@ -7,6 +7,7 @@ use crate::charset::UNKNOWN;
 use crate::glyph::{Packed, Shape};
 use crate::part::Array;
 use crate::state::{BLINK, UNDERLINE};
+use crate::usage::VISIBLE_CURSOR;
 use crate::{Font, Module};
 
 /// The index of a drawn glyph that had to make room for newer ones.
@@ -69,7 +70,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Puts a glyph in a cell. If it gets no CGRAM slot, it shows as `?`.
     ///
-    /// The frame holds 24 different glyphs at once, three times what can be shown. Past that, the
+    /// The frame holds 20 different glyphs at once, though only 8 can be shown. Past that, the
     /// one drawn longest ago is forgotten until it is drawn again, and its cells count as
     /// [`fallbacks`](crate::Screen::fallbacks). See
     /// [`with_glyph_capacity`](crate::Screen::with_glyph_capacity).
@@ -79,6 +80,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Shows the cursor at a position. Off the glass, it is hidden.
     pub fn show_cursor(&mut self, column: u8, row: u8, look: Cursor) {
+        VISIBLE_CURSOR.record();
         self.cursor = Self::index(column, row).map(|_| (column, row, look));
     }
 
@@ -87,13 +89,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.cursor = None;
     }
 
+    #[inline(always)]
     pub(super) fn new(font: Font<M::Glyph>) -> Self {
-        const {
-            assert!(
-                GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize,
-                "a frame holds 1 to 255 glyphs"
-            )
-        };
+        const { assert!(GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize, "a frame holds 1 to 255 glyphs") };
         Self {
             font,
             cells: Array::filled(Cell::BLANK),
@@ -184,18 +182,12 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Moves a pattern to the front of `drawn`. A new one replaces an unused one, else the oldest.
     fn remember(&mut self, pattern: Packed<M::Glyph>) {
-        let known = self
-            .drawn
-            .iter()
-            .position(|drawn| *drawn == pattern)
-            .map(|index| index as u8);
+        let known = self.drawn.iter().position(|drawn| *drawn == pattern).map(|index| index as u8);
         let is_unused = |&wanted: &u8| {
             let uses = |cell: &Cell| matches!(cell.content(), Content::Drawn { index, .. } if index == wanted);
             !self.cells().iter().any(uses)
         };
-        let taken = known
-            .or_else(|| (0..GLYPHS as u8).find(is_unused))
-            .unwrap_or(GLYPHS as u8 - 1);
+        let taken = known.or_else(|| (0..GLYPHS as u8).find(is_unused)).unwrap_or(GLYPHS as u8 - 1);
 
         let mut carried = pattern;
         for entry in self.drawn.iter_mut().take(usize::from(taken) + 1) {

@@ -28,6 +28,7 @@ pub(super) struct Glass<M: Module> {
 }
 
 impl<M: Module> Glass<M> {
+    #[inline(always)]
     pub fn new() -> Self {
         Self {
             codes: Array::filled(b' '),
@@ -39,16 +40,10 @@ impl<M: Module> Glass<M> {
 
     /// Finds slots for a frame. With `in_doubt`, every cell and slot will be sent again.
     pub fn plan<const GLYPHS: usize>(&mut self, frame: &Frame<M, GLYPHS>, in_doubt: bool) -> Plan {
-        let on_show = self
-            .codes
-            .as_ref()
-            .iter()
-            .fold(0, |set, &code| set | Self::slot_of(code));
+        let on_show = self.codes.as_ref().iter().fold(0, |set, &code| set | Self::slot_of(code));
         let cells = frame.cells().iter();
-        let plan = self.slots.assign(
-            cells.clone().filter_map(|&cell| frame.pattern(cell)),
-            on_show,
-        );
+        let plan =
+            self.slots.assign(cells.clone().filter_map(|&cell| frame.pattern(cell)), on_show);
         let falls_back = |&&cell: &&Cell| {
             !matches!(cell.content(), Content::Code(_)) && self.slot_for(frame, cell).is_none()
         };
@@ -103,10 +98,6 @@ impl<M: Module> Glass<M> {
 
     /// The slot that a code shows, or none.
     fn slot_of(code: u8) -> SlotSet {
-        if code < 8 {
-            1 << (code / M::Glyph::code(1))
-        } else {
-            0
-        }
+        if code < 8 { 1 << (code / M::Glyph::code(1)) } else { 0 }
     }
 }

@@ -16,8 +16,8 @@ pub use pen::{Align, Pen};
 use crate::{Font, Module};
 use glass::Glass;
 
-/// The direct glyphs that a frame holds by default: as many as let a 20x4 fit 480 bytes.
-const USUAL_GLYPHS: usize = 24;
+/// The direct glyphs that a frame holds by default. With these a 20x4 fits 480 bytes.
+const USUAL_GLYPHS: usize = 20;
 
 /// A display that is drawn a frame at a time, made by [`into_screen`](crate::Lcd::into_screen).
 ///
@@ -45,18 +45,17 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
 }
 
 impl<M: Module, L> Screen<M, L> {
+    // Inlined, as are the builders, so that the screen is not copied from frame to frame of the stack.
+    #[inline(always)]
     pub(crate) fn new(lcd: L) -> Self {
-        Self {
-            lcd,
-            frame: Frame::new(Font::from_records(&[])),
-            glass: Glass::new(),
-        }
+        Self { lcd, frame: Frame::new(Font::from_records(&[])), glass: Glass::new() }
     }
 }
 
 impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// Shows the font's characters through CGRAM from now on. The frame is cleared.
     #[must_use]
+    #[inline(always)]
     pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
         self.frame.set_font(font);
         self
@@ -66,12 +65,9 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// for five bytes each (ten in 5x10 mode). `N` is from 1 to 255. The frame is cleared.
     ///
     /// With one for each cell, the frame never forgets a glyph.
+    #[inline(always)]
     pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
-        Screen {
-            lcd: self.lcd,
-            frame: Frame::new(self.frame.font),
-            glass: self.glass,
-        }
+        Screen { lcd: self.lcd, frame: Frame::new(self.frame.font), glass: self.glass }
     }
 
     /// How many cells the last flush showed as a plain letter or `?` for want of a CGRAM slot.

@@ -41,14 +41,7 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
         row: u8,
         field: Option<(u8, Align)>,
     ) -> Self {
-        Self {
-            frame,
-            column,
-            row,
-            written: 0,
-            field,
-            ended: false,
-        }
+        Self { frame, column, row, written: 0, field, ended: false }
     }
 
     /// Writes Unicode text, from the screen's font and the ROM.
@@ -84,8 +77,7 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
 
     pub(super) fn put(&mut self, cell: Cell) {
         if !self.ended && self.field.is_none_or(|(width, _)| self.written < width) {
-            self.frame
-                .set(self.column.saturating_add(self.written), self.row, cell);
+            self.frame.set(self.column.saturating_add(self.written), self.row, cell);
             self.written = self.written.saturating_add(1);
         }
     }
@@ -110,8 +102,7 @@ impl<M: Module, const GLYPHS: usize> Drop for Pen<'_, M, GLYPHS> {
             let column = self.column.saturating_add(offset);
             if let Some(cell) = self.frame.get(column, self.row) {
                 self.frame.set(column, self.row, Cell::BLANK);
-                self.frame
-                    .set(column.saturating_add(indent), self.row, cell);
+                self.frame.set(column.saturating_add(indent), self.row, cell);
             }
         }
     }

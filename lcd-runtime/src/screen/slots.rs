@@ -25,11 +25,7 @@ impl<G: Shape> Slots<G> {
     const ALL: SlotSet = u8::MAX >> (8 - G::SLOTS);
 
     pub fn new() -> Self {
-        Self {
-            patterns: Default::default(),
-            assigned: 0,
-            loaded: 0,
-        }
+        Self { patterns: Default::default(), assigned: 0, loaded: 0 }
     }
 
     pub fn find(&self, wanted: &Packed<G>) -> Option<u8> {
@@ -40,13 +36,7 @@ impl<G: Shape> Slots<G> {
     }
 
     pub fn glyph(&self, slot: u8) -> G {
-        G::unpack(
-            &self
-                .patterns
-                .get(usize::from(slot))
-                .copied()
-                .unwrap_or_default(),
-        )
+        G::unpack(&self.patterns.get(usize::from(slot)).copied().unwrap_or_default())
     }
 
     /// Gives a slot to as many of a frame's patterns as there are slots.
@@ -58,10 +48,7 @@ impl<G: Shape> Slots<G> {
         on_show: SlotSet,
     ) -> Plan {
         let kept = wanted.clone().filter_map(|pattern| self.find(&pattern));
-        let mut plan = Plan {
-            needed: kept.fold(0, |set, slot| set | 1 << slot),
-            late: 0,
-        };
+        let mut plan = Plan { needed: kept.fold(0, |set, slot| set | 1 << slot), late: 0 };
         for pattern in wanted {
             let free = Self::ALL & !plan.needed;
             let choices = [free & !on_show & !self.assigned, free & !on_show, free];

@@ -45,12 +45,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             match dots.saturating_sub(5 * u16::from(offset)) {
                 0 => self.set(column, row, Cell::BLANK),
                 5.. => self.block(column, row),
-                tip => self.draw(
-                    column,
-                    row,
-                    &M::Glyph::from_fn(|_| !(FULL_ROW >> tip)),
-                    b'-',
-                ),
+                tip => self.draw(column, row, &M::Glyph::from_fn(|_| !(FULL_ROW >> tip)), b'-'),
             }
         }
     }
@@ -92,9 +87,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// round. A text that fits stands still.
     pub fn scroll(&mut self, column: u8, row: u8, width: u8, text: &str, step: usize) {
         let font = self.font;
-        let cells = text
-            .chars()
-            .flat_map(move |character| Self::cells_of(font, character));
+        let cells = text.chars().flat_map(move |character| Self::cells_of(font, character));
         let length = cells.clone().count();
         let (start, shown) = match length > width.into() {
             true => (step % length.saturating_add(SCROLL_GAP), width.into()),

@@ -29,13 +29,8 @@ impl I2c {
     /// A start and the address. Returns the module that answers.
     async fn start(&self, address: u8, reading: bool) -> Result<usize, BusError> {
         self.clock(1 + 9, |board| {
-            board
-                .log
-                .extend((!reading).then(|| Event::I2c(address, Vec::new())));
-            let device = board
-                .devices
-                .iter()
-                .position(|device| device.answers(address, reading));
+            board.log.extend((!reading).then(|| Event::I2c(address, Vec::new())));
+            let device = board.devices.iter().position(|device| device.answers(address, reading));
             device.ok_or(BusError::NoAcknowledge)
         })
         .await
@@ -51,8 +46,7 @@ impl I2c {
                 match operation {
                     Operation::Write(bytes) => {
                         for &byte in *bytes {
-                            self.clock(9, |board| receive(board, device, index, byte))
-                                .await?;
+                            self.clock(9, |board| receive(board, device, index, byte)).await?;
                             index += 1;
                         }
                     }
@@ -102,8 +96,6 @@ impl embedded_hal::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), BusError> {
-        block_on(embedded_hal_async::i2c::I2c::transaction(
-            self, address, operations,
-        ))
+        block_on(embedded_hal_async::i2c::I2c::transaction(self, address, operations))
     }
 }

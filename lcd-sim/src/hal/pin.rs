@@ -30,9 +30,7 @@ impl Pin {
 
     fn set(&self, high: bool) -> Result<(), BusError> {
         let event = Some(Event::Pin(self.line, high));
-        self.access(event, |device, now| {
-            device.drive(now, device.levels.with(self.line, high))
-        })
+        self.access(event, |device, now| device.drive(now, device.levels.with(self.line, high)))
     }
 }
 

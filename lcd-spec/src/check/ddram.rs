@@ -6,12 +6,9 @@ use crate::module::Ddram;
 use crate::reader::{Field, Reader};
 
 pub(super) fn read(module: Reader, columns: Option<u8>, rows: Option<u8>) -> Option<Ddram> {
-    let lines = module
-        .required("ddram.lines")
-        .and_then(|field| field.number(1..=2));
-    let controllers = module
-        .optional("ddram.controllers")
-        .map_or(Some(1), |field| field.number(1..=2));
+    let lines = module.required("ddram.lines").and_then(|field| field.number(1..=2));
+    let controllers =
+        module.optional("ddram.controllers").map_or(Some(1), |field| field.number(1..=2));
     let list = module.required("ddram.rows")?;
     let listed = list.list(|row| match row.value.is_array() {
         true => Some((row, row.list(address)?)),
@@ -21,21 +18,14 @@ pub(super) fn read(module: Reader, columns: Option<u8>, rows: Option<u8>) -> Opt
     let (two_lines, controllers) = (lines? == 2, controllers?);
 
     if listed.len() != usize::from(rows) {
-        let problem = format!(
-            "the glass has {rows} rows but [ddram] lists {}",
-            listed.len()
-        );
+        let problem = format!("the glass has {rows} rows but [ddram] lists {}", listed.len());
         let fix =
             "give one address per row in [ddram]; a split row is a list, as in [[0x00, 0x40]]";
-        return list
-            .or_nearer(module.optional("geometry.rows")?)
-            .refuse(&problem, fix);
+        return list.or_nearer(module.optional("geometry.rows")?).refuse(&problem, fix);
     }
     if rows % controllers != 0 {
         let problem = format!("two controllers cannot share {rows} rows equally");
-        return module
-            .optional("ddram.controllers")?
-            .refuse(&problem, "write controllers = 1");
+        return module.optional("ddram.controllers")?.refuse(&problem, "write controllers = 1");
     }
 
     let mut cells = Vec::new();
@@ -60,12 +50,7 @@ pub(super) fn read(module: Reader, columns: Option<u8>, rows: Option<u8>) -> Opt
     let fits = |&length: &u8| columns % length == 0 && cells.chunks(length.into()).all(is_run);
     let run_columns = (1..=columns).rev().find(fits)?;
     let starts = cells.into_iter().step_by(run_columns.into()).collect();
-    Some(Ddram {
-        two_lines,
-        controllers,
-        run_columns,
-        starts,
-    })
+    Some(Ddram { two_lines, controllers, run_columns, starts })
 }
 
 fn address(field: Field) -> Option<u8> {
@@ -81,21 +66,15 @@ fn address(field: Field) -> Option<u8> {
 /// The address of each cell of a row.
 fn addresses(field: Field, starts: &[u8], columns: u8, two_lines: bool) -> Option<Vec<u8>> {
     if usize::from(columns) % starts.len() != 0 {
-        let problem = format!(
-            "{columns} columns do not split into {} equal parts",
-            starts.len()
-        );
+        let problem = format!("{columns} columns do not split into {} equal parts", starts.len());
         return field.refuse(&problem, "give one address for each equal part of the row");
     }
     let length = columns / starts.len() as u8;
-    let addresses: Vec<u8> = starts
-        .iter()
-        .flat_map(|&start| start..start + length)
-        .collect();
+    let addresses: Vec<u8> = starts.iter().flat_map(|&start| start..start + length).collect();
     let (mode, valid, exists): (_, _, fn(&u8) -> bool) = match two_lines {
-        true => ("two", "0x00-0x27 and 0x40-0x67", |address| {
-            address & 0x3F < 0x28 && *address < 0x80
-        }),
+        true => {
+            ("two", "0x00-0x27 and 0x40-0x67", |address| address & 0x3F < 0x28 && *address < 0x80)
+        }
         false => ("one", "0x00-0x4F", |address| *address < 0x50),
     };
     match addresses.iter().find(|address| !exists(address)) {

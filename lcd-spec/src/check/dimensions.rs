@@ -17,9 +17,8 @@ pub(super) fn read(module: Reader) -> Option<Dimensions> {
         };
         if size[0] < least[0] || size[1] < least[1] {
             let [width, height] = least.map(|um| f64::from(um) / 1000.0);
-            return field.wrong(&format!(
-                "must be at least {width}mm by {height}mm to hold its dots"
-            ));
+            return field
+                .wrong(&format!("must be at least {width}mm by {height}mm to hold its dots"));
         }
         Some(size)
     };
@@ -33,11 +32,9 @@ pub(super) fn read(module: Reader) -> Option<Dimensions> {
     let least = stated_dot.map_or([0; 2], |[width, height]| [5 * width, 7 * height]);
     let character_size = size("geometry.character_size", least);
     let character_pitch = size("geometry.character_pitch", character_size.unwrap_or(least));
-    let glass = module
-        .optional("geometry.glass")
-        .map_or(Some(Glass::Green), |field| {
-            field.choice(&[("green", Glass::Green), ("blue", Glass::Blue)])
-        });
+    let glass = module.optional("geometry.glass").map_or(Some(Glass::Green), |field| {
+        field.choice(&[("green", Glass::Green), ("blue", Glass::Blue)])
+    });
     Some(Dimensions {
         dot_size,
         dot_pitch,

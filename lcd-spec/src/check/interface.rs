@@ -10,10 +10,7 @@ pub(super) fn read(module: Reader, ddram: Option<&Ddram>) -> Option<Interface> {
             let fix = "write \"parallel\", also for a module on an I2C backpack";
             return kind.refuse("a module with two controllers needs two enable lines", fix);
         }
-        return module
-            .required("interface.addresses")?
-            .list(address)
-            .map(Interface::I2c);
+        return module.required("interface.addresses")?.list(address).map(Interface::I2c);
     }
     match module.optional("interface.addresses") {
         Some(addresses) if addresses.depth() <= kind.depth() => addresses.refuse(

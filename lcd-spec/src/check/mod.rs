@@ -30,14 +30,11 @@ struct Sheets<'a> {
 impl<'a> Sheets<'a> {
     /// A fact of the controller, which the module's file may override.
     fn optional(self, key: &'static str) -> Option<Field<'a>> {
-        self.module
-            .optional(key)
-            .or_else(|| self.controller?.optional(key))
+        self.module.optional(key).or_else(|| self.controller?.optional(key))
     }
 
     fn required(self, key: &'static str) -> Option<Field<'a>> {
-        self.optional(key)
-            .or_else(|| self.controller.and_then(|_| self.module.required(key)))
+        self.optional(key).or_else(|| self.controller.and_then(|_| self.module.required(key)))
     }
 
     fn both(self) -> impl Iterator<Item = Reader<'a>> {
@@ -47,11 +44,7 @@ impl<'a> Sheets<'a> {
 
 pub(crate) fn module(name: &str, folder: &Path) -> Result<Module, Error> {
     let source = Source::open(Kind::Module, name, folder).map_err(|(problem, fix)| {
-        Error::plain(if problem.contains(';') {
-            problem
-        } else {
-            format!("{problem}; {fix}")
-        })
+        Error::plain(if problem.contains(';') { problem } else { format!("{problem}; {fix}") })
     })?;
     let errors = RefCell::default();
     let module = read(source, &errors);
@@ -61,31 +54,20 @@ pub(crate) fn module(name: &str, folder: &Path) -> Result<Module, Error> {
 
 fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
     let document = Document::load(Kind::Module, source, &mut errors.borrow_mut())?;
-    let module = Reader {
-        document: &document,
-        errors,
-    };
+    let module = Reader { document: &document, errors };
     let controller = controller_of(module);
-    let controller = controller
-        .as_ref()
-        .map(|document| Reader { document, errors });
+    let controller = controller.as_ref().map(|document| Reader { document, errors });
     let sheets = Sheets { module, controller };
 
     let name = module.required("name").and_then(Field::text);
-    let aliases = module
-        .optional("aliases")
-        .and_then(|list| list.list(Field::text));
+    let aliases = module.optional("aliases").and_then(|list| list.list(Field::text));
     let controller_name = controller.and_then(|controller| controller.required("name")?.text());
     let rom = module.required("rom").and_then(|field| {
         let refuse = |error: lcd_fonts::Error| field.refuse(&error.to_string(), "not a known ROM");
         Rom::named(field.text()?).map_or_else(refuse, Some)
     });
-    let columns = module
-        .required("geometry.columns")
-        .and_then(|field| field.number(1..=80));
-    let rows = module
-        .required("geometry.rows")
-        .and_then(|field| field.number(1..=4));
+    let columns = module.required("geometry.columns").and_then(|field| field.number(1..=80));
+    let rows = module.required("geometry.rows").and_then(|field| field.number(1..=4));
     let dimensions = dimensions::read(module);
     let ddram = ddram::read(module, columns, rows);
     let interface = interface::read(module, ddram.as_ref());
@@ -112,9 +94,7 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
         oscillator: oscillator?,
         startup: startup?,
         power,
-        files: sources
-            .filter_map(|source| Some(source.paths.as_ref()?.0.clone()))
-            .collect(),
+        files: sources.filter_map(|source| Some(source.paths.as_ref()?.0.clone())).collect(),
     })
 }
 

@@ -32,10 +32,8 @@ pub(super) fn bus(sheets: Sheets, parallel: bool) -> BusTiming {
 
 /// Each sheet's execution times, with the frequency that it quotes them at.
 pub(super) fn execution(sheets: Sheets) -> Option<Vec<(Execution, u32)>> {
-    let mut quoting: Vec<Reader> = sheets
-        .both()
-        .filter(|sheet| sheet.has_table("execution"))
-        .collect();
+    let mut quoting: Vec<Reader> =
+        sheets.both().filter(|sheet| sheet.has_table("execution")).collect();
     if quoting.is_empty() && sheets.controller.is_some() {
         quoting.push(sheets.module);
     }
@@ -44,25 +42,10 @@ pub(super) fn execution(sheets: Sheets) -> Option<Vec<(Execution, u32)>> {
 }
 
 fn execution_table(sheet: Reader) -> Option<(Execution, u32)> {
-    let at = sheet
-        .required("execution.at")
-        .and_then(|field| field.figure(FREQUENCY));
-    let keys = [
-        "execution.clear",
-        "execution.home",
-        "execution.instruction",
-        "execution.data",
-    ];
+    let at = sheet.required("execution.at").and_then(|field| field.figure(FREQUENCY));
+    let keys = ["execution.clear", "execution.home", "execution.instruction", "execution.data"];
     let [clear, home, instruction, data] = keys.map(|key| sheet.required(key)?.figure(EXECUTION));
-    Some((
-        Execution {
-            clear: clear?,
-            home: home?,
-            instruction: instruction?,
-            data: data?,
-        },
-        at?,
-    ))
+    Some((Execution { clear: clear?, home: home?, instruction: instruction?, data: data? }, at?))
 }
 
 pub(super) fn oscillator(sheets: Sheets) -> Option<Oscillator> {

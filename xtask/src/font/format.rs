@@ -40,10 +40,8 @@ fn rust(glyphs: &[Glyph]) -> String {
         Some(10) => "lcd_runtime::Glyph<10>",
         _ => "lcd_runtime::Glyph",
     };
-    let names: Vec<_> = glyphs
-        .iter()
-        .map(|glyph| glyph.name.as_ref().map(|name| name.to_uppercase()))
-        .collect();
+    let names: Vec<_> =
+        glyphs.iter().map(|glyph| glyph.name.as_ref().map(|name| name.to_uppercase())).collect();
     let mut all = "GLYPHS".to_owned();
     while names.contains(&Some(all.clone())) {
         all.insert_str(0, "ALL_");
@@ -51,17 +49,12 @@ fn rust(glyphs: &[Glyph]) -> String {
 
     let mut code = format!("pub const {all}: [{kind}; {}] = [\n", glyphs.len());
     for glyph in glyphs {
-        code += &format!(
-            "    lcd_runtime::Glyph::new([{}]),{}\n",
-            hex(glyph),
-            comment(glyph)
-        );
+        code += &format!("    lcd_runtime::Glyph::new([{}]),{}\n", hex(glyph), comment(glyph));
     }
     code += "];\n";
     for (index, name) in names.iter().enumerate() {
         code.extend(
-            name.iter()
-                .map(|name| format!("pub const {name}: {kind} = {all}[{index}];\n")),
+            name.iter().map(|name| format!("pub const {name}: {kind} = {all}[{index}];\n")),
         );
     }
     code
@@ -74,11 +67,7 @@ fn c(glyphs: &[Glyph]) -> String {
     for (index, glyph) in glyphs.iter().enumerate() {
         let name = glyph.name.clone().unwrap_or(index.to_string());
         let rows = glyph.rows.len();
-        code += &format!(
-            "uint8_t glyph_{name}[{rows}] = {{{}}};{}\n",
-            hex(glyph),
-            comment(glyph)
-        );
+        code += &format!("uint8_t glyph_{name}[{rows}] = {{{}}};{}\n", hex(glyph), comment(glyph));
     }
     code
 }
@@ -100,10 +89,7 @@ fn json(glyphs: &[Glyph]) -> Result<String> {
         })
     });
     let entries = entries.collect::<serde_json::Result<Vec<_>>>()?;
-    Ok(format!(
-        "{{\"glyphs\": [\n  {}\n]}}\n",
-        entries.join(",\n  ")
-    ))
+    Ok(format!("{{\"glyphs\": [\n  {}\n]}}\n", entries.join(",\n  ")))
 }
 
 fn text(glyphs: &[Glyph]) -> String {
@@ -111,13 +97,9 @@ fn text(glyphs: &[Glyph]) -> String {
         // A label of one letter would read back as that character.
         let label = |glyph: &Glyph| {
             let name = glyph.name.clone().filter(|name| name.len() > 1);
-            name.or(visible(glyph).map(String::from))
-                .unwrap_or("__".to_owned())
+            name.or(visible(glyph).map(String::from)).unwrap_or("__".to_owned())
         };
-        let labels: Vec<_> = glyphs
-            .iter()
-            .map(|glyph| format!("{:5}", label(glyph)))
-            .collect();
+        let labels: Vec<_> = glyphs.iter().map(|glyph| format!("{:5}", label(glyph))).collect();
         let rows: Vec<_> = glyphs.iter().map(|glyph| &glyph.rows[..]).collect();
         match labels.iter().all(|label| label.trim() == "__") {
             true => side_by_side(&rows),
@@ -133,9 +115,7 @@ fn hex(glyph: &Glyph) -> String {
 
 /// The code point comes last, so that no character can end the line or continue it.
 fn comment(glyph: &Glyph) -> String {
-    let shown = visible(glyph)
-        .map(|character| format!(" {character}"))
-        .unwrap_or_default();
+    let shown = visible(glyph).map(|character| format!(" {character}")).unwrap_or_default();
     glyph
         .character
         .map(|character| format!(" //{shown} U+{:04X}", u32::from(character)))
@@ -146,9 +126,5 @@ fn comment(glyph: &Glyph) -> String {
 fn visible(glyph: &Glyph) -> Option<char> {
     let prints = |next: &char| next.is_ascii_graphic() || next.escape_debug().len() == 1;
     let is_composed = |next: &char| lcd_fonts::internal::composed(&next.to_string()) == [*next];
-    glyph
-        .character
-        .filter(|next| !next.is_whitespace())
-        .filter(prints)
-        .filter(is_composed)
+    glyph.character.filter(|next| !next.is_whitespace()).filter(prints).filter(is_composed)
 }

@@ -17,15 +17,13 @@ const MOST_LISTED: usize = 8;
 
 /// Turn a sheet of drawings into CGRAM patterns
 #[derive(Args)]
-#[command(
-    after_help = "Whatever is not stated is worked out from the sheet, and reported.
+#[command(after_help = "Whatever is not stated is worked out from the sheet, and reported.
 
 Examples:
   cargo lcd font glyphs.png
   cargo lcd font icons.png --pick 0-2 --names bell,heart,lock --format c
   cargo lcd font 5x8.bdf --chars 'éèç' --out src/letters.rs
-  cargo lcd font screenshot.png --origin 81,290 --dot 57.25x62 --grid 1x1"
-)]
+  cargo lcd font screenshot.png --origin 81,290 --dot 57.25x62 --grid 1x1")]
 pub struct Font {
     /// A PNG, BMP or GIF image, a BDF font, or text drawn with # and .
     file: PathBuf,
@@ -105,18 +103,13 @@ impl Font {
         let sheet = sheet::read(&self.file, &self.sheet.options()?)?;
         let mut targets = self.out.iter().chain(&self.preview);
         if let Some(path) = targets.find(|path| is_same_file(path, &self.file)) {
-            return Err(format!(
-                "{} is the sheet itself; write to another file",
-                path.display()
-            )
-            .into());
+            return Err(
+                format!("{} is the sheet itself; write to another file", path.display()).into()
+            );
         }
         let printed = self.format.print(&sheet.glyphs)?;
 
-        output::picture(&picture::for_terminal(
-            &sheet.glyphs,
-            output::terminal_width(),
-        ));
+        output::picture(&picture::for_terminal(&sheet.glyphs, output::terminal_width()));
         sheet.notes.iter().for_each(output::note);
         note_rom_twins(&sheet.glyphs, rom);
         if let Some(path) = &self.preview {
@@ -130,24 +123,18 @@ impl Font {
 }
 
 fn is_same_file(a: &Path, b: &Path) -> bool {
-    a.canonicalize()
-        .is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
 }
 
 fn note_rom_twins(glyphs: &[Glyph], rom: &Rom) {
-    let inked = glyphs
-        .iter()
-        .enumerate()
-        .filter(|(_, glyph)| glyph.rows.iter().any(|&row| row != 0));
-    let twins: Vec<_> = inked
-        .filter_map(|(index, glyph)| Some((index, rom.find(&glyph.rows)?)))
-        .collect();
+    let inked =
+        glyphs.iter().enumerate().filter(|(_, glyph)| glyph.rows.iter().any(|&row| row != 0));
+    let twins: Vec<_> =
+        inked.filter_map(|(index, glyph)| Some((index, rom.find(&glyph.rows)?))).collect();
     let name = rom.name();
     for &(index, code) in twins.iter().take(MOST_LISTED) {
-        let reading = rom
-            .reading(code)
-            .map(|reading| format!(" ('{reading}')"))
-            .unwrap_or_default();
+        let reading =
+            rom.reading(code).map(|reading| format!(" ('{reading}')")).unwrap_or_default();
         output::note(format_args!(
             "glyph {index} needs no slot: ROM {name} has it at {code:#04X}{reading}"
         ));

@@ -22,9 +22,8 @@ pub fn for_terminal(glyphs: &[Glyph], width: usize) -> String {
     let per_line = (width.saturating_sub(1) / 6).clamp(1, 16);
     let mut picture = String::new();
     for (line, glyphs) in glyphs.chunks(per_line).enumerate() {
-        let numbers: String = (0..glyphs.len())
-            .map(|index| format!(" {:<5}", line * per_line + index))
-            .collect();
+        let numbers: String =
+            (0..glyphs.len()).map(|index| format!(" {:<5}", line * per_line + index)).collect();
         picture += &format!("{}\n", numbers.trim_end());
         for y in (0..glyphs[0].rows.len()).step_by(2) {
             for glyph in glyphs {
@@ -41,21 +40,17 @@ pub fn for_terminal(glyphs: &[Glyph], width: usize) -> String {
 
 /// A contact sheet.
 pub fn png(glyphs: &[Glyph]) -> Result<Vec<u8>> {
-    let columns = glyphs
-        .len()
-        .clamp(1, if glyphs.len() > 256 { 32 } else { 16 });
+    let columns = glyphs.len().clamp(1, if glyphs.len() > 256 { 32 } else { 16 });
     let pitch = glyphs.first().map_or(8, |glyph| glyph.rows.len()) + 1;
     let (across, down) = (6 * columns + 1, pitch * glyphs.len().div_ceil(columns) + 1);
     let image = RgbImage::from_fn(across as u32 * DOT, down as u32 * DOT, |left, top| {
         let (x, y) = ((left / DOT) as usize, (top / DOT) as usize);
         let in_dot = x % 6 > 0 && y % pitch > 0 && left % DOT > 0 && top % DOT > 0;
-        Rgb(
-            match glyphs.get(y / pitch * columns + x / 6).filter(|_| in_dot) {
-                Some(glyph) if is_ink(glyph, x % 6 - 1, y % pitch - 1) => INK,
-                Some(_) => IDLE,
-                None => PAPER,
-            },
-        )
+        Rgb(match glyphs.get(y / pitch * columns + x / 6).filter(|_| in_dot) {
+            Some(glyph) if is_ink(glyph, x % 6 - 1, y % pitch - 1) => INK,
+            Some(_) => IDLE,
+            None => PAPER,
+        })
     });
     let mut png = Cursor::new(Vec::new());
     image.write_to(&mut png, ImageFormat::Png)?;

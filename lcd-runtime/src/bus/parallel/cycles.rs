@@ -4,6 +4,7 @@ use embedded_hal::digital::OutputPin;
 use lcd_macros::blocking_too;
 
 use super::Parallel;
+use crate::Module;
 use crate::bus::port::{DataPort, ReadPort};
 use crate::bus::wired::{Line, RwLine, Wired};
 #[blocking_too]
@@ -11,7 +12,6 @@ use crate::bus::{AsyncBus, AsyncReadBus};
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
 use crate::word::{BUSY_FLAG, Word};
-use crate::{Error, Module};
 
 /// The busy flag is given up on after this many times the length of a Clear.
 const PATIENCE: u32 = 10;
@@ -39,15 +39,10 @@ where
     ) -> Result<u8, Rs::Error> {
         let pins = &mut self.0.pins;
         delay.delay_ns(M::PART.ns.setup).await;
-        pins.e
-            .set_state((!E2::WIRED || word.is_for(false)).into())?;
+        pins.e.set_state((!E2::WIRED || word.is_for(false)).into())?;
         pins.e2.set(word.is_for(true))?;
         delay.delay_ns(M::PART.ns.pulse).await;
-        let bits = if reading {
-            Rw::sample(&mut pins.data)?
-        } else {
-            0
-        };
+        let bits = if reading { Rw::sample(&mut pins.data)? } else { 0 };
         pins.e.set_low()?;
         pins.e2.set(false)?;
         delay.delay_ns(M::PART.ns.hold).await;
@@ -70,38 +65,6 @@ where
             first << 4 | self.pulse::<M>(delay, word, true).await? & 0x0F
         })
     }
-
-    /// Polls until every controller that `word` is for can take it.
-    async fn until_ready<M: Module>(
-        &mut self,
-        delay: &mut impl AsyncDelayNs,
-        word: Word,
-    ) -> Result<(), Error<Rs::Error>> {
-        let half_period_ns = M::PART.ns.counter.div_ceil(3);
-        for second in [false, true] {
-            if !word.is_for(second) || second && !E2::WIRED {
-                continue;
-            }
-            let mut waited_ns = 0;
-            while self
-                .fetch::<M>(delay, Word::instruction(0).only_for(second))
-                .await?
-                & BUSY_FLAG
-                != 0
-            {
-                if waited_ns / PATIENCE > M::PART.ns.clear || waited_ns > u32::MAX / 2 {
-                    return Err(Error::Timeout);
-                }
-                // The pauses grow, so that a coarse delay source still times out in a hundred polls.
-                let pause_ns = half_period_ns + waited_ns / 16;
-                delay.delay_ns(pause_ns).await;
-                waited_ns += pause_ns;
-            }
-        }
-        // The datasheets ask for half an oscillator period after the flag falls.
-        delay.delay_ns(half_period_ns).await;
-        Ok(())
-    }
 }
 
 #[blocking_too]
@@ -116,11 +79,7 @@ where
     Light: Line<Rs::Error>,
 {
     /// If E was left high, the other lines still hold what was meant for that pulse.
-    async fn reset<M: Module>(
-        &mut self,
-        _: &mut impl AsyncDelayNs,
-        _: bool,
-    ) -> Result<(), Rs::Error> {
+    async fn reset<M: Module>(&mut self, _: bool) -> Result<(), Rs::Error> {
         self.pins.e.set_low()?;
         self.pins.e2.set(false)?;
         self.pins.backlight.set(self.lit)
@@ -130,17 +89,12 @@ where
         &mut self,
         delay: &mut impl AsyncDelayNs,
         word: Word,
-    ) -> Result<(), Error<Rs::Error>> {
-        if Rw::WIRED && !word.is_wake() {
-            AsyncCycles(self).until_ready::<M>(delay, word).await?;
-        }
+    ) -> Result<(), Rs::Error> {
         self.pins.rw.set(false)?;
         self.pins.rs.set_state(word.is_data().into())?;
         let mut shift = 8 - BITS;
         loop {
-            self.pins
-                .data
-                .write(word.byte() >> shift & u8::MAX >> (8 - BITS))?;
+            self.pins.data.write(word.byte() >> shift & u8::MAX >> (8 - BITS))?;
             AsyncCycles(self).pulse::<M>(delay, word, false).await?;
             if shift == 0 || word.is_wake() {
                 return Ok(());
@@ -149,8 +103,33 @@ where
         }
     }
 
-    async fn flush<M: Module>(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), Rs::Error> {
-        Ok(())
+    async fn poll<M: Module>(
+        &mut self,
+        delay: &mut impl AsyncDelayNs,
+        word: Word,
+    ) -> Result<bool, Rs::Error> {
+        let half_period_ns = M::PART.ns.counter.div_ceil(3);
+        for second in [false, true] {
+            if !word.is_for(second) || second && !E2::WIRED {
+                continue;
+            }
+            let mut waited_ns = 0;
+            while AsyncCycles(self).fetch::<M>(delay, Word::instruction(0).only_for(second)).await?
+                & BUSY_FLAG
+                != 0
+            {
+                if waited_ns / PATIENCE > M::PART.ns.clear || waited_ns > u32::MAX / 2 {
+                    return Ok(false);
+                }
+                // The pauses grow, so that a coarse delay source still times out in a hundred polls.
+                let pause_ns = half_period_ns + waited_ns / 16;
+                delay.delay_ns(pause_ns).await;
+                waited_ns += pause_ns;
+            }
+        }
+        // The datasheets ask for half an oscillator period after the flag falls.
+        delay.delay_ns(half_period_ns).await;
+        Ok(true)
     }
 }
 
@@ -170,9 +149,8 @@ where
         &mut self,
         delay: &mut impl AsyncDelayNs,
         word: Word,
-    ) -> Result<u8, Error<Rs::Error>> {
-        AsyncCycles(self).until_ready::<M>(delay, word).await?;
+    ) -> Result<u8, Rs::Error> {
         delay.delay_ns(M::PART.ns.counter).await;
-        Ok(AsyncCycles(self).fetch::<M>(delay, word).await?)
+        AsyncCycles(self).fetch::<M>(delay, word).await
     }
 }
