@@ -105,7 +105,7 @@ impl Controller {
             return;
         }
         self.start_up.data(referee);
-        *self.addressed() = byte;
+        *self.addressed(referee) = byte;
         self.stale = Some(byte);
         if self.autoshift && !self.in_cgram {
             self.shift_display(self.increments);
@@ -128,7 +128,7 @@ impl Controller {
         if self.stale.is_some() {
             referee.broke(Rule::StaleRead, "an address set before the read", "a write before it");
         }
-        self.stale.take().unwrap_or(*self.addressed())
+        self.stale.take().unwrap_or(*self.addressed(referee))
     }
 
     /// What follows a read or a write of RAM.
@@ -179,19 +179,7 @@ impl Controller {
                 self.extended = bit(0) && facts.module.power.is_some();
             }
             0x40..=0x7F => self.point_at(true, byte & 0x3F),
-            0x80..=0xFF => {
-                let address = byte & 0x7F;
-                let valid = match self.two_lines {
-                    true => {
-                        (!matches!(address, 0x00..=0x27 | 0x40..=0x67)).then_some("00-27 or 40-67")
-                    }
-                    false => (address > 0x4F).then_some("00-4F"),
-                };
-                if let Some(valid) = valid {
-                    referee.broke(Rule::Address, valid, format!("{address:02X}"));
-                }
-                self.point_at(false, address);
-            }
+            0x80..=0xFF => self.point_at(false, byte & 0x7F),
         }
     }
 
@@ -199,7 +187,16 @@ impl Controller {
         (self.in_cgram, self.counter, self.stale) = (in_cgram, address, None);
     }
 
-    fn addressed(&mut self) -> &mut u8 {
+    /// An address is judged when it is used, since the datasheets' own start-up sequence may complete
+    /// a half-sent byte into any address.
+    fn addressed(&mut self, referee: &mut Referee) -> &mut u8 {
+        let (exists, valid) = match self.two_lines {
+            true => (matches!(self.counter, 0x00..=0x27 | 0x40..=0x67), "00-27 or 40-67"),
+            false => (self.counter <= 0x4F, "00-4F"),
+        };
+        if !exists && !self.in_cgram {
+            referee.broke(Rule::Address, valid, format!("{:02X}", self.counter));
+        }
         let memory: &mut [u8] = if self.in_cgram { &mut self.cgram } else { &mut self.ddram };
         &mut memory[usize::from(self.counter)]
     }

@@ -35,7 +35,7 @@ pub enum Rule {
     Contention,
     /// An address is set between a write and a read.
     StaleRead,
-    /// A DDRAM address exists in the controller's line mode.
+    /// A DDRAM address that is read or written exists in the controller's line mode.
     Address,
     /// Function Set keeps DL at 1 on native I2C.
     DataLength,

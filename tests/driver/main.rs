@@ -1,0 +1,14 @@
+//! The driver against the simulator. It is one program, so that each driver is compiled once.
+
+mod async_driver;
+mod faults;
+mod glyphs;
+mod modes;
+mod random;
+mod reading;
+mod rig;
+mod roms;
+mod screen;
+mod startup;
+mod text;
+mod wire;

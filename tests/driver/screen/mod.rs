@@ -1,0 +1,18 @@
+//! `Screen`.
+
+mod drawing;
+mod flushing;
+mod random;
+mod slots;
+
+use lcd_sim::Sim;
+
+use crate::rig::{Kit, Painter};
+
+/// A screen that has flushed its blank frame, with empty logs.
+fn started(kit: &Kit) -> (Sim, Box<dyn Painter>) {
+    let rig = kit.started();
+    let mut screen = rig.lcd.into_painter();
+    screen.flush();
+    (rig.sim, screen)
+}
