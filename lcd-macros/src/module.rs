@@ -75,6 +75,12 @@ fn each_part_expands_to_its_snapshot() {
             ),
         );
         let code = prettyplease::unparse(&syn::parse2(code).unwrap());
+        // Nobody could review the Unicode tables here. The driver's tests check every entry.
+        let lines = code.lines().map(|line| match line.split_once(": b\"") {
+            Some((field, _)) => format!("{field}: TABLE,\n"),
+            None => format!("{line}\n"),
+        });
+        let code = String::from_iter(lines);
         insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
             insta::assert_snapshot!(part, code);
         });

@@ -42,11 +42,12 @@ pub(super) fn read(raster: &Raster, options: &Options) -> Result<Option<Sheet>, 
             return choose(readings).map(Some);
         }
         if options.origin.or(options.cell).or(options.dot).is_none() {
-            refusal.map_or(Ok(()), Err)?;
-            if let Some(fewest) = too_large.iter().map(Grid::count).min() {
-                check_count(fewest).or_else(|limit| {
-                    refuse!("{limit}. If it is enlarged, state --origin, --dot, --cell and --grid")
-                })?;
+            let fewest = too_large.iter().map(Grid::count).min();
+            if let Some(cause) = refusal.or_else(|| check_count(fewest?).err()) {
+                refuse!(
+                    "{cause}.\nIf it is a screenshot, or its dots are not whole pixels, \
+                     state the grid with --origin X,Y, --dot W, --cell WxH and --grid CxR"
+                );
             }
         }
     }
@@ -146,7 +147,10 @@ impl Reading {
         let evidence = evidence(&grid.x, &xs, |x| ys.iter().any(|&y| inked(x, y)))
             + evidence(&grid.y, &ys, |y| xs.iter().any(|&x| inked(x, y)));
         let has_lines = !lines.is_empty();
-        let evidence = evidence + if has_lines { 2.0 * DECISIVE } else { 0.0 };
+        // A colour that only the gutters have is all but proof. A line of ink may be part of a glyph.
+        let has_own_colour =
+            lines.iter().any(|line| !cells.iter().flatten().any(|dot| dot == line));
+        let evidence = evidence + if has_own_colour { 2.0 * DECISIVE } else { 0.0 };
         Ok(Some(Self { grid, tones, glyphs, has_lines, evidence }))
     }
 

@@ -1,0 +1,89 @@
+//! The built-in descriptions against their datasheets.
+
+use lcd_spec::Module;
+use lcd_spec::internal::{BusTiming, Interface, Setup, builtin_text};
+
+fn part(name: &str) -> Module {
+    Module::load(name, "").unwrap()
+}
+
+#[test]
+fn the_five_parts_have_their_geometry_and_map() {
+    let facts = |name| {
+        let part = part(name);
+        (part.columns(), part.rows(), part.ddram.starts, part.rom.name())
+    };
+    assert_eq!(facts("amc1602-i2c"), (16, 2, vec![0x00, 0x40], "a00"));
+    assert_eq!(facts("amc2004c"), (20, 4, vec![0x00, 0x40, 0x14, 0x54], "a00"));
+    assert_eq!(facts("amc1601b"), (16, 1, vec![0x00], "a00"));
+    assert_eq!(facts("ac161a"), (16, 1, vec![0x00, 0x40], "cyrillic"));
+    assert_eq!(facts("acm1604d"), (16, 4, vec![0x00, 0x40, 0x10, 0x50], "a00"));
+    assert_eq!(part("amc1602-i2c").interface, Interface::I2c(vec![0x3C, 0x3D, 0x3E, 0x3F]));
+}
+
+#[test]
+fn the_slowest_bus_figure_stands_whichever_sheet_or_voltage_gives_it() {
+    // The cycle is the module's; the rest are the controller's below 4.5 V.
+    let slowest = BusTiming {
+        enable_cycle: 1200,
+        enable_pulse: 450,
+        address_setup: 60,
+        address_hold: 20,
+        data_setup: 195,
+        data_hold: 10,
+        read_delay: 360,
+    };
+    assert_eq!(part("amc2004c").timing, slowest);
+    assert_eq!(part("acm1604d").timing, BusTiming { enable_cycle: 1000, data_hold: 20, ..slowest });
+}
+
+#[test]
+fn execution_times_scale_from_the_frequency_that_they_are_quoted_at() {
+    let waits = |name, khz| {
+        let mut setup = Setup::new(part(name));
+        if let Some(khz) = khz {
+            setup.set("osc_khz", khz).unwrap();
+        }
+        let waits = setup.waits();
+        [waits.instruction, waits.data, waits.clear]
+    };
+    assert_eq!(waits("amc2004c", Some("270")), [39_000, 43_000, 1_530_000]);
+    assert_eq!(waits("amc2004c", Some("135")), [78_000, 86_000, 3_060_000]);
+    assert_eq!(waits("amc1602-i2c", Some("210")), [48_000, 48_000, 1_980_000]);
+    assert_eq!(waits("st7032-16x2", None), [26_300, 26_300, 1_080_000]);
+    // 48 us and 1.98 ms, times 210 / 190, rounded up.
+    assert_eq!(waits("amc1602-i2c", None), [53_053, 53_053, 2_188_422]);
+    // The module's 40 us at 250 kHz is faster than its controller's 38 us at 270, or 41.04 at 250.
+    assert_eq!(waits("acm1604d", Some("250"))[..2], [41_040, 46_000]);
+}
+
+#[test]
+fn a_part_answers_to_its_printed_number_in_any_case() {
+    let names = [
+        ("AMC1602AR-B-B6WTDW-I2C", "amc1602-i2c"),
+        ("amc2004cr-b-y6nfdy", "amc2004c"),
+        ("AMC1601B", "amc1601b"),
+        ("AC-161A", "ac161a"),
+        ("ACM1604D", "acm1604d"),
+        ("Generic-16X2", "generic-16x2"),
+    ];
+    for (printed, name) in names {
+        assert_eq!(part(printed), part(name));
+    }
+}
+
+#[test]
+fn an_unknown_name_suggests_the_nearest() {
+    let error = Module::load("amc1620-i2c", "").unwrap_err().to_string();
+    assert_eq!(error, "there is no module called \"amc1620-i2c\"; did you mean `amc1602-i2c`?");
+}
+
+#[test]
+fn every_built_in_file_works_as_a_users_own() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in lcd_spec::catalogue() {
+        std::fs::write(folder.path().join("own.toml"), builtin_text(name).unwrap()).unwrap();
+        let own = Module::load("own.toml", &folder).unwrap();
+        assert_eq!(Setup::new(own).summary(), Setup::new(part(name)).summary());
+    }
+}
