@@ -28,29 +28,24 @@ pub struct Positions {
 
 impl Positions {
     /// Checks the outputs of RS, R/W, E, E2, D4 to D7 and the two kinds of backlight switch.
-    /// It runs at compile time, where its panics are errors.
-    pub const fn new(outputs: [&[u8]; 10]) -> Self {
-        const fn claim(taken: &mut u8, outputs: &[u8]) -> u8 {
-            let [output] = *outputs else { return 0 };
-            assert!(output < 8, "an expander's pins are numbered 0 to 7");
-            assert!(
-                *taken >> output & 1 == 0,
-                "this pin map uses a pin twice; give each line its own"
-            );
-            *taken |= 1 << output;
-            1 << output
+    /// Each line has one output or none.
+    pub const fn new(lines: [&[u8]; 10]) -> Result<Self, &'static str> {
+        let (mut masks, mut taken) = ([0; 10], 0);
+        let mut rest = (lines.as_slice(), masks.as_mut_slice());
+        while let ([line, lines @ ..], [mask, masks @ ..]) = rest {
+            *mask = match **line {
+                [output @ 0..8] => 1 << output,
+                [] => 0,
+                _ => return Err("an expander's pins are numbered 0 to 7"),
+            };
+            if taken & *mask != 0 {
+                return Err("this pin map uses a pin twice; give each line its own");
+            }
+            taken |= *mask;
+            rest = (lines, masks);
         }
-        let [rs, rw, e, e2, d4, d5, d6, d7, high, low] = outputs;
-        let taken = &mut 0;
-        Self {
-            rs: claim(taken, rs),
-            rw: claim(taken, rw),
-            e: claim(taken, e),
-            e2: claim(taken, e2),
-            data: [claim(taken, d4), claim(taken, d5), claim(taken, d6), claim(taken, d7)],
-            backlight_high: claim(taken, high),
-            backlight_low: claim(taken, low),
-        }
+        let [rs, rw, e, e2, data @ .., backlight_high, backlight_low] = masks;
+        Ok(Self { rs, rw, e, e2, data, backlight_high, backlight_low })
     }
 
     /// The outputs that put a nibble on DB4 to DB7.
@@ -111,11 +106,14 @@ macro_rules! pin_map {
 
         const _: () = {
             // A free constant is evaluated by `cargo check` too.
-            const POSITIONS: $crate::__private::Positions = $crate::__private::Positions::new([
+            const POSITIONS: $crate::__private::Positions = match $crate::__private::Positions::new([
                 &[$rs], &[$($rw)?], &[$e], &[$($e2)?],
                 &[$d4], &[$d5], &[$d6], &[$d7],
                 &[$($high)?], &[$($low)?],
-            ]);
+            ]) {
+                ::core::result::Result::Ok(positions) => positions,
+                ::core::result::Result::Err(message) => ::core::panic!("{}", message),
+            };
 
             impl $crate::bus::PinMap for $name {
                 const POSITIONS: $crate::__private::Positions = POSITIONS;

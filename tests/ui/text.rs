@@ -1,0 +1,12 @@
+use lcd_runtime::{font, lcd_module, text};
+
+#[lcd_module("amc1602-i2c")]
+struct Panel;
+
+fn main() {
+    text!(Panel, "温度 NG");
+    text!(Panel, "Café");
+    text!("no module");
+    font!(Panel, "é温");
+    font!(Panel, "é", chars = "é");
+}

@@ -1,0 +1,6 @@
+pub const GLYPHS: [lcd_runtime::Glyph; 2] = [
+    lcd_runtime::Glyph::new([0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, 0x00]),
+    lcd_runtime::Glyph::new([0x1F, 0x04, 0x04, 0x04, 0x04, 0x04, 0x04, 0x00]),
+];
+pub const BELL: lcd_runtime::Glyph = GLYPHS[0];
+pub const LETTER_T: lcd_runtime::Glyph = GLYPHS[1];
