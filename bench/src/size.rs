@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::process::Command;
 
-use crate::Result;
+use crate::{Result, run};
 
 const IMAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/image");
+const CROSS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/cross");
 const ELF: &str = "target/thumbv6m-none-eabi/release/lcd-bench-image";
 const SCREEN_BUDGET: u32 = 480;
 
@@ -37,7 +38,7 @@ pub fn report() -> Result<Vec<String>> {
     for (job, budget) in JOBS {
         let build =
             ["thumbv6m-none-eabi", "build", "--quiet", "--release", "--target-dir", "target"];
-        run(Command::new(format!("{IMAGE}/../../.ci/cross")).args(build).env("JOB", job))?;
+        run(Command::new(CROSS).args(build).env("JOB", job).current_dir(IMAGE))?;
         let sizes = tool("size", &[])?;
         let sizes: Vec<u32> =
             sizes.split_whitespace().filter_map(|word| word.parse().ok()).collect();
@@ -106,17 +107,5 @@ fn deepest_stack(code: &str) -> u32 {
 }
 
 fn tool(name: &str, arguments: &[&str]) -> Result<String> {
-    run(Command::new(format!("arm-none-eabi-{name}")).args(arguments).arg(ELF))
-}
-
-fn run(command: &mut Command) -> Result<String> {
-    let output = command.current_dir(IMAGE).output();
-    let output =
-        output.map_err(|cause| format!("{command:?}: {cause}; .ci/packages installs the tools"))?;
-    if !output.status.success() {
-        return Err(
-            format!("{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr)).into()
-        );
-    }
-    Ok(String::from_utf8(output.stdout)?)
+    run(Command::new(format!("arm-none-eabi-{name}")).args(arguments).arg(ELF).current_dir(IMAGE))
 }

@@ -1,0 +1,40 @@
+// Runs an ATmega328P image in simavr until it sleeps. For each change of a pin of port B or D,
+// prints the cycle, the pin and its level: "801234 PB1 1".
+
+#include <simavr/avr_ioport.h>
+#include <simavr/sim_avr.h>
+#include <simavr/sim_elf.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define HERTZ 16000000
+
+static avr_t *avr;
+
+static void print_change(avr_irq_t *irq, uint32_t level, void *port) {
+    printf("%llu P%c%u %u\n", (unsigned long long)avr->cycle, *(char *)port, irq->irq, level & 1);
+}
+
+int main(int argc, char **argv) {
+    static elf_firmware_t firmware;
+    static char ports[] = "BD";
+    if (argc != 2 || elf_read_firmware(argv[1], &firmware) != 0) {
+        fprintf(stderr, "usage: trace-avr IMAGE.elf\n");
+        return 2;
+    }
+    avr = avr_make_mcu_by_name("atmega328p");
+    avr_init(avr);
+    firmware.frequency = HERTZ;
+    avr_load_firmware(avr, &firmware);
+    for (char *port = ports; *port; port++) {
+        for (int pin = 0; pin < 8; pin++) {
+            avr_irq_t *irq = avr_io_getirq(avr, AVR_IOCTL_IOPORT_GETIRQ(*port), pin);
+            avr_irq_register_notify(irq, print_change, port);
+        }
+    }
+    int state = cpu_Running;
+    while (state == cpu_Running && avr->cycle < 10ull * HERTZ) {
+        state = avr_run(avr);
+    }
+    return state != cpu_Done;
+}
