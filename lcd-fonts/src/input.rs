@@ -29,10 +29,11 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Error> {
     let text = match bytes {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes)?,
-        _ => match str::from_utf8(bytes) {
-            Ok(text) => text.to_owned(),
-            Err(_) => bytes.iter().copied().map(windows_1252).collect(),
-        },
+        // One editor may have added its own bytes to another's UTF-8.
+        _ => bytes
+            .utf8_chunks()
+            .flat_map(|run| run.valid().chars().chain(run.invalid().iter().map(windows_1252)))
+            .collect(),
     };
     // DOS tools end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
@@ -52,7 +53,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
 }
 
 /// Windows-1252 is Latin-1 but for bytes 80 to 9F.
-fn windows_1252(byte: u8) -> char {
+fn windows_1252(&byte: &u8) -> char {
     const FROM_80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
     let special = byte.checked_sub(0x80).and_then(|index| FROM_80.chars().nth(index.into()));
     special.unwrap_or(byte.into())

@@ -1,6 +1,6 @@
 //! Boards that put a parallel module on I2C or SPI.
 
-use crate::device::{Levels, Line};
+use crate::line::{Levels, Line};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Chip {

@@ -10,11 +10,13 @@ use crate::Sim;
 use crate::backpack::{Backpack, Expander};
 use crate::board::{Board, Shared};
 use crate::controller::Facts;
-use crate::device::{Device, Front, Levels};
+use crate::device::{Device, Front};
+use crate::line::Levels;
 use crate::startup::StartUp;
 
 /// Where a reset of the microcontroller can leave the bus of a module that keeps its power.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum WarmState {
     /// In 8-bit mode.
     EightBit,

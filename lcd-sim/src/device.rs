@@ -4,57 +4,10 @@ use lcd_fonts::Rom;
 
 use crate::backpack::{Chip, Expander};
 use crate::controller::{Controller, Facts};
+use crate::line::{Levels, Line};
 use crate::log::Event;
-use crate::port::{Inputs, Port};
+use crate::port::Port;
 use crate::violation::{Referee, Violation};
-
-/// A pin of the module.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-#[allow(missing_docs)]
-pub enum Line {
-    D0,
-    D1,
-    D2,
-    D3,
-    D4,
-    D5,
-    D6,
-    D7,
-    Rs,
-    Rw,
-    E,
-    /// The second controller's enable, on a 40x4.
-    E2,
-    /// High lights the backlight.
-    Backlight,
-}
-
-/// The level of each [`Line`].
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Levels(u16);
-
-impl Levels {
-    /// With nothing connected: the data lines have pull-ups, and the backlight is wired on.
-    pub const IDLE: Self = Self(0xFF | 1 << Line::Backlight as u16);
-
-    pub fn get(self, line: Line) -> bool {
-        self.0 >> line as u16 & 1 == 1
-    }
-
-    pub fn with(self, line: Line, high: bool) -> Self {
-        Self(self.0 & !(1 << line as u16) | u16::from(high) << line as u16)
-    }
-
-    fn inputs(self, enable: Line) -> Inputs {
-        Inputs {
-            rs: self.get(Line::Rs),
-            rw: self.get(Line::Rw),
-            e: self.get(enable),
-            data: self.0 as u8,
-        }
-    }
-}
 
 /// What lies between the microcontroller and the controller.
 #[derive(Clone)]
@@ -113,7 +66,7 @@ impl Device {
     pub fn sample(&mut self, now: u64) -> Levels {
         let referee = &mut Referee { now, violations: &mut self.violations };
         let driven = self.controllers.iter().map(|(_, port)| port.sample(&self.facts, referee));
-        Levels(driven.fold(self.levels.0, |levels, data| levels & (0xFF00 | u16::from(data))))
+        driven.fold(self.levels, Levels::pulled_down)
     }
 
     pub fn execute(&mut self, now: u64, controller: usize, is_data: bool, byte: u8) {

@@ -8,7 +8,8 @@ use lcd_fonts::internal::builtin_font;
 
 use crate::Sim;
 use crate::controller::Controller;
-use crate::device::{Device, Line};
+use crate::device::Device;
+use crate::line::Line;
 
 /// A cursor that can be seen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! What happened, for tests that look behind the glass.
 
 use crate::Sim;
-use crate::device::Line;
+use crate::line::Line;
 
 /// Something that the microcontroller did, or that the controller carried out.
 #[derive(Clone, Debug, PartialEq, Eq)]

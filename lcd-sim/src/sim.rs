@@ -5,8 +5,9 @@ use std::time::Duration;
 use lcd_spec::Module;
 
 use crate::board::Shared;
-use crate::device::{Device, Line};
+use crate::device::Device;
 use crate::hal::{Delay, I2c, Pin, Spi};
+use crate::line::Line;
 use crate::{Builder, Error, Violation};
 
 /// A simulated module. Clones are handles on the same one.

@@ -1,10 +1,8 @@
 //! A checked description. Times are in nanoseconds and lengths in micrometres.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use lcd_fonts::Rom;
-
-use crate::{Error, check};
 
 /// A module whose description has passed every check.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,13 +38,6 @@ pub struct Module {
 }
 
 impl Module {
-    /// Loads a part from the catalogue or, if `name` ends in `.toml`, a file relative to `folder`.
-    ///
-    /// A catalogue name or printed part number may be in any letter case.
-    pub fn load(name: &str, folder: impl AsRef<Path>) -> Result<Self, Error> {
-        check::module(name, folder.as_ref())
-    }
-
     /// The name in the description, such as `Ampire AC-161A`.
     pub fn name(&self) -> &str {
         &self.name

@@ -74,7 +74,7 @@ impl Check {
     }
 }
 
-/// Print the code that #[lcd_module] generates
+/// Print the code that the lcd_module attribute generates
 #[derive(Args)]
 #[command(after_help = "Example:\n  cargo lcd expand amc1602-i2c --i2c-khz 100")]
 pub struct Expand {

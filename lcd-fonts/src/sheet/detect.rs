@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::raster::{Axis, Grid, Pixel, Raster, glyphs};
+use super::raster::{Axis, Grid, Pixel, Raster};
 use super::tone::Tones;
 use super::{Glyph, MAX_GLYPHS, Options, Sheet, check_count};
 use crate::Error;
@@ -138,7 +138,7 @@ impl Reading {
         if between.iter().any(|pixel| tones.is_ink(*pixel) && !lines.contains(pixel)) {
             return Ok(None);
         }
-        let glyphs = glyphs(&cells, &tones);
+        let glyphs = tones.glyphs(&cells);
         if options.for_pixels().is_none_or(|option| option == "ink") && looks_enlarged(&glyphs) {
             return Ok(None);
         }

@@ -76,7 +76,14 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
             match text.split_whitespace().next() {
                 None => refuse!("is empty; draw a glyph in it"),
                 Some("STARTFONT" | "COMMENT") => bdf::parse(&text, options)?,
-                Some(_) => text::parse(&text, options)?,
+                Some(_) => {
+                    let mut sheet = text::parse(&text, options)?;
+                    // No byte tells one code page from another, and labels depend on it.
+                    let is_legacy = !bytes.contains(&0) && str::from_utf8(bytes).is_err();
+                    let note = "assumed Windows-1252; if a label is wrong, save the file as UTF-8";
+                    sheet.notes.extend(is_legacy.then(|| note.to_owned()));
+                    sheet
+                }
             }
         }
     };

@@ -1,8 +1,5 @@
 //! A picture, and a grid of cells laid over it.
 
-use super::Glyph;
-use super::tone::Tones;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Pixel {
     #[cfg_attr(not(feature = "images"), allow(dead_code))]
@@ -99,11 +96,4 @@ impl Grid {
             y.dots, x.origin, y.origin, x.pitch, y.pitch, x.cells, y.cells
         )
     }
-}
-
-/// Turns sampled cells into glyphs.
-pub(super) fn glyphs(cells: &[Vec<Pixel>], tones: &Tones) -> Vec<Glyph> {
-    let row =
-        |dots: &[Pixel]| dots.iter().fold(0, |row, &dot| row << 1 | u8::from(tones.is_ink(dot)));
-    cells.iter().map(|cell| Glyph::new(cell.chunks(5).map(row).collect())).collect()
 }

@@ -1,6 +1,6 @@
 //! Reads a picture on the grid that the options state.
 
-use super::raster::{Axis, Grid, Pixel, Raster, glyphs};
+use super::raster::{Axis, Grid, Pixel, Raster};
 use super::tone::Tones;
 use super::{Options, Sheet, check_count};
 use crate::Error;
@@ -23,7 +23,7 @@ pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
         }
         notes.push(format!("{stray}; it was left out"));
     }
-    Ok(Sheet { glyphs: glyphs(&cells, &tones), notes })
+    Ok(Sheet { glyphs: tones.glyphs(&cells), notes })
 }
 
 fn grid(raster: &Raster, options: &Options) -> Result<Grid, Error> {

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use super::Options;
 use super::raster::Pixel;
+use super::{Glyph, Options};
 use crate::Error;
 use crate::error::refuse;
 
@@ -35,6 +35,13 @@ impl Tones {
             Ink::Light => brightness >= self.threshold,
             Ink::Opaque => true,
         })
+    }
+
+    /// Turns sampled cells into glyphs.
+    pub fn glyphs(&self, cells: &[Vec<Pixel>]) -> Vec<Glyph> {
+        let row =
+            |dots: &[Pixel]| dots.iter().fold(0, |row, &dot| row << 1 | u8::from(self.is_ink(dot)));
+        cells.iter().map(|cell| Glyph::new(cell.chunks(5).map(row).collect())).collect()
     }
 
     /// Judges by the dots of the cells. What lies `between` them only hints at which is paper.

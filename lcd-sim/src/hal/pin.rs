@@ -4,7 +4,8 @@ use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use super::BusError;
 use crate::Sim;
-use crate::device::{Device, Line};
+use crate::device::Device;
+use crate::line::Line;
 use crate::log::Event;
 
 /// A pin that is wired to the module, from [`Sim::pin`].

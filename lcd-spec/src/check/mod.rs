@@ -42,14 +42,24 @@ impl<'a> Sheets<'a> {
     }
 }
 
-pub(crate) fn module(name: &str, folder: &Path) -> Result<Module, Error> {
-    let source = Source::open(Kind::Module, name, folder).map_err(|(problem, fix)| {
-        Error::plain(if problem.contains(';') { problem } else { format!("{problem}; {fix}") })
-    })?;
-    let errors = RefCell::default();
-    let module = read(source, &errors);
-    let errors = errors.into_inner();
-    module.filter(|_| errors.is_empty()).ok_or(errors)
+impl Module {
+    /// Loads a part from the catalogue or, if `name` ends in `.toml`, a file relative to `folder`.
+    ///
+    /// A catalogue name or printed part number may be in any letter case.
+    pub fn load(name: &str, folder: impl AsRef<Path>) -> Result<Self, Error> {
+        let source =
+            Source::open(Kind::Module, name, folder.as_ref()).map_err(|(problem, fix)| {
+                Error::plain(if problem.contains(';') {
+                    problem
+                } else {
+                    format!("{problem}; {fix}")
+                })
+            })?;
+        let errors = RefCell::default();
+        let module = read(source, &errors);
+        let errors = errors.into_inner();
+        module.filter(|_| errors.is_empty()).ok_or(errors)
+    }
 }
 
 fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {

@@ -1,0 +1,56 @@
+//! The module's pins, and their levels.
+
+use crate::port::Inputs;
+
+/// A pin of the module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Line {
+    D0,
+    D1,
+    D2,
+    D3,
+    D4,
+    D5,
+    D6,
+    D7,
+    Rs,
+    Rw,
+    E,
+    /// The second controller's enable, on a 40x4.
+    E2,
+    /// High lights the backlight.
+    Backlight,
+}
+
+/// The level of each [`Line`].
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Levels(u16);
+
+impl Levels {
+    /// With nothing connected: the data lines have pull-ups, and the backlight is wired on.
+    pub const IDLE: Self = Self(0xFF | 1 << Line::Backlight as u16);
+
+    pub fn get(self, line: Line) -> bool {
+        self.0 >> line as u16 & 1 == 1
+    }
+
+    pub fn with(self, line: Line, high: bool) -> Self {
+        Self(self.0 & !(1 << line as u16) | u16::from(high) << line as u16)
+    }
+
+    /// The levels once the zeros in `data` have pulled their data lines down.
+    pub fn pulled_down(self, data: u8) -> Self {
+        Self(self.0 & (0xFF00 | u16::from(data)))
+    }
+
+    pub fn inputs(self, enable: Line) -> Inputs {
+        Inputs {
+            rs: self.get(Line::Rs),
+            rw: self.get(Line::Rw),
+            e: self.get(enable),
+            data: self.0 as u8,
+        }
+    }
+}
