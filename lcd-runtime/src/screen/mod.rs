@@ -56,9 +56,8 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// Shows the font's characters through CGRAM from now on. The frame is cleared.
     #[must_use]
     #[inline(always)]
-    pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
-        self.frame.set_font(font);
-        self
+    pub fn with_font(self, font: Font<M::Glyph>) -> Self {
+        Self { frame: Frame::new(font), ..self }
     }
 
     /// Lets the frame hold `N` different glyphs from [`draw_glyph`](Frame::draw_glyph) at once,
