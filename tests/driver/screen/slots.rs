@@ -68,6 +68,24 @@ fn no_cell_ever_shows_a_shape_that_is_neither_its_old_one_nor_its_new_one() {
     }
 }
 
+#[test]
+fn a_frame_drawn_in_any_order_over_eighty_other_glyphs_is_exact() {
+    let (sim, mut screen) = started(kit("generic-20x4", "4 pins"));
+    let mut cells = Vec::from_iter(0..80);
+    for seed in 0..20 {
+        let crowded = |cell: u8| [cell / 20, cell % 20, 1, 0, 0, 0, 0, 0];
+        let fitting = |cell: u8| [cell % 8, seed, 2, 0, 0, 0, 0, 0];
+        for pattern in [&crowded as &dyn Fn(u8) -> [u8; 8], &fitting] {
+            fastrand::Rng::with_seed(seed.into()).shuffle(&mut cells);
+            for &cell in &cells {
+                screen.draw(&Stroke::Glyph(cell % 20, cell / 20, pattern(cell)));
+            }
+            screen.flush();
+        }
+        assert_eq!(sim.dots().concat(), Vec::from_iter((0..80).map(fitting)), "seed {seed}");
+    }
+}
+
 #[lcd_module("generic-20x4")]
 struct Panel;
 
