@@ -10,7 +10,8 @@ use lcd_sim::{Backpack, Sim};
 #[lcd_module("generic-16x2")]
 struct Panel;
 
-/// The firmware's own drawing code. It needs no bus, so it can live in a library that the host builds.
+/// The firmware's own drawing code. It needs no bus, so it can live in a library that the host
+/// builds.
 fn draw_price(frame: &mut Frame<Panel>, drink: &str, cents: u32) {
     frame.clear();
     frame.write_at(0, 0, drink);

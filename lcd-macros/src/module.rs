@@ -42,7 +42,8 @@ pub(crate) fn expand(site: &Site, arguments: TokenStream, item: TokenStream) -> 
             let head = (quote!(#(#attributes)*), visibility.into_token_stream());
             internal::expand(&setup, &site.runtime, head, &name)
         }
-        // The compiler says nothing more about a type with an error in it, so its uses add no noise.
+        // The compiler says nothing more about a type with an error in it, so its uses add no
+        // noise.
         Err(error) => {
             let error = error.into_compile_error();
             quote!(#visibility type #name = [(); #error];)

@@ -187,8 +187,8 @@ impl Controller {
         (self.in_cgram, self.counter, self.stale) = (in_cgram, address, None);
     }
 
-    /// An address is judged when it is used, since the datasheets' own start-up sequence may complete
-    /// a half-sent byte into any address.
+    /// An address is judged when it is used, since the datasheets' own start-up sequence may
+    /// complete a half-sent byte into any address.
     fn addressed(&mut self, referee: &mut Referee) -> &mut u8 {
         let (exists, valid) = match self.two_lines {
             true => (matches!(self.counter, 0x00..=0x27 | 0x40..=0x67), "00-27 or 40-67"),

@@ -89,16 +89,15 @@ fn part(setup: &Setup) -> TokenStream {
         Interface::I2c(addresses) => hex(&addresses[0]),
         Interface::Parallel => hex(&0),
     };
-    let power = module.power.map_or(quote!(None), |Power { instructions, contrast, settle }| {
-        let (instructions, contrast, settle) = (instructions.iter().map(hex), number(contrast), number(settle));
-        quote!(Some(rt::Power { instructions: [#(#instructions),*], contrast: #contrast, settle_ns: #settle }))
-    });
+    let power = module.power.map_or(quote!(None), power);
     macro_rules! fields {
         ($($field:ident)*) => {
             [$({ let ns = number(waits.$field); quote!($field: #ns) }),*]
         };
     }
-    let waits = fields!(setup pulse hold instruction data clear counter power_on wake step first_clear i2c_byte);
+    let waits = fields! {
+        setup pulse hold instruction data clear counter power_on wake step first_clear i2c_byte
+    };
     quote! {
         rt::Part {
             map: rt::Map {
@@ -112,6 +111,18 @@ fn part(setup: &Setup) -> TokenStream {
             power: #power,
             ns: rt::Waits { #(#waits),* },
         }
+    }
+}
+
+fn power(Power { instructions, contrast, settle }: Power) -> TokenStream {
+    let instructions = instructions.iter().map(hex);
+    let (contrast, settle) = (number(contrast), number(settle));
+    quote! {
+        Some(rt::Power {
+            instructions: [#(#instructions),*],
+            contrast: #contrast,
+            settle_ns: #settle,
+        })
     }
 }
 

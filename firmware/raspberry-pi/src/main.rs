@@ -1,4 +1,5 @@
-//! Shows each argument on a row of a 20x4 with a PCF8574 backpack, on a Raspberry Pi's `/dev/i2c-1`.
+//! Shows each argument on a row of a 20x4 with a PCF8574 backpack, on a Raspberry Pi's
+//! `/dev/i2c-1`.
 //!
 //! The backpack pulls SDA and SCL up to its own supply. At 5 V, put a level shifter between them.
 

@@ -147,7 +147,8 @@ impl Reading {
         let evidence = evidence(&grid.x, &xs, |x| ys.iter().any(|&y| inked(x, y)))
             + evidence(&grid.y, &ys, |y| xs.iter().any(|&x| inked(x, y)));
         let has_lines = !lines.is_empty();
-        // A colour that only the gutters have is all but proof. A line of ink may be part of a glyph.
+        // A colour that only the gutters have is all but proof. A line of ink may be part of a
+        // glyph.
         let has_own_colour =
             lines.iter().any(|line| !cells.iter().flatten().any(|dot| dot == line));
         let evidence = evidence + if has_own_colour { 2.0 * DECISIVE } else { 0.0 };

@@ -196,7 +196,8 @@ fn random_sheets_read_back_with_their_options_and_are_never_misread_without() {
         let padded = |glyph: &Vec<u8>| [&glyph[..], &[0]].concat()[..height.max(8)].to_vec();
         let expected = Vec::from_iter(glyphs.iter().map(padded));
         assert_eq!(rows(&file, &layout.options(&glyphs)), expected, "{case}: {layout:?}");
-        // With no gutters of paper to show it, light ink takes a clear majority, which chance may deny.
+        // With no gutters of paper to show it, light ink takes a clear majority, which chance may
+        // deny.
         let shows_paper = lines.is_none() && spacing[1] == 1 && count > 1;
         let hint = if ink == WHITE && !shows_paper { "ink=light" } else { "" };
         match read(&file, hint) {

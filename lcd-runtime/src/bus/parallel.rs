@@ -51,7 +51,8 @@ pub struct Pins<Rs, E, Data, Rw, E2, Light> {
 }
 
 impl<const BITS: u8, Rs, E, Data: DataPort<BITS>> Parallel<BITS, Rs, E, Data> {
-    /// A bus whose R/W is tied low. `data` is a tuple, an array or a [`DataPort`], lowest line first.
+    /// A bus whose R/W is tied low. `data` is a tuple, an array or a [`DataPort`], lowest line
+    /// first.
     pub const fn new(rs: Rs, e: E, data: Data) -> Self {
         Self { pins: Pins { rs, e, data, rw: Unwired, e2: Unwired, backlight: Unwired }, lit: true }
     }

@@ -45,7 +45,8 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
 }
 
 impl<M: Module, L> Screen<M, L> {
-    // Inlined, as are the builders, so that the screen is not copied from frame to frame of the stack.
+    // Inlined, as are the builders, so that the screen is not copied from frame to frame of the
+    // stack.
     #[inline(always)]
     pub(crate) fn new(lcd: L) -> Self {
         Self { lcd, frame: Frame::new(Font::from_records(&[])), glass: Glass::new() }

@@ -121,7 +121,8 @@ where
                 if waited_ns / PATIENCE > M::PART.ns.clear || waited_ns > u32::MAX / 2 {
                     return Ok(false);
                 }
-                // The pauses grow, so that a coarse delay source still times out in a hundred polls.
+                // The pauses grow, so that a coarse delay source still times out in a hundred
+                // polls.
                 let pause_ns = half_period_ns + waited_ns / 16;
                 delay.delay_ns(pause_ns).await;
                 waited_ns += pause_ns;
