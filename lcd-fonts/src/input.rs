@@ -29,11 +29,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Error> {
     let text = match bytes {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes)?,
-        // One editor may have added its own bytes to another's UTF-8.
-        _ => bytes
-            .utf8_chunks()
-            .flat_map(|run| run.valid().chars().chain(run.invalid().iter().map(windows_1252)))
-            .collect(),
+        _ => bytes.split_inclusive(|&byte| byte == b'\n').map(utf8_or_windows_1252).collect(),
     };
     // DOS tools end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
@@ -50,6 +46,12 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
         (Ok(text), []) => Ok(text),
         _ => refuse!("is damaged UTF-16 text, or not text at all; save it as UTF-8"),
     }
+}
+
+/// One editor may have added a line to another's file, so each line is judged by itself. No smaller
+/// part is, since some pairs of Windows-1252 bytes, such as `É»`, are valid UTF-8 too.
+fn utf8_or_windows_1252(line: &[u8]) -> String {
+    str::from_utf8(line).map_or_else(|_| line.iter().map(windows_1252).collect(), str::to_owned)
 }
 
 /// Windows-1252 is Latin-1 but for bytes 80 to 9F.

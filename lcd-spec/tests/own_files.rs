@@ -76,6 +76,12 @@ fn a_file_reads_the_same_however_it_was_saved() {
 }
 
 #[test]
+fn windows_1252_is_not_taken_for_utf_8_where_two_of_its_bytes_could_be() {
+    let file = b"extends = 'generic-8x1'\nname = '\xABCAF\xC9\xBB \x84Ma\xDF\x93'";
+    assert_eq!(load(file).unwrap().name(), "«CAFÉ» „Maß“");
+}
+
+#[test]
 fn a_figure_reads_the_same_however_it_is_spelt() {
     for time in ["39 µs", "39μS", "0.039ms", ".039 MS", "39000ns", " 39.0 usec "] {
         assert_eq!(summary(FULL.replace("39us", time)), summary(FULL), "{time}");
