@@ -103,7 +103,6 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
     }
 
     /// Turns the driver into a [`Screen`], which starts with a blank frame. It does no I/O.
-    #[inline(always)]
     pub fn into_screen(self) -> Screen<M, Self> {
         Screen::new(self)
     }

@@ -89,7 +89,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.cursor = None;
     }
 
-    #[inline(always)]
     pub(super) fn new(font: Font<M::Glyph>) -> Self {
         const { assert!(GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize, "a frame holds 1 to 255 glyphs") };
         Self {

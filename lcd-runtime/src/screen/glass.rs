@@ -28,7 +28,6 @@ pub(super) struct Glass<M: Module> {
 }
 
 impl<M: Module> Glass<M> {
-    #[inline(always)]
     pub fn new() -> Self {
         Self {
             codes: Array::filled(b' '),

@@ -45,9 +45,6 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
 }
 
 impl<M: Module, L> Screen<M, L> {
-    // Inlined, as are the builders, so that the screen is not copied from frame to frame of the
-    // stack.
-    #[inline(always)]
     pub(crate) fn new(lcd: L) -> Self {
         Self { lcd, frame: Frame::new(Font::from_records(&[])), glass: Glass::new() }
     }
@@ -56,7 +53,6 @@ impl<M: Module, L> Screen<M, L> {
 impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// Shows the font's characters through CGRAM from now on. The frame is cleared.
     #[must_use]
-    #[inline(always)]
     pub fn with_font(self, font: Font<M::Glyph>) -> Self {
         Self { frame: Frame::new(font), ..self }
     }
@@ -65,7 +61,6 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// for five bytes each (ten in 5x10 mode). `N` is from 1 to 255. The frame is cleared.
     ///
     /// With one for each cell, the frame never forgets a glyph.
-    #[inline(always)]
     pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
         Screen { lcd: self.lcd, frame: Frame::new(self.frame.font), glass: self.glass }
     }
