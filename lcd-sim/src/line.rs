@@ -5,18 +5,28 @@ use crate::port::Inputs;
 /// A pin of the module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-#[allow(missing_docs)]
 pub enum Line {
+    /// Data line DB0.
     D0,
+    /// Data line DB1.
     D1,
+    /// Data line DB2.
     D2,
+    /// Data line DB3.
     D3,
+    /// Data line DB4.
     D4,
+    /// Data line DB5.
     D5,
+    /// Data line DB6.
     D6,
+    /// Data line DB7.
     D7,
+    /// Register select: high for data.
     Rs,
+    /// High to read.
     Rw,
+    /// Enable.
     E,
     /// The second controller's enable, on a 40x4.
     E2,

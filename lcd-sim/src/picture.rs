@@ -19,7 +19,7 @@ impl Sim {
     /// It uses half blocks if they fit, and else Braille patterns, which are half as wide.
     pub fn art(&self, width: usize) -> String {
         let cells = self.cells();
-        let pitch = cells.iter().flatten().map(|cell| cell.dots.len()).max().unwrap_or(8) + 1;
+        let pitch = cell_height(&cells) + 1;
         let (across, down) = (6 * cells[0].len() + 1, pitch * cells.len() + 1);
         // One blank dot goes round every cell.
         let dot = |x: usize, y: usize| {
@@ -47,9 +47,8 @@ impl Sim {
     pub fn png(&self) -> Vec<u8> {
         let cells = self.cells();
         let dimensions = self.with_device(|device, _| device.facts.module.dimensions);
-        let height = cells.iter().flatten().map(|cell| cell.dots.len()).max().unwrap_or(8);
         let x = Ruler::new(&dimensions, 0, 5, cells[0].len());
-        let y = Ruler::new(&dimensions, 1, height, cells.len());
+        let y = Ruler::new(&dimensions, 1, cell_height(&cells), cells.len());
 
         let [paper, idle, ink] = colours(dimensions.glass, self.backlight());
         let image = RgbImage::from_fn(x.length, y.length, |left, top| {
@@ -72,6 +71,11 @@ impl Cell {
         let cursor = self.cursor.is_some_and(|cursor| cursor.blink || y + 1 == self.dots.len());
         self.dots.get(y).is_some_and(|row| cursor || row >> (4 - x) & 1 == 1)
     }
+}
+
+/// Rows of dots in the tallest cell.
+fn cell_height(cells: &[Vec<Cell>]) -> usize {
+    cells.iter().flatten().map(|cell| cell.dots.len()).max().unwrap_or(8)
 }
 
 /// The glass, a dot that is off, and a dot that is on.

@@ -5,7 +5,7 @@ use lcd_runtime::bus::{Hc595, Mcp23008, Parallel4, Pcf8574, maps};
 use lcd_runtime::{Glyph, lcd_module};
 use lcd_sim::{Backpack, Event, Line, Sim};
 
-use crate::rig::{Call, instructions, kit, shown, transfers};
+use crate::rig::{Call, behind, instructions, kit, shown, transfers};
 
 #[lcd_module("generic-16x2")]
 struct Panel;
@@ -49,15 +49,11 @@ fn two_controllers_show_one_cursor() {
     assert_eq!(cursors, [(0, 2)]);
 }
 
-fn behind(backpack: Backpack) -> Sim {
-    Sim::builder("generic-16x2").unwrap().backpack(backpack).build()
-}
-
 #[test]
 fn the_backlight_stays_off_in_every_byte_and_switching_it_never_pulses_e() {
     const ENABLE: u8 = 1 << 2;
     const LIGHT: u8 = 1 << 3;
-    let sim = behind(Backpack::pcf8574());
+    let sim = behind("generic-16x2", Backpack::pcf8574()).build();
     let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
     lcd.init().unwrap();
     sim.clear_logs();
@@ -93,10 +89,10 @@ fn every_kind_of_backlight_switches() {
             assert_eq!(shown(&$sim), ["xx", ""]);
         };
     }
-    check!(sim = behind(Backpack::mcp23008()), Mcp23008::new(sim.i2c()));
-    check!(sim = behind(Backpack::hc595()), Hc595::new(sim.spi()));
+    check!(sim = behind("generic-16x2", Backpack::mcp23008()).build(), Mcp23008::new(sim.i2c()));
+    check!(sim = behind("generic-16x2", Backpack::hc595()).build(), Hc595::new(sim.spi()));
     check!(
-        sim = behind(Backpack::pcf8574().with_backlight_low()),
+        sim = behind("generic-16x2", Backpack::pcf8574().with_backlight_low()).build(),
         Pcf8574::new(sim.i2c()).with_pin_map(maps::CommonInverted)
     );
     check!(sim = Sim::new("generic-16x2").unwrap(), {

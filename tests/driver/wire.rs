@@ -9,7 +9,7 @@ use lcd_runtime::bus::{Bus, DataPort, Mcp23008, NativeI2c, Parallel8, Pcf8574};
 use lcd_runtime::{Glyph, Lcd, Module, lcd_module};
 use lcd_sim::{Backpack, BusError, Event, Line, Sim};
 
-use crate::rig::{Call, alphabet, kit, shown, transfers};
+use crate::rig::{Call, alphabet, behind, kit, shown, transfers};
 
 #[lcd_module("generic-16x2")]
 struct Generic;
@@ -17,10 +17,6 @@ struct Generic;
 struct Native;
 #[lcd_module("amc1602-i2c", i2c_khz = 100)]
 struct NativeAt100;
-
-fn generic_behind(backpack: Backpack) -> lcd_sim::Builder {
-    Sim::builder("generic-16x2").unwrap().backpack(backpack)
-}
 
 #[test]
 fn the_bytes_are_those_in_each_bus_documentation() {
@@ -55,7 +51,7 @@ fn a_delay_that_rounds_up_to_ten_milliseconds_gives_the_right_text() {
             self.0.delay_ns(ns.next_multiple_of(10_000_000));
         }
     }
-    let sim = generic_behind(Backpack::pcf8574()).build();
+    let sim = behind("generic-16x2", Backpack::pcf8574()).build();
     Generic::new(Pcf8574::new(sim.i2c()), Ticks(sim.delay())).write_str("tick\ntock").unwrap();
     assert_eq!(shown(&sim), ["tick", "tock"]);
 }
@@ -94,9 +90,9 @@ fn a_fussy_hal_is_enough() {
         lcd.resync().unwrap();
         assert_eq!(shown(sim), [" transfertant is", " longer than one"]);
     }
-    let sim = generic_behind(Backpack::pcf8574()).build();
+    let sim = behind("generic-16x2", Backpack::pcf8574()).build();
     exercise(&sim, Generic::new(Pcf8574::new(Fussy(sim.i2c())), sim.delay()));
-    let sim = generic_behind(Backpack::mcp23008()).build();
+    let sim = behind("generic-16x2", Backpack::mcp23008()).build();
     exercise(&sim, Generic::new(Mcp23008::new(Fussy(sim.i2c())), sim.delay()));
     let sim = Sim::new("amc1602-i2c").unwrap();
     exercise(&sim, Native::new(NativeI2c::new(Fussy(sim.i2c())), sim.delay()));
@@ -106,10 +102,10 @@ fn a_fussy_hal_is_enough() {
 
 #[test]
 fn two_displays_and_a_sensor_share_one_bus() {
-    let left = generic_behind(Backpack::pcf8574()).build();
+    let left = behind("generic-16x2", Backpack::pcf8574()).build();
     let right = Sim::builder("amc1602-i2c").unwrap().build_beside(&left);
     // A spare expander stands in for a sensor: it has a register to write and read back.
-    generic_behind(Backpack::mcp23008()).build_beside(&left);
+    behind("generic-16x2", Backpack::mcp23008()).build_beside(&left);
 
     let bus = RefCell::new(left.i2c());
     let mut first = Generic::new(Pcf8574::new(RefCellDevice::new(&bus)), left.delay());

@@ -5,7 +5,7 @@ mod kits;
 mod strokes;
 
 use lcd_runtime::Error;
-use lcd_sim::{Builder, BusError, Event, Rule, Sim};
+use lcd_sim::{Backpack, Builder, BusError, Event, Rule, Sim};
 
 pub use calls::{Call, Driver};
 pub use kits::{Kit, kit, kits};
@@ -52,6 +52,11 @@ impl Rig {
     pub fn try_call(&mut self, call: &Call) -> Outcome {
         self.lcd.call(call, u64::MAX).unwrap()
     }
+}
+
+/// A part on a backpack, for a test that makes its own driver.
+pub fn behind(part: &str, backpack: Backpack) -> Builder {
+    Sim::builder(part).unwrap().backpack(backpack)
 }
 
 /// The rows without the spaces at their ends. No rule may have been broken.

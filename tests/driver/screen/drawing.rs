@@ -4,14 +4,14 @@ use lcd_runtime::bus::Pcf8574;
 use lcd_runtime::{Align, Cursor, Font, Frame, font, lcd_module, text};
 use lcd_sim::{Backpack, Sim};
 
-use crate::rig::shown;
+use crate::rig::{behind, shown};
 
 #[lcd_module("generic-8x2")]
 struct Panel;
 
 fn drawn(draw: impl FnOnce(&mut Frame<Panel>)) -> Sim {
     const FONT: Font = font!(Panel, "é🔔", sheet = "lcd-runtime/doc/icons.txt", chars = "🔔♥");
-    let sim = Sim::builder("generic-8x2").unwrap().backpack(Backpack::pcf8574()).build();
+    let sim = behind("generic-8x2", Backpack::pcf8574()).build();
     let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen().with_font(FONT);
     draw(&mut screen);
     assert_eq!(sim.steps(), 0);

@@ -2,10 +2,10 @@
 
 use lcd_runtime::bus::Pcf8574;
 use lcd_runtime::{Glyph, font, lcd_module};
-use lcd_sim::{Backpack, Sim};
+use lcd_sim::Backpack;
 
 use super::started;
-use crate::rig::{Stroke, data, instructions, kit, kits, shown};
+use crate::rig::{Stroke, behind, data, instructions, kit, kits, shown};
 
 #[test]
 fn the_ninth_letter_is_plain_and_stays_so_from_frame_to_frame() {
@@ -89,13 +89,9 @@ fn a_frame_drawn_in_any_order_over_eighty_other_glyphs_is_exact() {
 #[lcd_module("generic-20x4")]
 struct Panel;
 
-fn backpack() -> Sim {
-    Sim::builder("generic-20x4").unwrap().backpack(Backpack::pcf8574()).build()
-}
-
 #[test]
 fn a_letter_and_a_glyph_with_the_same_dots_share_a_slot() {
-    let (sim, font) = (backpack(), font!(Panel, "é"));
+    let (sim, font) = (behind("generic-20x4", Backpack::pcf8574()).build(), font!(Panel, "é"));
     let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen().with_font(font);
     screen.write_at(0, 0, "é");
     screen.draw_glyph(1, 0, &font.glyph('é').unwrap());
@@ -108,7 +104,7 @@ fn a_glyph_that_the_frame_had_to_forget_is_reported_and_more_capacity_keeps_it()
     let glyph = |cell: u8| Glyph::new([cell / 20 + 1, cell % 20, 0, 0, 0, 0, 0, 0]);
     macro_rules! first_of_eighty {
         ($($capacity:literal)?) => {{
-            let sim = backpack();
+            let sim = behind("generic-20x4", Backpack::pcf8574()).build();
             let screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
             let mut screen = screen$(.with_glyph_capacity::<$capacity>())?;
             (0..80).for_each(|cell| screen.draw_glyph(cell % 20, cell / 20, &glyph(cell)));
