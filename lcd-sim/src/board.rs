@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::device::Device;
 use crate::faults::Failure;
-use crate::hal::BusError;
+use crate::hal::{BusError, DelayModel};
 use crate::log::Event;
 
 pub(crate) struct Board {
@@ -13,6 +13,9 @@ pub(crate) struct Board {
     pub i2c_khz: u32,
     pub spi_khz: u32,
     pub pin_ns: u64,
+    pub delay: DelayModel,
+    /// How far into a tick of the delay's timer the clock started.
+    pub tick_phase_ns: u64,
     pub devices: Vec<Device>,
     pub steps: u64,
     /// The number of the step that is to fail.

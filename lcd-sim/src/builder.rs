@@ -11,6 +11,7 @@ use crate::backpack::{Backpack, Expander};
 use crate::board::{Board, Shared};
 use crate::controller::Facts;
 use crate::device::{Device, Front};
+use crate::hal::DelayModel;
 use crate::line::Levels;
 use crate::startup::StartUp;
 
@@ -42,6 +43,8 @@ pub struct Builder {
     i2c_khz: u32,
     spi_khz: u32,
     pin_time: Duration,
+    delay: DelayModel,
+    tick_phase: Duration,
     address: Option<u8>,
     backpack: Option<Backpack>,
     warm: Option<WarmState>,
@@ -55,6 +58,8 @@ impl From<Module> for Builder {
             i2c_khz: 400,
             spi_khz: 20_000,
             pin_time: Duration::ZERO,
+            delay: DelayModel::Exact,
+            tick_phase: Duration::ZERO,
             address: None,
             backpack: None,
             warm: None,
@@ -81,6 +86,17 @@ impl Builder {
     /// How long it takes to set or read a pin. The default is no time at all.
     pub fn pin_time(self, pin_time: Duration) -> Self {
         Self { pin_time, ..self }
+    }
+
+    /// Makes [`Sim::delay`] behave as a real HAL's does. The default is exact.
+    pub fn delay(self, delay: DelayModel) -> Self {
+        Self { delay, ..self }
+    }
+
+    /// How far into a [tick](DelayModel::tick) the delay's timer is at time zero. A wait that
+    /// counts ticks comes out short at some phases only, so try several.
+    pub fn tick_phase(self, tick_phase: Duration) -> Self {
+        Self { tick_phase, ..self }
     }
 
     /// Another character ROM than the description's: `a00`, `a02`, `cyrillic` or `st7032`.
@@ -111,7 +127,9 @@ impl Builder {
             now: 0,
             i2c_khz: self.i2c_khz,
             spi_khz: self.spi_khz,
-            pin_ns: self.pin_time.as_nanos() as u64,
+            pin_ns: (self.pin_time.as_nanos() as u64).max(self.delay.least_pin_ns()),
+            delay: self.delay,
+            tick_phase_ns: self.tick_phase.as_nanos() as u64,
             devices: Vec::new(),
             steps: 0,
             failure: None,

@@ -45,7 +45,7 @@ pub use backpack::Backpack;
 pub use builder::{Builder, WarmState};
 pub use faults::Failure;
 pub use glass::Cursor;
-pub use hal::{BusError, Delay, I2c, Pin, Spi, block_on, drop_after};
+pub use hal::{BusError, Delay, DelayModel, I2c, Pin, Spi, block_on, drop_after};
 pub use lcd_spec::Error;
 pub use line::Line;
 pub use log::Event;

@@ -57,7 +57,7 @@ impl Sim {
         Spi { sim: self.clone() }
     }
 
-    /// A delay that moves the clock by exactly what it is asked.
+    /// A delay that moves the clock by exactly what it is asked, or as [`Builder::delay`] says.
     pub fn delay(&self) -> Delay {
         Delay { board: self.board.clone() }
     }

@@ -3,6 +3,9 @@
 use std::future::poll_fn;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
+use std::time::Duration;
+
+use crate::Sim;
 
 /// Runs a future that awaits nothing but the simulator.
 pub fn block_on<F: Future>(future: F) -> F::Output {
@@ -20,6 +23,22 @@ pub fn drop_after<F: Future>(yields: u64, future: F) -> Option<F::Output> {
         Poll::Ready(output) => Some(output),
         Poll::Pending => None,
     })
+}
+
+impl Sim {
+    /// Drops a future at its first await point after `time` on the virtual clock.
+    /// Returns its output if it finishes first.
+    pub fn timeout<F: Future>(&self, time: Duration, future: F) -> Option<F::Output> {
+        let (deadline, mut future) = (self.now() + time, pin!(future));
+        let context = &mut Context::from_waker(Waker::noop());
+        loop {
+            match future.as_mut().poll(context) {
+                Poll::Ready(output) => return Some(output),
+                Poll::Pending if self.now() >= deadline => return None,
+                Poll::Pending => {}
+            }
+        }
+    }
 }
 
 pub(super) async fn yield_now() {

@@ -1,6 +1,7 @@
 //! The `embedded-hal` objects, each blocking and async.
 
 mod delay;
+mod delay_model;
 mod future;
 mod i2c;
 mod pin;
@@ -11,6 +12,7 @@ use std::fmt;
 use embedded_hal::i2c::NoAcknowledgeSource;
 
 pub use delay::Delay;
+pub use delay_model::DelayModel;
 pub use future::{block_on, drop_after};
 pub use i2c::I2c;
 pub use pin::Pin;
