@@ -40,10 +40,9 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Error> {
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
-    let (pairs, odd) = bytes.as_chunks();
-    let text = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    match (text, odd) {
-        (Ok(text), []) => Ok(text),
+    let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+    match (char::decode_utf16(units).collect(), bytes.len() % 2) {
+        (Ok(text), 0) => Ok(text),
         _ => refuse!("is damaged UTF-16 text, or not text at all; save it as UTF-8"),
     }
 }
@@ -51,7 +50,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
 /// One editor may have added a line to another's file, so each line is judged by itself. No smaller
 /// part is, since some pairs of Windows-1252 bytes, such as `É»`, are valid UTF-8 too.
 fn utf8_or_windows_1252(line: &[u8]) -> String {
-    str::from_utf8(line).map_or_else(|_| line.iter().map(windows_1252).collect(), str::to_owned)
+    std::str::from_utf8(line).map_or_else(|_| line.iter().map(windows_1252).collect(), str::to_owned)
 }
 
 /// Windows-1252 is Latin-1 but for bytes 80 to 9F.

@@ -66,11 +66,10 @@ fn pack(codes: &BTreeMap<usize, u8>, absent: u8) -> Vec<u8> {
             continue;
         }
         end = start + 1;
-        while let Some(next) = next_from(end)
-            && next - end <= HEADER_BYTES
-            && next - start < LONGEST
-            && run_at(next) < SHORTEST_RUN
-        {
+        let joins = |next: usize, end: usize| {
+            next - end <= HEADER_BYTES && next - start < LONGEST && run_at(next) < SHORTEST_RUN
+        };
+        while let Some(next) = next_from(end).filter(|&next| joins(next, end)) {
             end = next + 1;
         }
         table.push((end - start) as u8);

@@ -70,7 +70,7 @@ impl Document {
         let mut last_line = None;
         for fault in &faults {
             // What follows a line's first fault is its echo.
-            let start = source.text.floor_char_boundary(fault.span().map_or(0, |span| span.start));
+            let start = source.whole_characters(fault.span().unwrap_or_default()).start;
             let line = Some(source.text[..start].rfind('\n'));
             if std::mem::replace(&mut last_line, line) != line {
                 let fix = "correct this; text and figures go in quotes, as in \"39us\"";

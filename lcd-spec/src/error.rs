@@ -41,7 +41,7 @@ impl Error {
         let report = match span {
             Some(span) => {
                 let text = &source.text;
-                let span = text.floor_char_boundary(span.start)..text.ceil_char_boundary(span.end);
+                let span = source.whole_characters(span);
                 let mark = AnnotationKind::Primary.span(span).label(fix);
                 let snippet = Snippet::source(text).path(&source.name).annotation(mark);
                 let group = Group::with_title(Level::ERROR.primary_title(problem)).element(snippet);

@@ -1,5 +1,6 @@
 //! Finds a description's text: in the catalogue, or on disk.
 
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use lcd_fonts::internal::{decode_text, read_file};
@@ -44,6 +45,13 @@ impl Source {
     /// The folder that names in this file are relative to.
     pub fn folder(&self) -> &Path {
         self.paths.as_ref().and_then(|paths| paths.0.parent()).unwrap_or(Path::new(""))
+    }
+
+    /// A span, widened so that it cuts no character.
+    pub fn whole_characters(&self, span: Range<usize>) -> Range<usize> {
+        let is_boundary = |&at: &usize| self.text.is_char_boundary(at);
+        let start = (0..=span.start).rev().find(is_boundary).unwrap_or(0);
+        start..(span.end..self.text.len()).find(is_boundary).unwrap_or(self.text.len())
     }
 
     pub fn is_same_file(&self, other: &Self) -> bool {

@@ -79,7 +79,7 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
                 Some(_) => {
                     let mut sheet = text::parse(&text, options)?;
                     // No byte tells one code page from another, and labels depend on it.
-                    let is_legacy = !bytes.contains(&0) && str::from_utf8(bytes).is_err();
+                    let is_legacy = !bytes.contains(&0) && std::str::from_utf8(bytes).is_err();
                     let note = "assumed Windows-1252; if a label is wrong, save the file as UTF-8";
                     sheet.notes.extend(is_legacy.then(|| note.to_owned()));
                     sheet

@@ -21,11 +21,11 @@ struct Block<'a> {
 }
 
 pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
-    if let [block] = &split(text)?[..]
-        && block.labels.is_empty()
-        && block.lines[0].len() == 1
-    {
-        return solid(block, options);
+    match &split(text)?[..] {
+        [block] if block.labels.is_empty() && block.lines[0].len() == 1 => {
+            return solid(block, options);
+        }
+        _ => {}
     }
     if let Some(option) = options.for_pixels() {
         refuse!("has its glyphs set apart already; leave out --{option}");
