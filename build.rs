@@ -14,12 +14,17 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
 
     let mut parts = String::new();
-    for name in lcd_spec::catalogue() {
+    // While working on the driver, `LCD_PARTS=amc2004c,st7032-16x2` spares building the others.
+    println!("cargo::rerun-if-env-changed=LCD_PARTS");
+    let only = env::var("LCD_PARTS").ok();
+    let is_wanted =
+        |name: &&str| only.as_ref().is_none_or(|only| only.split(',').any(|part| part == *name));
+    for name in lcd_spec::catalogue().filter(is_wanted) {
         let module = Module::load(name, "")?;
         let kind = match (module.interface, module.ddram.controllers) {
             (Interface::I2c(_), _) => "native",
-            (Interface::Parallel, 1) => "parallel",
-            (Interface::Parallel, _) => "two_controllers",
+            (_, 1) => "parallel",
+            (_, _) => "two_controllers",
         };
         writeln!(parts, "kits!({kind} {name:?}),")?;
     }

@@ -81,6 +81,17 @@ impl Encoding {
         Piece { character, codes, fit }
     }
 
+    /// Whether a reader would miss something of a character: `é` as `e`, but not `–` as `-`, or a
+    /// Cyrillic `о` as a Latin one.
+    pub fn loses(self, piece: &Piece) -> bool {
+        let has_accent = plain::decomposed(piece.character).len() > 1;
+        match piece.fit {
+            Fit::Exact => false,
+            Fit::Plain => has_accent || plain::loses_a_stroke(piece.character),
+            Fit::Missing => true,
+        }
+    }
+
     fn exact(self, character: char) -> Option<Vec<u8>> {
         let code = |character| {
             let code = self.rom.codes.get(&character)?;

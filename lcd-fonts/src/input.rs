@@ -50,7 +50,8 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
 /// One editor may have added a line to another's file, so each line is judged by itself. No smaller
 /// part is, since some pairs of Windows-1252 bytes, such as `É»`, are valid UTF-8 too.
 fn utf8_or_windows_1252(line: &[u8]) -> String {
-    std::str::from_utf8(line).map_or_else(|_| line.iter().map(windows_1252).collect(), str::to_owned)
+    std::str::from_utf8(line)
+        .map_or_else(|_| line.iter().map(windows_1252).collect(), str::to_owned)
 }
 
 /// Windows-1252 is Latin-1 but for bytes 80 to 9F.

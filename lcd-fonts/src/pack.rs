@@ -22,6 +22,14 @@ pub struct Tables {
     pub codes: Vec<u8>,
     /// The second cell of each voiced kana. Zero is none.
     pub marks: Vec<u8>,
+    /// Not zero for each letter that `codes` has only a stand-in for.
+    pub lossy: Vec<u8>,
+    /// The first and last of the two longest runs of ASCII that are their own codes.
+    pub plain: [[u8; 2]; 2],
+    /// Whether the ROM has katakana. Hiragana are then looked up as those.
+    pub has_kana: bool,
+    /// The row of dots that the ROM's letters stand on.
+    pub baseline: u8,
 }
 
 impl Encoding {
@@ -37,8 +45,38 @@ impl Encoding {
                 .filter_map(|piece| Some((piece.character as usize, *piece.codes.get(index)?)));
             codes.collect()
         };
-        Tables { codes: pack(&cell(0), b'?'), marks: pack(&cell(1), 0) }
+        let lossy = pieces.iter().filter(|piece| self.loses(piece));
+        Tables {
+            codes: pack(&cell(0), b'?'),
+            marks: pack(&cell(1), 0),
+            lossy: pack_set(lossy.map(|piece| piece.character as usize).collect()),
+            plain: self.plain_runs(),
+            has_kana: self.rom.codes.contains_key(&'カ'),
+            baseline: if self.rom.dots(b'H')[7] == 0 { 6 } else { 7 },
+        }
     }
+
+    fn plain_runs(self) -> [[u8; 2]; 2] {
+        let is_plain = |&code: &u8| {
+            let piece = self.character(code.into());
+            piece.fit == Fit::Exact && piece.codes == [code]
+        };
+        let plain = Vec::from_iter((b' '..=b'~').filter(is_plain));
+        let mut runs = Vec::from_iter(plain.chunk_by(|a, b| a + 1 == *b));
+        runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
+        [runs[0], runs.get(1).unwrap_or(&runs[0])].map(|run| [run[0], run[run.len() - 1]])
+    }
+}
+
+/// Packs code points as runs that count up from 1.
+fn pack_set(points: Vec<usize>) -> Vec<u8> {
+    let (mut table, mut end) = (Vec::new(), 0);
+    for run in points.chunk_by(|a, b| a + 1 == *b).flat_map(|run| run.chunks(LONGEST)) {
+        table.extend(((run[0] - end) as u16).to_le_bytes());
+        table.extend([COUNTS_UP | run.len() as u8, 1]);
+        end = run[0] + run.len();
+    }
+    table
 }
 
 /// Packs code points and their codes. `absent` fills holes too small to be worth a new record.

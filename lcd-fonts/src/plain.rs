@@ -31,6 +31,11 @@ pub(crate) fn takes_no_cell(character: char) -> bool {
     matches!(character, '\u{300}'..='\u{333}' | '\u{fe00}'..='\u{fe0f}')
 }
 
+/// Whether a letter that Unicode does not decompose is more than its plain form.
+pub(crate) fn loses_a_stroke(character: char) -> bool {
+    SIMPLER[0].0.contains(character)
+}
+
 /// One step towards a plain letter or sign: `é` to `e`, `–` to `-`.
 pub(crate) fn simpler(character: char) -> Option<char> {
     if FULL_WIDTH.contains(&character) {

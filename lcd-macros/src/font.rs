@@ -18,6 +18,7 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
     let (own, tracking) = own_sheet(site, arguments, &characters)?;
     let records = text::for_its_rom(site, &module, text.span(), |encoding| {
         let records = characters.iter().map(|&character| record(encoding, character, &own));
+        let records = [Ok(vec![(encoding.index() / 2) as u8])].into_iter().chain(records);
         Ok(records.collect::<std::result::Result<Vec<_>, _>>()?.concat())
     });
     let runtime = &site.runtime;
@@ -53,7 +54,7 @@ fn own_sheet(
     Ok((own, tracking))
 }
 
-/// A code point in three bytes, low first, and its rows. Empty if the ROM shows it already.
+/// What a `Font` holds for a character. Empty if the ROM shows it already.
 fn record(
     encoding: Encoding,
     character: char,
@@ -91,5 +92,12 @@ fn record(
         },
     };
     rows.resize(height, 0);
-    Ok([&u32::from(character).to_le_bytes()[..3], &rows].concat())
+    let (stand_in, need) = match piece.codes[..] {
+        [code] if piece.fit != Fit::Missing => (code, 2),
+        _ => (b'?', 6),
+    };
+    let column =
+        |x: u8| rows.iter().rev().fold(0_u8, |column, row| column << 1 | row >> (4 - x) & 1);
+    let pattern = if encoding.tall { rows.clone() } else { (0..5).map(column).collect() };
+    Ok([&u32::from(character).to_be_bytes()[1..], &[stand_in, need], &pattern].concat())
 }

@@ -64,6 +64,19 @@ fn setup(site: &Site, arguments: TokenStream) -> Result<Setup> {
     Ok(setup)
 }
 
+#[cfg(test)]
+fn without_tables(code: TokenStream) -> TokenStream {
+    use proc_macro2::{Group, TokenTree};
+    let mask = |token| match token {
+        TokenTree::Group(group) => {
+            Group::new(group.delimiter(), without_tables(group.stream())).into_token_stream()
+        }
+        TokenTree::Literal(bytes) if bytes.to_string().starts_with("b\"") => quote!(TABLE),
+        other => other.into(),
+    };
+    code.into_iter().map(mask).collect()
+}
+
 #[test]
 fn each_part_expands_to_its_snapshot() {
     let site = Site { runtime: quote!(::lcd_runtime), folder: Default::default() };
@@ -75,13 +88,8 @@ fn each_part_expands_to_its_snapshot() {
                 pub struct Panel;
             ),
         );
-        let code = prettyplease::unparse(&syn::parse2(code).unwrap());
         // Nobody could review the Unicode tables here. The driver's tests check every entry.
-        let lines = code.lines().map(|line| match line.split_once(": b\"") {
-            Some((field, _)) => format!("{field}: TABLE,\n"),
-            None => format!("{line}\n"),
-        });
-        let code = String::from_iter(lines);
+        let code = prettyplease::unparse(&syn::parse2(without_tables(code)).unwrap());
         insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
             insta::assert_snapshot!(part, code);
         });

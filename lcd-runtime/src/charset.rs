@@ -9,25 +9,89 @@ const COUNTS_UP: u8 = 0x80;
 /// What a character becomes when nothing better is known.
 pub(crate) const UNKNOWN: u8 = b'?';
 
-/// A ROM's Unicode map.
-#[derive(Clone, Copy)]
-pub struct Charset<'a> {
-    /// The first cell of each character.
-    pub codes: &'a [u8],
-    /// The second cell of each voiced kana. Zero is none.
-    pub marks: &'a [u8],
+/// The bytes of a table. On an AVR they are in flash, where a slice cannot point.
+pub trait Table: Copy {
+    /// `None` past the end.
+    fn byte(self, index: usize) -> Option<u8>;
 }
 
-impl Charset<'_> {
+impl Table for &[u8] {
+    fn byte(self, index: usize) -> Option<u8> {
+        self.get(index).copied()
+    }
+}
+
+impl Table for fn(usize) -> Option<u8> {
+    fn byte(self, index: usize) -> Option<u8> {
+        self(index)
+    }
+}
+
+/// The kind of table that [`table!`](crate::__table) makes.
+#[cfg(not(target_arch = "avr"))]
+pub type Stored = &'static [u8];
+#[cfg(target_arch = "avr")]
+pub type Stored = fn(usize) -> Option<u8>;
+
+/// A [`Table`] of these bytes.
+#[cfg(not(target_arch = "avr"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __table {
+    ($length:literal, $bytes:literal) => {
+        $bytes
+    };
+}
+
+/// An AVR copies every constant to its few kilobytes of RAM, unless it is in program memory.
+#[cfg(target_arch = "avr")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __table {
+    ($length:literal, $bytes:literal) => {{
+        $crate::__private::progmem! { static progmem TABLE: [u8; $length] = *$bytes; }
+        |index| (index < TABLE.len()).then(|| TABLE.load_at(index))
+    }};
+}
+
+/// A ROM's Unicode map.
+#[derive(Clone, Copy)]
+pub struct Charset<T = Stored> {
+    /// The first and last of two runs of ASCII that are their own codes, and need no table.
+    pub plain: [[u8; 2]; 2],
+    /// Whether the ROM has katakana, which then stand for hiragana too.
+    pub has_kana: bool,
+    /// The row of dots that the ROM's letters stand on.
+    pub baseline: u8,
+    /// The first cell of each character.
+    pub codes: T,
+    /// The second cell of each character that has one, such as a voiced kana.
+    pub marks: T,
+    /// Not zero for each letter that `codes` has only a stand-in for.
+    pub lossy: T,
+}
+
+// These are inlined so that the charset folds into the code, and only tables in use are linked.
+impl<T: Table> Charset<T> {
+    /// Whether a byte of UTF-8 is a whole character that is its own code.
+    #[inline(always)]
+    pub(crate) fn is_plain(&self, byte: u8) -> bool {
+        let [[first, last], [other_first, other_last]] = self.plain;
+        (first..=last).contains(&byte) || (other_first..=other_last).contains(&byte)
+    }
+
     /// The code for a character's first cell, and for its second if it has one.
     /// An accent or a variation selector has neither: the letter before it stands alone.
     #[inline(always)]
     pub fn encode(&self, character: char) -> (Option<u8>, Option<u8>) {
-        if matches!(character, '\u{300}'..='\u{333}' | '\u{fe00}'..='\u{fe0f}') {
-            return (None, None);
-        }
-        let mark = look_up(self.marks, character, 0);
-        (Some(self.first(character)), (mark != 0).then_some(mark))
+        let point = match u32::from(character) {
+            point @ ..0x80 if self.is_plain(point as u8) => return (Some(point as u8), None),
+            0x300..=0x333 | 0xFE00..=0xFE0F => return (None, None),
+            hiragana @ 0x3041..=0x3096 if self.has_kana => hiragana + 0x60,
+            point => point,
+        };
+        let mark = look_up(self.marks, point, 0);
+        (Some(look_up(self.codes, point, UNKNOWN)), (mark != 0).then_some(mark))
     }
 
     /// The codes for a text, one per cell or line break.
@@ -37,24 +101,29 @@ impl Charset<'_> {
 
     #[inline(always)]
     pub(crate) fn first(&self, character: char) -> u8 {
-        look_up(self.codes, character, UNKNOWN)
+        look_up(self.codes, character.into(), UNKNOWN)
+    }
+
+    /// Whether a character's code leaves out an accent or a stroke.
+    #[inline(always)]
+    pub(crate) fn is_lossy(&self, character: char) -> bool {
+        look_up(self.lossy, character.into(), 0) != 0
     }
 }
 
 #[inline(never)]
-fn look_up(mut table: &[u8], character: char, absent: u8) -> u8 {
-    let mut distance = u32::from(character);
-    while let [low, high, head, rest @ ..] = table {
-        let Some(offset) = distance.checked_sub(u16::from_le_bytes([*low, *high]).into()) else {
-            break;
-        };
+fn look_up(table: impl Table, mut distance: u32, absent: u8) -> u8 {
+    let mut at = 0;
+    let mut find = || loop {
+        let gap = u16::from_le_bytes([table.byte(at)?, table.byte(at + 1)?]);
+        let (offset, head) = (distance.checked_sub(gap.into())?, table.byte(at + 2)?);
         let (count, counts_up) = (head & !COUNTS_UP, head & COUNTS_UP != 0);
         if offset < count.into() {
             let (index, step) = if counts_up { (0, offset as u8) } else { (offset as usize, 0) };
-            return rest.get(index).map_or(absent, |code| code.wrapping_add(step));
+            return Some(table.byte(at + 3 + index)?.wrapping_add(step));
         }
         distance = offset - u32::from(count);
-        table = rest.get(if counts_up { 1 } else { count.into() }..).unwrap_or_default();
-    }
-    absent
+        at += 3 + if counts_up { 1 } else { usize::from(count) };
+    };
+    find().unwrap_or(absent)
 }

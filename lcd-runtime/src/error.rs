@@ -7,7 +7,7 @@ use core::fmt;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<E> {
-    /// The bus or a pin failed. The next call brings the controller back in step.
+    /// The bus or a pin failed. The next call starts the module again, and keeps what it shows.
     Bus(E),
     /// The position is not on the glass. Nothing was sent.
     Position,

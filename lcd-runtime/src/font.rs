@@ -1,5 +1,6 @@
 //! Characters that a ROM lacks, as glyphs.
 
+use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use crate::glyph::{Glyph, Shape};
@@ -10,13 +11,20 @@ use crate::glyph::{Glyph, Shape};
 /// `G` is `Glyph<10>` for a module in 5x10 mode.
 #[derive(Clone, Copy, Debug)]
 pub struct Font<G = Glyph> {
-    /// For each character, its code point in three bytes, low first, and then its rows.
+    /// The number of the ROM that it was made for. Then for each character in order: its code point in three bytes, high first; the ROM code of its
+    /// stand-in; how badly it needs a slot; and its packed pattern.
     records: &'static [u8],
     glyph: PhantomData<G>,
 }
 
+/// A character of a font.
+#[derive(Clone, Copy)]
+pub(crate) struct Letter(&'static [u8; HEAD_BYTES]);
+
+const HEAD_BYTES: usize = 5;
+
 impl<G: Shape> Font<G> {
-    const RECORD_BYTES: usize = 3 + G::ROWS as usize;
+    const RECORD_BYTES: usize = HEAD_BYTES + size_of::<G::Packed>();
 
     #[doc(hidden)]
     pub const fn from_records(records: &'static [u8]) -> Self {
@@ -26,26 +34,52 @@ impl<G: Shape> Font<G> {
     /// The glyph for a character, for use with [`define_glyph`](crate::Lcd::define_glyph).
     /// `None` if the font was made without it, or the ROM has it.
     pub fn glyph(&self, character: char) -> Option<G> {
-        self.glyph_at(self.index_of(character)?)
+        let pattern = self.pattern(self.index_of(character)?)?;
+        Some(G::from_fn(|row| G::packed_row(pattern, row)))
+    }
+
+    pub(crate) fn is_for(&self, encoding: usize) -> bool {
+        self.records.first() == Some(&((encoding / 2) as u8))
     }
 
     pub(crate) fn index_of(&self, wanted: char) -> Option<u16> {
-        let mut characters =
-            (0..u16::MAX).map_while(|index| Some((index, self.character_at(index)?)));
-        characters.find(|&(_, character)| character == wanted).map(|(index, _)| index)
+        // The search finds the end by itself, since the count would take a division.
+        let (mut low, mut high) = (0, (self.records.len() / 8).min(0x7E00) as u16);
+        while low < high {
+            let middle = (low + high) / 2;
+            match self.letter(middle).map(|letter| letter.code_point().cmp(&wanted.into())) {
+                Some(Ordering::Equal) => return Some(middle),
+                Some(Ordering::Less) => low = middle + 1,
+                _ => high = middle,
+            }
+        }
+        None
     }
 
-    pub(crate) fn character_at(&self, index: u16) -> Option<char> {
-        let &[low, middle, high] = self.record(index)?.first_chunk()?;
-        char::from_u32(u32::from_le_bytes([low, middle, high, 0]))
+    pub(crate) fn letter(&self, index: u16) -> Option<Letter> {
+        self.record(index)?.first_chunk().map(Letter)
     }
 
-    pub(crate) fn glyph_at(&self, index: u16) -> Option<G> {
-        let record = self.record(index)?;
-        Some(G::from_fn(|row| record.get(3 + usize::from(row)).copied().unwrap_or(0)))
+    pub(crate) fn pattern(&self, index: u16) -> Option<&'static G::Packed> {
+        G::packed_in(self.record(index)?.get(HEAD_BYTES..)?)
     }
 
     fn record(&self, index: u16) -> Option<&'static [u8]> {
-        self.records.get(usize::from(index) * Self::RECORD_BYTES..)?.get(..Self::RECORD_BYTES)
+        self.records.get(1 + usize::from(index) * Self::RECORD_BYTES..)
+    }
+}
+
+impl Letter {
+    pub fn code_point(self) -> u32 {
+        let &[high, middle, low, ..] = self.0;
+        u32::from_be_bytes([0, high, middle, low])
+    }
+
+    pub fn stand_in(self) -> u8 {
+        self.0[3]
+    }
+
+    pub fn need(self) -> u8 {
+        self.0[4]
     }
 }

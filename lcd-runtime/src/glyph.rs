@@ -13,7 +13,7 @@ impl<const ROWS: usize> Glyph<ROWS> {
     /// let bell = lcd_runtime::Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]);
     /// ```
     pub const fn new(mut rows: [u8; ROWS]) -> Self {
-        let mut rest = rows.as_mut_slice();
+        let mut rest: &mut [u8] = &mut rows;
         while let [row, below @ ..] = rest {
             *row &= 0x1F;
             rest = below;
@@ -29,12 +29,14 @@ impl<const ROWS: usize> Glyph<ROWS> {
 
 /// A glyph of a height that a controller has.
 pub trait Shape: Copy {
-    /// One column of dots, with the top one in bit 0.
-    type Column: Copy + Default + PartialEq + Into<u16>;
+    /// The dots in as few bytes as is quick.
+    type Packed: Copy + Default + PartialEq + AsRef<[u8]> + 'static;
 
     const ROWS: u8;
     /// CGRAM bytes from one slot to the next.
     const STRIDE: u8 = Self::ROWS.next_power_of_two();
+    /// The rows that are loaded. In 5x10 mode the cursor's row is shown too, and is left blank.
+    const STORED_ROWS: u8 = Self::ROWS + (Self::ROWS < Self::STRIDE) as u8;
     const SLOTS: u8 = 64 / Self::STRIDE;
 
     fn from_fn(row: impl FnMut(u8) -> u8) -> Self;
@@ -42,49 +44,80 @@ pub trait Shape: Copy {
     /// A row, or a blank one past the last.
     fn row(&self, row: u8) -> u8;
 
-    fn column(dots: u16) -> Self::Column;
+    fn pack(&self) -> Self::Packed;
+
+    /// The packed glyph that some bytes start with.
+    fn packed_in(bytes: &[u8]) -> Option<&Self::Packed>;
+
+    /// As [`row`](Self::row), of a packed glyph.
+    fn packed_row(packed: &Self::Packed, row: u8) -> u8;
 
     /// The DDRAM code that shows a slot.
     fn code(slot: u8) -> u8 {
         slot * (Self::STRIDE / 8)
     }
 
-    fn pack(&self) -> Packed<Self> {
-        core::array::from_fn(|x| {
-            let dots = (0..Self::ROWS).map(|y| u16::from(self.row(y) >> x & 1) << y);
-            Self::column(dots.sum())
-        })
-    }
-
-    fn unpack(columns: &Packed<Self>) -> Self {
-        let dot = |column: Self::Column, y: u8| (column.into() >> y & 1) as u8;
-        Self::from_fn(|y| columns.iter().rev().fold(0, |row, &column| row << 1 | dot(column, y)))
+    /// The slot that a code shows, if it is one of those from [`code`](Self::code).
+    fn slot_of(code: u8) -> Option<u8> {
+        (code < 8).then_some(code / Self::code(1))
     }
 }
 
-/// A glyph by columns, which takes five bytes for 5x8 and not eight.
-pub(crate) type Packed<G> = [<G as Shape>::Column; 5];
+/// It is packed by columns, from the left, with the top dot in bit 0.
+impl Shape for Glyph<8> {
+    type Packed = [u8; 5];
+    const ROWS: u8 = 8;
 
-macro_rules! shape {
-    ($rows:literal, $column:ty) => {
-        impl Shape for Glyph<$rows> {
-            type Column = $column;
-            const ROWS: u8 = $rows;
+    fn from_fn(mut row: impl FnMut(u8) -> u8) -> Self {
+        Self::new(core::array::from_fn(|y| row(y as u8)))
+    }
 
-            fn from_fn(mut row: impl FnMut(u8) -> u8) -> Self {
-                Self::new(core::array::from_fn(|y| row(y as u8)))
-            }
+    fn row(&self, row: u8) -> u8 {
+        self.0.get(usize::from(row)).copied().unwrap_or(0)
+    }
 
-            fn row(&self, row: u8) -> u8 {
-                self.0.get(usize::from(row)).copied().unwrap_or(0)
-            }
-
-            fn column(dots: u16) -> $column {
-                dots as _
+    fn pack(&self) -> [u8; 5] {
+        let mut columns = [0; 5];
+        for mut row in self.0 {
+            for column in columns.iter_mut().rev() {
+                (*column, row) = (*column >> 1 | row << 7, row >> 1);
             }
         }
-    };
+        columns
+    }
+
+    fn packed_in(bytes: &[u8]) -> Option<&[u8; 5]> {
+        bytes.first_chunk()
+    }
+
+    fn packed_row(columns: &[u8; 5], row: u8) -> u8 {
+        let dot = 1_u8.checked_shl(row.into()).unwrap_or(0);
+        columns.iter().fold(0, |row, column| row << 1 | u8::from(column & dot != 0))
+    }
 }
 
-shape!(8, u8);
-shape!(10, u16);
+/// Its columns would not fit a byte, so it stays in rows.
+impl Shape for Glyph<10> {
+    type Packed = [u8; 10];
+    const ROWS: u8 = 10;
+
+    fn from_fn(mut row: impl FnMut(u8) -> u8) -> Self {
+        Self::new(core::array::from_fn(|y| row(y as u8)))
+    }
+
+    fn row(&self, row: u8) -> u8 {
+        Self::packed_row(&self.0, row)
+    }
+
+    fn pack(&self) -> [u8; 10] {
+        self.0
+    }
+
+    fn packed_in(bytes: &[u8]) -> Option<&[u8; 10]> {
+        bytes.first_chunk()
+    }
+
+    fn packed_row(rows: &[u8; 10], row: u8) -> u8 {
+        rows.get(usize::from(row)).copied().unwrap_or(0)
+    }
+}

@@ -35,6 +35,7 @@
 
 pub mod bus;
 mod charset;
+mod controller;
 mod error;
 mod font;
 mod glyph;
@@ -45,8 +46,9 @@ mod macros;
 mod map;
 mod part;
 mod screen;
+mod script;
 mod state;
-mod usage;
+mod timing;
 mod word;
 
 pub use error::Error;
@@ -54,23 +56,28 @@ pub use font::Font;
 pub use glyph::Glyph;
 #[cfg(feature = "async")]
 pub use lcd::AsyncLcd;
-pub use lcd::Lcd;
+pub use lcd::{Lcd, Progress};
 pub use macros::{font, glyphs, lcd_module, text};
-pub use part::{HasContrast, Module};
+pub use part::{HasBrightness, HasContrast, Module};
 pub use screen::{Align, Cursor, Frame, Pen, Screen};
 pub use state::Direction;
 
 /// For generated code and the command line. Not a stable interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::__new_async as new_async;
+    #[cfg(target_arch = "avr")]
+    pub use avr_progmem::progmem;
+
     pub use crate::bus::Wiring;
     pub use crate::bus::kinds::{ForNativeI2c, ForParallel, ForTwoControllers, No, Yes};
     pub use crate::bus::pin_map::Positions;
     pub use crate::charset::Charset;
     pub use crate::macros::{array, choose};
     pub use crate::map::Map;
-    pub use crate::part::{Part, Power, Waits};
+    pub use crate::part::Part;
+    pub use crate::script::{LevelWord, Script, Step};
     pub use crate::state::State;
-    pub use crate::{Glyph, HasContrast, Lcd, Module};
+    pub use crate::timing::Timing;
+    pub use crate::{__new_async as new_async, __table as table};
+    pub use crate::{Glyph, HasBrightness, HasContrast, Lcd, Module};
 }

@@ -1,67 +1,139 @@
-//! A bus with its delay: sends words, waits them out, and keeps the first failure.
+//! A bus with its delay: carries out orders, knows the wait that is owed, and keeps a failure.
 
 use core::marker::PhantomData;
 
 use lcd_macros::blocking_too;
 
+use crate::bus::Wiring;
 #[blocking_too]
 use crate::bus::{AsyncBus, AsyncReadBus};
-use crate::bus::{Backlight, Wiring};
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
-use crate::word::Word;
+#[blocking_too]
+use crate::timing::AsyncPause;
+use crate::timing::{SLACK_US, SLICE_US, TO_TICK_US};
+use crate::word::{Kind, Order, Rest, Word};
 use crate::{Error, Module};
 
-/// After a failure nothing more is sent or waited for, and [`finish`](Self::finish) reports it.
+/// After a failure nothing more is sent or waited for, and [`outcome`](Self::outcome) reports it.
 /// So a sequence of instructions needs no error handling, in its source or in flash.
 #[blocking_too]
-#[repr(C)] // The bus may end in a buffer; fields before it are within reach of short instructions.
+#[repr(C)] // See `Lcd`.
 pub(crate) struct AsyncLink<M, B: Wiring, D> {
     fault: Option<B::Error>,
+    /// Whether the caller of `step` was told to let that time pass.
+    is_handed_over: bool,
     timed_out: bool,
-    pub delay: D,
-    pub bus: B,
+    /// The time that has to pass before the next word. Time outside the driver does not count.
+    owed_us: u32,
+    delay: D,
+    bus: B,
     module: PhantomData<fn() -> M>,
 }
 
 #[blocking_too]
-impl<M, B: Wiring, D> AsyncLink<M, B, D> {
-    #[inline(always)]
+impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
     pub fn new(bus: B, delay: D) -> Self {
-        Self { fault: None, timed_out: false, delay, bus, module: PhantomData }
+        let module = PhantomData;
+        Self {
+            fault: None,
+            timed_out: false,
+            owed_us: 0,
+            is_handed_over: false,
+            delay,
+            bus,
+            module,
+        }
     }
 
-    #[inline(always)]
+    pub fn release(self) -> (B, D) {
+        (self.bus, self.delay)
+    }
+
+    pub fn bus(&mut self) -> &mut B {
+        &mut self.bus
+    }
+
+    /// Starts a call: forgets what an unfinished one left.
+    pub fn open(&mut self) {
+        (self.fault, self.is_handed_over) = (None, false);
+        self.timed_out &= !B::POLLS;
+        self.bus.forget();
+    }
+
     pub fn is_sound(&self) -> bool {
         self.fault.is_none() && !(B::POLLS && self.timed_out)
     }
 
-    /// Keeps a failure for `finish`.
-    #[inline(always)]
-    fn keep<T>(&mut self, result: Result<T, B::Error>) -> Option<T> {
+    /// Whether every word so far has reached the module.
+    pub fn has_delivered(&self) -> bool {
+        self.is_sound() && !self.bus.has_queued()
+    }
+
+    pub fn owes_a_wait(&self) -> bool {
+        self.owed_us > 0
+    }
+
+    /// The most time on the wire that a word adds, or that any would.
+    pub fn cost_us(&self, word: Option<Word>) -> u32 {
+        self.bus.cost_us::<M>(word.filter(|word| word.kind() == Kind::BYTE))
+    }
+
+    /// Leaves the wait that is owed to the caller. It is never zero, which some timers cannot do.
+    pub fn hand_over(&mut self) -> u32 {
+        self.is_handed_over = true;
+        self.owed_us + SLACK_US
+    }
+
+    /// Takes it that the caller has let the wait pass that it was handed.
+    pub fn take_back(&mut self) {
+        if self.is_handed_over {
+            self.owed_us = 0;
+        }
+    }
+
+    /// Keeps a failure for `outcome`.
+    pub fn keep<T>(&mut self, result: Result<T, B::Error>) -> Option<T> {
         result.map_err(|fault| self.fault = Some(fault)).ok()
     }
 }
 
 #[blocking_too]
 impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLink<M, B, D> {
-    /// Forgets any failure, waits `before_ns`, and lowers E. `cold` is after power-on.
-    #[inline(always)]
-    pub async fn reset(&mut self, before_ns: u32, cold: bool) {
-        self.delay.delay_ns(before_ns).await;
-        if B::POLLS {
-            self.timed_out = false;
+    /// Lets the wait pass that is owed, and carries out an order.
+    pub async fn perform(&mut self, order: Order) {
+        if self.is_sound() {
+            self.wait().await;
+            self.begin(order, true).await
         }
-        self.fault = self.bus.reset::<M>(cold).await.err();
     }
 
-    /// Sends a word that keeps the controller busy for `busy_ns`.
-    #[inline(never)]
-    pub async fn send(&mut self, word: Word, busy_ns: u32) {
-        if self.is_ready_for(word).await {
-            let written = self.bus.write::<M>(&mut self.delay, word).await;
-            self.keep(written);
-            self.wait_out(word, busy_ns).await;
+    /// Carries out an order, but not its wait. A word that needs none may only be queued.
+    /// With `may_poll`, a bus that can read the busy flag does that in place of the wait.
+    #[inline(always)] // A call from `perform` would cost an AVR 2 us for each character.
+    pub async fn begin(&mut self, Order { word, wait_us }: Order, may_poll: bool) {
+        self.owed_us = wait_us;
+        let (result, is_due) = match word.kind() {
+            Kind::BYTE | Kind::NIBBLE => {
+                let written = self.bus.write::<M>(&mut self.delay, word).await;
+                (written, wait_us > 0 || self.bus.is_full::<M>())
+            }
+            Kind::REST => (self.bus.rest::<M>(&mut self.delay, word.why()).await, true),
+            Kind::SET_UP => (self.bus.set_up(word.byte()).await, true),
+            _ => (Ok(()), true),
+        };
+        if self.keep(result).is_some() && is_due && self.bus.has_queued() {
+            let flushed = self.bus.flush::<M>(&mut self.delay).await;
+            self.keep(flushed);
+        }
+        match word.kind() {
+            _ if !B::POLLS || !self.is_sound() => {}
+            Kind::REST if word.why() == Rest::PROBE => {
+                let is_there = self.bus.is_there::<M>(&mut self.delay).await;
+                self.timed_out = self.keep(is_there) == Some(false);
+            }
+            Kind::BYTE if may_poll && !word.is_timed() => self.poll(word).await,
+            _ => {}
         }
     }
 
@@ -70,62 +142,73 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLink<M, B, D> {
     where
         B: AsyncReadBus,
     {
-        if !self.is_ready_for(word).await {
+        if !self.is_sound() {
             return 0;
         }
+        self.wait().await;
+        self.owed_us = B::wait_us::<M>(M::PART.timing.data_us);
         let read = self.bus.read::<M>(&mut self.delay, word).await;
         let byte = self.keep(read).unwrap_or(0);
-        self.wait_out(word, M::PART.ns.data).await;
+        self.flush().await;
+        if B::POLLS && self.is_sound() {
+            self.poll(word).await;
+        }
         byte
     }
 
-    /// Carries out the bus's wish for the backlight.
-    pub async fn show_backlight(&mut self)
-    where
-        B: Backlight,
-    {
+    /// Drives every line low.
+    pub async fn drive_low(&mut self) {
         if self.is_sound() {
-            let shown = self.bus.show_backlight();
-            self.keep(shown);
+            self.wait().await;
+            let driven = self.bus.drive_low().await;
+            self.keep(driven);
         }
     }
 
-    /// Sends what is queued, and then waits with the bus free. Zero calls no delay,
-    /// since a coarse one would round that up.
-    pub async fn pause(&mut self, ns: u32) {
-        if self.is_sound() && B::queues(&M::PART.ns) {
+    /// Lets the wait pass that is owed, with the bus free.
+    pub async fn wait(&mut self) {
+        if self.owed_us > 0 {
+            if !self.bus.is_on_tick() {
+                self.delay.delay_us(TO_TICK_US).await;
+            }
+            AsyncPause(&mut self.delay).count_down(&mut self.owed_us).await;
+        }
+    }
+
+    /// Lets as much of that wait pass as `left_us` allows, and takes it off both.
+    pub async fn wait_within(&mut self, left_us: &mut u32) {
+        let mut to_tick_us = if self.bus.is_on_tick() { 0 } else { TO_TICK_US };
+        while self.owed_us > 0 && *left_us > to_tick_us + SLACK_US {
+            let slice = self.owed_us.min(SLICE_US).min(*left_us - to_tick_us - SLACK_US);
+            *left_us -= to_tick_us + slice + SLACK_US;
+            if core::mem::take(&mut to_tick_us) > 0 {
+                self.delay.delay_us(TO_TICK_US).await;
+            }
+            self.delay.delay_us(slice + SLACK_US).await;
+            self.owed_us -= slice;
+        }
+    }
+
+    /// Reports the first failure of this call.
+    pub fn outcome(&mut self) -> Result<(), Error<B::Error>> {
+        if self.is_sound() {
+            return Ok(());
+        }
+        // The wait for power-on comes next, and a probe need not wait for anything.
+        self.owed_us = 0;
+        Err(self.fault.take().map_or(Error::Timeout, Error::Bus))
+    }
+
+    /// Sends what is queued.
+    pub async fn flush(&mut self) {
+        if self.bus.has_queued() && self.is_sound() {
             let flushed = self.bus.flush::<M>(&mut self.delay).await;
             self.keep(flushed);
         }
-        if self.is_sound() && ns > 0 {
-            self.delay.delay_ns(ns).await;
-        }
     }
 
-    /// Sends what is queued, and reports the first failure since the last reset.
-    pub async fn finish(&mut self) -> Result<(), Error<B::Error>> {
-        self.pause(0).await;
-        match self.fault.take() {
-            Some(fault) => Err(Error::Bus(fault)),
-            None if B::POLLS && self.timed_out => Err(Error::Timeout),
-            None => Ok(()),
-        }
-    }
-
-    async fn is_ready_for(&mut self, word: Word) -> bool {
-        if B::POLLS && !word.is_wake() && self.is_sound() {
-            let polled = self.bus.poll::<M>(&mut self.delay, word).await;
-            self.timed_out = self.keep(polled) == Some(false);
-        }
-        self.is_sound()
-    }
-
-    /// Waits for whatever part of `busy_ns` the bus will not spend by itself before the next word.
-    async fn wait_out(&mut self, word: Word, busy_ns: u32) {
-        let polled = B::POLLS && !word.is_wake();
-        let ns = if polled { 0 } else { busy_ns.saturating_sub(B::lead_ns(&M::PART.ns)) };
-        if ns > 0 || self.bus.is_full(&M::PART.ns) {
-            self.pause(ns).await;
-        }
+    async fn poll(&mut self, word: Word) {
+        let polled = self.bus.poll::<M>(&mut self.delay, word).await;
+        (self.timed_out, self.owed_us) = (self.keep(polled) == Some(false), 0);
     }
 }

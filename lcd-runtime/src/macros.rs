@@ -81,7 +81,11 @@ pub const fn choose<M: Module>(
 /// A slice of `N` bytes as an array.
 pub const fn array<const N: usize>(bytes: &[u8]) -> [u8; N] {
     let mut array = [0; N];
-    array.copy_from_slice(bytes);
+    let mut rest: (&mut [u8], _) = (&mut array, bytes);
+    while let ([to, later @ ..], [from, others @ ..]) = rest {
+        *to = *from;
+        rest = (later, others);
+    }
     array
 }
 

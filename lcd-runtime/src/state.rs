@@ -1,7 +1,6 @@
 //! The cursor and the modes, and how text flows. No I/O.
 
 use crate::map::{Map, wrapped};
-use crate::usage::{MOTION, VISIBLE_CURSOR};
 
 /// A way along a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,117 +19,91 @@ pub(crate) const DISPLAY: u8 = 1 << 2;
 pub(crate) const AUTOSHIFT: u8 = 1 << 3;
 pub(crate) const RIGHTWARDS: u8 = 1 << 4;
 
-/// All that recovery restores. It is aligned so that it copies as one word.
+/// All that recovery restores. It is aligned so that it copies as one word, with no `memcpy`.
 #[derive(Clone, Copy, PartialEq)]
 #[cfg_attr(not(target_pointer_width = "16"), repr(align(4)))]
 pub struct State {
-    /// Cells passed in this row, in the direction of writing. It stays at `columns` when the row
-    /// is full, so that a line break then moves down once and not twice.
-    pub(crate) passed: u8,
+    /// When a row is full this stays one past its end, which leftwards is 255, so that a line
+    /// break then moves down once and not twice.
+    pub(crate) column: u8,
     pub(crate) row: u8,
     /// How far the display is shifted left, around its line.
     pub(crate) shift: u8,
     pub(crate) modes: u8,
 }
 
+// What takes a map is inlined, as the map's own methods are.
 impl State {
     /// The state after `init`.
-    pub const START: Self = Self { passed: 0, row: 0, shift: 0, modes: DISPLAY | RIGHTWARDS };
+    pub const START: Self = Self { column: 0, row: 0, shift: 0, modes: DISPLAY | RIGHTWARDS };
 
     /// Moves on by one code. Returns the address that it goes to, or `None` for a line break.
     #[inline(always)]
     pub fn place(&mut self, map: &Map, code: u8) -> Option<u8> {
-        if code == b'\r' {
-            self.passed = 0;
-            return None;
-        }
-        if code == b'\n' || self.passed == map.columns {
-            self.next_row(map);
-        }
-        if code == b'\n' {
-            return None;
-        }
-        let address = self.cell_address(map);
-        if self.autoshifts() {
+        self.make_room(map, code, self.first_column(map))?;
+        let address = map.shifted(map.address(self.column, self.row), self.shift);
+        match (self.has(AUTOSHIFT), self.has(RIGHTWARDS)) {
             // The text moves and the cursor stays.
-            self.shift_by_one(map, !self.is_leftwards());
-        } else {
-            self.passed += 1;
+            (true, left) => self.shift = shifted(self.shift, left, map.line_length),
+            (false, true) => self.column += 1,
+            (false, false) => self.column = self.column.wrapping_sub(1),
         }
         Some(address)
     }
 
-    /// The address of the cell that the next character goes to.
+    /// As [`place`](Self::place), while the modes and the shift are those of `START`.
     #[inline(always)]
-    pub(crate) fn address(mut self, map: &Map) -> u8 {
-        self.place(map, b' ').unwrap_or(0)
+    pub(crate) fn place_plainly(&mut self, map: &Map, code: u8) -> Option<u8> {
+        self.make_room(map, code, 0)?;
+        self.column += 1;
+        Some(map.address(self.column - 1, self.row))
     }
 
     /// The column and row that the next character goes to.
+    #[inline(always)]
     pub(crate) fn position(mut self, map: &Map) -> (u8, u8) {
-        if self.passed == map.columns {
-            self.next_row(map);
-        }
-        (self.mirrored(map, self.passed), self.row)
+        self.make_room(map, b' ', self.first_column(map));
+        (self.column, self.row)
     }
 
+    /// Where a row starts, in the direction of writing.
     #[inline(always)]
-    pub(crate) fn move_to(&mut self, map: &Map, column: u8, row: u8) {
-        (self.passed, self.row) = (self.mirrored(map, column), row);
+    pub(crate) fn first_column(&self, map: &Map) -> u8 {
+        if self.has(RIGHTWARDS) { 0 } else { map.columns - 1 }
     }
 
-    #[inline(always)]
-    pub(crate) fn shift_by_one(&mut self, map: &Map, left: bool) {
-        self.shift =
-            wrapped(self.shift + if left { 1 } else { map.line_length() - 1 }, map.line_length());
+    pub(crate) fn move_to(&mut self, column: u8, row: u8) {
+        (self.column, self.row) = (column, row);
     }
 
-    #[inline(always)]
-    pub(crate) fn shows_cursor(&self) -> bool {
-        VISIBLE_CURSOR.is_recorded() && self.modes & (UNDERLINE | BLINK) != 0
-    }
-
-    #[inline(always)]
-    pub(crate) fn autoshifts(&self) -> bool {
-        MOTION.is_recorded() && self.modes & AUTOSHIFT != 0
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_leftwards(&self) -> bool {
-        MOTION.is_recorded() && self.modes & RIGHTWARDS == 0
-    }
-
-    /// The bits of Entry Mode Set.
-    #[inline(always)]
-    pub(crate) fn entry_bits(&self) -> u8 {
-        u8::from(!self.is_leftwards()) << 1 | u8::from(self.autoshifts())
-    }
-
-    /// The shift, unless the display is not shifted.
-    #[inline(always)]
-    pub(crate) fn shifted(&self) -> Option<u8> {
-        (MOTION.is_recorded() && self.shift != 0).then_some(self.shift)
+    pub(crate) fn has(&self, modes: u8) -> bool {
+        self.modes & modes != 0
     }
 
     pub(crate) fn set(&mut self, modes: u8, on: bool) {
         self.modes = if on { self.modes | modes } else { self.modes & !modes };
     }
 
-    /// The address of the cursor's cell, in a row that is not full.
-    #[inline(always)]
-    pub(crate) fn cell_address(&self, map: &Map) -> u8 {
-        let address = map.address(self.mirrored(map, self.passed), self.row);
-        self.shifted().map_or(address, |shift| map.shifted(address, shift))
+    /// The bits of Entry Mode Set.
+    pub(crate) fn entry_bits(&self) -> u8 {
+        (self.modes & (AUTOSHIFT | RIGHTWARDS)) / AUTOSHIFT
     }
 
-    /// Turns cells passed into a column, and a column into cells passed.
+    /// Goes to the next row if this one is full. `None` if the code was a line break.
     #[inline(always)]
-    fn mirrored(&self, map: &Map, cells: u8) -> u8 {
-        if self.is_leftwards() { map.columns - 1 - cells } else { cells }
+    fn make_room(&mut self, map: &Map, code: u8, first_column: u8) -> Option<()> {
+        if code == b'\r' {
+            self.column = first_column;
+            return None;
+        }
+        if code == b'\n' || self.column >= map.columns {
+            self.move_to(first_column, wrapped(self.row + 1, map.rows));
+        }
+        (code != b'\n').then_some(())
     }
+}
 
-    #[inline(always)]
-    fn next_row(&mut self, map: &Map) {
-        (self.passed, self.row) = (0, wrapped(self.row + 1, map.rows));
-    }
+/// A shift, one cell further.
+pub(crate) fn shifted(shift: u8, left: bool, line_length: u8) -> u8 {
+    wrapped(shift + if left { 1 } else { line_length - 1 }, line_length)
 }

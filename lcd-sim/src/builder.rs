@@ -149,8 +149,8 @@ impl Builder {
             (Interface::I2c(addresses), _) => {
                 Front::NativeI2c { address: self.address.unwrap_or(addresses[0]), control: None }
             }
-            (Interface::Parallel, Some(backpack)) => Front::Backpack(Expander::new(backpack)),
-            (Interface::Parallel, None) => Front::Pins,
+            (_, Some(backpack)) => Front::Backpack(Expander::new(backpack)),
+            (_, None) => Front::Pins,
         };
         let (execution, period_ns) =
             (module.execution(oscillator_hz), 1_000_000_000 / oscillator_hz);
@@ -191,7 +191,7 @@ fn leave_warm(device: &mut Device, state: WarmState, now: u64) {
         (controller.counter, controller.shift) = (7, 3);
         (controller.increments, controller.autoshift) = (false, true);
         (controller.display, controller.underline, controller.blink) = (true, true, true);
-        controller.two_lines = device.facts.module.ddram.two_lines;
+        controller.two_lines = device.facts.module.ddram.lines > 1;
         controller.eight_bits = state == WarmState::EightBit || !parallel;
         if let (WarmState::Holding(nibble), true) = (state, parallel) {
             port.half = Some(nibble << 4);

@@ -1,7 +1,7 @@
 //! The controller's registers and memories, and what each instruction does to them.
 
 use lcd_spec::Module;
-use lcd_spec::internal::{Execution, Interface};
+use lcd_spec::internal::{Chip, Execution, Interface};
 
 use crate::startup::StartUp;
 use crate::violation::{Referee, Rule};
@@ -151,8 +151,8 @@ impl Controller {
             }
             0x04..=0x07 => (self.increments, self.autoshift) = (bit(1), bit(0)),
             0x08..=0x0F => {
-                if let Some(power) = facts.module.power.filter(|_| bit(2)) {
-                    referee.waited(Rule::StartUp, self.follower_since, power.settle);
+                if bit(2) {
+                    referee.waited(Rule::StartUp, self.follower_since, facts.module.startup.settle);
                 }
                 (self.display, self.underline, self.blink) = (bit(2), bit(1), bit(0));
             }
@@ -176,7 +176,7 @@ impl Controller {
                 }
                 (self.eight_bits, self.two_lines) = (bit(4), bit(3));
                 self.tall = bit(2) && !bit(3);
-                self.extended = bit(0) && facts.module.power.is_some();
+                self.extended = bit(0) && facts.module.chip == Chip::St7032;
             }
             0x40..=0x7F => self.point_at(true, byte & 0x3F),
             0x80..=0xFF => self.point_at(false, byte & 0x7F),

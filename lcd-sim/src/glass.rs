@@ -6,6 +6,8 @@ use std::sync::{Mutex, PoisonError};
 use lcd_fonts::Rom;
 use lcd_fonts::internal::builtin_font;
 
+use lcd_spec::internal::Chip;
+
 use crate::Sim;
 use crate::controller::Controller;
 use crate::device::Device;
@@ -81,7 +83,7 @@ impl Sim {
     /// The contrast, on a controller that sets it by instruction.
     pub fn contrast(&self) -> Option<u8> {
         self.with_device(|device, _| {
-            device.facts.module.power.map(|_| device.controllers[0].0.contrast)
+            (device.facts.module.chip == Chip::St7032).then(|| device.controllers[0].0.contrast)
         })
     }
 
@@ -102,14 +104,14 @@ impl Device {
         let controller = &self.controllers[usize::from(wired_to >> 7)].0;
         let height = if controller.tall { 11 } else { 8 };
 
-        let has_voltage = module.power.is_none() || controller.follower_since.is_some();
-        let address = shown_address(controller, wired_to & 0x7F, module.ddram.two_lines);
+        let has_voltage = module.chip != Chip::St7032 || controller.follower_since.is_some();
+        let address = shown_address(controller, wired_to & 0x7F, module.ddram.lines > 1);
         let Some(address) = address.filter(|_| controller.display && has_voltage) else {
             return Cell { code: b' ', dots: vec![0; height], slot: None, cursor: None };
         };
         let code = controller.ddram[usize::from(address)];
         // The ST7032 does not mirror CGRAM at 08 to 0F.
-        let cgram_codes = if module.power.is_some() { 0x08 } else { 0x10 };
+        let cgram_codes = if module.chip == Chip::St7032 { 0x08 } else { 0x10 };
         let slot =
             (code < cgram_codes).then_some(if controller.tall { code >> 1 & 3 } else { code & 7 });
         let dots = match slot {

@@ -72,6 +72,19 @@ impl Sim {
         });
     }
 
+    /// Hands the module byte number `index` of an I2C write, now. Returns whether it answers at the
+    /// address. For replaying traffic that has its own times.
+    #[doc(hidden)]
+    pub fn hear_i2c(&self, address: u8, index: usize, byte: u8) -> bool {
+        self.with_device(|device, now| {
+            let answers = device.answers(address, false);
+            if answers {
+                device.receive(now, index, byte);
+            }
+            answers
+        })
+    }
+
     /// The time on the virtual clock.
     pub fn now(&self) -> Duration {
         Duration::from_nanos(self.board.lock().now)
@@ -95,7 +108,7 @@ impl Sim {
             for (controller, _) in &mut device.controllers {
                 (controller.display, controller.follower_since) = (true, Some(now));
                 (controller.two_lines, controller.tall) =
-                    (device.facts.module.ddram.two_lines, tall);
+                    (device.facts.module.ddram.lines > 1, tall);
             }
             for &(address, code) in cells {
                 device.controllers[usize::from(address >> 7)].0.ddram

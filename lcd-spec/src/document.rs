@@ -26,7 +26,7 @@ pub(crate) struct Document {
     kind: Kind,
     /// The file that was named, then each that it extends.
     pub sources: Vec<Source>,
-    /// By key, and by supply voltage for the keys that have one.
+    /// By key, and by the supply voltage or the name that stands for its `*`.
     pub entries: BTreeMap<(String, String), Entry>,
     /// Keys and tables that were reported as misspelt, and so are not also missing.
     pub misspelt: Vec<String>,
@@ -110,6 +110,7 @@ impl Document {
                 errors.add(source, Some(span), &problem, &fix);
             };
             let (key, supply) = match name.get_ref().as_ref() {
+                label if known == ["*"] && path != "timing." => (format!("{path}*"), label.into()),
                 voltage if known == ["*"] => match supply_label(voltage) {
                     Some(label) => (format!("{path}*"), label),
                     None => {

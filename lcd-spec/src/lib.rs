@@ -15,8 +15,10 @@ mod codegen;
 mod document;
 mod error;
 mod module;
+mod program;
 mod reader;
 mod schema;
+mod sequence;
 mod setup;
 mod source;
 mod units;
@@ -31,8 +33,9 @@ pub mod internal {
     pub use crate::catalogue::builtin_text;
     pub use crate::codegen::{expand, path_literals};
     pub use crate::module::{
-        BusTiming, Ddram, Dimensions, Execution, Glass, Interface, Oscillator, Power, Startup,
+        BusTiming, Chip, Ddram, Dimensions, Execution, Glass, Interface, Oscillator, Startup,
     };
+    pub use crate::sequence::{Level, Width};
     pub use crate::setup::{Setup, Waits};
     pub use crate::units::show_ns;
 }

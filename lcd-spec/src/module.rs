@@ -4,6 +4,8 @@ use std::path::PathBuf;
 
 use lcd_fonts::Rom;
 
+use crate::sequence::{Level, Sequences, Width};
+
 /// A module whose description has passed every check.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -30,7 +32,13 @@ pub struct Module {
     #[doc(hidden)]
     pub startup: Startup,
     #[doc(hidden)]
-    pub power: Option<Power>,
+    pub level: Option<Level>,
+    #[doc(hidden)]
+    pub chip: Chip,
+    pub(crate) note: Option<String>,
+    pub(crate) sequences: Sequences,
+    /// The ROMs that the controller can choose from, with their numbers.
+    pub(crate) roms: Vec<(&'static Rom, u8)>,
     /// Execution times as the module's sheet and the controller's quote them, with the frequency.
     pub(crate) quoted: Vec<(Execution, u32)>,
     /// The user's files that the description was read from.
@@ -51,6 +59,20 @@ impl Module {
     /// Rows of characters.
     pub fn rows(&self) -> u8 {
         self.rows
+    }
+
+    /// What the controller calls a ROM, if it can choose that one.
+    pub(crate) fn rom_number(&self, rom: &Rom) -> Option<u8> {
+        self.roms.iter().find(|known| known.0 == rom).map(|known| known.1)
+    }
+
+    /// Refuses a ROM that is not among those that the controller chooses from.
+    pub(crate) fn check_rom(&self, rom: &Rom) -> Result<(), String> {
+        if self.roms.is_empty() || self.rom_number(rom).is_some() {
+            return Ok(());
+        }
+        let names = Vec::from_iter(self.roms.iter().map(|known| known.0.name())).join(" or ");
+        Err(format!("the {} has no ROM {}; use {names}", self.controller, rom.name()))
     }
 
     /// The slowest of the quoted execution times, scaled to an oscillator of at least 10 kHz.
@@ -91,19 +113,36 @@ pub enum Glass {
     Green,
     /// White on blue.
     Blue,
+    /// Yellow dots that shine, on black.
+    Oled,
+    /// Blue-green dots that glow, on black.
+    Vfd,
 }
 
 /// Where the cells are in display RAM.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ddram {
-    /// Two lines of 40 bytes, as against one of 80.
-    pub two_lines: bool,
+    /// The lines that each controller runs with, from 1 to 4.
+    pub lines: u8,
+    /// The cells in a line, which a shift rotates.
+    pub line_length: u8,
+    /// From the start of one line to that of the next: a power of two.
+    pub line_stride: u8,
+    /// Whether the address counter goes on from the end of a line to the start of the next.
+    pub wraps: bool,
     /// One, or two that share the rows equally.
     pub controllers: u8,
     /// The length of a run of cells with consecutive addresses: a row, or a part of a split one.
     pub run_columns: u8,
     /// Where each run starts, in reading order. Bit 7 marks the second controller.
     pub starts: Vec<u8>,
+}
+
+impl Ddram {
+    /// The number of lines in words, as in "two-line mode".
+    pub fn mode(&self) -> &'static str {
+        ["one", "two", "three", "four"][usize::from(self.lines - 1)]
+    }
 }
 
 /// How the module is connected.
@@ -113,6 +152,37 @@ pub enum Interface {
     Parallel,
     /// I2C built into the controller, at one of these addresses. The first is the default.
     I2c(Vec<u8>),
+    /// SPI built into the controller, with an RS pin.
+    Spi,
+    /// Either, as a pin of the module is strapped.
+    ParallelOrSpi,
+}
+
+impl Interface {
+    /// The buses that can be wired to it.
+    pub fn widths(&self) -> &'static [Width] {
+        match self {
+            Self::Parallel => &[Width::Four, Width::Eight],
+            Self::I2c(_) | Self::Spi => &[Width::Serial],
+            Self::ParallelOrSpi => &[Width::Four, Width::Eight, Width::Serial],
+        }
+    }
+}
+
+/// Which of its models `lcd-sim` runs. The driver never looks at this.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub enum Chip {
+    /// Hitachi's instructions. While a Function Set has any of these bits, others are passed over.
+    Hd44780 {
+        extended_bits: u8,
+    },
+    St7032,
+    St7036,
+    Ws0010,
+    Us2066,
+    Noritake,
+    Pt6314,
 }
 
 /// The slowest figure for each rule of the parallel bus. All are zero for an I2C part.
@@ -169,15 +239,6 @@ pub struct Startup {
     pub step: u32,
     /// After the first Clear.
     pub clear: u32,
-}
-
-/// The set-up of a controller that makes its own glass voltage.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Power {
-    /// Extended instructions, with the contrast bits zero: clock, contrast, booster, follower.
-    pub instructions: [u8; 4],
-    /// From 0 to 63.
-    pub contrast: u8,
-    /// From the follower's start to a steady voltage.
+    /// From the start of a voltage follower to a steady voltage.
     pub settle: u32,
 }

@@ -29,13 +29,14 @@ pub(crate) struct Field<'a> {
 impl<'a> Reader<'a> {
     /// The key's value for each supply voltage; at most one if the key has none.
     pub fn all(self, key: &'static str) -> impl Iterator<Item = Field<'a>> {
+        self.labelled(key).map(|(_, field)| field)
+    }
+
+    /// Each value of a key, with what stands for its `*`.
+    pub fn labelled(self, key: &'static str) -> impl Iterator<Item = (&'a str, Field<'a>)> {
         let entries = self.document.entries.iter().filter(move |entry| entry.0.0 == key);
-        entries.map(move |(_, entry)| Field {
-            reader: self,
-            key,
-            entry,
-            item: None,
-            value: &entry.value,
+        entries.map(move |((_, label), entry)| {
+            (label.as_str(), Field { reader: self, key, entry, item: None, value: &entry.value })
         })
     }
 
@@ -77,6 +78,10 @@ impl<'a> Field<'a> {
     /// How many `extends` lie between the named file and the one that this value is in.
     pub fn depth(self) -> usize {
         self.entry.source
+    }
+
+    pub fn is_built_in(self) -> bool {
+        self.reader.document.sources[self.entry.source].paths.is_none()
     }
 
     /// Whichever of two values that clash is nearer to the named file, where it can be mended.

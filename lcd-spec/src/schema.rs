@@ -11,11 +11,12 @@ pub(crate) enum Kind {
     Controller,
 }
 
-/// Keys that either kind of file may have. `*` is a supply voltage.
+/// Keys that either kind of file may have. `*` is a supply voltage, or a name of the file's own.
 const SHARED: &[(&str, &str)] = &[
     ("format", "1"),
     ("name", "\"Acme 1602\""),
     ("extends", "\"generic-16x2\""),
+    ("note", "\"Font table 3 is not meant for a 4-bit bus.\""),
     ("oscillator.min", "\"190kHz\""),
     ("oscillator.typical", "\"270kHz\""),
     ("oscillator.max", "\"350kHz\""),
@@ -30,6 +31,22 @@ const SHARED: &[(&str, &str)] = &[
     ("power.follower_ratio", "2"),
     ("power.contrast", "40"),
     ("power.settle", "\"200ms\""),
+    ("sequence.wake_4bit", "[\"nibble 0x3\", \"wait wake\", \"nibble 0x2\", \"001 DL N F 00\"]"),
+    ("sequence.wake_8bit", "[\"001 DL N F 00\"]"),
+    ("sequence.wake_serial", "[\"001 DL N F 00\"]"),
+    ("sequence.start", "[0x17, \"display\", \"clear\", \"entry\"]"),
+    ("sequence.recover", "[\"display\", \"clear\", \"entry\"]"),
+    ("sequence.contrast", "[\"0111 contrast[3:0]\"]"),
+    ("sequence.brightness", "[0x81, \"brightness[7:0]\"]"),
+    ("fields.*", "1, or one value for each number of lines, as in [0, 1, 0, 1]"),
+    ("roms.*", "0"),
+    ("lines.one", "80"),
+    ("lines.two", "40"),
+    ("lines.three", "16"),
+    ("lines.four", "20"),
+    ("lines.wraps", "true"),
+    ("simulator.chip", "\"hd44780\""),
+    ("simulator.extended_bits", "0x04"),
     ("timing.*.enable_cycle", "\"500ns\""),
     ("timing.*.enable_pulse", "\"230ns\""),
     ("timing.*.enable_edge", "\"20ns\""),

@@ -6,6 +6,8 @@ use lcd_fonts::Rom;
 use lcd_fonts::internal::{Encoding, nearest};
 
 use crate::module::{Interface, Module};
+use crate::program::Program;
+use crate::sequence::{Bit, Width};
 use crate::units::show_ns;
 
 const OPTIONS: [&str; 4] = ["i2c_khz", "osc_khz", "rom", "font"];
@@ -30,14 +32,12 @@ pub struct Waits {
     pub setup: u32,
     pub pulse: u32,
     pub hold: u32,
+    pub cycle: u32,
     pub instruction: u32,
     pub data: u32,
     pub clear: u32,
+    pub home: u32,
     pub counter: u32,
-    pub power_on: u32,
-    pub wake: u32,
-    pub step: u32,
-    pub first_clear: u32,
     pub i2c_byte: u32,
 }
 
@@ -69,16 +69,18 @@ impl Setup {
             ("i2c_khz", _) => self.i2c_khz = khz(1..=3400)?,
             ("osc_khz", _) => self.oscillator_hz = 1000 * khz(10..=module.oscillator.max / 1000)?,
             ("rom", _) => {
-                self.encoding.rom = Rom::named(value).map_err(|error| error.to_string())?
+                let rom = Rom::named(value).map_err(|error| error.to_string())?;
+                module.check_rom(rom)?;
+                self.encoding.rom = rom;
             }
             ("font", "5x8") => self.encoding.tall = false,
-            ("font", "5x10") if module.ddram.two_lines => {
-                let name = module.name();
+            ("font", "5x10") if module.ddram.lines > 1 => {
+                let (name, mode) = (module.name(), module.ddram.mode());
                 return Err(format!(
-                    "5x10 needs one-line mode, and {name} runs in two-line mode; use 5x8"
+                    "5x10 needs one-line mode, and {name} runs in {mode}-line mode; use 5x8"
                 ));
             }
-            ("font", "5x10") if module.power.is_some() => {
+            ("font", "5x10") if !module.sequences.bits().any(|bit| bit == Bit::TallFont) => {
                 return Err(format!("the {} has no 5x10 font; use 5x8", module.controller));
             }
             ("font", "5x10") => self.encoding.tall = true,
@@ -90,26 +92,20 @@ impl Setup {
 
     /// Works out every wait.
     pub fn waits(&self) -> Waits {
-        let Module { timing, startup, .. } = &self.module;
+        let timing = &self.module.timing;
         let execution = self.module.execution(self.oscillator_hz);
-        let (setup, hold) = (timing.address_setup, timing.address_hold.max(timing.data_hold));
-        // Data goes out with RS, before E rises. E then stays high for whatever else is owed.
-        let pulse = (timing.enable_pulse.max(timing.read_delay))
-            .max(timing.data_setup.saturating_sub(setup))
-            .max(timing.enable_cycle.saturating_sub(setup + hold));
-        let clear = execution.clear.max(execution.home).max(execution.data);
+        let home = execution.home.max(execution.data).max(execution.instruction);
         Waits {
-            setup,
-            pulse,
-            hold,
+            setup: timing.address_setup,
+            // Data goes out just before E rises.
+            pulse: timing.enable_pulse.max(timing.read_delay).max(timing.data_setup),
+            hold: timing.address_hold.max(timing.data_hold),
+            cycle: timing.enable_cycle,
             instruction: execution.instruction,
             data: execution.data,
-            clear,
+            clear: execution.clear.max(home),
+            home,
             counter: 1_500_000_000_u32.div_ceil(self.oscillator_hz),
-            power_on: startup.power_on,
-            wake: startup.wake.max(clear),
-            step: startup.step.max(execution.instruction),
-            first_clear: startup.clear.max(clear),
             // Eight bits and the acknowledge.
             i2c_byte: 9_000_000 / self.i2c_khz,
         }
@@ -126,16 +122,19 @@ impl Setup {
         let ddram = &module.ddram;
         let rows = ddram.starts.chunks((module.columns() / ddram.run_columns).into());
         let rows: Vec<_> = rows.map(|starts| hex(starts, "+")).collect();
-        let mode = if ddram.two_lines { "two" } else { "one" };
+        let mode = ddram.mode();
         let font = if self.encoding.tall { "5x10" } else { "5x8" };
         let count = if ddram.controllers == 2 { "two of " } else { "" };
         let interface = match &module.interface {
             Interface::I2c(addresses) => format!("native I2C at {}", hex(addresses, ", ")),
-            Interface::Parallel => format!(
-                "parallel; set-up {}, E high {}, hold {}",
+            Interface::Spi => "native SPI".to_owned(),
+            Interface::Parallel | Interface::ParallelOrSpi => format!(
+                "parallel{}; set-up {}, E high {}, hold {}, cycle {}",
+                if module.interface == Interface::Parallel { "" } else { " or native SPI" },
                 time(waits.setup),
                 time(waits.pulse),
-                time(waits.hold)
+                time(waits.hold),
+                time(waits.cycle)
             ),
         };
         let execution = format!(
@@ -145,7 +144,7 @@ impl Setup {
             time(waits.clear),
             self.oscillator_hz / 1000
         );
-        vec![
+        let mut facts = vec![
             ("Glass", format!("{}x{} characters of {font} dots", module.columns(), module.rows())),
             (
                 "Controller",
@@ -154,8 +153,23 @@ impl Setup {
             ("DDRAM", format!("{mode}-line mode; rows start at {}", rows.join(", "))),
             ("Interface", interface),
             ("Execution", execution),
-            ("Power-on wait", time(waits.power_on)),
+            ("Power-on wait", time(module.startup.power_on)),
             ("I2C clock", format!("at most {} kHz", self.i2c_khz)),
-        ]
+        ];
+        facts.extend(module.note.clone().map(|note| ("Note", note)));
+        facts
+    }
+
+    /// What is sent to start and to recover the controller, on each bus that the module has.
+    pub fn sequences(&self) -> String {
+        let on_bus = |&width| {
+            let bus = match width {
+                Width::Four => "four data lines, or a backpack",
+                Width::Eight => "eight data lines",
+                Width::Serial => "its own serial bus",
+            };
+            format!("\nOn {bus}\n{}", Program::new(self, width))
+        };
+        self.module.interface.widths().iter().map(on_bus).collect()
     }
 }

@@ -3,7 +3,7 @@
 use std::fs;
 
 use lcd_spec::Module;
-use lcd_spec::internal::{Glass, Interface, Power, Setup, Startup, expand};
+use lcd_spec::internal::{Glass, Interface, Level, Setup, Startup, expand};
 
 const FULL: &str = include_str!("format-1/module.toml");
 
@@ -29,6 +29,40 @@ fn summary(panel: impl AsRef<[u8]>) -> (String, Vec<(&'static str, String)>) {
     (module.name().to_owned(), Setup::new(module).summary())
 }
 
+/// The bytes of the start-up on a module's last bus.
+fn started(module: &Module) -> String {
+    let sequences = Setup::new(module.clone()).sequences();
+    let start = sequences.rsplit("start-up").next().unwrap().split("recovery").next().unwrap();
+    let words = start.lines().filter_map(|line| line.split("wait").next()?.split(',').next());
+    let words =
+        words.map(str::trim).filter(|word| !word.is_empty() && !word.starts_with("the bus"));
+    Vec::from_iter(words).join(" ")
+}
+
+#[test]
+fn a_file_that_changes_one_execution_time_needs_only_that() {
+    let module = load("extends = 'generic-16x4'\n[execution]\ndata = '60us'").unwrap();
+    let times = module.execution(270_000);
+    assert_eq!((times.data, times.instruction, times.clear), (60_000, 39_000, 1_530_000));
+}
+
+#[test]
+fn each_mistake_in_a_sequence_is_underlined_with_its_fix() {
+    let mistakes = [
+        "start = ['0011 1000 0', '38', 'wait 5', 'dispaly', 300]",
+        "start = ['display', 'entry', 'clear']\nrecover = ['nibble 0x3']",
+        "start = ['0101 level[3:0]', '0101 rom[9:6]']\nrecover = [0x0C]",
+        "brightness = ['brightness[7:0]']",
+        "brightness = ['0000 brightness[1:0] brightness[3:2]']\n[fields]\nbrightness = 9",
+        "[ddram]\nlines = 4",
+    ];
+    let report = |mistake| {
+        let error = load(format!("extends = 'generic-20x4'\n[sequence]\n{mistake}\n")).unwrap_err();
+        format!("error: {error}\n")
+    };
+    insta::assert_snapshot!("sequence_mistakes", mistakes.map(report).join("\n"));
+}
+
 #[test]
 fn format_1_opens_whole() {
     let module = load(FULL).unwrap();
@@ -40,11 +74,18 @@ fn format_1_opens_whole() {
     assert_eq!([dimensions.dot_size, dimensions.dot_pitch], [[550, 650], [600, 700]]);
     assert_eq!((dimensions.character_pitch, dimensions.glass), ([3550, 5950], Glass::Blue));
     assert_eq!((module.oscillator.min, module.oscillator.max), (270_000, 400_000));
-    let startup =
-        Startup { power_on: 60_000_000, wake: 5_000_000, step: 150_000, clear: 3_000_000 };
+    let startup = Startup {
+        power_on: 60_000_000,
+        wake: 5_000_000,
+        step: 150_000,
+        clear: 3_000_000,
+        settle: 250_000_000,
+    };
     assert_eq!(module.startup, startup);
-    let power = Power { instructions: [0x1D, 0x70, 0x54, 0x6C], contrast: 33, settle: 250_000_000 };
-    assert_eq!(module.power, Some(power));
+    assert_eq!(module.level, Some(Level::Contrast(33)));
+    // Bias 1/4 and clock 5; contrast 33; the booster, with no icons; follower ratio 4.
+    assert_eq!(started(&module), "38 39 1D 71 56 6C 38 0C 01 06");
+    assert!(Setup::new(module.clone()).sequences().contains("wait 250 ms"));
     assert_eq!(module.execution(270_000).data, 43_000);
 
     let parallel = load("extends = 'generic-16x2'\ncontroller = 'controller.toml'").unwrap();

@@ -123,7 +123,7 @@ fn a_module_that_does_not_answer_gives_the_hals_error_until_it_does() {
 
 #[test]
 fn resync_mends_a_stray_pulse_in_under_12_ms_and_keeps_the_text() {
-    let is_four_bits = |kit: &&Kit| kit.module.ddram.two_lines && !kit.wiring.contains("8 pins");
+    let is_four_bits = |kit: &&Kit| kit.module.ddram.lines > 1 && !kit.wiring.contains("8 pins");
     for kit in each_bus().filter(is_four_bits).filter(|kit| !kit.wiring.contains("I2C")) {
         for nibble in 0..16 {
             let mut rig = kit.started();

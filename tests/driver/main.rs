@@ -1,8 +1,10 @@
 //! The driver against the simulator. It is one program, so that each driver is compiled once.
 
 mod async_driver;
+mod delays;
 mod faults;
 mod glyphs;
+mod healing;
 mod modes;
 mod random;
 mod reading;

@@ -28,10 +28,9 @@ pub struct Grid {
 impl Grid {
     pub fn new(kit: &Kit) -> Self {
         let ddram = &kit.module.ddram;
-        let length = if ddram.two_lines { 40 } else { 80 };
-        let cell = |address: u8| match ddram.two_lines {
-            true => (usize::from(address >> 6), usize::from(address & 0x3F)),
-            false => (usize::from(address >> 7), usize::from(address & 0x7F)),
+        let length = ddram.line_length.into();
+        let cell = |address: u8| {
+            (usize::from(address / ddram.line_stride), usize::from(address % ddram.line_stride))
         };
         let addresses = ddram.starts.iter().flat_map(|&start| start..start + ddram.run_columns);
         Self {

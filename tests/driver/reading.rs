@@ -128,10 +128,11 @@ fn a_stuck_busy_flag_is_a_timeout_and_the_next_call_works() {
     let mut rig = kit("amc2004c", "4 pins, R/W").started();
     rig.write("a");
     rig.sim.stick_busy_flag(true);
-    for call in [Call::write(&alphabet(80)), Call::Resync] {
+    // The second call starts the module again, in case it has lost its power.
+    for (call, most_ms) in [(Call::write(&alphabet(80)), 40), (Call::Underline(false), 100)] {
         let start = rig.sim.now();
         assert_eq!(rig.try_call(&call), Err(Error::Timeout));
-        assert!(rig.sim.now() - start < Duration::from_millis(40));
+        assert!(rig.sim.now() - start < Duration::from_millis(most_ms));
     }
     rig.sim.stick_busy_flag(false);
     rig.write("b");

@@ -72,8 +72,14 @@ fn text_takes_composed_and_decomposed_accents() {
 fn the_drivers_packed_table_agrees_with_the_encoder_on_every_character() {
     for encoding in Encoding::all() {
         let tables = encoding.tables();
-        let charset =
-            lcd_runtime::__private::Charset { codes: &tables.codes, marks: &tables.marks };
+        let charset = lcd_runtime::__private::Charset {
+            plain: tables.plain,
+            has_kana: false,
+            baseline: 0,
+            codes: &tables.codes[..],
+            marks: &tables.marks,
+            lossy: &[],
+        };
         let sparse = ('\u{3400}'..=char::MAX).step_by(251);
         for character in ('\0'..'\u{3400}').chain('\u{FB00}'..='\u{FFFF}').chain(sparse) {
             let codes = Vec::from_iter(charset.codes(&character.to_string()));

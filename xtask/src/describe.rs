@@ -41,7 +41,12 @@ impl Modules {
 
 fn line(name: &str, module: &Module) -> String {
     let size = format!("{}x{}", module.columns(), module.rows());
-    let interface = if module.interface == Interface::Parallel { "parallel" } else { "I2C" };
+    let interface = match module.interface {
+        Interface::Parallel => "parallel",
+        Interface::I2c(_) => "I2C",
+        Interface::Spi => "SPI",
+        Interface::ParallelOrSpi => "par., SPI",
+    };
     format!("{name:20}{size:6}{interface:10}{:10}{}\n", module.rom.name(), module.name())
 }
 
@@ -51,7 +56,7 @@ fn summary(setup: &Setup) -> String {
     format!("{}\n{}", setup.module.name(), facts.collect::<String>())
 }
 
-/// Check a description, and print the figures that the driver will use
+/// Check a description, and print the figures and the sequences that the driver will use
 #[derive(Args)]
 #[command(after_help = "Examples:
   cargo lcd check panel.toml
@@ -70,7 +75,8 @@ impl Check {
         if is_misnamed && builtin_text(&self.file).is_none() {
             return Err(format!("a description's name ends in .toml; rename {}", self.file).into());
         }
-        output::result(summary(&self.options.setup(&self.file)?))
+        let setup = self.options.setup(&self.file)?;
+        output::result(summary(&setup) + &setup.sequences())
     }
 }
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use lcd_fonts::internal::composed;
-use lcd_runtime::__private::{Charset, Map, State};
+use lcd_runtime::__private::{Map, State};
 use lcd_sim::{Builder, Sim};
 use lcd_spec::internal::Setup;
 
@@ -45,18 +45,20 @@ impl Preview {
     }
 }
 
-/// Encodes and places the text with the driver's own functions, on tables made at run time.
+/// Places the text with the driver's own function, on a map made at run time.
 fn show(setup: &Setup, text: &str) -> Result<Sim> {
     let (module, ddram) = (&setup.module, &setup.module.ddram);
     let map = Map {
         columns: module.columns(),
         rows: module.rows(),
-        two_lines: ddram.two_lines,
+        line_length: ddram.line_length,
+        line_stride: ddram.line_stride,
+        wraps: ddram.wraps,
         run_columns: ddram.run_columns,
         starts: &ddram.starts,
+        following: &[],
     };
-    let tables = setup.encoding.tables();
-    let codes = Charset { codes: &tables.codes, marks: &tables.marks }.codes(text);
+    let codes = setup.encoding.text(text).into_iter().flat_map(|piece| piece.codes);
     let mut state = State::START;
     let cells: Vec<_> = codes.filter_map(|code| Some((state.place(&map, code)?, code))).collect();
     if (1..cells.len())

@@ -120,8 +120,14 @@ fn encode_agrees_with_the_drivers_tables_on_every_rom() {
     for rom in lcd_fonts::Rom::all() {
         let text = String::from_iter(('!'..'\u{300}').chain('Α'..='џ').chain('ァ'..='ヺ'));
         let tables = lcd_fonts::internal::Encoding { rom, tall: false }.tables();
-        let charset =
-            lcd_runtime::__private::Charset { codes: &tables.codes, marks: &tables.marks };
+        let charset = lcd_runtime::__private::Charset {
+            plain: tables.plain,
+            has_kana: tables.has_kana,
+            baseline: 0,
+            codes: &tables.codes[..],
+            marks: &tables.marks,
+            lossy: &[],
+        };
         let codes = Vec::from_iter(charset.codes(&text).map(|code| format!("{code:02X}")));
         assert_eq!(prints(&format!("encode --rom {} {text}", rom.name())), codes.join(" ") + "\n");
     }
@@ -146,7 +152,7 @@ fn a_built_in_description_can_be_saved_edited_and_checked() {
 #[test]
 fn expand_prints_rust() {
     let code = prints("expand amc1602-i2c --i2c-khz 100");
-    assert!(syn::parse_file(&code).is_ok() && code.contains("i2c_byte: 90000"), "{code}");
+    assert!(syn::parse_file(&code).is_ok() && code.contains("i2c_byte_ns: 90000"), "{code}");
 }
 
 #[test]

@@ -35,7 +35,6 @@ pub struct OnSpi<S>(S);
 impl<I> Pcf8574<I> {
     /// The common backpack: address 0x27, [`maps::Common`], backlight on.
     /// A PCF8574A is at 0x3F.
-    #[inline(always)]
     pub const fn new(i2c: I) -> Self {
         Self::on(OnI2c { i2c, address: 0x27 })
     }
@@ -43,7 +42,6 @@ impl<I> Pcf8574<I> {
 
 impl<I> Mcp23008<I> {
     /// Adafruit's backpack: address 0x20, [`maps::AdafruitI2c`], backlight on.
-    #[inline(always)]
     pub const fn new(i2c: I) -> Self {
         Self::on(OnI2c { i2c, address: 0x20 })
     }
@@ -51,7 +49,6 @@ impl<I> Mcp23008<I> {
 
 impl<S> Hc595<S> {
     /// Adafruit's backpack: [`maps::AdafruitSpi`], backlight on.
-    #[inline(always)]
     pub const fn new(spi: S) -> Self {
         Self::on(OnSpi(spi))
     }
@@ -84,12 +81,33 @@ pub trait ChipFacts {
     const BURSTS: bool;
     /// The register that a transfer of output levels starts with.
     const REGISTER: Option<u8>;
+    /// Whether its outputs are high after power-on.
+    const POWERS_UP_HIGH: bool = false;
+    /// As those of [`Wiring`](super::Wiring).
+    const SET_UP_STEPS: u8 = 0;
+    const FIRST_LIGHT_STEP: u8 = Self::SET_UP_STEPS;
+
+    /// The register and the value that a step of the set-up writes.
+    fn setting(&self, _step: u8, _lit: bool) -> Option<[u8; 2]> {
+        None
+    }
+
+    /// Whether the light on the module's own port is on when the backlight is.
+    fn wants_light(&self) -> bool {
+        true
+    }
 }
 
 impl<I: i2c::ErrorType, const REGISTERS: bool> ChipFacts for OnI2c<I, REGISTERS> {
     type Error = I::Error;
     const BURSTS: bool = true;
     const REGISTER: Option<u8> = if REGISTERS { Some(GPIO) } else { None };
+    const POWERS_UP_HIGH: bool = !REGISTERS;
+    const SET_UP_STEPS: u8 = if REGISTERS { 2 } else { 0 };
+
+    fn setting(&self, step: u8, _: bool) -> Option<[u8; 2]> {
+        REGISTERS.then_some(if step == 0 { [IOCON, SEQOP] } else { [IODIR, 0x00] })
+    }
 }
 
 impl<S: spi::ErrorType> ChipFacts for OnSpi<S> {
@@ -101,35 +119,27 @@ impl<S: spi::ErrorType> ChipFacts for OnSpi<S> {
 #[blocking_too]
 #[allow(async_fn_in_trait)]
 pub trait AsyncChip: ChipFacts {
-    /// Makes every pin an output. It is repeated after a fault, as the chip may have lost power.
-    async fn configure(&mut self) -> Result<(), Self::Error>;
-
     async fn transfer(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
+
+    /// Fails if the chip does not answer. It changes no output.
+    async fn ping(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
 }
 
 #[blocking_too]
 impl<I: AsyncI2c, const REGISTERS: bool> AsyncChip for OnI2c<I, REGISTERS> {
-    async fn configure(&mut self) -> Result<(), I::Error> {
-        if REGISTERS {
-            // Copied out of the array, so that the bytes are sent from RAM.
-            for setting in [[IOCON, SEQOP], [IODIR, 0x00]] {
-                self.transfer(&setting).await?;
-            }
-        }
-        Ok(())
-    }
-
     async fn transfer(&mut self, bytes: &[u8]) -> Result<(), I::Error> {
         self.i2c.write(self.address, bytes).await
+    }
+
+    async fn ping(&mut self) -> Result<(), I::Error> {
+        self.i2c.read(self.address, &mut [0]).await
     }
 }
 
 #[blocking_too]
 impl<S: AsyncSpiDevice> AsyncChip for OnSpi<S> {
-    async fn configure(&mut self) -> Result<(), S::Error> {
-        Ok(())
-    }
-
     async fn transfer(&mut self, bytes: &[u8]) -> Result<(), S::Error> {
         self.0.write(bytes).await
     }

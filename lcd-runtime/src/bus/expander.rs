@@ -16,11 +16,16 @@ use super::{Backlight, Wiring};
 use crate::Module;
 #[blocking_too]
 use crate::hal::{AsyncDelayNs, AsyncI2c};
-use crate::part::Waits;
-use crate::word::Word;
+#[blocking_too]
+use crate::timing::AsyncPause;
+use crate::timing::{SLACK_US, TO_TICK_US, Timing};
+use crate::word::{Rest, Word};
 
 /// More padding than this would hog the bus, so the driver waits with the bus free.
 const MOST_PADDING: u32 = 6;
+
+/// A byte on SPI, whose clock the driver does not know, is reckoned at 1 MHz.
+pub(super) const SPI_BYTE_US: u32 = 8;
 
 /// A backpack. It is used as [`Pcf8574`], [`Mcp23008`](super::Mcp23008) or [`Hc595`](super::Hc595).
 ///
@@ -35,7 +40,7 @@ const MOST_PADDING: u32 = 6;
 ///
 /// On I2C, up to 32 such bytes go in one transfer. On SPI, each is latched by itself.
 #[derive(Debug)]
-#[repr(C)]
+#[repr(C)] // See `Lcd`.
 pub struct Expander<C, P> {
     pub(super) chip: C,
     /// The outputs once the batch has gone out.
@@ -46,14 +51,12 @@ pub struct Expander<C, P> {
 }
 
 impl<C, P> Expander<C, P> {
-    #[inline(always)]
     pub(super) const fn on(chip: C) -> Self {
         Self { chip, outputs: 0, lit: true, batch: Batch::new_const(), map: PhantomData }
     }
 
     /// Uses another pin map: one of [`maps`](super::maps), or your own from
     /// [`pin_map!`](crate::pin_map).
-    #[inline(always)]
     pub fn with_pin_map<Q: PinMap>(self, _: Q) -> Expander<C, Q> {
         let Self { chip, outputs, lit, batch, .. } = self;
         Expander { chip, outputs, lit, batch, map: PhantomData }
@@ -61,35 +64,47 @@ impl<C, P> Expander<C, P> {
 }
 
 impl<C: ChipFacts, P: PinMap> Expander<C, P> {
-    /// Whether a byte lasts long enough to time an edge. If not, a delay follows each.
-    #[inline(always)]
-    const fn bursts(ns: &Waits) -> bool {
-        C::BURSTS && ns.i2c_byte >= ns.setup + ns.pulse + ns.hold
+    /// Whether a byte lasts long enough to time an edge. If not, a wait goes before each.
+    const fn bursts(timing: &Timing) -> bool {
+        C::BURSTS && timing.i2c_byte_ns >= timing.level_ns()
     }
 
     /// Bytes before each word, besides the two of its first nibble, to fill the execution time.
-    #[inline(always)]
-    const fn padding(ns: &Waits) -> u8 {
-        let padding = ns.write().div_ceil(ns.i2c_byte).saturating_sub(2);
-        if Self::bursts(ns) && padding <= MOST_PADDING { padding as u8 } else { 0 }
+    const fn padding(timing: &Timing) -> u8 {
+        let padding = timing.bytes_per_write().saturating_sub(2);
+        if Self::bursts(timing) && padding <= MOST_PADDING { padding as u8 } else { 0 }
     }
 
     /// RS, the backlight and the enable lines for a word.
-    #[inline(always)]
     fn controls(&self, word: Word) -> (u8, u8) {
         let pins = P::POSITIONS;
         let when = |wanted: bool, mask: u8| if wanted { mask } else { 0 };
         let enable =
             when(pins.e2 == 0 || word.is_for(false), pins.e) | when(word.is_for(true), pins.e2);
-        (when(word.is_data(), pins.rs) | pins.backlight(self.lit), enable)
+        (when(word.is_data(), pins.rs) | self.light(), enable)
+    }
+
+    fn light(&self) -> u8 {
+        P::POSITIONS.backlight(self.lit && self.chip.wants_light())
+    }
+
+    /// The bytes before the first pulse of a word with these `controls`.
+    fn lead_in<M: Module>(&self, controls: u8) -> u8 {
+        let pins = P::POSITIONS;
+        let selects_change = (controls ^ self.outputs) & (pins.rs | pins.rw) != 0;
+        const { Self::padding(&M::PART.timing) }.max(selects_change.into())
+    }
+
+    #[inline(never)] // It has two callers.
+    fn pulse(&mut self, outputs: u8, enable: u8) {
+        self.queue(outputs | enable);
+        self.queue(outputs);
     }
 
     /// There is always room, since the batch is flushed when it `is_full`.
-    #[inline(never)]
+    #[inline(never)] // It has many callers.
     fn queue(&mut self, outputs: u8) {
-        if let Some(register) = C::REGISTER
-            && self.batch.is_empty()
-        {
+        if let (Some(register), true) = (C::REGISTER, self.batch.is_empty()) {
             let _ = self.batch.try_push(register);
         }
         let _ = self.batch.try_push(outputs);
@@ -100,40 +115,76 @@ impl<C: ChipFacts, P: PinMap> Expander<C, P> {
 impl<C: ChipFacts, P: PinMap> Wiring for Expander<C, P> {
     type Error = C::Error;
     const DATA_LINES: u8 = 4;
+    const SET_UP_STEPS: u8 = C::SET_UP_STEPS;
+    const FIRST_LIGHT_STEP: u8 = C::FIRST_LIGHT_STEP;
 
-    #[inline(always)]
-    fn lead_ns(ns: &Waits) -> u32 {
-        if Self::bursts(ns) { (2 + u32::from(Self::padding(ns))) * ns.i2c_byte } else { 0 }
+    fn wait_us<M: Module>(busy_us: u32) -> u32 {
+        let timing = &M::PART.timing;
+        let bytes = if Self::bursts(timing) { 2 + u32::from(Self::padding(timing)) } else { 0 };
+        busy_us.saturating_sub(bytes * timing.i2c_byte_ns / 1000)
     }
 
-    #[inline(always)]
-    fn queues(_: &Waits) -> bool {
-        true
+    fn cost_us<M: Module>(&self, word: Option<Word>) -> u32 {
+        let timing = &M::PART.timing;
+        let controls = word.map_or(!self.outputs, |word| self.controls(word).0);
+        let bytes = u32::from(self.lead_in::<M>(controls)) + 4;
+        let opening = timing.i2c_overhead_us() + timing.i2c_us(C::REGISTER.is_some().into());
+        if Self::bursts(timing) {
+            return timing.i2c_us(bytes) + if self.batch.is_empty() { opening } else { 0 };
+        }
+        let transfer = if C::BURSTS { opening + timing.i2c_us(1) } else { SPI_BYTE_US };
+        bytes * (TO_TICK_US + timing.level_ns().div_ceil(1000) + SLACK_US + transfer)
     }
 
-    #[inline(always)]
-    fn is_full(&self, ns: &Waits) -> bool {
-        self.batch.len() > self.batch.capacity() - usize::from(Self::padding(ns).max(1) + 4)
+    fn forget(&mut self) {
+        self.batch.clear();
+    }
+
+    fn has_queued(&self) -> bool {
+        !self.batch.is_empty()
+    }
+
+    fn is_full<M: Module>(&self) -> bool {
+        let padding = const { Self::padding(&M::PART.timing) };
+        self.batch.len() > self.batch.capacity() - usize::from(padding.max(1) + 4)
     }
 
     /// A jump changes RS twice. That costs two bytes more than a cell, unless padding hides them.
-    #[inline(always)]
-    fn cells_per_jump(ns: &Waits) -> u8 {
-        u8::from(Self::bursts(ns) && Self::padding(ns) == 0)
+    fn cells_per_jump<M: Module>() -> u8 {
+        const { (Self::bursts(&M::PART.timing) && Self::padding(&M::PART.timing) == 0) as u8 }
     }
 }
 
 #[blocking_too]
 impl<C: AsyncChip, P: PinMap> AsyncBus for Expander<C, P> {
-    /// Nothing tells which byte of a failed transfer was the last to arrive. So E may be high, and
+    async fn set_up(&mut self, step: u8) -> Result<(), C::Error> {
+        match self.chip.setting(step, self.lit) {
+            Some(setting) => self.chip.transfer(&setting).await,
+            None => Ok(()),
+        }
+    }
+
+    /// Nothing tells which byte of a cut transfer was the last to arrive. So E may be high, and
     /// the controller may take this byte as it falls. Nibble 3 of an instruction does no harm.
     /// A PCF8574 powers up with every output high, and then only E moves.
-    async fn reset<M: Module>(&mut self, cold: bool) -> Result<(), C::Error> {
+    async fn rest<M: Module>(
+        &mut self,
+        _: &mut impl AsyncDelayNs,
+        why: Rest,
+    ) -> Result<(), C::Error> {
         let pins = P::POSITIONS;
-        self.batch.clear();
-        self.chip.configure().await?;
-        let idle = if cold { pins.rs | pins.rw | pins.data(0xF) } else { pins.data(0x3) };
-        self.queue(idle | pins.backlight(self.lit));
+        if C::POWERS_UP_HIGH && pins.rw == 0 && why == Rest::PROBE {
+            // With R/W tied low, that would be a write to a controller that is still starting.
+            return self.chip.ping().await;
+        }
+        let idle =
+            if why == Rest::WARM { pins.data(0x3) } else { pins.rs | pins.rw | pins.data(0xF) };
+        self.queue(idle | self.light());
+        Ok(())
+    }
+
+    async fn drive_low(&mut self) -> Result<(), C::Error> {
+        self.queue(0);
         Ok(())
     }
 
@@ -144,30 +195,26 @@ impl<C: AsyncChip, P: PinMap> AsyncBus for Expander<C, P> {
     ) -> Result<(), C::Error> {
         let pins = P::POSITIONS;
         let (controls, enable) = self.controls(word);
-        let high = controls | pins.data(word.byte() >> 4);
-        let selects_change = (high ^ self.outputs) & (pins.rs | pins.rw) != 0;
-        for _ in 0..const { Self::padding(&M::PART.ns) }.max(selects_change.into()) {
-            self.queue(high);
+        let mut outputs = controls | pins.data(word.byte() >> 4);
+        for _ in 0..self.lead_in::<M>(controls) {
+            self.queue(outputs);
         }
-        self.queue(high | enable);
-        self.queue(high);
-        if !word.is_wake() {
-            let low = controls | pins.data(word.byte() & 0x0F);
-            self.queue(low | enable);
-            self.queue(low);
+        self.pulse(outputs, enable);
+        if !word.is_nibble() {
+            outputs = controls | pins.data(word.byte() & 0x0F);
+            self.pulse(outputs, enable);
         }
         Ok(())
     }
 
     async fn flush<M: Module>(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), C::Error> {
-        if const { !Self::bursts(&M::PART.ns) } {
-            let ns = M::PART.ns;
+        if const { !Self::bursts(&M::PART.timing) } {
             for &outputs in self.batch.iter().skip(C::REGISTER.iter().len()) {
+                AsyncPause(delay).of(const { M::PART.timing.level_ns().div_ceil(1000) }).await;
                 match C::REGISTER {
                     Some(register) => self.chip.transfer(&[register, outputs]).await?,
                     None => self.chip.transfer(&[outputs]).await?,
                 }
-                delay.delay_ns(ns.setup + ns.pulse + ns.hold).await;
             }
         } else if !self.batch.is_empty() {
             self.chip.transfer(&self.batch).await?;
@@ -191,7 +238,7 @@ impl<I: AsyncI2c, P: PinMap<Rw: Is<Yes>>> AsyncReadBus for Pcf8574<I, P> {
         let idle = controls | pins.rw | pins.data(0xF);
         self.flush::<M>(delay).await?;
         // The last write was left to finish during bytes that a read does not send.
-        delay.delay_ns(M::PART.ns.write() + M::PART.ns.counter).await;
+        AsyncPause(delay).of(const { M::PART.timing.write_us() + M::PART.timing.counter_us }).await;
         let mut byte = 0;
         for _nibble in 0..2 {
             self.queue(idle);
@@ -210,11 +257,5 @@ impl<I: AsyncI2c, P: PinMap<Rw: Is<Yes>>> AsyncReadBus for Pcf8574<I, P> {
 impl<C: ChipFacts, P: PinMap<Backlight: Is<Yes>>> Backlight for Expander<C, P> {
     fn want_backlight(&mut self, on: bool) {
         self.lit = on;
-    }
-
-    fn show_backlight(&mut self) -> Result<(), C::Error> {
-        let pins = P::POSITIONS;
-        self.queue(self.outputs & !pins.backlight(!self.lit) | pins.backlight(self.lit));
-        Ok(())
     }
 }

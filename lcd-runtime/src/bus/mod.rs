@@ -32,8 +32,7 @@ use lcd_macros::blocking_too;
 use crate::Module;
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
-use crate::part::Waits;
-use crate::word::Word;
+use crate::word::{Rest, Word};
 
 /// The bytes of one I2C transfer. Some HALs take no more than 32, and some cannot send from flash.
 /// It starts uninitialised; zeroing an array would link `memset`, a tenth of the driver's size.
@@ -48,32 +47,54 @@ pub trait Wiring {
     #[doc(hidden)]
     const DATA_LINES: u8;
 
-    /// Whether the bus waits for the busy flag before each word.
+    /// Whether the bus can read the busy flag quickly enough to wait for it.
     #[doc(hidden)]
     const POLLS: bool = false;
 
-    /// The least time from the end of one word to the moment the controller takes the next.
-    /// The driver need not wait for that part of an execution time.
+    /// The transfers that set up the bus's own chips.
     #[doc(hidden)]
-    fn lead_ns(_: &Waits) -> u32 {
-        0
-    }
+    const SET_UP_STEPS: u8 = 0;
+    /// Those from this one on show the light as it is wanted.
+    #[doc(hidden)]
+    const FIRST_LIGHT_STEP: u8 = Self::SET_UP_STEPS;
+    /// The wait after each.
+    #[doc(hidden)]
+    const SET_UP_US: u32 = 0;
 
-    /// Whether words are queued until a flush.
+    /// The wait after a word that keeps the controller busy for `busy_us`. The bus spends the rest
+    /// of that time by itself, before the controller takes the next word.
     #[doc(hidden)]
-    fn queues(_: &Waits) -> bool {
+    fn wait_us<M: Module>(busy_us: u32) -> u32;
+
+    /// The most time that it takes to send a word as the next. `None` is any word, or other task.
+    #[doc(hidden)]
+    fn cost_us<M: Module>(&self, word: Option<Word>) -> u32;
+
+    /// Drops what is queued, and what is assumed of the lines.
+    #[doc(hidden)]
+    fn forget(&mut self) {}
+
+    /// Whether something waits for a flush.
+    #[doc(hidden)]
+    fn has_queued(&self) -> bool {
         false
     }
 
     /// Whether the queue has to be flushed before another word.
     #[doc(hidden)]
-    fn is_full(&self, _: &Waits) -> bool {
+    fn is_full<M: Module>(&self) -> bool {
+        false
+    }
+
+    /// Whether the bus has just called the delay, which is then on its tick.
+    #[doc(hidden)]
+    fn is_on_tick(&self) -> bool {
         false
     }
 
     /// The most cells that are cheaper to write again than to jump over.
     #[doc(hidden)]
-    fn cells_per_jump(_: &Waits) -> u8 {
+    fn cells_per_jump<M: Module>() -> u8 {
         0
     }
 }
@@ -82,9 +103,25 @@ pub trait Wiring {
 #[blocking_too]
 #[allow(async_fn_in_trait)]
 pub trait AsyncBus: Wiring {
-    /// Drops what is queued and lowers E, or queues that. `cold` is after power-on.
+    /// Does one step of the set-up. They are repeated after a fault, as a chip may have lost power.
     #[doc(hidden)]
-    async fn reset<M: Module>(&mut self, cold: bool) -> Result<(), Self::Error>;
+    async fn set_up(&mut self, _step: u8) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    /// Lowers E and shows the backlight as it is wanted, or queues that.
+    #[doc(hidden)]
+    async fn rest<M: Module>(
+        &mut self,
+        delay: &mut impl AsyncDelayNs,
+        why: Rest,
+    ) -> Result<(), Self::Error>;
+
+    /// Drives the other lines low too, or queues that.
+    #[doc(hidden)]
+    async fn drive_low(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
 
     /// Sends a word, or queues it.
     #[doc(hidden)]
@@ -106,6 +143,15 @@ pub trait AsyncBus: Wiring {
         &mut self,
         _: &mut impl AsyncDelayNs,
         _: Word,
+    ) -> Result<bool, Self::Error> {
+        Ok(true)
+    }
+
+    /// Whether a module answers a read, on a bus that polls.
+    #[doc(hidden)]
+    async fn is_there<M: Module>(
+        &mut self,
+        _: &mut impl AsyncDelayNs,
     ) -> Result<bool, Self::Error> {
         Ok(true)
     }
@@ -136,11 +182,7 @@ pub trait AsyncReadBus: AsyncBus {
     note = "use `with_backlight` on a parallel bus, or a backpack whose pin map has `backlight`"
 )]
 pub trait Backlight: Wiring {
-    /// Notes the wish, which the next `reset` carries out.
+    /// Notes the wish. The set-up of the light and the next `rest` carry it out.
     #[doc(hidden)]
     fn want_backlight(&mut self, on: bool);
-
-    /// Carries out the wish, or queues it.
-    #[doc(hidden)]
-    fn show_backlight(&mut self) -> Result<(), Self::Error>;
 }

@@ -9,8 +9,7 @@ use super::{Batch, Wiring};
 use crate::Module;
 #[blocking_too]
 use crate::hal::{AsyncDelayNs, AsyncI2c};
-use crate::part::Waits;
-use crate::word::Word;
+use crate::word::{Rest, Word};
 
 /// In a control byte: one byte follows, and then another control byte.
 const CONTINUES: u8 = 0x80;
@@ -28,10 +27,11 @@ const DATA: u8 = 0x40;
 /// otherwise:                   [00 80] [40 48] [40 69]
 /// ```
 #[derive(Debug)]
-#[repr(C)]
+#[repr(C)] // See `Lcd`.
 pub struct NativeI2c<I> {
     i2c: I,
-    address: Option<u8>,
+    /// Zero, which no device has, stands for the description's.
+    address: u8,
     /// Where the last control byte is in the batch.
     control_at: u8,
     batch: Batch,
@@ -39,15 +39,14 @@ pub struct NativeI2c<I> {
 
 impl<I> NativeI2c<I> {
     /// A bus at the address that the module's description gives first.
-    #[inline(always)]
     pub const fn new(i2c: I) -> Self {
-        Self { i2c, address: None, control_at: 0, batch: Batch::new_const() }
+        Self { i2c, address: 0, control_at: 0, batch: Batch::new_const() }
     }
 
     /// Uses another 7-bit address.
     #[must_use]
     pub fn with_address(self, address: u8) -> Self {
-        Self { address: Some(address), ..self }
+        Self { address, ..self }
     }
 
     /// Gives the I2C bus back.
@@ -55,62 +54,80 @@ impl<I> NativeI2c<I> {
         self.i2c
     }
 
-    /// Adds a word to the open transfer, if it can go there.
-    #[inline(always)]
-    fn append(&mut self, spacing: u32, control: u8, byte: u8) -> bool {
-        let is_alone = self.batch.len() == usize::from(self.control_at) + 2;
-        let has_room = !self.batch.is_full();
-        match self.batch.get_mut(usize::from(self.control_at)) {
-            Some(last) if spacing == 1 && *last == control => self.batch.try_push(byte).is_ok(),
-            Some(last) if is_alone && has_room => {
-                *last |= CONTINUES;
-                self.open(control, byte);
-                true
-            }
-            _ => false,
+    /// The bytes that a word adds to the open transfer, if it can go there.
+    fn joins<M: Module>(&self, word: Word) -> Option<u32> {
+        let last = *self.batch.get(usize::from(self.control_at))?;
+        match spacing::<M>() {
+            1 if last == control(word) => Some(1),
+            1 | 2 => (self.batch.len() == usize::from(self.control_at) + 2).then_some(2),
+            _ => None,
         }
     }
 
-    /// Adds a control byte and its first byte. The caller has made room.
-    fn open(&mut self, control: u8, byte: u8) {
-        self.control_at = self.batch.len() as u8;
-        let _ = (self.batch.try_push(control), self.batch.try_push(byte));
+    fn address<M: Module>(&self) -> u8 {
+        if self.address == 0 { M::PART.i2c_address } else { self.address }
     }
 }
 
+/// There is always room, since the batch is flushed when it `is_full`.
+#[inline(never)] // It has three callers.
+fn push(batch: &mut Batch, byte: u8) {
+    let _ = batch.try_push(byte);
+}
+
+fn control(word: Word) -> u8 {
+    if word.is_data() { DATA } else { 0 }
+}
+
 /// The bytes on the wire from one word to the next: 1, 2, or 3 with a transfer for each.
-#[inline(always)]
-const fn spacing(ns: &Waits) -> u32 {
-    let bytes = ns.write().div_ceil(ns.i2c_byte);
-    if bytes < 3 { bytes } else { 3 }
+fn spacing<M: Module>() -> u32 {
+    const { M::PART.timing.bytes_per_write() }.min(3)
 }
 
 impl<I: ErrorType> Wiring for NativeI2c<I> {
     type Error = I::Error;
     const DATA_LINES: u8 = 0;
 
-    #[inline(always)]
-    fn lead_ns(ns: &Waits) -> u32 {
-        spacing(ns) * ns.i2c_byte
+    fn wait_us<M: Module>(busy_us: u32) -> u32 {
+        busy_us.saturating_sub(spacing::<M>() * M::PART.timing.i2c_byte_ns / 1000)
     }
 
-    #[inline(always)]
-    fn queues(ns: &Waits) -> bool {
-        spacing(ns) < 3
+    fn cost_us<M: Module>(&self, word: Option<Word>) -> u32 {
+        let timing = &M::PART.timing;
+        match word.and_then(|word| self.joins::<M>(word)) {
+            Some(bytes) => timing.i2c_us(bytes),
+            None => timing.i2c_overhead_us() + timing.i2c_us(2),
+        }
+    }
+
+    fn forget(&mut self) {
+        self.batch.clear();
+    }
+
+    fn has_queued(&self) -> bool {
+        !self.batch.is_empty()
+    }
+
+    fn is_full<M: Module>(&self) -> bool {
+        spacing::<M>() == 3 || self.batch.len() > self.batch.capacity() - 2
     }
 
     /// In a burst, a jump takes a new transfer: the address, two control bytes and the instruction.
-    #[inline(always)]
-    fn cells_per_jump(ns: &Waits) -> u8 {
-        if spacing(ns) == 1 { 4 } else { 0 }
+    fn cells_per_jump<M: Module>() -> u8 {
+        if spacing::<M>() == 1 { 4 } else { 0 }
     }
 }
 
 #[blocking_too]
 impl<I: AsyncI2c> AsyncBus for NativeI2c<I> {
-    async fn reset<M: Module>(&mut self, _: bool) -> Result<(), I::Error> {
-        if Self::queues(&M::PART.ns) {
-            self.batch.clear();
+    /// A probe is a control byte with nothing after it, which a busy controller can take too.
+    async fn rest<M: Module>(
+        &mut self,
+        _: &mut impl AsyncDelayNs,
+        why: Rest,
+    ) -> Result<(), I::Error> {
+        if why == Rest::PROBE {
+            push(&mut self.batch, 0);
         }
         Ok(())
     }
@@ -120,23 +137,23 @@ impl<I: AsyncI2c> AsyncBus for NativeI2c<I> {
         delay: &mut impl AsyncDelayNs,
         word: Word,
     ) -> Result<(), I::Error> {
-        let control = if word.is_data() { DATA } else { 0 };
-        let spacing = const { spacing(&M::PART.ns) };
-        if spacing == 3 {
-            let address = self.address.unwrap_or(M::PART.i2c_address);
-            self.i2c.write(address, &[control, word.byte()]).await?;
-        } else if !self.append(spacing, control, word.byte()) {
-            self.flush::<M>(delay).await?;
-            self.open(control, word.byte());
+        let joins = self.joins::<M>(word);
+        match (joins, self.batch.get_mut(usize::from(self.control_at))) {
+            (Some(2), Some(last)) => *last |= CONTINUES,
+            (None, Some(_)) if spacing::<M>() < 3 => self.flush::<M>(delay).await?,
+            _ => {}
         }
+        if joins != Some(1) {
+            self.control_at = self.batch.len() as u8;
+            push(&mut self.batch, control(word));
+        }
+        push(&mut self.batch, word.byte());
         Ok(())
     }
 
     async fn flush<M: Module>(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), I::Error> {
-        if !self.batch.is_empty() {
-            self.i2c.write(self.address.unwrap_or(M::PART.i2c_address), &self.batch).await?;
-            self.batch.clear();
-        }
+        self.i2c.write(self.address::<M>(), &self.batch).await?;
+        self.batch.clear();
         Ok(())
     }
 }

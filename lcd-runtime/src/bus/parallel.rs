@@ -7,6 +7,9 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 use super::port::{DataPort, ReadPort};
 use super::wired::{Line, Unwired, Wired};
 use super::{Backlight, Wiring};
+use crate::Module;
+use crate::timing::{SLACK_US, TO_TICK_US};
+use crate::word::Word;
 
 /// A module on RS, E and DB4 to DB7.
 pub type Parallel4<Rs, E, Data, Rw = Unwired, E2 = Unwired, Light = Unwired> =
@@ -19,17 +22,33 @@ pub type Parallel8<Rs, E, Data, Rw = Unwired, E2 = Unwired, Light = Unwired> =
 /// A module on GPIO pins. It is used as [`Parallel4`] or [`Parallel8`].
 ///
 /// The pins may differ in type, but not in their error type. Every edge has its wait,
-/// so no microcontroller is too fast:
+/// so no microcontroller is too fast. On four lines a character takes four calls of the delay, and
+/// two more where RS changes:
 ///
 /// ```text
-/// RS, data  ==X========================X==
-///             | set-up | pulse | hold |
-/// E         ___________/‾‾‾‾‾‾‾\__________
+/// RS    ==X=============================================
+/// data  ===========X==============X=====================
+///         | set-up | pulse | hold | pulse | execution |
+/// E     ___________/‾‾‾‾‾‾‾\______/‾‾‾‾‾‾‾\_____________
 /// ```
 #[derive(Debug)]
 pub struct Parallel<const BITS: u8, Rs, E, Data, Rw = Unwired, E2 = Unwired, Light = Unwired> {
     pins: Pins<Rs, E, Data, Rw, E2, Light>,
+    selected: Selected,
     lit: bool,
+    is_lit_when_low: bool,
+}
+
+/// The levels that RS and R/W were given in this call.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Selected(u8);
+
+impl Selected {
+    const NEITHER: Self = Self(u8::MAX);
+
+    fn new(rs: bool, rw: bool) -> Self {
+        Self(u8::from(rs) | u8::from(rw) << 1)
+    }
 }
 
 /// The pins that [`Parallel::release`] gives back.
@@ -54,11 +73,15 @@ impl<const BITS: u8, Rs, E, Data: DataPort<BITS>> Parallel<BITS, Rs, E, Data> {
     /// A bus whose R/W is tied low. `data` is a tuple, an array or a [`DataPort`], lowest line
     /// first.
     pub const fn new(rs: Rs, e: E, data: Data) -> Self {
-        Self { pins: Pins { rs, e, data, rw: Unwired, e2: Unwired, backlight: Unwired }, lit: true }
+        Self::on(Pins { rs, e, data, rw: Unwired, e2: Unwired, backlight: Unwired }, false)
     }
 }
 
 impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> Parallel<BITS, Rs, E, Data, Rw, E2, Light> {
+    const fn on(pins: Pins<Rs, E, Data, Rw, E2, Light>, is_lit_when_low: bool) -> Self {
+        Self { pins, selected: Selected::NEITHER, lit: true, is_lit_when_low }
+    }
+
     /// Adds R/W. The driver then polls the busy flag in place of fixed waits, and can read.
     ///
     /// The data pins must be open-drain; see [`ReadPort`]. A 5 V module drives them to 5 V.
@@ -67,19 +90,33 @@ impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> Parallel<BITS, Rs, E, Data, Rw,
         Data: ReadPort<BITS>,
     {
         let Pins { rs, e, data, e2, backlight, .. } = self.pins;
-        Parallel { pins: Pins { rs, e, data, rw: Wired(rw), e2, backlight }, lit: self.lit }
+        Parallel {
+            lit: self.lit,
+            ..Parallel::on(Pins { rs, e, data, rw: Wired(rw), e2, backlight }, self.is_lit_when_low)
+        }
     }
 
     /// Adds the enable line of a 40x4 module's lower half.
     pub fn with_second_enable<P>(self, e2: P) -> Parallel<BITS, Rs, E, Data, Rw, Wired<P>, Light> {
         let Pins { rs, e, data, rw, backlight, .. } = self.pins;
-        Parallel { pins: Pins { rs, e, data, rw, e2: Wired(e2), backlight }, lit: self.lit }
+        Parallel {
+            lit: self.lit,
+            ..Parallel::on(Pins { rs, e, data, rw, e2: Wired(e2), backlight }, self.is_lit_when_low)
+        }
     }
 
     /// Adds a pin that lights the backlight when it is high. `init` switches it on.
     pub fn with_backlight<P>(self, pin: P) -> Parallel<BITS, Rs, E, Data, Rw, E2, Wired<P>> {
         let Pins { rs, e, data, rw, e2, .. } = self.pins;
-        Parallel { pins: Pins { rs, e, data, rw, e2, backlight: Wired(pin) }, lit: self.lit }
+        Parallel {
+            lit: self.lit,
+            ..Parallel::on(Pins { rs, e, data, rw, e2, backlight: Wired(pin) }, false)
+        }
+    }
+
+    /// Adds a pin that lights the backlight when it is low, as through a PNP transistor.
+    pub fn with_backlight_low<P>(self, pin: P) -> Parallel<BITS, Rs, E, Data, Rw, E2, Wired<P>> {
+        Parallel { is_lit_when_low: true, ..self.with_backlight(pin) }
     }
 
     /// Gives the pins back.
@@ -94,6 +131,32 @@ impl<const BITS: u8, Rs: ErrorType, E, Data, Rw: Line<Rs::Error>, E2, Light> Wir
     type Error = Rs::Error;
     const DATA_LINES: u8 = BITS;
     const POLLS: bool = Rw::WIRED;
+
+    /// The next word's first pulse makes up for the slack.
+    fn wait_us<M: Module>(busy_us: u32) -> u32 {
+        busy_us.saturating_sub(SLACK_US).max(const { M::PART.timing.hold_call_us() })
+    }
+
+    fn cost_us<M: Module>(&self, word: Option<Word>) -> u32 {
+        let timing = &M::PART.timing;
+        let (pulse, hold) = (timing.pulse_call_us(), timing.hold_call_us());
+        let select = TO_TICK_US + timing.setup_call_us();
+        let pulses = if BITS == 8 { pulse } else { 2 * pulse + hold };
+        match word {
+            Some(word) if self.selected == Selected::new(word.is_data(), false) => pulses,
+            // A probe lowers E, and then reads.
+            None if Rw::WIRED => TO_TICK_US + pulse + 2 * hold + select + pulses,
+            _ => select + pulses,
+        }
+    }
+
+    fn forget(&mut self) {
+        self.selected = Selected::NEITHER;
+    }
+
+    fn is_on_tick(&self) -> bool {
+        self.selected != Selected::NEITHER
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -106,9 +169,5 @@ where
 {
     fn want_backlight(&mut self, on: bool) {
         self.lit = on;
-    }
-
-    fn show_backlight(&mut self) -> Result<(), Rs::Error> {
-        self.pins.backlight.set(self.lit)
     }
 }

@@ -31,7 +31,7 @@ impl Positions {
     /// Each line has one output or none.
     pub const fn new(lines: [&[u8]; 10]) -> Result<Self, &'static str> {
         let (mut masks, mut taken) = ([0; 10], 0);
-        let mut rest = (lines.as_slice(), masks.as_mut_slice());
+        let mut rest: (&[_], &mut [u8]) = (&lines, &mut masks);
         while let ([line, lines @ ..], [mask, masks @ ..]) = rest {
             *mask = match **line {
                 [output @ 0..8] => 1 << output,

@@ -54,6 +54,9 @@ impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::Asy
     ///
     /// The text goes through a buffer as large as the glass. Longer text is formatted once more
     /// for each time that it fills the buffer.
+    ///
+    /// This future is not `Send`, because `fmt::Arguments` is not. Where that matters, format into
+    /// a [`Screen`](crate::Screen) or a string first, and await `flush` or `write_str`.
     pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Outcome<B> {
         use crate::part::Array;
 

@@ -8,10 +8,10 @@ use super::Outcome;
 use crate::Module;
 #[blocking_too]
 use crate::bus::{AsyncBus, AsyncReadBus};
+use crate::controller::Pointer;
 use crate::glyph::Shape;
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
-use crate::map::NOWHERE;
 use crate::state::State;
 use crate::word::{BUSY_FLAG, Word};
 
@@ -24,7 +24,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     {
         self.begin().await;
         self.seek_cursor().await;
-        let status = self.link.fetch(self.for_counter(Word::instruction(0))).await;
+        let status = self.link.fetch(self.controller.for_counter(Word::instruction(0))).await;
         self.end().await?;
         Ok(status & !BUSY_FLAG)
     }
@@ -37,14 +37,15 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     {
         Self::check_position(column, row)?;
         self.begin().await;
-        let mut reader = State { passed: column, row, shift: self.state.shift, ..State::START };
+        let shift = self.controller.state.shift;
+        let mut reader = State { column, row, shift, ..State::START };
         // A read that follows a write is stale until an address is set.
-        self.counter = NOWHERE;
+        self.controller.forget_counter();
         for code in codes {
             let address = reader.place(&M::PART.map, b' ').unwrap_or(0);
-            self.seek(address).await;
-            *code = self.link.fetch(self.for_counter(Word::data(0))).await;
-            self.count_on(address);
+            self.seek(Pointer::cell::<M>(address)).await;
+            *code = self.link.fetch(self.controller.for_counter(Word::data(0))).await;
+            self.controller.count();
         }
         self.end().await
     }
@@ -58,9 +59,11 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
         self.begin().await;
         let mut rows = [0; 10];
         for (row, dots) in (0..M::Glyph::ROWS).zip(&mut rows) {
-            self.seek_row(slot, row).await;
+            self.controller.forget_counter();
+            self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await;
             *dots = self.link.fetch(Word::data(0).only_for(false)).await;
         }
+        self.controller.forget_counter();
         self.end().await?;
         Ok(M::Glyph::from_fn(|row| rows.get(usize::from(row)).copied().unwrap_or(0)))
     }

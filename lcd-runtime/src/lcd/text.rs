@@ -7,10 +7,11 @@ use super::AsyncLcd;
 use super::Outcome;
 #[blocking_too]
 use crate::bus::AsyncBus;
+use crate::controller::Pointer;
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
-use crate::state::Direction;
-use crate::word::{CLEAR, HOME, SHIFT_DISPLAY_LEFT, SHIFT_DISPLAY_RIGHT, Word};
+use crate::state::{Direction, RIGHTWARDS};
+use crate::word::{CLEAR, HOME};
 use crate::{Error, Module};
 
 #[blocking_too]
@@ -41,9 +42,9 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
         Self::check_position(column, row)?;
         self.begin().await;
-        self.state.move_to(&M::PART.map, column, row);
+        self.controller.state.move_to(column, row);
         // Always sent: it is the cheap way to mend a counter that noise has moved.
-        self.send_address(self.state.cell_address(&M::PART.map)).await;
+        self.link.perform(self.controller.point(self.controller.cursor())).await;
         self.end().await
     }
 
@@ -62,25 +63,22 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
 
     /// Blanks the glass, undoes any shift, and moves the cursor to the start of row 0.
     pub async fn clear(&mut self) -> Outcome<B> {
-        self.rewind(CLEAR).await;
-        self.blank |= self.link.is_sound();
+        self.begin().await;
+        self.link.perform(self.controller.rewind(CLEAR, M::PART.timing.clear_us)).await;
         // Clear also sets the controller to count up.
-        if self.state.is_leftwards() {
-            self.send_entry_mode().await;
+        if !self.controller.state.has(RIGHTWARDS) {
+            self.link.perform(self.controller.entry_mode()).await;
         }
-        self.end().await
+        self.end().await?;
+        self.controller.note_blank(true);
+        Ok(())
     }
 
     /// Undoes any shift, and moves the cursor to the start of row 0.
     pub async fn home(&mut self) -> Outcome<B> {
-        self.rewind(HOME).await;
-        self.end().await
-    }
-
-    async fn rewind(&mut self, instruction: u8) {
         self.begin().await;
-        (self.state.passed, self.state.row, self.state.shift, self.counter) = (0, 0, 0, 0);
-        self.link.send(Word::instruction(instruction), M::PART.ns.clear).await
+        self.link.perform(self.controller.rewind(HOME, M::PART.timing.home_us)).await;
+        self.end().await
     }
 
     pub(super) fn check_position(column: u8, row: u8) -> Outcome<B> {
@@ -99,36 +97,27 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
 
     #[inline(never)]
     pub(super) async fn put(&mut self, code: u8) {
-        let Some(address) = self.state.place(&M::PART.map, code) else {
+        let map = &M::PART.map;
+        let Some(cell) = self.controller.place(code) else {
             return;
         };
-        self.put_at(address, code).await;
-        if Self::TWO_CONTROLLERS && self.state.autoshifts() {
-            // Only the controller that took the character has shifted by itself.
-            let shift =
-                if self.state.is_leftwards() { SHIFT_DISPLAY_RIGHT } else { SHIFT_DISPLAY_LEFT };
-            let word = Word::instruction(shift).only_for(!Self::is_second(address));
-            self.link.send(word, M::PART.ns.instruction).await;
+        self.controller.note_blank(false);
+        self.seek(cell).await;
+        self.link.perform(self.controller.store(code)).await;
+        // The counter's jump from the end of a line saves an address only if rows end there.
+        if map.run_columns == map.line_length {
+            self.controller.follow_wrap();
         }
+        let order = self.controller.follow_autoshift(cell.is_on_second());
+        self.perform(order).await
     }
 
-    pub(crate) async fn put_at(&mut self, address: u8, code: u8) {
-        self.seek(address).await;
-        let word = self.for_counter(Word::data(code));
-        self.blank = false;
-        self.count_on(address);
-        self.link.send(word, M::PART.ns.data).await
+    pub(super) async fn seek_cursor(&mut self) {
+        self.seek(self.controller.cursor()).await
     }
 
-    /// Follows the address counter over one access. Its jump from the end of a line is worth
-    /// following only if rows end there. Otherwise this gives an address that no cell has.
-    #[inline(always)]
-    pub(super) fn count_on(&mut self, address: u8) {
-        let map = &M::PART.map;
-        self.counter = match self.state.is_leftwards() {
-            true => address.wrapping_sub(1),
-            false if map.run_columns == map.line_length() => map.after(address),
-            false => address.wrapping_add(1),
-        };
+    pub(super) async fn seek(&mut self, pointer: Pointer) {
+        let order = self.controller.seek(pointer);
+        self.perform(order).await
     }
 }

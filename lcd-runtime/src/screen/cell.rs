@@ -5,6 +5,8 @@
 pub(super) enum Content {
     /// A ROM code.
     Code(u8),
+    /// The ROM code that stands for a character which neither the ROM nor the font has.
+    Missing(u8),
     /// A character, by its index in the font.
     Letter(u16),
     /// A glyph by its index in the frame, and the ASCII to show if it gets no slot.
@@ -12,22 +14,33 @@ pub(super) enum Content {
 }
 
 /// [`Content`] in two bytes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Cell(u16);
 
-const FIRST_LETTER: u16 = 0x100;
+const MISSING: u16 = 0x100;
+const FIRST_LETTER: u16 = 0x200;
 const DRAWN: u16 = 0x8000;
 
 impl Cell {
-    pub const BLANK: Self = Self(b' ' as u16);
+    pub const BLANK: Self = Self::code(b' ');
+
+    pub const fn code(code: u8) -> Self {
+        Self(code as u16)
+    }
 
     pub fn content(self) -> Content {
         let [low, high] = self.0.to_le_bytes();
         match self.0 {
-            ..FIRST_LETTER => Content::Code(low),
+            ..MISSING => Content::Code(low),
+            MISSING..FIRST_LETTER => Content::Missing(low),
             FIRST_LETTER..DRAWN => Content::Letter(self.0 - FIRST_LETTER),
             DRAWN.. => Content::Drawn { index: low, stand_in: high & 0x7F },
         }
+    }
+
+    /// Whether it is meant to show through CGRAM.
+    pub fn is_custom(self) -> bool {
+        self.0 >= FIRST_LETTER
     }
 }
 
@@ -35,6 +48,7 @@ impl From<Content> for Cell {
     fn from(content: Content) -> Self {
         Self(match content {
             Content::Code(code) => code.into(),
+            Content::Missing(code) => MISSING + u16::from(code),
             Content::Letter(index) => FIRST_LETTER + index,
             Content::Drawn { index, stand_in } => DRAWN | u16::from_le_bytes([index, stand_in]),
         })

@@ -1,22 +1,34 @@
-//! Sending a frame.
+//! Sending a frame: the painter decides, and the driver waits.
 
 use lcd_macros::blocking_too;
 
 use super::Screen;
-use super::glass::Trust;
-use super::slots::SlotSet;
+use super::frame::Frame;
+use super::painter::Painter;
 #[blocking_too]
 use crate::bus::AsyncBus;
-use crate::bus::Backlight;
-use crate::glyph::Shape;
+use crate::bus::Wiring;
+use crate::controller::Controller;
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
 #[blocking_too]
 use crate::lcd::AsyncLcd;
-use crate::lcd::{Health, Outcome};
-use crate::map::{DDRAM_BYTES, NOWHERE, SECOND};
-use crate::state::{AUTOSHIFT, BLINK, RIGHTWARDS, UNDERLINE};
-use crate::{HasContrast, Module};
+use crate::lcd::{Outcome, Source};
+use crate::word::Order;
+use crate::{Module, Progress};
+
+/// A painter at work on a frame.
+struct Job<'a, M: Module, const GLYPHS: usize>(&'a mut Painter<M>, &'a Frame<M, GLYPHS>);
+
+impl<M: Module, B: Wiring, const GLYPHS: usize> Source<M, B> for Job<'_, M, GLYPHS> {
+    fn next(&mut self, controller: &mut Controller<M, B>) -> Option<Order> {
+        self.0.next(self.1, controller)
+    }
+
+    fn confirm(&mut self) {
+        self.0.confirm();
+    }
+}
 
 #[blocking_too]
 impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
@@ -24,35 +36,32 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
 {
     /// Sends what differs between the frame and the glass. An unchanged frame sends nothing.
     ///
-    /// If it fails, or its future is dropped, the next flush sends the whole frame.
+    /// If its future is dropped, the next flush goes on from there. If it fails, the module may
+    /// have lost its power, so the next one starts it again and sends the whole frame.
     pub async fn flush(&mut self) -> Outcome<B> {
-        let trust = core::mem::replace(&mut self.glass.trust, Trust::None);
-        let in_doubt = trust == Trust::None || trust == Trust::Inherited && !self.lcd.blank;
-        let plan = self.glass.plan(&self.frame, in_doubt);
-        self.straighten();
-        self.lcd.begin().await;
+        self.painter.resume(self.lcd.controller());
+        self.lcd.serve(&mut Job(&mut self.painter, &self.frame)).await
+    }
 
-        // A slot that is on show changes only after its old cells have, so no wrong shape flashes.
-        self.load(plan.needed & !plan.late).await;
-        self.paint().await;
-        if plan.late != 0 {
-            self.load(plan.late).await;
-            self.paint().await;
-        }
+    /// Does as much of a [`flush`](Self::flush) as fits `budget_us` microseconds of waits and time
+    /// on the wire. The next call goes on, and the frame may be drawn again in between.
+    ///
+    /// It needs no clock, so time between calls does not count towards a wait. Time on I2C is
+    /// reckoned at the module's `i2c_khz`, which therefore has to be the true figure, and time on
+    /// SPI at 1 MHz. A budget that is too small for one word is raised to that: 20 us on pins, and
+    /// 560 us on a 100 kHz PCF8574.
+    pub async fn flush_for(&mut self, budget_us: u32) -> Outcome<B, Progress> {
+        self.painter.resume(self.lcd.controller());
+        self.lcd.serve_for(&mut Job(&mut self.painter, &self.frame), budget_us).await
+    }
 
-        let state = &mut self.lcd.state;
-        let modes_before = state.modes;
-        state.set(UNDERLINE | BLINK, false);
-        if let Some((column, row, modes)) = self.frame.cursor() {
-            state.move_to(&M::PART.map, column, row);
-            state.set(modes, true);
-        }
-        if state.modes != modes_before {
-            self.lcd.send_display_control().await;
-        }
-        self.lcd.end().await?;
-        self.glass.trust = Trust::Full;
-        Ok(())
+    /// Sends the next word of a [`flush`](Self::flush), and waits for nothing but the enable pulse.
+    ///
+    /// It returns the microseconds, never zero, that have to pass before `step` is called again, or
+    /// `None` if the glass shows the frame. Any other call may come sooner, and waits by itself.
+    pub async fn step(&mut self) -> Outcome<B, Option<u32>> {
+        self.painter.resume(self.lcd.controller());
+        self.lcd.serve_one(&mut Job(&mut self.painter, &self.frame)).await
     }
 
     /// Starts the module again without clearing it, and sends the whole frame with its glyphs.
@@ -60,84 +69,12 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
     /// This mends a module that was scrambled or lost its power. A healthy one shows no change,
     /// so it can be called on a timer. It includes the waits that follow power-on.
     pub async fn repaint(&mut self) -> Outcome<B> {
-        self.lcd.health.worsen_to(Health::Cold);
-        self.glass.trust = Trust::None;
+        self.painter.repaint(self.lcd.controller());
         self.flush().await
     }
 
-    /// Shows or hides everything, at once.
-    pub async fn set_display(&mut self, on: bool) -> Outcome<B> {
-        self.lcd.set_display(on).await
-    }
-
-    /// Switches the backlight, at once.
-    pub async fn set_backlight(&mut self, on: bool) -> Outcome<B>
-    where
-        B: Backlight,
-    {
-        self.lcd.set_backlight(on).await
-    }
-
-    /// Sets the contrast, from 0 to 63, at once.
-    pub async fn set_contrast(&mut self, contrast: u8) -> Outcome<B>
-    where
-        M: HasContrast,
-    {
-        self.lcd.set_contrast(contrast).await
-    }
-
-    /// Has the driver undo any shift or odd entry mode that it was left with.
-    fn straighten(&mut self) {
-        let mut straight = self.lcd.settled;
-        straight.shift = 0;
-        straight.modes = straight.modes & !AUTOSHIFT | RIGHTWARDS;
-        if straight != self.lcd.settled {
-            self.lcd.settled = straight;
-            self.lcd.health.worsen_to(Health::Upset);
-        }
-    }
-
-    async fn load(&mut self, wanted: SlotSet) {
-        let slots = &mut self.glass.slots;
-        for slot in 0..M::Glyph::SLOTS {
-            if (wanted & !slots.loaded) >> slot & 1 != 0 {
-                self.lcd.load(slot, &slots.glyph(slot)).await;
-            }
-        }
-        slots.loaded |= wanted;
-    }
-
-    /// Goes once round DDRAM in the order that the address counter does, starting from where it
-    /// is. No order needs fewer jumps.
-    async fn paint(&mut self) {
-        let map = &M::PART.map;
-        let mut address = if self.lcd.counter == NOWHERE { 0 } else { self.lcd.counter };
-        for _controller in 0..=u8::from(map.has_two_controllers()) {
-            for _ in 0..DDRAM_BYTES {
-                if let Some(code) = self.glass.change(&self.frame, address) {
-                    self.approach(address).await;
-                    self.put(address, code).await;
-                }
-                address = map.after(address);
-            }
-            address = !address & SECOND;
-        }
-    }
-
-    /// Writes the cells up to `address` again, if on this bus that is cheaper than a jump.
-    async fn approach(&mut self, address: u8) {
-        if self.glass.is_near(self.lcd.counter, address, B::cells_per_jump(&M::PART.ns)) {
-            while self.lcd.counter != address
-                && let Some(code) = self.glass.code_at(self.lcd.counter)
-            {
-                self.put(self.lcd.counter, code).await;
-            }
-        }
-    }
-
-    async fn put(&mut self, address: u8, code: u8) {
-        self.lcd.put_at(address, code).await;
-        // In this order the counter's jump from one line to the next does save an address.
-        self.lcd.counter = M::PART.map.after(address);
+    /// Has the flushes that follow do a [`repaint`](Self::repaint). It does no I/O.
+    pub fn request_repaint(&mut self) {
+        self.painter.request_repaint(self.lcd.controller());
     }
 }

@@ -1,19 +1,26 @@
 //! The picture that firmware wants. No I/O.
 
-use super::USUAL_GLYPHS;
 use super::cell::{Cell, Content};
-use super::pen::{Align, Pen};
+use super::slots::Need;
 use crate::charset::UNKNOWN;
-use crate::glyph::{Packed, Shape};
+use crate::glyph::Shape;
 use crate::part::Array;
 use crate::state::{BLINK, UNDERLINE};
-use crate::usage::VISIBLE_CURSOR;
 use crate::{Font, Module};
 
+/// The direct glyphs that a frame holds by default. With these a 20x4 screen fits 512 bytes.
+pub(super) const USUAL_GLYPHS: usize = 20;
 /// The index of a drawn glyph that had to make room for newer ones.
 const FORGOTTEN: u8 = u8::MAX;
 /// Codes below this are CGRAM's, which the screen manages.
 const FIRST_ROM_CODE: u8 = 0x10;
+
+/// What a widget's pattern needs: more than a letter that has a stand-in.
+const WIDGET: Need = 5;
+/// What a pattern needs that would otherwise be `?`.
+const DIRE: Need = 6;
+
+type Packed<M> = <<M as Module>::Glyph as Shape>::Packed;
 
 /// How the cursor looks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,10 +40,10 @@ pub enum Cursor {
 /// Drawing does no I/O and cannot fail: whatever falls off the glass is clipped. A function that
 /// takes `&mut Frame<Panel>` draws on a screen of any bus, blocking or async.
 pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
-    pub(super) font: Font<M::Glyph>,
+    font: Font<M::Glyph>,
     cells: M::Cells<Cell>,
     /// The glyphs that were drawn directly, the latest first.
-    drawn: [Packed<M::Glyph>; GLYPHS],
+    drawn: [Packed<M>; GLYPHS],
     /// The column, row and look of a visible cursor.
     cursor: Option<(u8, u8, Cursor)>,
 }
@@ -46,26 +53,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     pub fn clear(&mut self) {
         self.cells.as_mut().fill(Cell::BLANK);
         self.cursor = None;
-    }
-
-    /// Writes text from a position, clipped at the end of the row.
-    /// `\n` goes to the start of the next row and `\r` to the start of this one.
-    pub fn write_at(&mut self, column: u8, row: u8, text: &str) {
-        self.at(column, row).write_str(text);
-    }
-
-    /// A pen that writes from a position: `write!(screen.at(0, 1), "{rpm} rpm")`.
-    pub fn at(&mut self, column: u8, row: u8) -> Pen<'_, M, GLYPHS> {
-        Pen::new(self, column, row, None)
-    }
-
-    /// Blanks `width` cells, and returns a pen whose text is aligned in them.
-    /// Text that is too long loses its end, and a line break ends it.
-    pub fn field(&mut self, column: u8, row: u8, width: u8, align: Align) -> Pen<'_, M, GLYPHS> {
-        for offset in 0..width {
-            self.set(column.saturating_add(offset), row, Cell::BLANK);
-        }
-        Pen::new(self, column, row, Some((width, align)))
     }
 
     /// Puts a glyph in a cell. If it gets no CGRAM slot, it shows as `?`.
@@ -80,7 +67,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Shows the cursor at a position. Off the glass, it is hidden.
     pub fn show_cursor(&mut self, column: u8, row: u8, look: Cursor) {
-        VISIBLE_CURSOR.record();
         self.cursor = Self::index(column, row).map(|_| (column, row, look));
     }
 
@@ -89,7 +75,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.cursor = None;
     }
 
-    pub(super) fn new(font: Font<M::Glyph>) -> Self {
+    pub(super) fn blank(font: Font<M::Glyph>) -> Self {
         const { assert!(GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize, "a frame holds 1 to 255 glyphs") };
         Self {
             font,
@@ -97,6 +83,15 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             drawn: [Default::default(); GLYPHS],
             cursor: None,
         }
+    }
+
+    pub(super) fn font(&self) -> Font<M::Glyph> {
+        self.font
+    }
+
+    pub(super) fn set_font(&mut self, font: Font<M::Glyph>) {
+        self.font = font;
+        self.clear();
     }
 
     pub(super) fn cells(&self) -> &[Cell] {
@@ -126,6 +121,13 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
     }
 
+    /// Those of `width` cells from a position that are on the glass.
+    pub(super) fn span(&mut self, column: u8, row: u8, width: u8) -> &mut [Cell] {
+        let Some(start) = Self::index(column, row) else { return &mut [] };
+        let end = start + usize::from(width.min(M::COLUMNS - column));
+        self.cells.as_mut().get_mut(start..end).unwrap_or_default()
+    }
+
     /// The cells that show a character.
     pub(super) fn cells_of(
         font: Font<M::Glyph>,
@@ -146,22 +148,38 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// The pattern that a cell needs in CGRAM, if any.
-    pub(super) fn pattern(&self, cell: Cell) -> Option<Packed<M::Glyph>> {
+    pub(super) fn pattern(&self, cell: Cell) -> Option<&Packed<M>> {
         match cell.content() {
-            Content::Code(_) => None,
-            Content::Letter(index) => self.font.glyph_at(index).map(|glyph| glyph.pack()),
-            Content::Drawn { index, .. } => self.drawn.get(usize::from(index)).copied(),
+            Content::Code(_) | Content::Missing(_) => None,
+            Content::Letter(index) => self.font.pattern(index),
+            Content::Drawn { index, .. } => self.drawn.get(usize::from(index)),
         }
+    }
+
+    /// The patterns that the cells need, each with how badly.
+    pub(super) fn wishes(&self) -> impl Iterator<Item = (&Packed<M>, Need)> + Clone {
+        self.cells().iter().filter(|cell| cell.is_custom()).filter_map(|&cell| {
+            let need = match cell.content() {
+                Content::Letter(index) => self.font.letter(index)?.need(),
+                Content::Drawn { stand_in: UNKNOWN, .. } => DIRE,
+                _ => WIDGET,
+            };
+            Some((self.pattern(cell)?, need))
+        })
     }
 
     /// The ROM code that a cell shows without CGRAM.
     pub(super) fn stand_in(&self, cell: Cell) -> u8 {
         match cell.content() {
-            Content::Code(code) | Content::Drawn { stand_in: code, .. } => code,
-            Content::Letter(index) => self
-                .font
-                .character_at(index)
-                .map_or(UNKNOWN, |character| M::CHARSET.first(character)),
+            Content::Code(code) | Content::Missing(code) => code,
+            Content::Drawn { stand_in, .. } => stand_in,
+            Content::Letter(index) => match self.font.letter(index) {
+                Some(letter) if self.font.is_for(M::ENCODING) => letter.stand_in(),
+                letter => {
+                    let character = letter.and_then(|letter| char::from_u32(letter.code_point()));
+                    character.map_or(UNKNOWN, |character| M::CHARSET.first(character))
+                }
+            },
         }
     }
 
@@ -175,8 +193,11 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// Moves a pattern to the front of `drawn`. A new one replaces an unused one, else the oldest.
-    fn remember(&mut self, pattern: Packed<M::Glyph>) {
+    fn remember(&mut self, pattern: Packed<M>) {
         let known = self.drawn.iter().position(|drawn| *drawn == pattern).map(|index| index as u8);
+        if known == Some(0) {
+            return;
+        }
         let is_unused = |&wanted: &u8| {
             let uses = |cell: &Cell| matches!(cell.content(), Content::Drawn { index, .. } if index == wanted);
             !self.cells().iter().any(uses)

@@ -1,23 +1,29 @@
 //! Whole frames: draw without I/O, then send what changed.
 
 mod cell;
+mod controls;
 mod flush;
 mod frame;
-mod glass;
+mod painter;
 mod pen;
+mod place;
 mod slots;
 mod widgets;
 
+use core::fmt;
 use core::ops::{Deref, DerefMut};
+
+use lcd_macros::blocking_too;
 
 pub use frame::{Cursor, Frame};
 pub use pen::{Align, Pen};
 
+use crate::bus::Wiring;
+#[blocking_too]
+use crate::lcd::AsyncLcd;
 use crate::{Font, Module};
-use glass::Glass;
-
-/// The direct glyphs that a frame holds by default. With these a 20x4 fits 480 bytes.
-const USUAL_GLYPHS: usize = 20;
+use frame::USUAL_GLYPHS;
+use painter::Painter;
 
 /// A display that is drawn a frame at a time, made by [`into_screen`](crate::Lcd::into_screen).
 ///
@@ -41,20 +47,26 @@ const USUAL_GLYPHS: usize = 20;
 pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
     lcd: L,
     frame: Frame<M, GLYPHS>,
-    glass: Glass<M>,
+    painter: Painter<M>,
 }
 
-impl<M: Module, L> Screen<M, L> {
-    pub(crate) fn new(lcd: L) -> Self {
-        Self { lcd, frame: Frame::new(Font::from_records(&[])), glass: Glass::new() }
+#[blocking_too]
+impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
+    /// Turns the driver into a [`Screen`], which starts with a blank frame. It does no I/O.
+    #[inline(always)] // With `with_font`, this builds the screen in place: half the stack.
+    pub fn into_screen(mut self) -> Screen<M, Self> {
+        let painter = Painter::new(self.controller().is_blank());
+        Screen { lcd: self, frame: Frame::blank(Font::from_records(&[])), painter }
     }
 }
 
 impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// Shows the font's characters through CGRAM from now on. The frame is cleared.
     #[must_use]
-    pub fn with_font(self, font: Font<M::Glyph>) -> Self {
-        Self { frame: Frame::new(font), ..self }
+    #[inline(always)]
+    pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
+        self.set_font(font);
+        self
     }
 
     /// Lets the frame hold `N` different glyphs from [`draw_glyph`](Frame::draw_glyph) at once,
@@ -62,12 +74,14 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     ///
     /// With one for each cell, the frame never forgets a glyph.
     pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
-        Screen { lcd: self.lcd, frame: Frame::new(self.frame.font), glass: self.glass }
+        let Self { lcd, frame, mut painter } = self;
+        painter.touch();
+        Screen { lcd, frame: Frame::blank(frame.font()), painter }
     }
 
     /// How many cells the last flush showed as a plain letter or `?` for want of a CGRAM slot.
     pub fn fallbacks(&self) -> u8 {
-        self.glass.fallbacks
+        self.painter.fallbacks()
     }
 
     /// Gives the driver back. The glass stays as it is.
@@ -86,6 +100,13 @@ impl<M: Module, L, const GLYPHS: usize> Deref for Screen<M, L, GLYPHS> {
 
 impl<M: Module, L, const GLYPHS: usize> DerefMut for Screen<M, L, GLYPHS> {
     fn deref_mut(&mut self) -> &mut Self::Target {
+        self.painter.touch();
         &mut self.frame
+    }
+}
+
+impl<M: Module, L, const GLYPHS: usize> fmt::Debug for Screen<M, L, GLYPHS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Screen").field("fallbacks", &self.fallbacks()).finish_non_exhaustive()
     }
 }

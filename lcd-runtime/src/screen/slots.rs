@@ -1,69 +1,112 @@
 //! Which pattern goes in which CGRAM slot. No I/O.
 
-use crate::glyph::{Packed, Shape};
+use crate::glyph::Shape;
 
-/// Slots, one bit each.
-pub(super) type SlotSet = u8;
+/// How badly a pattern needs a slot, from 1 up: the worse its stand-in, the higher.
+pub(super) type Need = u8;
 
-pub(super) struct Slots<G: Shape> {
-    patterns: [Packed<G>; 8],
-    /// The slots that have been given a pattern.
-    assigned: SlotSet,
-    /// The slots whose pattern is known to be in CGRAM.
-    pub loaded: SlotSet,
+/// What is known of a slot.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Status {
+    /// It was never given a pattern.
+    Free,
+    /// CGRAM holds its pattern, or nothing that a cell was meant to show.
+    Unloaded,
+    /// CGRAM holds another pattern, which no cell may show while this one is loaded.
+    Stale,
+    Loaded,
 }
 
-/// The slots that a frame uses.
-#[derive(Clone, Copy)]
-pub(super) struct Plan {
-    pub needed: SlotSet,
-    /// Those that get a new pattern while the old one is on show.
-    pub late: SlotSet,
+/// The patterns that CGRAM has, or is to have.
+pub struct Slots<G: Shape> {
+    slots: [(G::Packed, Status); 8],
+}
+
+impl<G: Shape> Default for Slots<G> {
+    fn default() -> Self {
+        Self { slots: [(G::Packed::default(), Status::Free); 8] }
+    }
 }
 
 impl<G: Shape> Slots<G> {
-    const ALL: SlotSet = u8::MAX >> (8 - G::SLOTS);
-
-    pub fn new() -> Self {
-        Self { patterns: Default::default(), assigned: 0, loaded: 0 }
+    /// The slot that has been given a pattern.
+    pub fn find(&self, wanted: &G::Packed) -> Option<u8> {
+        (0..G::SLOTS).find(|&slot| self.has(slot, wanted))
     }
 
-    pub fn find(&self, wanted: &Packed<G>) -> Option<u8> {
-        let mut slots = (0..G::SLOTS).zip(&self.patterns);
-        slots
-            .find(|(slot, pattern)| self.assigned >> slot & 1 != 0 && *pattern == wanted)
-            .map(|(slot, _)| slot)
-    }
-
-    pub fn glyph(&self, slot: u8) -> G {
-        G::unpack(&self.patterns.get(usize::from(slot)).copied().unwrap_or_default())
-    }
-
-    /// Gives a slot to as many of a frame's patterns as there are slots.
+    /// Gives slots to the patterns of a frame that need them most, and says if any changed hands.
+    /// The slots that are `on_show` are the last to be given away.
     ///
-    /// A pattern that has a slot keeps it, so a crowded frame falls back the same way each time.
-    pub fn assign(
+    /// A pattern keeps its slot against an equal, so a crowded frame falls back alike each time.
+    pub fn assign<'a>(
         &mut self,
-        wanted: impl Iterator<Item = Packed<G>> + Clone,
-        on_show: SlotSet,
-    ) -> Plan {
-        let kept = wanted.clone().filter_map(|pattern| self.find(&pattern));
-        let mut plan = Plan { needed: kept.fold(0, |set, slot| set | 1 << slot), late: 0 };
-        for pattern in wanted {
-            let free = Self::ALL & !plan.needed;
-            let choices = [free & !on_show & !self.assigned, free & !on_show, free];
-            if self.find(&pattern).is_none()
-                && let Some(choice) = choices.into_iter().find(|&choice| choice != 0)
-                && let Some(entry) = self.patterns.get_mut(choice.trailing_zeros() as usize)
-            {
-                let slot = choice & choice.wrapping_neg();
-                *entry = pattern;
-                self.assigned |= slot;
-                self.loaded &= !slot;
-                plan.needed |= slot;
-                plan.late |= slot & on_show;
+        wanted: impl Iterator<Item = (&'a G::Packed, Need)> + Clone,
+        on_show: [bool; 8],
+    ) -> bool {
+        let mut needs = [0; 8];
+        let mut has_changed = false;
+        for is_giving in [false, true] {
+            for (pattern, need) in wanted.clone() {
+                let slot = self.find(pattern).or_else(|| {
+                    let slot = is_giving.then(|| self.cheapest(&needs, need, &on_show))??;
+                    let (held, status) = self.slots.get_mut(usize::from(slot))?;
+                    *status =
+                        if *status == Status::Free { Status::Unloaded } else { Status::Stale };
+                    (*held, has_changed) = (*pattern, true);
+                    Some(slot)
+                });
+                if let Some(held) = slot.and_then(|slot| needs.get_mut(usize::from(slot))) {
+                    *held = need.max(*held);
+                }
             }
         }
-        plan
+        has_changed
+    }
+
+    pub(super) fn has(&self, slot: u8, wanted: &G::Packed) -> bool {
+        // Byte by byte, as most patterns differ at once and `memcmp` is slow to call.
+        let is_same =
+            |held: &G::Packed| held.as_ref().iter().zip(wanted.as_ref()).all(|(a, b)| a == b);
+        let entry = self.slots.get(usize::from(slot));
+        entry.is_some_and(|(held, status)| is_same(held) && *status != Status::Free)
+    }
+
+    pub(super) fn status(&self, slot: u8) -> Status {
+        self.slots.get(usize::from(slot)).map_or(Status::Free, |entry| entry.1)
+    }
+
+    pub(super) fn row(&self, slot: u8, row: u8) -> u8 {
+        self.slots.get(usize::from(slot)).map_or(0, |entry| G::packed_row(&entry.0, row))
+    }
+
+    pub(super) fn note_loaded(&mut self, slot: u8) {
+        if let Some(entry) = self.slots.get_mut(usize::from(slot)) {
+            entry.1 = Status::Loaded;
+        }
+    }
+
+    /// Has the loaded slots of a set, one bit each, loaded again.
+    pub(super) fn doubt(&mut self, mut set: u8) {
+        for entry in &mut self.slots {
+            if set & 1 == 1 && entry.1 == Status::Loaded {
+                entry.1 = Status::Unloaded;
+            }
+            set >>= 1;
+        }
+    }
+
+    /// The slot that costs least to give away, if it is needed less than `need`.
+    fn cheapest(&self, needs: &[Need; 8], need: Need, on_show: &[bool; 8]) -> Option<u8> {
+        let (mut cheapest, mut least) = (None, 4 * need);
+        for (((slot, entry), held), &is_on_show) in
+            (0..G::SLOTS).zip(&self.slots).zip(needs).zip(on_show)
+        {
+            let cost = 4 * held + 2 * u8::from(is_on_show) + u8::from(entry.1 != Status::Free);
+            // Among patterns in use, the one that came last goes first.
+            if cost < least || cost == least && *held > 0 && cheapest.is_some() {
+                (cheapest, least) = (Some(slot), cost);
+            }
+        }
+        cheapest
     }
 }

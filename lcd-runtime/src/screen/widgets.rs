@@ -86,7 +86,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Draws `width` cells of a text that scrolls left by one cell for each `step`, round and
     /// round. A text that fits stands still.
     pub fn scroll(&mut self, column: u8, row: u8, width: u8, text: &str, step: usize) {
-        let font = self.font;
+        let font = self.font();
         let cells = text.chars().flat_map(move |character| Self::cells_of(font, character));
         let length = cells.clone().count();
         let (start, shown) = match length > width.into() {

@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use super::Sheets;
 use crate::module::Ddram;
-use crate::reader::{Field, Reader};
+use crate::reader::Field;
 
-pub(super) fn read(module: Reader, columns: Option<u8>, rows: Option<u8>) -> Option<Ddram> {
-    let lines = module.required("ddram.lines").and_then(|field| field.number(1..=2));
+pub(super) fn read(sheets: Sheets, columns: Option<u8>, rows: Option<u8>) -> Option<Ddram> {
+    let module = sheets.module;
+    let lines = module.required("ddram.lines").and_then(|field| lines(sheets, field));
     let controllers =
         module.optional("ddram.controllers").map_or(Some(1), |field| field.number(1..=2));
     let list = module.required("ddram.rows")?;
@@ -15,7 +17,7 @@ pub(super) fn read(module: Reader, columns: Option<u8>, rows: Option<u8>) -> Opt
         false => Some((row, vec![address(row)?])),
     });
     let (listed, columns, rows) = (listed?, columns?, rows?);
-    let (two_lines, controllers) = (lines? == 2, controllers?);
+    let (lines, controllers) = (lines?, controllers?);
 
     if listed.len() != usize::from(rows) {
         let problem = format!("the glass has {rows} rows but [ddram] lists {}", listed.len());
@@ -35,7 +37,7 @@ pub(super) fn read(module: Reader, columns: Option<u8>, rows: Option<u8>) -> Opt
         let changed = ["geometry.columns", "ddram.lines"].map(|key| module.optional(key));
         let field = changed.into_iter().flatten().fold(field, Field::or_nearer);
         let controller = (row / (rows / controllers)) << 7;
-        for address in addresses(field, &starts, columns, two_lines).unwrap_or_default() {
+        for address in addresses(field, &starts, columns, &lines).unwrap_or_default() {
             cells.push(controller | address);
             if let Some(other) = owners.insert(controller | address, row) {
                 let problem = format!("rows {other} and {row} overlap at address {address:#04X}");
@@ -50,7 +52,31 @@ pub(super) fn read(module: Reader, columns: Option<u8>, rows: Option<u8>) -> Opt
     let fits = |&length: &u8| columns % length == 0 && cells.chunks(length.into()).all(is_run);
     let run_columns = (1..=columns).rev().find(fits)?;
     let starts = cells.into_iter().step_by(run_columns.into()).collect();
-    Some(Ddram { two_lines, controllers, run_columns, starts })
+    Some(Ddram { controllers, run_columns, starts, ..lines })
+}
+
+/// The controller's memory when it runs with the number of lines in `field`, with no glass on it.
+fn lines(sheets: Sheets, field: Field) -> Option<Ddram> {
+    let lines = field.number(1..=4)?;
+    let (key, longest) =
+        [("lines.one", 128), ("lines.two", 64), ("lines.three", 32), ("lines.four", 32)]
+            [usize::from(lines - 1)];
+    let Some(length) = sheets.inherited(key) else {
+        let fix = "write 1 or 2, as four rows of an HD44780 are two lines; or add it to [lines]";
+        return field.refuse(&format!("the controller cannot run with {lines} lines"), fix);
+    };
+    let line_length = length.number(1..=longest)?;
+    let line_stride = if lines < 3 { longest } else { line_length.next_power_of_two() };
+    let wraps = sheets.inherited("lines.wraps")?.flag()? && lines < 3;
+    Some(Ddram {
+        lines,
+        line_length,
+        line_stride,
+        wraps,
+        controllers: 1,
+        run_columns: 0,
+        starts: Vec::new(),
+    })
 }
 
 fn address(field: Field) -> Option<u8> {
@@ -64,19 +90,19 @@ fn address(field: Field) -> Option<u8> {
 }
 
 /// The address of each cell of a row.
-fn addresses(field: Field, starts: &[u8], columns: u8, two_lines: bool) -> Option<Vec<u8>> {
+fn addresses(field: Field, starts: &[u8], columns: u8, memory: &Ddram) -> Option<Vec<u8>> {
     if usize::from(columns) % starts.len() != 0 {
         let problem = format!("{columns} columns do not split into {} equal parts", starts.len());
         return field.refuse(&problem, "give one address for each equal part of the row");
     }
     let length = columns / starts.len() as u8;
     let addresses: Vec<u8> = starts.iter().flat_map(|&start| start..start + length).collect();
-    let (mode, valid, exists): (_, _, fn(&u8) -> bool) = match two_lines {
-        true => {
-            ("two", "0x00-0x27 and 0x40-0x67", |address| address & 0x3F < 0x28 && *address < 0x80)
-        }
-        false => ("one", "0x00-0x4F", |address| *address < 0x50),
-    };
+    let &Ddram { lines, line_length, line_stride, .. } = memory;
+    let exists =
+        |address: &u8| address % line_stride < line_length && address / line_stride < lines;
+    let range = |start: u8| format!("{start:#04X}-{:#04X}", start + (line_length - 1));
+    let valid = Vec::from_iter((0..lines).map(|line| range(line * line_stride))).join(" and ");
+    let mode = memory.mode();
     match addresses.iter().find(|address| !exists(address)) {
         Some(absent) => field.refuse(
             &format!(

@@ -33,7 +33,12 @@ pub(super) fn read(module: Reader) -> Option<Dimensions> {
     let character_size = size("geometry.character_size", least);
     let character_pitch = size("geometry.character_pitch", character_size.unwrap_or(least));
     let glass = module.optional("geometry.glass").map_or(Some(Glass::Green), |field| {
-        field.choice(&[("green", Glass::Green), ("blue", Glass::Blue)])
+        field.choice(&[
+            ("green", Glass::Green),
+            ("blue", Glass::Blue),
+            ("oled", Glass::Oled),
+            ("vfd", Glass::Vfd),
+        ])
     });
     Some(Dimensions {
         dot_size,

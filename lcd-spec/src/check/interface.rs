@@ -3,21 +3,38 @@
 use crate::module::{Ddram, Interface};
 use crate::reader::{Field, Reader};
 
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Parallel,
+    I2c,
+    Spi,
+}
+
 pub(super) fn read(module: Reader, ddram: Option<&Ddram>) -> Option<Interface> {
-    let kind = module.required("interface.kind")?;
-    if kind.choice(&[("parallel", false), ("i2c", true)])? {
-        if ddram.is_some_and(|ddram| ddram.controllers > 1) {
-            let fix = "write \"parallel\", also for a module on an I2C backpack";
-            return kind.refuse("a module with two controllers needs two enable lines", fix);
-        }
-        return module.required("interface.addresses")?.list(address).map(Interface::I2c);
+    let field = module.required("interface.kind")?;
+    let kind = |item: Field| {
+        item.choice(&[("parallel", Kind::Parallel), ("i2c", Kind::I2c), ("spi", Kind::Spi)])
+    };
+    let kinds = if field.value.is_array() { field.list(kind)? } else { vec![kind(field)?] };
+    if kinds != [Kind::Parallel] && ddram.is_some_and(|ddram| ddram.controllers > 1) {
+        let fix = "write \"parallel\", also for a module on an I2C backpack";
+        return field.refuse("a module with two controllers needs two enable lines", fix);
     }
+    let interface = match kinds[..] {
+        [Kind::I2c] => {
+            return module.required("interface.addresses")?.list(address).map(Interface::I2c);
+        }
+        [Kind::Parallel] => Interface::Parallel,
+        [Kind::Spi] => Interface::Spi,
+        [Kind::Parallel, Kind::Spi] | [Kind::Spi, Kind::Parallel] => Interface::ParallelOrSpi,
+        _ => return field.wrong("takes one interface, or [\"parallel\", \"spi\"]"),
+    };
     match module.optional("interface.addresses") {
-        Some(addresses) if addresses.depth() <= kind.depth() => addresses.refuse(
+        Some(addresses) if addresses.depth() <= field.depth() => addresses.refuse(
             "a parallel module has no I2C address",
             "remove this; a backpack's address is given in the firmware, with `with_address`",
         ),
-        _ => Some(Interface::Parallel),
+        _ => Some(interface),
     }
 }
 

@@ -4,8 +4,11 @@
 mod ddram;
 mod dimensions;
 mod interface;
+mod sequences;
+mod sheets;
 mod startup;
 mod timing;
+mod words;
 
 use std::cell::RefCell;
 use std::path::Path;
@@ -14,33 +17,12 @@ use lcd_fonts::Rom;
 
 use crate::Error;
 use crate::document::Document;
-use crate::module::{Interface, Module};
+use crate::module::{Chip, Module};
 use crate::reader::{Field, Reader};
 use crate::schema::Kind;
+use crate::sequence::Width;
 use crate::source::Source;
-
-/// A module's description and its controller's.
-#[derive(Clone, Copy)]
-struct Sheets<'a> {
-    module: Reader<'a>,
-    /// `None` if it could not be read, which has been reported.
-    controller: Option<Reader<'a>>,
-}
-
-impl<'a> Sheets<'a> {
-    /// A fact of the controller, which the module's file may override.
-    fn optional(self, key: &'static str) -> Option<Field<'a>> {
-        self.module.optional(key).or_else(|| self.controller?.optional(key))
-    }
-
-    fn required(self, key: &'static str) -> Option<Field<'a>> {
-        self.optional(key).or_else(|| self.controller.and_then(|_| self.module.required(key)))
-    }
-
-    fn both(self) -> impl Iterator<Item = Reader<'a>> {
-        [self.module].into_iter().chain(self.controller)
-    }
-}
+use sheets::Sheets;
 
 impl Module {
     /// Loads a part from the catalogue or, if `name` ends in `.toml`, a file relative to `folder`.
@@ -67,7 +49,10 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
     let module = Reader { document: &document, errors };
     let controller = controller_of(module);
     let controller = controller.as_ref().map(|document| Reader { document, errors });
-    let sheets = Sheets { module, controller };
+    let sheets = Sheets { module, controller, usual: None };
+    let usual = usual_controller(sheets, errors);
+    let sheets =
+        Sheets { usual: usual.as_ref().map(|document| Reader { document, errors }), ..sheets };
 
     let name = module.required("name").and_then(Field::text);
     let aliases = module.optional("aliases").and_then(|list| list.list(Field::text));
@@ -79,17 +64,24 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
     let columns = module.required("geometry.columns").and_then(|field| field.number(1..=80));
     let rows = module.required("geometry.rows").and_then(|field| field.number(1..=4));
     let dimensions = dimensions::read(module);
-    let ddram = ddram::read(module, columns, rows);
+    let ddram = ddram::read(sheets, columns, rows);
     let interface = interface::read(module, ddram.as_ref());
-    let parallel = interface == Some(Interface::Parallel);
+    let widths = interface.as_ref().map_or(&[][..], |interface| interface.widths());
+    let parallel = widths.contains(&Width::Four);
     let timing = timing::bus(sheets, parallel);
     let quoted = timing::execution(sheets);
     let oscillator = timing::oscillator(sheets);
     let startup = startup::waits(sheets, parallel);
-    let power = startup::power(sheets);
+    let roms = startup::roms(sheets);
+    let lines = ddram.as_ref().map_or(1, |ddram| ddram.lines);
+    let words = startup::vocabulary(sheets, lines, startup.map_or(0, |waits| waits.settle));
+    let sequences = words.and_then(|words| sequences::read(sheets, widths, &words));
+    let chip = chip(sheets);
+    let note = sheets.optional("note").and_then(Field::text);
 
     let sources = sheets.both().flat_map(|reader| &reader.document.sources);
-    Some(Module {
+    let (sequences, level) = sequences?;
+    let checked = Module {
         name: name?.to_owned(),
         aliases: aliases.into_iter().flatten().map(str::to_owned).collect(),
         controller: controller_name?.to_owned(),
@@ -103,8 +95,40 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
         quoted: quoted?,
         oscillator: oscillator?,
         startup: startup?,
-        power,
+        level,
+        chip: chip?,
+        note: note.map(str::to_owned),
+        sequences,
+        roms: roms?,
         files: sources.filter_map(|source| Some(source.paths.as_ref()?.0.clone())).collect(),
+    };
+    match checked.check_rom(checked.rom) {
+        Ok(()) => Some(checked),
+        Err(problem) => module.optional("rom")?.refuse(&problem, "not a ROM of this controller"),
+    }
+}
+
+/// The built-in controller whose sequences and lines a file has unless it gives its own.
+fn usual_controller(sheets: Sheets, errors: &RefCell<Error>) -> Option<Document> {
+    let name = if sheets.adds_power() { "st7032" } else { "hd44780u" };
+    let source = Source::open(Kind::Controller, name, Path::new("")).ok()?;
+    Document::load(Kind::Controller, source, &mut errors.borrow_mut())
+}
+
+fn chip(sheets: Sheets) -> Option<Chip> {
+    let bits = sheets.optional("simulator.extended_bits");
+    let standard =
+        Chip::Hd44780 { extended_bits: bits.map_or(Some(0), |bits| bits.number(0..=7))? };
+    sheets.inherited("simulator.chip").map_or(Some(standard), |field| {
+        field.choice(&[
+            ("hd44780", standard),
+            ("st7032", Chip::St7032),
+            ("st7036", Chip::St7036),
+            ("ws0010", Chip::Ws0010),
+            ("us2066", Chip::Us2066),
+            ("noritake", Chip::Noritake),
+            ("pt6314", Chip::Pt6314),
+        ])
     })
 }
 

@@ -31,20 +31,28 @@ pub(super) fn bus(sheets: Sheets, parallel: bool) -> BusTiming {
 }
 
 /// Each sheet's execution times, with the frequency that it quotes them at.
+///
+/// Where the controller has them all, a module gives only those that differ.
 pub(super) fn execution(sheets: Sheets) -> Option<Vec<(Execution, u32)>> {
-    let mut quoting: Vec<Reader> =
-        sheets.both().filter(|sheet| sheet.has_table("execution")).collect();
-    if quoting.is_empty() && sheets.controller.is_some() {
-        quoting.push(sheets.module);
-    }
-    let quoted: Vec<_> = quoting.into_iter().map(execution_table).collect();
-    quoted.into_iter().collect()
+    let has_table = |sheet: &Reader| sheet.has_table("execution");
+    let Some(controller) = Some(sheets.controller?).filter(has_table) else {
+        return Some(vec![execution_table(sheets.module, None)?]);
+    };
+    let chip = execution_table(controller, None);
+    let own = execution_table(sheets.module, Some(chip.map_or(0, |chip| chip.1)));
+    Some(vec![chip?, own?])
 }
 
-fn execution_table(sheet: Reader) -> Option<(Execution, u32)> {
-    let at = sheet.required("execution.at").and_then(|field| field.figure(FREQUENCY));
+/// With `usual_hz`, every key may be left out: a time is then zero, and the frequency is that.
+fn execution_table(sheet: Reader, usual_hz: Option<u32>) -> Option<(Execution, u32)> {
+    let figure = |key, quantity, usual: Option<u32>| match usual {
+        Some(usual) => sheet.optional(key).map_or(Some(usual), |field| field.figure(quantity)),
+        None => sheet.required(key)?.figure(quantity),
+    };
+    let at = figure("execution.at", FREQUENCY, usual_hz);
     let keys = ["execution.clear", "execution.home", "execution.instruction", "execution.data"];
-    let [clear, home, instruction, data] = keys.map(|key| sheet.required(key)?.figure(EXECUTION));
+    let [clear, home, instruction, data] =
+        keys.map(|key| figure(key, EXECUTION, usual_hz.and(Some(0))));
     Some((Execution { clear: clear?, home: home?, instruction: instruction?, data: data? }, at?))
 }
 

@@ -9,7 +9,7 @@ use lcd_sim::{Backpack, Builder, BusError, Event, Rule, Sim};
 
 pub use calls::{Call, Driver};
 pub use kits::{Kit, kit, kits};
-pub use strokes::{LETTERS, Painter, Stroke};
+pub use strokes::{LETTERS, Pace, Painter, Stroke};
 
 pub type Outcome = Result<(), Error<BusError>>;
 
@@ -23,7 +23,12 @@ impl Kit {
     /// A driver that has done nothing yet, on a module set up by `tweak`.
     pub fn rig_with(&self, tweak: impl FnOnce(Builder) -> Builder) -> Rig {
         let sim = tweak(self.builder.clone()).build();
-        Rig { lcd: (self.make)(&sim), sim }
+        Rig { lcd: self.driver(&sim), sim }
+    }
+
+    /// A new driver for a module that exists.
+    pub fn driver(&self, sim: &Sim) -> Box<dyn Driver> {
+        (self.make)(sim)
     }
 
     /// A driver after `init`, with empty logs.

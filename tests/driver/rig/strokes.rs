@@ -1,10 +1,11 @@
 //! A screen's calls as data.
 
-use lcd_runtime::bus::{AsyncBus, Bus};
-use lcd_runtime::{AsyncLcd, Cursor, Frame, Lcd, Screen};
-use lcd_sim::{BusError, Delay, drop_after};
+use std::time::Duration;
 
-use super::Outcome;
+use lcd_runtime::bus::{AsyncBus, Bus};
+use lcd_runtime::{AsyncLcd, Cursor, Error, Frame, Lcd, Progress, Screen};
+use lcd_sim::{BusError, Delay, Sim, block_on, drop_after};
+
 use super::calls::Part;
 
 /// The letters of every screen's font, which no ROM has, each with its plain form.
@@ -29,28 +30,46 @@ pub enum Stroke {
     Cursor(u8, u8),
 }
 
+#[derive(Clone, Copy, Debug)]
+pub enum Pace {
+    Flush,
+    Repaint,
+    RequestRepaint,
+    For(u32),
+}
+
 pub trait Painter {
     fn draw(&mut self, stroke: &Stroke);
 
-    /// Flushes or repaints. An async call is dropped after `yields` await points.
-    fn send(&mut self, repaint: bool, yields: u64) -> Option<Outcome>;
+    /// Gives whether the glass shows the frame. An async call is dropped after `yields` awaits.
+    fn send(&mut self, pace: Pace, yields: u64) -> Option<Result<bool, Error<BusError>>>;
+
+    fn step(&mut self) -> Option<u32>;
+
+    /// Whether a flush finishes before it is dropped after `time`.
+    fn flush_until(&mut self, sim: &Sim, time: Duration) -> bool;
 
     fn fallbacks(&self) -> u8;
 }
 
-impl dyn Painter {
+impl dyn Painter + '_ {
     pub fn text(&mut self, column: u8, row: u8, text: &str) {
         self.draw(&Stroke::Text(column, row, text.to_owned()));
     }
 
     #[track_caller]
     pub fn flush(&mut self) {
-        assert_eq!(self.send(false, u64::MAX), Some(Ok(())));
+        self.pace(Pace::Flush);
     }
 
     #[track_caller]
     pub fn repaint(&mut self) {
-        assert_eq!(self.send(true, u64::MAX), Some(Ok(())));
+        self.pace(Pace::Repaint);
+    }
+
+    #[track_caller]
+    pub fn pace(&mut self, pace: Pace) -> bool {
+        self.send(pace, u64::MAX).unwrap().unwrap()
     }
 }
 
@@ -70,10 +89,26 @@ macro_rules! painter {
                 draw(self, stroke);
             }
 
-            fn send(&mut self, repaint: bool, yields: u64) -> Option<Outcome> {
+            fn send(&mut self, pace: Pace, yields: u64) -> Option<Result<bool, Error<BusError>>> {
                 drop_after(yields, async {
-                    if repaint { self.repaint()$(.$await)? } else { self.flush()$(.$await)? }
+                    match pace {
+                        Pace::Flush => self.flush()$(.$await)?.map(|()| true),
+                        Pace::Repaint => self.repaint()$(.$await)?.map(|()| true),
+                        Pace::For(us) => self.flush_for(us)$(.$await)?.map(|at| at == Progress::Done),
+                        Pace::RequestRepaint => {
+                            self.request_repaint();
+                            Ok(false)
+                        }
+                    }
                 })
+            }
+
+            fn step(&mut self) -> Option<u32> {
+                block_on(async { Self::step(self)$(.$await)? }).unwrap()
+            }
+
+            fn flush_until(&mut self, sim: &Sim, time: Duration) -> bool {
+                sim.timeout(time, async { self.flush()$(.$await)?.unwrap() }).is_some()
             }
 
             fn fallbacks(&self) -> u8 {

@@ -7,7 +7,9 @@ use lcd_sim::Event::{Data, Instruction};
 use lcd_sim::Failure;
 
 use super::started;
-use crate::rig::{Call, Stroke, alphabet, data, excuse_recovery, instructions, kit, kits, shown};
+use crate::rig::{
+    Call, Pace, Stroke, alphabet, data, excuse_recovery, instructions, kit, kits, shown,
+};
 
 #[test]
 fn an_unchanged_frame_sends_nothing_even_if_it_is_drawn_again() {
@@ -63,17 +65,22 @@ fn a_flush_that_fails_or_is_dropped_at_any_point_is_finished_by_the_next() {
     let is_swept = |wiring| ["4 pins", "PCF8574", "I2C at 100"].contains(&wiring);
     let kits = kits().iter().filter(|kit| ["generic-8x2", "st7032-8x2"].contains(&kit.part));
     for kit in kits.filter(|kit| is_swept(kit.wiring)) {
-        for point in 0.. {
+        for (point, pace) in
+            (0..).flat_map(|point| [(point, Pace::For(20_000)), (point, Pace::Flush)])
+        {
             let (sim, mut screen) = started(kit);
             screen.text(0, 0, "ąćęłńśźř");
             screen.flush();
             screen.text(0, 0, "ůő");
             screen.text(3, 1, "new");
             sim.fail_after(if kit.is_async { u64::MAX } else { point }, Failure::Lost);
-            if screen.send(false, point) == Some(Ok(())) {
+            if matches!((screen.send(pace, point), pace), (Some(Ok(true)), Pace::Flush)) {
                 break;
             }
-            screen.flush();
+            sim.fail_after(u64::MAX, Failure::Lost);
+            while let Some(us) = screen.step() {
+                sim.advance(Duration::from_micros(us.into()));
+            }
             excuse_recovery(&sim, kit.wiring);
             assert_eq!(shown(&sim), ["ůőęłńśźř", "   new"], "{kit}, point {point}");
         }
@@ -114,7 +121,7 @@ fn repaint_does_not_flicker() {
         let mut wrong_since = None;
         for point in 0.. {
             let start = sim.now();
-            let finished = screen.send(true, point).is_some();
+            let finished = screen.send(Pace::Repaint, point).is_some();
             if sim.dots() != healthy {
                 let since = *wrong_since.get_or_insert(sim.now() - start);
                 assert!(sim.now() - start - since < Duration::from_millis(1), "{kit}");

@@ -2,6 +2,7 @@
 
 mod drawing;
 mod flushing;
+mod pacing;
 mod random;
 mod slots;
 

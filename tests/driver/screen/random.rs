@@ -6,7 +6,7 @@ use fastrand::Rng;
 use lcd_sim::{Failure, Sim};
 
 use super::started;
-use crate::rig::{Kit, LETTERS, Painter, Stroke, excuse_recovery, kits};
+use crate::rig::{Kit, LETTERS, Pace, Painter, Stroke, excuse_recovery, kits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Cell {
@@ -52,7 +52,8 @@ fn upset(rng: &mut Rng, sim: &Sim, screen: &mut dyn Painter) -> bool {
         3..7 => {
             let failure = if rng.bool() { Failure::Lost } else { Failure::Delivered };
             sim.fail_after(rng.u64(..600), failure);
-            screen.send(rng.u8(..4) == 0, rng.u64(..600));
+            let paces = [Pace::Repaint, Pace::Flush, Pace::Flush, Pace::For(rng.u32(..9000))];
+            screen.send(paces[rng.usize(..4)], rng.u64(..600));
             sim.fail_after(u64::MAX, failure);
         }
         _ => {}
@@ -72,7 +73,7 @@ fn a_frame_is_exact_if_its_patterns_fit_and_else_as_nearly_as_can_be() {
             if rng.bool() {
                 scribble(rng, kit, &mut *screen, &mut cells);
             }
-            assert_eq!(screen.send(needs_repaint, u64::MAX), Some(Ok(())));
+            screen.pace(if needs_repaint { Pace::Repaint } else { Pace::Flush });
 
             let case = format!("{kit}, seed {seed}, frame {frame}:\n{}", sim.text());
             let (mut needed, mut exact, mut fallbacks) = (BTreeSet::new(), BTreeSet::new(), 0);

@@ -5,7 +5,7 @@ use lcd_runtime::{Glyph, font, lcd_module};
 use lcd_sim::Backpack;
 
 use super::started;
-use crate::rig::{Stroke, behind, data, instructions, kit, kits, shown};
+use crate::rig::{Pace, Stroke, behind, data, instructions, kit, kits, shown};
 
 #[test]
 fn the_ninth_letter_is_plain_and_stays_so_from_frame_to_frame() {
@@ -53,7 +53,7 @@ fn no_cell_ever_shows_a_shape_that_is_neither_its_old_one_nor_its_new_one() {
             screen.text(0, 0, old);
             screen.flush();
             screen.text(0, 0, new);
-            let finished = screen.send(false, point).is_some();
+            let finished = screen.send(Pace::Flush, point).is_some();
             let row = sim.rows().remove(0);
             for (column, seen) in row.chars().enumerate() {
                 let is_fair =

@@ -3,12 +3,16 @@
 //! It lives here because a procedural macro crate can export nothing but macros,
 //! and `cargo lcd expand` has to print the same code.
 
+mod script;
+
 use std::path::{self, PathBuf};
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use crate::module::{Interface, Power};
+use crate::module::Interface;
+use crate::program::Program;
+use crate::sequence::{Level, Width};
 use crate::setup::Setup;
 
 /// The unit struct `name`, its constants and its constructors. `runtime` is the path of
@@ -27,14 +31,18 @@ pub fn expand(
     let dots = number(if setup.encoding.tall { 10_u8 } else { 8 });
     let bus = match (&module.interface, module.ddram.controllers) {
         (Interface::I2c(_), _) => quote!(ForNativeI2c),
+        (Interface::Spi, _) => quote!(ForNativeSpi),
+        (Interface::ParallelOrSpi, _) => quote!(ForParallelOrSpi),
         (Interface::Parallel, 1) => quote!(ForParallel),
         (Interface::Parallel, _) => quote!(ForTwoControllers),
     };
     let part = part(setup);
-    let tables = setup.encoding.tables();
-    let (codes, marks) = (Literal::byte_string(&tables.codes), Literal::byte_string(&tables.marks));
+    let charset = charset(setup);
     let encoding = Literal::usize_unsuffixed(setup.encoding.index());
-    let contrast = module.power.map(|_| quote!(impl rt::HasContrast for #name {}));
+    let level = module.level.map(|level| match level {
+        Level::Contrast(_) => quote!(impl rt::HasContrast for #name {}),
+        Level::Brightness(_) => quote!(impl rt::HasBrightness for #name {}),
+    });
     let files = path_literals(&module.files);
 
     quote! {
@@ -67,9 +75,9 @@ pub fn expand(
                 type Cells<T: Copy> = [T; #cells];
                 const PART: rt::Part = #part;
                 const ENCODING: usize = #encoding;
-                const CHARSET: rt::Charset<'static> = rt::Charset { codes: #codes, marks: #marks };
+                const CHARSET: rt::Charset = #charset;
             }
-            #contrast
+            #level
         };
     }
 }
@@ -81,48 +89,97 @@ pub fn path_literals(files: &[PathBuf]) -> Vec<Literal> {
 }
 
 fn part(setup: &Setup) -> TokenStream {
-    let (module, waits) = (&setup.module, setup.waits());
-    let (columns, rows) = (number(module.columns()), number(module.rows()));
-    let (run_columns, two_lines) = (number(module.ddram.run_columns), module.ddram.two_lines);
-    let starts = module.ddram.starts.iter().map(hex);
+    let module = &setup.module;
+    let (map, timing) = (map(setup), timing(setup));
     let i2c_address = match &module.interface {
         Interface::I2c(addresses) => hex(&addresses[0]),
-        Interface::Parallel => hex(&0),
+        _ => hex(&0),
     };
-    let power = module.power.map_or(quote!(None), power);
-    macro_rules! fields {
-        ($($field:ident)*) => {
-            [$({ let ns = number(waits.$field); quote!($field: #ns) }),*]
-        };
-    }
-    let waits = fields! {
-        setup pulse hold instruction data clear counter power_on wake step first_clear i2c_byte
-    };
+    let level = number(module.level.map_or(0, Level::initial));
+    let [four_bits, eight_bits, serial] = [Width::Four, Width::Eight, Width::Serial].map(|width| {
+        match module.interface.widths().contains(&width) {
+            true => script::script(&Program::new(setup, width), setup.waits().home),
+            false => quote!(rt::Script::NONE),
+        }
+    });
     quote! {
         rt::Part {
-            map: rt::Map {
-                columns: #columns,
-                rows: #rows,
-                two_lines: #two_lines,
-                run_columns: #run_columns,
-                starts: &[#(#starts),*],
-            },
+            map: #map,
+            timing: #timing,
             i2c_address: #i2c_address,
-            power: #power,
-            ns: rt::Waits { #(#waits),* },
+            level: #level,
+            four_bits: #four_bits,
+            eight_bits: #eight_bits,
+            serial: #serial,
         }
     }
 }
 
-fn power(Power { instructions, contrast, settle }: Power) -> TokenStream {
-    let instructions = instructions.iter().map(hex);
-    let (contrast, settle) = (number(contrast), number(settle));
+fn map(setup: &Setup) -> TokenStream {
+    let (module, ddram) = (&setup.module, &setup.module.ddram);
+    let [columns, rows, line_length, line_stride, run_columns] =
+        [module.columns(), module.rows(), ddram.line_length, ddram.line_stride, ddram.run_columns]
+            .map(number);
+    let (starts, wraps) = (ddram.starts.iter().map(hex), ddram.wraps);
+    let runs = || (0_u8..).zip(&ddram.starts);
+    let following = ddram.starts.iter().map(|own| {
+        let later = runs().min_by_key(|(_, start)| start.wrapping_sub(*own).wrapping_sub(1));
+        number(later.map_or(0, |(run, _)| run))
+    });
     quote! {
-        Some(rt::Power {
-            instructions: [#(#instructions),*],
-            contrast: #contrast,
-            settle_ns: #settle,
-        })
+        rt::Map {
+            columns: #columns,
+            rows: #rows,
+            line_length: #line_length,
+            line_stride: #line_stride,
+            wraps: #wraps,
+            run_columns: #run_columns,
+            starts: &[#(#starts),*],
+            following: &[#(#following),*],
+        }
+    }
+}
+
+fn timing(setup: &Setup) -> TokenStream {
+    let waits = setup.waits();
+    let [setup, pulse, hold, cycle, i2c_byte] =
+        [waits.setup, waits.pulse, waits.hold, waits.cycle, waits.i2c_byte].map(number);
+    let [instruction, data, clear, home, counter] =
+        [waits.instruction, waits.data, waits.clear, waits.home, waits.counter]
+            .map(|ns| number(ns.div_ceil(1000)));
+    quote! {
+        rt::Timing {
+            setup_ns: #setup,
+            pulse_ns: #pulse,
+            hold_ns: #hold,
+            cycle_ns: #cycle,
+            i2c_byte_ns: #i2c_byte,
+            instruction_us: #instruction,
+            data_us: #data,
+            clear_us: #clear,
+            home_us: #home,
+            counter_us: #counter,
+        }
+    }
+}
+
+fn charset(setup: &Setup) -> TokenStream {
+    let tables = setup.encoding.tables();
+    let [codes, marks, lossy] = [&tables.codes, &tables.marks, &tables.lossy].map(|table| {
+        let (length, bytes) = (number(table.len() as u32), Literal::byte_string(table));
+        quote!(rt::table!(#length, #bytes))
+    });
+    let [[a, b], [c, d]] = tables.plain.map(|range| range.map(|code| hex(&code)));
+    let (has_kana, baseline) = (tables.has_kana, number(tables.baseline));
+    quote! {
+        rt::Charset {
+            plain: [[#a, #b], [#c, #d]],
+            has_kana: #has_kana,
+            baseline: #baseline,
+            codes: #codes,
+            marks: #marks,
+            lossy: #lossy,
+        }
     }
 }
 

@@ -1,0 +1,54 @@
+//! The driver's calls that do not touch the text. Each acts at once, after any start-up that is due.
+
+use lcd_macros::blocking_too;
+
+use super::Screen;
+#[blocking_too]
+use crate::bus::AsyncBus;
+use crate::bus::Backlight;
+#[blocking_too]
+use crate::hal::AsyncDelayNs;
+#[blocking_too]
+use crate::lcd::AsyncLcd;
+use crate::lcd::Outcome;
+use crate::{HasBrightness, HasContrast, Module};
+
+#[blocking_too]
+impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
+    Screen<M, AsyncLcd<M, B, D>, GLYPHS>
+{
+    /// Shows or hides everything, at once.
+    pub async fn set_display(&mut self, on: bool) -> Outcome<B> {
+        self.lcd.set_display(on).await
+    }
+
+    /// Switches the backlight, at once.
+    pub async fn set_backlight(&mut self, on: bool) -> Outcome<B>
+    where
+        B: Backlight,
+    {
+        self.lcd.set_backlight(on).await
+    }
+
+    /// Sets the contrast, from 0 to 63, at once.
+    pub async fn set_contrast(&mut self, contrast: u8) -> Outcome<B>
+    where
+        M: HasContrast,
+    {
+        self.lcd.set_contrast(contrast).await
+    }
+
+    /// Sets the brightness, from 0 to 255, at once.
+    pub async fn set_brightness(&mut self, brightness: u8) -> Outcome<B>
+    where
+        M: HasBrightness,
+    {
+        self.lcd.set_brightness(brightness).await
+    }
+
+    /// Drives every line to the module low, so that its supply can be cut.
+    /// The next flush starts it again, and sends the whole frame.
+    pub async fn power_down(&mut self) -> Outcome<B> {
+        self.lcd.power_down().await
+    }
+}
