@@ -1,22 +1,30 @@
 //! Runs this driver and its peers on the same job, and prints the tables of docs/performance.md.
 //! It fails if this driver is wrong, slow, large or able to panic.
 //!
-//! With the argument `builds`, it times the compiler instead.
+//! With the argument `builds`, it times the compiler instead. With `time`, `size` or `uno`, it
+//! runs that part alone.
 
 mod builds;
 mod size;
 mod time;
+mod uno;
 
 use std::process::{Command, ExitCode};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
+const CROSS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/cross");
+
 fn main() -> Result<ExitCode> {
-    if std::env::args().nth(1).is_some_and(|word| word == "builds") {
-        return builds::report().map(|()| ExitCode::SUCCESS);
-    }
-    let mut failures = time::report()?;
-    failures.extend(size::report()?);
+    let parts: &[fn() -> Result<Vec<String>>] = match std::env::args().nth(1).as_deref() {
+        None => &[time::report, size::report, uno::report, uno::check_rules],
+        Some("time") => &[time::report],
+        Some("size") => &[size::report],
+        Some("uno") => &[uno::report],
+        Some("builds") => return builds::report().map(|()| ExitCode::SUCCESS),
+        Some(_) => return Err("give time, size, uno, builds or nothing".into()),
+    };
+    let failures = parts.iter().map(|part| part()).collect::<Result<Vec<_>>>()?.concat();
     for failure in &failures {
         eprintln!("FAILED: {failure}");
     }

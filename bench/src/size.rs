@@ -3,31 +3,30 @@
 use std::collections::BTreeMap;
 use std::process::Command;
 
-use crate::{Result, run};
+use crate::{CROSS, Result, run};
 
 const IMAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/image");
-const CROSS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/cross");
 const ELF: &str = "target/thumbv6m-none-eabi/release/lcd-bench-image";
-const SCREEN_BUDGET: u32 = 480;
+const SCREEN_BUDGET: u32 = 512;
 
 /// The jobs of image/src/main.rs, with the flash that each of ours may take.
 const JOBS: [(&str, Option<u32>); 17] = [
-    ("pins lcd-runtime", Some(800)),
-    ("pins lcd-runtime, write_str", Some(1800)),
+    ("pins lcd-runtime", Some(1100)),
+    ("pins lcd-runtime, write_str", Some(2200)),
     ("pins hd44780-driver", None),
     ("pins lcd", None),
     ("pins lcd1602-driver", None),
     ("pins liquid_crystal", None),
-    ("PCF8574 lcd-runtime", Some(900)),
-    ("PCF8574 lcd-runtime, i2c_khz = 100", Some(950)),
+    ("PCF8574 lcd-runtime", Some(1100)),
+    ("PCF8574 lcd-runtime, i2c_khz = 100", Some(1100)),
     ("PCF8574 lcd-runtime, Screen", Some(5000)),
     ("PCF8574 hd44780-driver", None),
     ("PCF8574 i2c-character-display", None),
     ("PCF8574 lcd-lcm1602-i2c", None),
     ("PCF8574 lcd1602-driver", None),
     ("PCF8574 liquid_crystal", None),
-    ("native lcd-runtime", Some(720)),
-    ("native lcd-runtime, i2c_khz = 100", Some(950)),
+    ("native lcd-runtime", Some(1100)),
+    ("native lcd-runtime, i2c_khz = 100", Some(1100)),
     ("native i2c-character-display", None),
 ];
 

@@ -1,0 +1,124 @@
+//! Time and size with the CPU counted: an ATmega328P in simavr, whose pins play into `lcd-sim`.
+
+use std::process::Command;
+use std::time::Duration;
+
+use lcd_sim::{Line, Sim};
+use lcd_spec::internal::Width;
+
+use crate::{CROSS, Result, run};
+
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/uno");
+const ELF: &str = "target/avr-none/release/lcd-bench-uno.elf";
+const TRACER: &str = "target/trace-avr";
+const PART: &str = "generic-20x4";
+
+/// The laps of uno/src/main.rs, with the milliseconds that each may take.
+const LAPS: [(&str, f64); 5] = [
+    ("A frame by `write_bytes`", 7.5),
+    ("A frame of ASCII by `write_str`", 7.8),
+    ("`clear` and 80 ASCII characters into a `Frame`", 1.5),
+    ("`flush` of a frame that was drawn again the same", 0.5),
+    ("The same with a bar and Polish letters on it", 1.0),
+];
+const UNICODE_RAM_BUDGET: u32 = 64;
+
+/// What an image did.
+struct Run {
+    sim: Sim,
+    laps: Vec<Duration>,
+    steps: Vec<Duration>,
+}
+
+/// Prints the tables, and returns what fails its budget.
+pub fn report() -> Result<Vec<String>> {
+    let mut failures = Vec::new();
+    let mut require = |met: bool, what: String| failures.extend((!met).then_some(what));
+
+    build(PART, 16, "laps")?;
+    let source = "../../firmware/emulate/trace-avr.c";
+    run(Command::new("cc").args(["-o", TRACER, source, "-lsimavr", "-lelf"]).current_dir(FOLDER))?;
+    let Run { sim, laps, mut steps } = emulate(PART, 16)?;
+    let is_right = sim.rows()[2] == "Zażółć gęślą 21,5°C " && sim.violations().is_empty();
+    require(is_right && laps.len() == LAPS.len(), format!("Uno: wrong\n{}", sim.text()));
+    println!("\n| 20x4, four pins of an Uno | ms |\n|---|---:|");
+    for ((name, budget_ms), lap) in LAPS.into_iter().zip(laps) {
+        let ms = lap.as_secs_f64() * 1000.0;
+        println!("| {name} | {ms:.2} |");
+        require(ms <= budget_ms, format!("Uno, {name}: over {budget_ms} ms"));
+    }
+    steps.sort();
+    for (name, step) in [("median", steps.get(steps.len() / 2)), ("longest", steps.last())] {
+        println!(
+            "| The {name} `step` | {:.3} |",
+            step.ok_or("no step ran")?.as_secs_f64() * 1000.0
+        );
+    }
+
+    println!("\n| Uno image | Flash, B | Static RAM, B |\n|---|---:|---:|");
+    let mut rams = Vec::new();
+    for job in ["write_bytes", "write_str", "screen"] {
+        build(PART, 16, job)?;
+        let sizes = run(Command::new("avr-size").arg(ELF).current_dir(FOLDER))?;
+        let sizes = Vec::from_iter(sizes.split_whitespace().flat_map(str::parse::<u32>));
+        let [text, data, bss, ..] = sizes[..] else { return Err("`size` printed no sizes".into()) };
+        println!("| `{job}` | {} | {} |", text + data, data + bss);
+        rams.push(data + bss);
+    }
+    let is_lean = rams[1] <= rams[0] + UNICODE_RAM_BUDGET;
+    require(is_lean, format!("Uno: `write_str` adds over {UNICODE_RAM_BUDGET} bytes of RAM"));
+    Ok(failures)
+}
+
+/// Runs every parallel part at both clocks, and returns those that break a rule.
+pub fn check_rules() -> Result<Vec<String>> {
+    let (mut failures, mut count) = (Vec::new(), 0);
+    for part in lcd_spec::catalogue() {
+        if !lcd_spec::Module::load(part, "")?.interface.widths().contains(&Width::Four) {
+            continue;
+        }
+        for mhz in [8, 16] {
+            build(part, mhz, "rules")?;
+            let sim = emulate(part, mhz)?.sim;
+            if sim.rows().concat().trim_end() != "Uno⓪" || !sim.violations().is_empty() {
+                failures.push(format!(
+                    "{part} at {mhz} MHz: {:?}\n{}",
+                    sim.violations().first(),
+                    sim.text()
+                ));
+            }
+            count += 1;
+        }
+    }
+    println!("\n{} of {count} Uno images of parallel parts break a rule.", failures.len());
+    Ok(failures)
+}
+
+fn build(part: &str, mhz: u64, job: &str) -> Result<String> {
+    let build = ["avr-none", "build", "--quiet", "--release", "--target-dir", "target"];
+    let settings = [("PART", part), ("MHZ", &mhz.to_string()), ("JOB", job)];
+    run(Command::new(CROSS).args(build).envs(settings).current_dir(FOLDER))
+}
+
+fn emulate(part: &str, mhz: u64) -> Result<Run> {
+    use Line::*;
+    let trace = run(Command::new(format!("{FOLDER}/{TRACER}")).arg(ELF).current_dir(FOLDER))?;
+    let mut run = Run { sim: Sim::new(part)?, laps: Vec::new(), steps: Vec::new() };
+    let lines =
+        [("PB0", Rs), ("PB1", E), ("PB2", E2), ("PD4", D4), ("PD5", D5), ("PD6", D6), ("PD7", D7)];
+    let mut started = None;
+    for change in trace.lines().filter(|line| !line.starts_with("Loaded")) {
+        let [cycle, pin, level] = change.split(' ').collect::<Vec<_>>()[..] else { continue };
+        let now = Duration::from_nanos(cycle.parse::<u64>()? * 1000 / mhz);
+        run.sim.advance(now - run.sim.now());
+        match (pin, level == "1") {
+            ("PB4" | "PB5", true) => started = Some(now),
+            ("PB4", false) => run.steps.extend(started.take().map(|start| now - start)),
+            ("PB5", false) => run.laps.extend(started.take().map(|start| now - start)),
+            (_, high) => {
+                run.sim.drive(lines.iter().filter(|line| line.0 == pin).map(|line| (line.1, high)));
+            }
+        }
+    }
+    Ok(run)
+}
