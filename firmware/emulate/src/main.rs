@@ -1,4 +1,4 @@
-//! Plays an emulator's pin changes, from standard input, into the simulator and checks the glass.
+//! Plays an emulator's pin changes or I2C bytes, from standard input, into the simulator and checks the glass.
 
 use std::time::Duration;
 use std::{env, io};
@@ -13,7 +13,8 @@ fn main() -> Result {
     match env::args().nth(1).as_deref() {
         Some("atmega328p") => atmega328p(&trace),
         Some("microbit") => microbit(&trace),
-        _ => Err("name the firmware: atmega328p or microbit".into()),
+        Some("rp2040") => rp2040(&trace),
+        _ => Err("name the firmware: atmega328p, microbit or rp2040".into()),
     }
 }
 
@@ -53,6 +54,20 @@ fn microbit(trace: &str) -> Result {
     check(&sim, &["micro:bit          ♥", "Température 21,5°C  ", "Zażółć           63%", &bar]);
     assert_eq!(dots[0][19], [0, 10, 31, 31, 14, 4, 0, 0]);
     assert_eq!(dots[3][12], [0b11100; 8]);
+    Ok(())
+}
+
+/// The lines of pico/trace.js carry the time of each byte. The run ends after its second repaint.
+fn rp2040(trace: &str) -> Result {
+    let sim = Sim::new("amc1602-i2c")?;
+    for byte in trace.lines() {
+        let numbers: Vec<u64> =
+            byte.split(' ').map(str::parse).collect::<std::result::Result<_, _>>()?;
+        let [ns, address, index, byte] = numbers[..] else { continue };
+        sim.advance(Duration::from_nanos(ns) - sim.now());
+        assert!(sim.hear_i2c(address as u8, index as usize, byte as u8), "nothing is at {address}");
+    }
+    check(&sim, &["Allumé depuis   ", "            11 s"]);
     Ok(())
 }
 
