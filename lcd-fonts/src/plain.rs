@@ -13,7 +13,7 @@ const SIMPLER: [(&str, &str); 5] = [
     // Strokes and the like.
     ("ÐØøðĐđĦħıĸĿŀŁłŉŊŋŦŧſҐґς", "DOodDdHhikLlLlnNnTtsГгσ"),
     // Greek and Cyrillic letters that print as Latin ones.
-    ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονЕЅІЈаеорсухѕіј", "ABEZHIKMNOPTYXovESIJaeopcyxsij"),
+    ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονАВКМНОРСТХЕЅІЈаеорсухѕіј", "ABEZHIKMNOPTYXovABKMHOPCTXESIJaeopcyxsij"),
     // Cyrillic and Greek letters that print as each other.
     ("ГПФΓΠΦ", "ΓΠΦГПФ"),
     // Typographic signs.

@@ -12,11 +12,12 @@ use std::sync::OnceLock;
 use crate::Error;
 use crate::error::refuse;
 
-const FILES: [(&str, &str); 4] = [
+const FILES: [(&str, &str); 5] = [
     ("a00", include_str!("../data/a00.rom")),
     ("a02", include_str!("../data/a02.rom")),
     ("cyrillic", include_str!("../data/cyrillic.rom")),
     ("st7032", include_str!("../data/st7032.rom")),
+    ("western", include_str!("../data/western.rom")),
 ];
 
 /// A controller's character generator ROM: the dots of each code, and what they mean.
@@ -32,7 +33,7 @@ pub struct Rom {
 }
 
 impl Rom {
-    /// The ROM called `a00`, `a02`, `cyrillic` or `st7032`, in any letter case.
+    /// The ROM called `a00`, `a02`, `cyrillic`, `st7032` or `western`, in any letter case.
     pub fn named(name: &str) -> Result<&'static Rom, Error> {
         match FILES.iter().position(|file| file.0.eq_ignore_ascii_case(name.trim())) {
             Some(index) => Ok(Self::load(index)),
