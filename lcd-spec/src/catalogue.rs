@@ -35,11 +35,23 @@ pub(crate) fn find(kind: Kind, name: &str) -> Result<(&'static str, &'static str
     if let Some(alias) = spellings.iter().find(|alias| alias.0.eq_ignore_ascii_case(name)) {
         return Ok(alias.1);
     }
-    Err(match nearest(name, spellings.iter().map(|spelling| spelling.0.as_str())) {
+    let names = || spellings.iter().map(|spelling| spelling.0.as_str());
+    let generic = generic_name(name).and_then(|generic| names().find(|name| *name == generic));
+    Err(match generic.or_else(|| nearest(name, names())) {
         Some(near) => format!("did you mean `{near}`?"),
         None => {
             let names: Vec<_> = files.iter().map(|file| file.0).collect();
             format!("name a .toml file of your own, or one of {}", names.join(", "))
         }
     })
+}
+
+/// The generic part of a size as people write it: `20x4`, `1602`, `lcd2004`, `LCD 1602A`.
+fn generic_name(name: &str) -> Option<String> {
+    let name = name.to_lowercase().replace('×', "x");
+    let size = name.trim_start_matches("lcd").trim_start_matches([' ', '-', '_']);
+    let size = size.trim_end_matches(char::is_alphabetic);
+    let (first, second) = size.split_once('x').or_else(|| size.split_at_checked(2))?;
+    let (first, second): (u8, u8) = (first.parse().ok()?, second.parse().ok()?);
+    Some(format!("generic-{}x{}", first.max(second), first.min(second)))
 }

@@ -79,6 +79,16 @@ fn an_unknown_name_suggests_the_nearest() {
 }
 
 #[test]
+fn a_bare_size_suggests_the_generic_part() {
+    for (name, size) in
+        [("20x4", "20x4"), ("1602", "16x2"), ("lcd2004", "20x4"), ("LCD-0802A", "8x2")]
+    {
+        let error = Module::load(name, "").unwrap_err().to_string();
+        assert!(error.ends_with(&format!("did you mean `generic-{size}`?")), "{error}");
+    }
+}
+
+#[test]
 fn every_built_in_file_works_as_a_users_own() {
     let folder = tempfile::tempdir().unwrap();
     for name in lcd_spec::catalogue() {

@@ -55,7 +55,11 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
         Sheets { usual: usual.as_ref().map(|document| Reader { document, errors }), ..sheets };
 
     let name = module.required("name").and_then(Field::text);
-    let aliases = module.optional("aliases").and_then(|list| list.list(Field::text));
+    // A printed number belongs to one part, and not to those that extend it.
+    let aliases = module
+        .optional("aliases")
+        .filter(|list| list.depth() == 0)
+        .and_then(|list| list.list(Field::text));
     let controller_name = controller.and_then(|controller| controller.required("name")?.text());
     let rom = module.required("rom").and_then(|field| {
         let refuse = |error: lcd_fonts::Error| field.refuse(&error.to_string(), "not a known ROM");
