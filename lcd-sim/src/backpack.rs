@@ -1,11 +1,12 @@
 //! Boards that put a parallel module on I2C or SPI.
 
-use crate::line::{Levels, Line};
+use crate::line::Line;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Chip {
     Pcf8574,
     Mcp23008,
+    Mcp23017,
     Hc595,
 }
 
@@ -15,7 +16,7 @@ pub struct Backpack {
     pub(crate) chip: Chip,
     pub(crate) address: u8,
     outputs: [Option<Line>; 8],
-    lit_when_low: bool,
+    pub(crate) lit_when_low: bool,
 }
 
 impl Backpack {
@@ -37,6 +38,13 @@ impl Backpack {
         use Line::*;
         let [a, b, c, d, e, f, g] = [Rs, E, D7, D6, D5, D4, Backlight].map(Some);
         Self::new(Chip::Hc595, 0, [None, a, b, c, d, e, f, g])
+    }
+
+    /// Adafruit's RGB shield and Pi plate: an MCP23017 at 0x20, with five buttons.
+    pub fn rgb_shield() -> Self {
+        use Line::*;
+        let outputs = [Backlight, D7, D6, D5, D4, E, Rw, Rs].map(Some);
+        Self::new(Chip::Mcp23017, 0x20, outputs).with_backlight_low()
     }
 
     /// Answers at another 7-bit address.
@@ -61,81 +69,19 @@ impl Backpack {
         Self { chip, address, outputs, lit_when_low: false }
     }
 
-    fn wired(&self) -> impl Iterator<Item = (u8, Line)> {
+    pub(crate) fn wired(&self) -> impl Iterator<Item = (u8, Line)> {
         (0..8).zip(self.outputs).filter_map(|(output, line)| Some((output, line?)))
     }
 }
 
-// MCP23008 registers.
-const IODIR: usize = 0x00;
-const IOCON: usize = 0x05;
-const GPIO: usize = 0x09;
-const OLAT: usize = 0x0A;
-const SEQOP: u8 = 0x20;
-
-/// A backpack's chip at work.
-#[derive(Clone)]
-pub(crate) struct Expander {
-    pub board: Backpack,
-    /// The other chips have only an output latch, which is kept in `OLAT`.
-    registers: [u8; OLAT + 1],
-    pointer: usize,
-}
-
-impl Expander {
-    /// At power-on, a PCF8574's outputs are high and an MCP23008's pins are inputs.
-    pub fn new(board: Backpack) -> Self {
-        let mut registers = [0; OLAT + 1];
-        match board.chip {
-            Chip::Pcf8574 => registers[OLAT] = 0xFF,
-            Chip::Mcp23008 => registers[IODIR] = 0xFF,
-            Chip::Hc595 => {}
-        }
-        Self { board, registers, pointer: 0 }
-    }
-
-    /// Sets every output low, as a driver might have left them.
-    pub fn rest(&mut self) {
-        self.registers[OLAT] = 0;
-    }
-
-    /// Takes byte number `index` of a transfer.
-    pub fn write(&mut self, index: usize, byte: u8) {
-        match (self.board.chip, index) {
-            (Chip::Mcp23008, 0) => self.pointer = usize::from(byte) % self.registers.len(),
-            (Chip::Mcp23008, _) => {
-                self.registers[if self.pointer == GPIO { OLAT } else { self.pointer }] = byte;
-                self.advance();
-            }
-            _ => self.registers[OLAT] = byte,
-        }
-    }
-
-    /// A byte for the master, given the levels on the module's pins.
-    pub fn read(&mut self, levels: Levels) -> u8 {
-        let pulled_low =
-            self.board.wired().filter(|&(_, line)| line != Line::Backlight && !levels.get(line));
-        let pins = pulled_low.fold(self.registers[OLAT], |pins, (output, _)| pins & !(1 << output));
-        if self.board.chip != Chip::Mcp23008 {
-            return pins;
-        }
-        let byte = if self.pointer == GPIO { pins } else { self.registers[self.pointer] };
-        self.advance();
-        byte
-    }
-
-    /// What the outputs put on the module's pins. A pin that is an input counts as low.
-    pub fn levels(&self) -> Levels {
-        let outputs = self.registers[OLAT] & !self.registers[IODIR];
-        self.board.wired().fold(Levels::IDLE, |levels, (output, line)| {
-            let inverted = line == Line::Backlight && self.board.lit_when_low;
-            levels.with(line, (outputs >> output & 1 == 1) != inverted)
-        })
-    }
-
-    fn advance(&mut self) {
-        if self.registers[IOCON] & SEQOP == 0 {
-            self.pointer = (self.pointer + 1) % self.registers.len();
-        }
-    }
+/// A button of [`Backpack::rgb_shield`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+#[non_exhaustive]
+pub enum Button {
+    Select,
+    Right,
+    Down,
+    Up,
+    Left,
 }

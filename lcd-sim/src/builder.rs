@@ -7,11 +7,13 @@ use lcd_spec::Module;
 use lcd_spec::internal::Interface;
 
 use crate::Sim;
-use crate::backpack::{Backpack, Expander};
+use crate::backpack::Backpack;
 use crate::board::{Board, Shared};
 use crate::controller::Facts;
 use crate::device::{Device, Front};
+use crate::expander::Expander;
 use crate::hal::DelayModel;
+use crate::light::{Lamp, Light};
 use crate::line::Levels;
 use crate::startup::StartUp;
 
@@ -47,6 +49,8 @@ pub struct Builder {
     tick_phase: Duration,
     address: Option<u8>,
     backpack: Option<Backpack>,
+    is_on_spi: bool,
+    light: Option<Light>,
     warm: Option<WarmState>,
 }
 
@@ -54,14 +58,16 @@ impl From<Module> for Builder {
     fn from(module: Module) -> Self {
         Self {
             oscillator_hz: module.oscillator.min,
-            module,
             i2c_khz: 400,
-            spi_khz: 20_000,
+            spi_khz: if module.interface == Interface::Spi { 3000 } else { 20_000 },
+            module,
             pin_time: Duration::ZERO,
             delay: DelayModel::Exact,
             tick_phase: Duration::ZERO,
             address: None,
             backpack: None,
+            is_on_spi: false,
+            light: None,
             warm: None,
         }
     }
@@ -99,7 +105,7 @@ impl Builder {
         Self { tick_phase, ..self }
     }
 
-    /// Another character ROM than the description's: `a00`, `a02`, `cyrillic` or `st7032`.
+    /// Another character ROM than the description's: `a00`, `a02`, `cyrillic`, `st7032` or `western`.
     pub fn rom(mut self, name: &str) -> Result<Self, lcd_fonts::Error> {
         self.module.rom = Rom::named(name)?;
         Ok(self)
@@ -113,6 +119,17 @@ impl Builder {
     /// Puts a parallel module behind a backpack. A native I2C module has no pins for one.
     pub fn backpack(self, backpack: Backpack) -> Self {
         Self { backpack: Some(backpack), ..self }
+    }
+
+    /// Straps a module that has both interfaces to SPI, on [`Sim::spi`] and the pin
+    /// [`Line::Rs`](crate::Line::Rs). The clock is then 3000 kHz, the most that it takes.
+    pub fn spi(self) -> Self {
+        Self { is_on_spi: true, spi_khz: 3000, ..self }
+    }
+
+    /// Adds the LED driver of an RGB module to the I2C bus.
+    pub fn light(self, light: Light) -> Self {
+        Self { light: Some(light), ..self }
     }
 
     /// Starts as a reset of the microcontroller leaves a module, not from power-on:
@@ -149,14 +166,17 @@ impl Builder {
             (Interface::I2c(addresses), _) => {
                 Front::NativeI2c { address: self.address.unwrap_or(addresses[0]), control: None }
             }
+            (Interface::Spi, _) => Front::NativeSpi,
+            (Interface::ParallelOrSpi, _) if self.is_on_spi => Front::NativeSpi,
             (_, Some(backpack)) => Front::Backpack(Expander::new(backpack)),
             (_, None) => Front::Pins,
         };
         let (execution, period_ns) =
             (module.execution(oscillator_hz), 1_000_000_000 / oscillator_hz);
+        let is_serial = matches!(front, Front::NativeI2c { .. } | Front::NativeSpi);
         let mut device = Device {
-            rom: module.rom,
-            facts: Facts { module, execution, period_ns },
+            facts: Facts { rom: module.rom, module, execution, period_ns, is_serial },
+            lamp: self.light.map(Lamp::new),
             controllers: Vec::new(),
             front,
             levels: Levels::IDLE,
@@ -179,11 +199,12 @@ impl Builder {
 }
 
 fn leave_warm(device: &mut Device, state: WarmState, now: u64) {
+    let variant = WarmState::all().position(|other| other == state).unwrap_or(0) as u8;
     if let Front::Backpack(expander) = &mut device.front {
-        expander.rest();
+        expander.leave_warm(variant);
         device.levels = expander.levels();
     }
-    let parallel = device.facts.module.interface == Interface::Parallel;
+    let parallel = !device.facts.is_serial;
     for (controller, port) in &mut device.controllers {
         (controller.powered_at, controller.start_up) = (None, StartUp::over());
         controller.busy = (now, device.facts.execution.clear);
@@ -191,7 +212,8 @@ fn leave_warm(device: &mut Device, state: WarmState, now: u64) {
         (controller.counter, controller.shift) = (7, 3);
         (controller.increments, controller.autoshift) = (false, true);
         (controller.display, controller.underline, controller.blink) = (true, true, true);
-        controller.two_lines = device.facts.module.ddram.lines > 1;
+        controller.several_lines = device.facts.module.ddram.lines > 1;
+        controller.extras.leave_warm(device.facts.module.chip, variant);
         controller.eight_bits = state == WarmState::EightBit || !parallel;
         if let (WarmState::Holding(nibble), true) = (state, parallel) {
             port.half = Some(nibble << 4);

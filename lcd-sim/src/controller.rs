@@ -1,8 +1,10 @@
 //! The controller's registers and memories, and what each instruction does to them.
 
+use lcd_fonts::Rom;
 use lcd_spec::Module;
-use lcd_spec::internal::{Chip, Execution, Interface};
+use lcd_spec::internal::{Chip, Execution};
 
+use crate::chips::Extras;
 use crate::startup::StartUp;
 use crate::violation::{Referee, Rule};
 
@@ -11,6 +13,17 @@ pub(crate) struct Facts {
     pub module: Module,
     pub execution: Execution,
     pub period_ns: u32,
+    /// The ROM of a chip that has no choice.
+    pub rom: &'static Rom,
+    /// Whether bytes come whole, by the controller's own I2C or SPI.
+    pub is_serial: bool,
+}
+
+/// The lines of DDRAM: how many, how long, and how far from the start of one to the next.
+pub(crate) struct Lines {
+    pub count: u8,
+    pub length: u8,
+    pub stride: u8,
 }
 
 #[derive(Clone)]
@@ -26,14 +39,12 @@ pub(crate) struct Controller {
     pub underline: bool,
     pub blink: bool,
     pub eight_bits: bool,
-    pub two_lines: bool,
+    /// Function Set's N.
+    pub several_lines: bool,
     pub tall: bool,
-    /// Cells shifted to the left, below 80.
-    pub shift: u8,
-    pub extended: bool,
-    /// When the voltage follower was switched on.
-    pub follower_since: Option<u64>,
-    pub contrast: u8,
+    /// Cells shifted to the left, less those to the right.
+    pub shift: i32,
+    pub extras: Extras,
     /// `None` if it has been on for long.
     pub powered_at: Option<u64>,
     pub start_up: StartUp,
@@ -50,7 +61,7 @@ pub(crate) struct Controller {
 
 impl Controller {
     /// The state that the power-on reset leaves.
-    pub fn powered_at(now: u64) -> Self {
+    pub fn powered_at(facts: &Facts, now: u64) -> Self {
         Self {
             ddram: [b' '; 128],
             // CGRAM holds no defined pattern. This one is easy to spot.
@@ -63,12 +74,10 @@ impl Controller {
             underline: false,
             blink: false,
             eight_bits: true,
-            two_lines: false,
+            several_lines: false,
             tall: false,
             shift: 0,
-            extended: false,
-            follower_since: None,
-            contrast: 0,
+            extras: Extras::new(facts.module.chip, facts.rom),
             powered_at: Some(now),
             start_up: StartUp::default(),
             busy: (now, 0),
@@ -92,8 +101,16 @@ impl Controller {
     /// Carries out a whole byte.
     pub fn write(&mut self, facts: &Facts, is_data: bool, byte: u8, referee: &mut Referee) {
         (self.polled, self.counter_before) = (false, None);
+        match is_data {
+            true => self.start_up.data(referee),
+            false => self.start_up.instruction(facts, byte, self.extras.is_extended(), referee),
+        }
+        if self.extras.take(&facts.module, is_data, byte, referee) {
+            let Execution { instruction, data, .. } = facts.execution;
+            self.busy = (referee.now, if is_data { data } else { instruction });
+            return;
+        }
         if !is_data {
-            self.start_up.instruction(&facts.module, byte, self.extended, referee);
             self.instruct(facts, byte, referee);
             let Execution { clear, home, instruction, .. } = facts.execution;
             let ns = match byte {
@@ -104,8 +121,7 @@ impl Controller {
             self.busy = (referee.now, ns);
             return;
         }
-        self.start_up.data(referee);
-        *self.addressed(referee) = byte;
+        *self.addressed(facts, referee) = byte;
         self.stale = Some(byte);
         if self.autoshift && !self.in_cgram {
             self.shift_display(self.increments);
@@ -124,17 +140,17 @@ impl Controller {
     }
 
     /// The byte that a read of RAM gives.
-    pub fn data(&mut self, referee: &mut Referee) -> u8 {
+    pub fn data(&mut self, facts: &Facts, referee: &mut Referee) -> u8 {
         if self.stale.is_some() {
             referee.broke(Rule::StaleRead, "an address set before the read", "a write before it");
         }
-        self.stale.take().unwrap_or(*self.addressed(referee))
+        self.stale.take().unwrap_or(*self.addressed(facts, referee))
     }
 
     /// What follows a read or a write of RAM.
     pub fn finish_access(&mut self, facts: &Facts, now: u64) {
         (self.polled, self.counter_before) = (false, Some(self.counter));
-        self.count(self.increments);
+        self.count(facts, self.increments);
         self.busy = (now, facts.execution.data);
     }
 
@@ -150,33 +166,19 @@ impl Controller {
                 self.point_at(false, 0);
             }
             0x04..=0x07 => (self.increments, self.autoshift) = (bit(1), bit(0)),
-            0x08..=0x0F => {
-                if bit(2) {
-                    referee.waited(Rule::StartUp, self.follower_since, facts.module.startup.settle);
-                }
-                (self.display, self.underline, self.blink) = (bit(2), bit(1), bit(0));
-            }
-            0x10..=0x1F | 0x40..=0x7F if self.extended => match byte >> 4 {
-                0x5 => self.contrast = self.contrast & 0x0F | (byte & 0x03) << 4,
-                0x6 => {
-                    self.follower_since = bit(3).then(|| self.follower_since.unwrap_or(referee.now))
-                }
-                0x7 => self.contrast = self.contrast & 0x30 | byte & 0x0F,
-                // The clock and the icons do not show in this model.
-                _ => {}
-            },
+            0x08..=0x0F => (self.display, self.underline, self.blink) = (bit(2), bit(1), bit(0)),
             0x10..=0x17 => {
-                self.count(bit(2));
+                self.count(facts, bit(2));
                 self.stale = None;
             }
             0x18..=0x1F => self.shift_display(!bit(2)),
             0x20..=0x3F => {
-                if facts.module.interface != Interface::Parallel && !bit(4) {
+                // A US2066's pins choose its bus.
+                if facts.is_serial && !bit(4) && facts.module.chip != Chip::Us2066 {
                     referee.broke(Rule::DataLength, "DL = 1", format!("Function Set {byte:02X}"));
                 }
-                (self.eight_bits, self.two_lines) = (bit(4), bit(3));
+                (self.eight_bits, self.several_lines) = (bit(4), bit(3));
                 self.tall = bit(2) && !bit(3);
-                self.extended = bit(0) && facts.module.chip == Chip::St7032;
             }
             0x40..=0x7F => self.point_at(true, byte & 0x3F),
             0x80..=0xFF => self.point_at(false, byte & 0x7F),
@@ -189,33 +191,40 @@ impl Controller {
 
     /// An address is judged when it is used, since the datasheets' own start-up sequence may
     /// complete a half-sent byte into any address.
-    fn addressed(&mut self, referee: &mut Referee) -> &mut u8 {
-        let (exists, valid) = match self.two_lines {
-            true => (matches!(self.counter, 0x00..=0x27 | 0x40..=0x67), "00-27 or 40-67"),
-            false => (self.counter <= 0x4F, "00-4F"),
-        };
+    fn addressed(&mut self, facts: &Facts, referee: &mut Referee) -> &mut u8 {
+        let Lines { count, length, stride } = self.lines(facts);
+        let exists = self.counter % stride < length && self.counter / stride < count;
         if !exists && !self.in_cgram {
+            let range = |start: u8| format!("{start:02X}-{:02X}", start + (length - 1));
+            let valid = Vec::from_iter((0..count).map(|line| range(line * stride))).join(" or ");
             referee.broke(Rule::Address, valid, format!("{:02X}", self.counter));
         }
         let memory: &mut [u8] = if self.in_cgram { &mut self.cgram } else { &mut self.ddram };
         &mut memory[usize::from(self.counter)]
     }
 
-    fn count(&mut self, up: bool) {
+    /// How the DDRAM is laid out now.
+    pub fn lines(&self, facts: &Facts) -> Lines {
+        let (count, length) = self.extras.lines(&facts.module, self.several_lines);
+        let stride = if count < 3 { 128 / count } else { length.next_power_of_two() };
+        Lines { count, length, stride }
+    }
+
+    /// Where a datasheet does not say that the counter goes on to the next line, it does not.
+    fn count(&mut self, facts: &Facts, up: bool) {
+        let Lines { count, length, stride } = self.lines(facts);
+        let (line, offset) = (self.counter / stride, self.counter % stride);
         let stepped = if up { self.counter + 1 } else { self.counter.wrapping_sub(1) };
-        self.counter = match (self.two_lines, up, self.counter) {
+        self.counter = match (facts.module.ddram.wraps, up) {
             _ if self.in_cgram => stepped & 0x3F,
-            (true, true, 0x27) => 0x40,
-            (true, true, 0x67) | (false, true, 0x4F) => 0x00,
-            (true, false, 0x40) => 0x27,
-            (true, false, 0x00) => 0x67,
-            (false, false, 0x00) => 0x4F,
+            (true, true) if offset == length - 1 => (line + 1) % count * stride,
+            (true, false) if offset == 0 => (line + count - 1) % count * stride + length - 1,
             _ => stepped & 0x7F,
         };
     }
 
     fn shift_display(&mut self, left: bool) {
-        self.shift = (self.shift + if left { 1 } else { 79 }) % 80;
+        self.shift = self.shift.wrapping_add(if left { 1 } else { -1 });
     }
 
     fn free_at(&self) -> u64 {

@@ -1,19 +1,23 @@
 //! One module: its controllers, its pins, and whatever sits in front of them.
 
-use lcd_fonts::Rom;
-
-use crate::backpack::{Chip, Expander};
+use crate::backpack::Chip;
 use crate::controller::{Controller, Facts};
+use crate::expander::Expander;
+use crate::light::Lamp;
 use crate::line::{Levels, Line};
 use crate::log::Event;
 use crate::port::Port;
-use crate::violation::{Referee, Violation};
+use crate::violation::{Referee, Rule, Violation};
+
+/// The ST7036's clock is low for at least 160 ns.
+const LEAST_SPI_CLOCK_NS: u32 = 320;
 
 /// What lies between the microcontroller and the controller.
 #[derive(Clone)]
 pub(crate) enum Front {
     Pins,
     Backpack(Expander),
+    NativeSpi,
     /// `control` is the control byte in force, or `None` if one comes next.
     NativeI2c {
         address: u8,
@@ -23,9 +27,9 @@ pub(crate) enum Front {
 
 pub(crate) struct Device {
     pub facts: Facts,
-    pub rom: &'static Rom,
     pub controllers: Vec<(Controller, Port)>,
     pub front: Front,
+    pub lamp: Option<Lamp>,
     pub levels: Levels,
     pub connected: bool,
     pub violations: Vec<Violation>,
@@ -37,7 +41,8 @@ impl Device {
     /// Resets all that is powered with the module.
     pub fn power_on(&mut self, now: u64) {
         let count = self.facts.module.ddram.controllers.into();
-        self.controllers = vec![(Controller::powered_at(now), Port::default()); count];
+        self.controllers = vec![(Controller::powered_at(&self.facts, now), Port::default()); count];
+        self.lamp = self.lamp.take().map(|lamp| Lamp::new(lamp.light));
         if let Front::Backpack(expander) = &mut self.front {
             *expander = Expander::new(expander.board);
             self.levels = expander.levels();
@@ -47,7 +52,7 @@ impl Device {
     /// Moves any number of pins at one instant.
     pub fn drive(&mut self, now: u64, new: Levels) {
         let old = std::mem::replace(&mut self.levels, new);
-        if matches!(self.front, Front::NativeI2c { .. }) || !self.connected {
+        if self.facts.is_serial || !self.connected {
             return;
         }
         for (index, enable) in
@@ -79,7 +84,8 @@ impl Device {
     pub fn answers(&self, wanted: u8, reading: bool) -> bool {
         self.connected
             && match &self.front {
-                Front::Pins => false,
+                _ if self.lamp.as_ref().is_some_and(|lamp| lamp.address() == wanted) => !reading,
+                Front::Pins | Front::NativeSpi => false,
                 Front::Backpack(Expander { board, .. }) => {
                     board.chip != Chip::Hc595 && board.address == wanted
                 }
@@ -87,10 +93,39 @@ impl Device {
             }
     }
 
-    /// Takes byte number `index` of an I2C write, or the byte that SPI latched.
-    pub fn receive(&mut self, now: u64, index: usize, byte: u8) {
+    /// Takes byte number `index` of an I2C write to an address that it answers at.
+    pub fn receive_at(&mut self, now: u64, address: u8, index: usize, byte: u8) {
+        match self.lamp.as_mut().filter(|lamp| lamp.address() == address) {
+            Some(lamp) => lamp.write(index, byte),
+            None => self.receive(now, index, byte),
+        }
+    }
+
+    /// Takes the bytes of an SPI transaction that ends now, at `byte_ns` each.
+    pub fn receive_spi(&mut self, now: u64, bytes: &[u8], byte_ns: u64) {
+        match (&self.front, bytes.last()) {
+            _ if !self.connected => {}
+            (Front::Backpack(expander), Some(&last)) if expander.board.chip == Chip::Hc595 => {
+                self.receive(now, 0, last);
+            }
+            (Front::NativeSpi, _) => {
+                for (later, &byte) in (0..bytes.len() as u64).rev().zip(bytes) {
+                    let now = now - later * byte_ns;
+                    let referee = &mut Referee { now, violations: &mut self.violations };
+                    let began = now.checked_sub(byte_ns / 8);
+                    if referee.waited(Rule::SpiClock, began, LEAST_SPI_CLOCK_NS) {
+                        self.receive(now, 0, byte);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn receive(&mut self, now: u64, index: usize, byte: u8) {
         match &mut self.front {
             Front::Pins => {}
+            Front::NativeSpi => self.take_whole(now, self.levels.get(Line::Rs), byte),
             Front::Backpack(expander) => {
                 expander.write(index, byte);
                 let levels = expander.levels();
@@ -101,12 +136,16 @@ impl Device {
                 Some(in_force) => {
                     // With Co set, a control byte covers one byte. Bit 6 is RS.
                     *control = (in_force & 0x80 == 0).then_some(in_force);
-                    let referee = &mut Referee { now, violations: &mut self.violations };
-                    if self.controllers[0].0.is_ready(&self.facts, referee) {
-                        self.execute(now, 0, in_force & 0x40 != 0, byte);
-                    }
+                    self.take_whole(now, in_force & 0x40 != 0, byte);
                 }
             },
+        }
+    }
+
+    fn take_whole(&mut self, now: u64, is_data: bool, byte: u8) {
+        let referee = &mut Referee { now, violations: &mut self.violations };
+        if self.controllers[0].0.is_ready(&self.facts, referee) {
+            self.execute(now, 0, is_data, byte);
         }
     }
 
@@ -119,8 +158,17 @@ impl Device {
         }
     }
 
-    pub fn is_on_spi(&self) -> bool {
-        self.connected
-            && matches!(&self.front, Front::Backpack(expander) if expander.board.chip == Chip::Hc595)
+    /// The colour of the light, which is white or black if it can only be switched.
+    pub fn color(&self) -> [u8; 3] {
+        let on_board =
+            if let Front::Backpack(expander) = &self.front { expander.color() } else { None };
+        let switched = if self.levels.get(Line::Backlight) { [0xFF; 3] } else { [0; 3] };
+        self.lamp.as_ref().map(Lamp::color).or(on_board).unwrap_or(switched)
+    }
+
+    /// Whether the light has three colours.
+    pub fn has_color(&self) -> bool {
+        self.lamp.is_some()
+            || matches!(&self.front, Front::Backpack(expander) if expander.color().is_some())
     }
 }

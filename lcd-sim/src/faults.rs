@@ -1,7 +1,6 @@
 //! Things that go wrong in the field.
 
 use crate::Sim;
-use crate::device::Front;
 
 /// What becomes of a step that is reported as failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,11 +27,11 @@ impl Sim {
     }
 
     /// Puts one pulse on every E, with RS and DB0 to DB7 at these levels, as noise would.
-    /// A native I2C module takes it as a whole byte. It breaks no rule.
+    /// A native I2C or SPI module takes it as a whole byte. It breaks no rule.
     pub fn stray_pulse(&self, rs: bool, data: u8) {
         self.with_device(|device, now| {
             let innocent = device.violations.len();
-            let serial = matches!(device.front, Front::NativeI2c { .. });
+            let serial = device.facts.is_serial;
             for index in 0..device.controllers.len() {
                 let (controller, port) = &mut device.controllers[index];
                 if let Some(byte) = if serial { Some(data) } else { port.latch(controller, data) } {
@@ -55,10 +54,10 @@ impl Sim {
             for (controller, _) in &mut device.controllers {
                 controller.ddram.fill_with(&mut noise);
                 controller.cgram.fill_with(&mut noise);
-                (controller.counter, controller.shift) = (noise() % 0x28, noise() % 80);
+                (controller.counter, controller.shift) = (noise() % 0x28, (noise() % 80).into());
                 let c = controller;
                 let modes =
-                    [&mut c.in_cgram, &mut c.increments, &mut c.autoshift, &mut c.two_lines];
+                    [&mut c.in_cgram, &mut c.increments, &mut c.autoshift, &mut c.several_lines];
                 for mode in
                     modes.into_iter().chain([&mut c.display, &mut c.underline, &mut c.blink])
                 {

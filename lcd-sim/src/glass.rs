@@ -6,12 +6,11 @@ use std::sync::{Mutex, PoisonError};
 use lcd_fonts::Rom;
 use lcd_fonts::internal::builtin_font;
 
-use lcd_spec::internal::Chip;
+use lcd_spec::internal::Level;
 
 use crate::Sim;
-use crate::controller::Controller;
+use crate::controller::{Controller, Lines};
 use crate::device::Device;
-use crate::line::Line;
 
 /// A cursor that can be seen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +33,8 @@ pub(crate) struct Cell {
     pub dots: Vec<u8>,
     /// The CGRAM slot that the dots come from.
     slot: Option<u8>,
+    /// `None` if the controller has chosen a ROM that is not transcribed.
+    rom: Option<&'static Rom>,
     pub cursor: Option<Cursor>,
 }
 
@@ -43,10 +44,8 @@ impl Sim {
     /// A CGRAM cell reads as its letter if it holds one of the built-in font, and else as its slot,
     /// `⓪` to `⑦`. A ROM cell with no reading is `�`. Code DF of A00 is `ﾟ` after kana, else `°`.
     pub fn rows(&self) -> Vec<String> {
-        let rom = self.with_device(|device, _| device.rom);
-        let row = |cells: &Vec<Cell>| {
-            cells.iter().fold(String::new(), |row, cell| cell.append_to(row, rom))
-        };
+        let row =
+            |cells: &Vec<Cell>| cells.iter().fold(String::new(), |row, cell| cell.append_to(row));
         self.cells().iter().map(row).collect()
     }
 
@@ -77,13 +76,27 @@ impl Sim {
 
     /// Whether the backlight is lit. One that nothing drives is.
     pub fn backlight(&self) -> bool {
-        self.with_device(|device, _| device.levels.get(Line::Backlight))
+        self.color() != [0; 3]
+    }
+
+    /// The red, green and blue of the backlight. One that is only switched is white or black.
+    pub fn color(&self) -> [u8; 3] {
+        self.with_device(|device, _| device.color())
+    }
+
+    /// The brightness of an OLED or a VFD that sets it by instruction, from 0 to 255.
+    pub fn brightness(&self) -> Option<u8> {
+        self.with_device(|device, _| {
+            let has_one = matches!(device.facts.module.level, Some(Level::Brightness(_)));
+            has_one.then(|| device.controllers[0].0.extras.brightness)
+        })
     }
 
     /// The contrast, on a controller that sets it by instruction.
     pub fn contrast(&self) -> Option<u8> {
         self.with_device(|device, _| {
-            (device.facts.module.chip == Chip::St7032).then(|| device.controllers[0].0.contrast)
+            let has_one = matches!(device.facts.module.level, Some(Level::Contrast(_)));
+            has_one.then(|| device.controllers[0].0.extras.contrast)
         })
     }
 
@@ -104,40 +117,56 @@ impl Device {
         let controller = &self.controllers[usize::from(wired_to >> 7)].0;
         let height = if controller.tall { 11 } else { 8 };
 
-        let has_voltage = module.chip != Chip::St7032 || controller.follower_since.is_some();
-        let address = shown_address(controller, wired_to & 0x7F, module.ddram.lines > 1);
-        let Some(address) = address.filter(|_| controller.display && has_voltage) else {
-            return Cell { code: b' ', dots: vec![0; height], slot: None, cursor: None };
+        let (extras, lines) = (&controller.extras, controller.lines(&self.facts));
+        let address = shown_address(controller, lines, wired_to & 0x7F, module.ddram.line_stride);
+        let Some(address) = address.filter(|_| controller.display && extras.shows_text(module))
+        else {
+            let rom = Some(self.facts.rom);
+            return Cell { code: b' ', dots: vec![0; height], slot: None, rom, cursor: None };
         };
-        let code = controller.ddram[usize::from(address)];
-        // The ST7032 does not mirror CGRAM at 08 to 0F.
-        let cgram_codes = if module.chip == Chip::St7032 { 0x08 } else { 0x10 };
+        let (code, rom) = (controller.ddram[usize::from(address)], extras.rom);
+        let cgram_codes = extras.cgram_codes(module.chip);
         let slot =
             (code < cgram_codes).then_some(if controller.tall { code >> 1 & 3 } else { code & 7 });
         let dots = match slot {
             Some(slot) => {
                 controller.cgram[usize::from(slot) * height.next_power_of_two()..].to_vec()
             }
-            None => [&self.rom.dots(code)[..], &[0]].concat(),
+            // A ROM that is not known is drawn as a frame.
+            None => {
+                [&rom.map_or([31, 17, 17, 17, 17, 17, 31, 0, 0, 0], |rom| rom.dots(code))[..], &[0]]
+                    .concat()
+            }
         };
         let Controller { underline, blink, .. } = *controller;
         let has_cursor =
             (underline || blink) && !controller.in_cgram && controller.counter == address;
         let cursor = has_cursor.then_some(Cursor { column, row, underline, blink });
-        Cell { code, dots: dots[..height].iter().map(|row| row & 0x1F).collect(), slot, cursor }
+        Cell {
+            code,
+            dots: dots[..height].iter().map(|row| row & 0x1F).collect(),
+            slot,
+            rom,
+            cursor,
+        }
     }
 }
 
 /// The address that a cell shows after the shift. `None` if the line mode leaves it undriven.
-fn shown_address(controller: &Controller, wired_to: u8, glass_has_two_lines: bool) -> Option<u8> {
-    let line = if glass_has_two_lines { wired_to & 0x40 } else { 0 };
-    let (length, offset) = (if controller.two_lines { 40 } else { 80 }, wired_to - line);
-    let driven = offset < length && (controller.two_lines || line == 0);
-    driven.then(|| line + (offset + controller.shift) % length)
+fn shown_address(
+    controller: &Controller,
+    lines: Lines,
+    wired_to: u8,
+    glass_stride: u8,
+) -> Option<u8> {
+    let (line, offset) = (wired_to / glass_stride, wired_to % glass_stride);
+    let shifted = (i32::from(offset) + controller.shift).rem_euclid(lines.length.into()) as u8;
+    (offset < lines.length && line < lines.count).then(|| line * lines.stride + shifted)
 }
 
 impl Cell {
-    fn append_to(&self, mut row: String, rom: &'static Rom) -> String {
+    fn append_to(&self, mut row: String) -> String {
+        let Some(rom) = self.rom else { return row + "\u{FFFD}" };
         match (self.slot, rom.reading(self.code)) {
             (Some(slot), _) => {
                 let numbers = ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦'];

@@ -6,6 +6,7 @@ use image::{ImageFormat, Rgb, RgbImage};
 use lcd_spec::internal::{Dimensions, Glass};
 
 use crate::Sim;
+use crate::device::Device;
 use crate::glass::{Cell, framed};
 
 /// Pixels from dot to dot, along a dot's longer side.
@@ -50,7 +51,7 @@ impl Sim {
         let x = Ruler::new(&dimensions, 0, 5, cells[0].len());
         let y = Ruler::new(&dimensions, 1, cell_height(&cells), cells.len());
 
-        let [paper, idle, ink] = colours(dimensions.glass, self.backlight());
+        let [paper, idle, ink] = self.with_device(|device, _| colours(device));
         let image = RgbImage::from_fn(x.length, y.length, |left, top| {
             Rgb(match x.locate(left).zip(y.locate(top)) {
                 _ if x.is_bezel(left) || y.is_bezel(top) => BEZEL,
@@ -79,14 +80,29 @@ fn cell_height(cells: &[Vec<Cell>]) -> usize {
 }
 
 /// The glass, a dot that is off, and a dot that is on.
-fn colours(glass: Glass, lit: bool) -> [[u8; 3]; 3] {
-    let colours = match glass {
+fn colours(device: &Device) -> [[u8; 3]; 3] {
+    let module = &device.facts.module;
+    let [paper, idle, ink] = match module.dimensions.glass {
+        Glass::Green if device.has_color() => [[0xF4; 3], [0xE2; 3], [0x1A; 3]],
         Glass::Green => [[0xA6, 0xCC, 0x2E], [0x9A, 0xBF, 0x2A], [0x1E, 0x2B, 0x14]],
         Glass::Blue => [[0x23, 0x45, 0xD8], [0x1E, 0x3C, 0xC2], [0xE6, 0xEE, 0xFF]],
         Glass::Oled => [[0x07, 0x07, 0x06], [0x13, 0x12, 0x0E], [0xFF, 0xD8, 0x2A]],
         Glass::Vfd => [[0x06, 0x0A, 0x0B], [0x18, 0x22, 0x24], [0x6C, 0xFF, 0xDE]],
     };
-    colours.map(|colour| colour.map(|channel: u8| if lit { channel } else { channel / 2 }))
+    // With no light at all, that share of 255 is still seen.
+    let lit = |colour: [u8; 3], light: [u8; 3], least: u32| {
+        let share = |channel: usize| least + u32::from(light[channel]) * (255 - least) / 255;
+        std::array::from_fn(|channel| (u32::from(colour[channel]) * share(channel) / 255) as u8)
+    };
+    match module.dimensions.glass {
+        Glass::Oled | Glass::Vfd => {
+            [paper, idle, lit(ink, [device.controllers[0].0.extras.glow(module.chip); 3], 110)]
+        }
+        _ => {
+            let least = if device.has_color() { 64 } else { 128 };
+            [paper, idle, ink].map(|colour| lit(colour, device.color(), least))
+        }
+    }
 }
 
 /// One side of the picture, in whole pixels so that all dots come out alike.

@@ -1,5 +1,7 @@
 //! A controller's parallel interface: the timing of edges, and nibbles into bytes.
 
+use lcd_spec::internal::Chip;
+
 use crate::controller::{Controller, Facts};
 use crate::violation::{Referee, Rule};
 
@@ -18,6 +20,8 @@ pub(crate) struct Port {
     pub half: Option<u8>,
     /// What the controller drives while E is high in a read.
     driving: Option<u8>,
+    /// The zero nibbles of instructions in a row so far.
+    zeros: u8,
     rose_at: Option<u64>,
     fell_at: Option<u64>,
     /// As `fell_at`, for writes alone.
@@ -50,6 +54,7 @@ impl Port {
                 self.latched_at = now;
                 if controller.is_ready(facts, referee) {
                     written = self.latch(controller, old.data).map(|byte| (old.rs, byte));
+                    self.count_zeros(controller, facts, old);
                 }
             }
             self.driving = None;
@@ -87,6 +92,15 @@ impl Port {
         byte
     }
 
+    /// After five zero nibbles a WS0010 waits for a low one. A sixth is taken to change nothing.
+    fn count_zeros(&mut self, controller: &Controller, facts: &Facts, lines: Inputs) {
+        let is_zero = !lines.rs && lines.data >> 4 == 0 && !controller.eight_bits;
+        self.zeros = if is_zero { self.zeros.saturating_add(1) } else { 0 };
+        if self.zeros >= 5 && facts.module.chip == Chip::Ws0010 {
+            self.half = Some(0);
+        }
+    }
+
     /// The data lines as the controller leaves them: high where it does not drive.
     pub fn sample(&self, facts: &Facts, referee: &mut Referee) -> u8 {
         let valid =
@@ -109,7 +123,7 @@ impl Port {
         let byte = match self.half {
             Some(byte) => byte << 4,
             None if !lines.rs => controller.status(facts, referee.now),
-            None if controller.is_ready(facts, referee) => controller.data(referee),
+            None if controller.is_ready(facts, referee) => controller.data(facts, referee),
             None => 0xFF,
         };
         self.driving = Some(byte);

@@ -5,10 +5,10 @@ use std::time::Duration;
 use lcd_spec::Module;
 
 use crate::board::Shared;
-use crate::device::Device;
+use crate::device::{Device, Front};
 use crate::hal::{Delay, I2c, Pin, Spi};
 use crate::line::Line;
-use crate::{Builder, Error, Violation};
+use crate::{Builder, Button, Error, Violation};
 
 /// A simulated module. Clones are handles on the same one.
 #[derive(Clone, Debug)]
@@ -52,7 +52,7 @@ impl Sim {
         I2c { board: self.board.clone() }
     }
 
-    /// The SPI device, for a 74HC595 backpack.
+    /// The SPI device, for a 74HC595 backpack or after [`Builder::spi`].
     pub fn spi(&self) -> Spi {
         Spi { sim: self.clone() }
     }
@@ -79,10 +79,21 @@ impl Sim {
         self.with_device(|device, now| {
             let answers = device.answers(address, false);
             if answers {
-                device.receive(now, index, byte);
+                device.receive_at(now, address, index, byte);
             }
             answers
         })
+    }
+
+    /// Holds a button of the RGB shield down, or lets it go.
+    pub fn press(&self, button: Button, is_down: bool) {
+        self.with_device(|device, _| {
+            if let Front::Backpack(expander) = &mut device.front {
+                let bit = 1 << button as u8;
+                expander.pressed =
+                    if is_down { expander.pressed | bit } else { expander.pressed & !bit };
+            }
+        });
     }
 
     /// The time on the virtual clock.
@@ -104,11 +115,12 @@ impl Sim {
     /// the second controller. For the command line's preview.
     #[doc(hidden)]
     pub fn stage(&self, tall: bool, cells: &[(u8, u8)]) {
-        self.with_device(|device, now| {
+        self.with_device(|device, _| {
+            let module = &device.facts.module;
             for (controller, _) in &mut device.controllers {
-                (controller.display, controller.follower_since) = (true, Some(now));
-                (controller.two_lines, controller.tall) =
-                    (device.facts.module.ddram.lines > 1, tall);
+                (controller.display, controller.tall) = (true, tall);
+                controller.several_lines = module.ddram.lines > 1;
+                controller.extras.start(module, device.facts.rom);
             }
             for &(address, code) in cells {
                 device.controllers[usize::from(address >> 7)].0.ddram

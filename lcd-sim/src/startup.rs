@@ -1,8 +1,6 @@
 //! The waits of the start-up sequence, which are longer than the instructions in it take.
 
-use lcd_spec::Module;
-use lcd_spec::internal::Interface;
-
+use crate::controller::Facts;
 use crate::violation::{Referee, Rule};
 
 /// Follows a controller from power-on to its first Entry Mode Set.
@@ -21,15 +19,9 @@ impl StartUp {
     }
 
     /// Checks the wait before an instruction, and notes the one after it.
-    pub fn instruction(
-        &mut self,
-        module: &Module,
-        byte: u8,
-        extended: bool,
-        referee: &mut Referee,
-    ) {
+    pub fn instruction(&mut self, facts: &Facts, byte: u8, extended: bool, referee: &mut Referee) {
         let is_wake_up = byte & 0xF0 == 0x30;
-        let parallel = module.interface == Interface::Parallel;
+        let parallel = !facts.is_serial;
         // A driver that trusts the power-on reset sends one Function Set, and owes no long wait.
         let excused = parallel && self.wake_ups == 1 && !is_wake_up;
         if let Some((since, ns)) = self.wait.take().filter(|_| !excused) {
@@ -39,7 +31,7 @@ impl StartUp {
             return;
         }
         self.wake_ups = self.wake_ups.saturating_add(is_wake_up.into());
-        let waits = module.startup;
+        let waits = facts.module.startup;
         let ns = match byte {
             _ if parallel && is_wake_up && self.wake_ups == 1 => waits.wake,
             _ if parallel && is_wake_up && self.wake_ups == 2 => waits.step,

@@ -37,8 +37,10 @@ pub enum Rule {
     StaleRead,
     /// A DDRAM address that is read or written exists in the controller's line mode.
     Address,
-    /// Function Set keeps DL at 1 on native I2C.
+    /// Function Set keeps DL at 1 on native I2C and SPI.
     DataLength,
+    /// The period of the clock on native SPI. A byte that is too fast is lost.
+    SpiClock,
 }
 
 /// One occasion on which a rule was broken.

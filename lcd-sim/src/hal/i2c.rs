@@ -46,7 +46,8 @@ impl I2c {
                 match operation {
                     Operation::Write(bytes) => {
                         for &byte in *bytes {
-                            self.clock(9, |board| receive(board, device, index, byte)).await?;
+                            self.clock(9, |board| receive(board, device, address, index, byte))
+                                .await?;
                             index += 1;
                         }
                     }
@@ -64,11 +65,17 @@ impl I2c {
     }
 }
 
-fn receive(board: &mut Board, device: usize, index: usize, byte: u8) -> Result<(), BusError> {
+fn receive(
+    board: &mut Board,
+    device: usize,
+    address: u8,
+    index: usize,
+    byte: u8,
+) -> Result<(), BusError> {
     if let Some(Event::I2c(_, bytes)) = board.log.last_mut() {
         bytes.push(byte);
     }
-    board.devices[device].receive(board.now, index, byte);
+    board.devices[device].receive_at(board.now, address, index, byte);
     Ok(())
 }
 

@@ -7,9 +7,9 @@ use super::future::yield_now;
 use crate::Sim;
 use crate::log::Event;
 
-/// The SPI device of a 74HC595 backpack, from [`Sim::spi`].
+/// The SPI device of a 74HC595 backpack or a native SPI module, from [`Sim::spi`].
 ///
-/// The last byte of a transaction reaches the outputs when it ends. Reads give zeros.
+/// The last byte of a transaction reaches a 74HC595's outputs when it ends. Reads give zeros.
 #[derive(Clone, Debug)]
 pub struct Spi {
     pub(crate) sim: Sim,
@@ -44,10 +44,8 @@ impl embedded_hal::spi::SpiDevice for Spi {
         let mut board = self.sim.board.lock();
         let ns = paused_ns + sent.len() as u64 * 8_000_000 / u64::from(board.spi_khz);
         board.step(ns, |board| {
-            let device = &mut board.devices[self.sim.index];
-            if let Some(&byte) = sent.last().filter(|_| device.is_on_spi()) {
-                device.receive(board.now, 0, byte);
-            }
+            let byte_ns = 8_000_000 / u64::from(board.spi_khz);
+            board.devices[self.sim.index].receive_spi(board.now, &sent, byte_ns);
             board.log.push(Event::Spi(sent));
             Ok(())
         })
