@@ -69,7 +69,9 @@ pub mod __private {
     pub use avr_progmem::progmem;
 
     pub use crate::bus::Wiring;
-    pub use crate::bus::kinds::{ForNativeI2c, ForParallel, ForTwoControllers, No, Yes};
+    pub use crate::bus::kinds::{
+        ForNativeI2c, ForNativeSpi, ForParallel, ForParallelOrSpi, ForTwoControllers, No, Yes,
+    };
     pub use crate::bus::pin_map::Positions;
     pub use crate::charset::Charset;
     pub use crate::macros::{array, choose};

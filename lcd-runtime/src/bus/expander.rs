@@ -4,7 +4,6 @@ use core::marker::PhantomData;
 
 use lcd_macros::blocking_too;
 
-use super::Batch;
 #[blocking_too]
 use super::chips::AsyncChip;
 use super::chips::{ChipFacts, Pcf8574};
@@ -13,6 +12,7 @@ use super::pin_map::PinMap;
 #[blocking_too]
 use super::{AsyncBus, AsyncReadBus};
 use super::{Backlight, Wiring};
+use super::{Batch, SPI_BYTE_US};
 use crate::Module;
 #[blocking_too]
 use crate::hal::{AsyncDelayNs, AsyncI2c};
@@ -23,9 +23,6 @@ use crate::word::{Rest, Word};
 
 /// More padding than this would hog the bus, so the driver waits with the bus free.
 const MOST_PADDING: u32 = 6;
-
-/// A byte on SPI, whose clock the driver does not know, is reckoned at 1 MHz.
-pub(super) const SPI_BYTE_US: u32 = 8;
 
 /// A backpack. It is used as [`Pcf8574`], [`Mcp23008`](super::Mcp23008) or [`Hc595`](super::Hc595).
 ///

@@ -1,7 +1,7 @@
 //! Which buses suit which kind of module. `Panel::new` asks for one of these traits.
 
 use super::pin_map::PinMap;
-use super::{Expander, NativeI2c, Parallel, Unwired, Wired};
+use super::{Expander, NativeI2c, NativeSpi, Parallel, Unwired, Wired};
 
 /// A pin map has this line.
 pub struct Yes;
@@ -15,6 +15,22 @@ pub struct No;
     note = "use `NativeI2c::new(i2c)`; the module is not a PCF8574 backpack"
 )]
 pub trait ForNativeI2c {}
+
+/// A bus for a module with SPI built in.
+#[diagnostic::on_unimplemented(
+    message = "this module has SPI built into its controller, and no other interface",
+    label = "not a bus that the module has",
+    note = "use `NativeSpi::new(spi, rs)`"
+)]
+pub trait ForNativeSpi {}
+
+/// A bus for a module that can be strapped either way.
+#[diagnostic::on_unimplemented(
+    message = "this module has SPI, and a parallel interface with one enable line",
+    label = "not a bus that the module has",
+    note = "use `NativeSpi`, `Parallel4` or `Parallel8`, or a backpack"
+)]
+pub trait ForParallelOrSpi {}
 
 /// A bus for a parallel module with one controller.
 #[diagnostic::on_unimplemented(
@@ -33,7 +49,16 @@ pub trait ForParallel {}
 pub trait ForTwoControllers {}
 
 #[diagnostic::do_not_recommend]
-impl<I> ForNativeI2c for NativeI2c<I> {}
+impl<I, L> ForNativeI2c for NativeI2c<I, L> {}
+
+#[diagnostic::do_not_recommend]
+impl<S, Rs> ForNativeSpi for NativeSpi<S, Rs> {}
+
+#[diagnostic::do_not_recommend]
+impl<S, Rs> ForParallelOrSpi for NativeSpi<S, Rs> {}
+
+#[diagnostic::do_not_recommend]
+impl<B: ForParallel> ForParallelOrSpi for B {}
 
 #[diagnostic::do_not_recommend]
 impl<const BITS: u8, Rs, E, Data, Rw, Light> ForParallel

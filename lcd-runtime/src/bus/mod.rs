@@ -5,7 +5,9 @@
 //! | [`Parallel4`], [`Parallel8`] | GPIO pins, or a whole port | with R/W wired |
 //! | [`Pcf8574`] | the common I2C backpack | yes |
 //! | [`Mcp23008`], [`Hc595`] | Adafruit's backpack, on I2C or SPI | no |
-//! | [`NativeI2c`] | a controller with I2C built in | no |
+//! | [`RgbShield`] | Adafruit's RGB shield and Pi plate | its buttons |
+//! | [`NativeI2c`] | a controller with I2C built in, and any of the [`lights`] | no |
+//! | [`NativeSpi`] | a controller with SPI built in | no |
 //!
 //! The traits here let firmware be generic over a bus. Only [`DataPort`] and [`ReadPort`] are for
 //! implementing.
@@ -13,18 +15,27 @@
 mod chips;
 mod expander;
 pub(crate) mod kinds;
+mod lamp;
+pub mod lights;
 mod native_i2c;
+mod native_spi;
 mod parallel;
 pub(crate) mod pin_map;
 mod port;
+mod search;
+mod shield;
 mod wired;
 
 pub use chips::{Hc595, Mcp23008, Pcf8574};
 pub use expander::Expander;
+pub use lamp::Lamp;
 pub use native_i2c::NativeI2c;
+pub use native_spi::{NativeSpi, SpiError};
 pub use parallel::{Parallel, Parallel4, Parallel8, Pins};
 pub use pin_map::{PinMap, maps};
 pub use port::{DataPort, ReadPort};
+pub use search::FindError;
+pub use shield::{Buttons, RgbShield};
 pub use wired::{Unwired, Wired};
 
 use lcd_macros::blocking_too;
@@ -37,6 +48,9 @@ use crate::word::{Rest, Word};
 /// The bytes of one I2C transfer. Some HALs take no more than 32, and some cannot send from flash.
 /// It starts uninitialised; zeroing an array would link `memset`, a tenth of the driver's size.
 type Batch = arrayvec::ArrayVec<u8, 32>;
+
+/// A byte on SPI, whose clock the driver does not know, is reckoned at 1 MHz.
+const SPI_BYTE_US: u32 = 8;
 
 /// What a bus is, whether it is driven blocking or async. Only this crate implements it.
 pub trait Wiring {
@@ -83,6 +97,12 @@ pub trait Wiring {
     /// Whether the queue has to be flushed before another word.
     #[doc(hidden)]
     fn is_full<M: Module>(&self) -> bool {
+        false
+    }
+
+    /// Whether what is queued has to go out before this word, which is then an instruction.
+    #[doc(hidden)]
+    fn breaks_before<M: Module>(&self, _: Word) -> bool {
         false
     }
 
@@ -185,4 +205,24 @@ pub trait Backlight: Wiring {
     /// Notes the wish. The set-up of the light and the next `rest` carry it out.
     #[doc(hidden)]
     fn want_backlight(&mut self, on: bool);
+}
+
+/// A bus whose backlight has three colours. Only this crate implements it.
+#[diagnostic::on_unimplemented(
+    message = "this bus has no RGB light",
+    note = "use `RgbShield`, or `with_light` on a `NativeI2c`"
+)]
+pub trait ColorLight: Backlight {
+    /// Notes the wish, as `want_backlight` does.
+    #[doc(hidden)]
+    fn want_color(&mut self, color: [u8; 3]);
+}
+
+/// A bus with buttons on it. Only this crate implements it.
+#[blocking_too]
+#[allow(async_fn_in_trait)]
+#[diagnostic::on_unimplemented(message = "this bus has no buttons", note = "`RgbShield` has")]
+pub trait AsyncKeypad: Wiring {
+    #[doc(hidden)]
+    async fn buttons(&mut self) -> Result<Buttons, Self::Error>;
 }

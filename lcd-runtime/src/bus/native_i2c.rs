@@ -5,7 +5,9 @@ use lcd_macros::blocking_too;
 
 #[blocking_too]
 use super::AsyncBus;
-use super::{Batch, Wiring};
+use super::lamp::{Lamp, MaybeLamp};
+use super::lights::Light;
+use super::{Backlight, Batch, ColorLight, Unwired, Wiring};
 use crate::Module;
 #[blocking_too]
 use crate::hal::{AsyncDelayNs, AsyncI2c};
@@ -28,21 +30,30 @@ const DATA: u8 = 0x40;
 /// ```
 #[derive(Debug)]
 #[repr(C)] // See `Lcd`.
-pub struct NativeI2c<I> {
+pub struct NativeI2c<I, L = Unwired> {
     i2c: I,
     /// Zero, which no device has, stands for the description's.
     address: u8,
     /// Where the last control byte is in the batch.
     control_at: u8,
+    lamp: L,
     batch: Batch,
 }
 
 impl<I> NativeI2c<I> {
     /// A bus at the address that the module's description gives first.
     pub const fn new(i2c: I) -> Self {
-        Self { i2c, address: 0, control_at: 0, batch: Batch::new_const() }
+        Self { i2c, address: 0, control_at: 0, lamp: Unwired, batch: Batch::new_const() }
     }
 
+    /// Adds the light of an RGB module: one of [`lights`](super::lights). It starts white.
+    pub fn with_light<L: Light>(self, _: L) -> NativeI2c<I, Lamp<L>> {
+        let Self { i2c, address, control_at, batch, .. } = self;
+        NativeI2c { i2c, address, control_at, lamp: Lamp::WHITE, batch }
+    }
+}
+
+impl<I, L> NativeI2c<I, L> {
     /// Uses another 7-bit address.
     #[must_use]
     pub fn with_address(self, address: u8) -> Self {
@@ -84,9 +95,13 @@ fn spacing<M: Module>() -> u32 {
     const { M::PART.timing.bytes_per_write() }.min(3)
 }
 
-impl<I: ErrorType> Wiring for NativeI2c<I> {
+impl<I: ErrorType, L: MaybeLamp> Wiring for NativeI2c<I, L> {
     type Error = I::Error;
     const DATA_LINES: u8 = 0;
+    const SET_UP_STEPS: u8 = L::STEPS;
+    const FIRST_LIGHT_STEP: u8 = L::FIRST_COLOR_STEP;
+    /// An SGM31323 takes this long to reset.
+    const SET_UP_US: u32 = 200;
 
     fn wait_us<M: Module>(busy_us: u32) -> u32 {
         busy_us.saturating_sub(spacing::<M>() * M::PART.timing.i2c_byte_ns / 1000)
@@ -112,6 +127,10 @@ impl<I: ErrorType> Wiring for NativeI2c<I> {
         spacing::<M>() == 3 || self.batch.len() > self.batch.capacity() - 2
     }
 
+    fn breaks_before<M: Module>(&self, word: Word) -> bool {
+        !word.is_data() && self.has_queued() && self.joins::<M>(word).is_none()
+    }
+
     /// In a burst, a jump takes a new transfer: the address, two control bytes and the instruction.
     fn cells_per_jump<M: Module>() -> u8 {
         if spacing::<M>() == 1 { 4 } else { 0 }
@@ -119,7 +138,14 @@ impl<I: ErrorType> Wiring for NativeI2c<I> {
 }
 
 #[blocking_too]
-impl<I: AsyncI2c> AsyncBus for NativeI2c<I> {
+impl<I: AsyncI2c, L: MaybeLamp> AsyncBus for NativeI2c<I, L> {
+    async fn set_up(&mut self, step: u8) -> Result<(), I::Error> {
+        match self.lamp.setting(step) {
+            Some((address, setting)) => self.i2c.write(address, &setting).await,
+            None => Ok(()),
+        }
+    }
+
     /// A probe is a control byte with nothing after it, which a busy controller can take too.
     async fn rest<M: Module>(
         &mut self,
@@ -155,5 +181,19 @@ impl<I: AsyncI2c> AsyncBus for NativeI2c<I> {
         self.i2c.write(self.address::<M>(), &self.batch).await?;
         self.batch.clear();
         Ok(())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<I: ErrorType, L: Light> Backlight for NativeI2c<I, Lamp<L>> {
+    fn want_backlight(&mut self, on: bool) {
+        self.lamp.lit = on;
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<I: ErrorType, L: Light> ColorLight for NativeI2c<I, Lamp<L>> {
+    fn want_color(&mut self, color: [u8; 3]) {
+        self.lamp.color = color;
     }
 }

@@ -64,6 +64,10 @@ impl<M: Module, B: Wiring> Controller<M, B> {
         self.go_to(0);
     }
 
+    pub fn has_sequence_due(&self) -> bool {
+        usize::from(self.step) < Self::SCRIPT.steps.len()
+    }
+
     fn go_to(&mut self, step: u8) {
         self.step = step;
         if B::SET_UP_STEPS > 0 {

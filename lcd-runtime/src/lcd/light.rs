@@ -7,7 +7,7 @@ use super::AsyncLcd;
 use super::Outcome;
 #[blocking_too]
 use crate::bus::AsyncBus;
-use crate::bus::Backlight;
+use crate::bus::{Backlight, ColorLight};
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
 use crate::word::{Kind, Order, Rest, Word};
@@ -21,6 +21,17 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
         B: Backlight,
     {
         self.link.bus().want_backlight(on);
+        self.show_light().await
+    }
+
+    /// Sets the colour that the backlight has while it is on. It lasts through `init`.
+    ///
+    /// A light whose colours can only be switched turns each on from 128 up.
+    pub async fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Outcome<B>
+    where
+        B: ColorLight,
+    {
+        self.link.bus().want_color([red, green, blue]);
         self.show_light().await
     }
 

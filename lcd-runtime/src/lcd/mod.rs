@@ -6,6 +6,7 @@ mod light;
 mod modes;
 mod pace;
 mod power;
+mod raw;
 mod read;
 mod text;
 

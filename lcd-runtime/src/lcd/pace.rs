@@ -90,6 +90,13 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     /// A future that is dropped in the wait after this loses nothing.
     async fn carry_out(&mut self, source: &mut impl Source<M, B>, order: Order, may_poll: bool) {
         self.controller.unsettle();
+        if self.link.bus().breaks_before::<M>(order.word) {
+            self.link.flush().await;
+            if !self.link.is_sound() {
+                return;
+            }
+            source.confirm();
+        }
         self.link.begin(order, may_poll).await;
         if self.link.has_delivered() {
             self.controller.settle();

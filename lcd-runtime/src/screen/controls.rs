@@ -4,8 +4,8 @@ use lcd_macros::blocking_too;
 
 use super::Screen;
 #[blocking_too]
-use crate::bus::AsyncBus;
-use crate::bus::Backlight;
+use crate::bus::{AsyncBus, AsyncKeypad};
+use crate::bus::{Backlight, Buttons, ColorLight};
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
 #[blocking_too]
@@ -28,6 +28,33 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
         B: Backlight,
     {
         self.lcd.set_backlight(on).await
+    }
+
+    /// Sets the colour of the backlight, at once.
+    pub async fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Outcome<B>
+    where
+        B: ColorLight,
+    {
+        self.lcd.set_color(red, green, blue).await
+    }
+
+    /// Reads the board's buttons. It does not wait for a start-up.
+    pub async fn buttons(&mut self) -> Outcome<B, Buttons>
+    where
+        B: AsyncKeypad,
+    {
+        self.lcd.buttons().await
+    }
+
+    /// Sends any instruction, as [`Lcd::write_instruction`](crate::Lcd::write_instruction) does.
+    /// If that changes what the glass shows, follow it with a repaint.
+    pub async fn write_instruction(&mut self, instruction: u8) -> Outcome<B> {
+        self.lcd.write_instruction(instruction).await
+    }
+
+    /// Sends any data, as [`Lcd::write_data`](crate::Lcd::write_data) does.
+    pub async fn write_data(&mut self, byte: u8) -> Outcome<B> {
+        self.lcd.write_data(byte).await
     }
 
     /// Sets the contrast, from 0 to 63, at once.

@@ -1,0 +1,106 @@
+//! The RGB modules whose light is a second chip on the I2C bus, for
+//! [`NativeI2c::with_light`](super::NativeI2c::with_light).
+//!
+//! Their text is an `aip31068-16x2`. The registers are those that the makers' own libraries use.
+
+/// A module's LED driver. Only this crate implements it.
+pub trait Light {
+    #[doc(hidden)]
+    const CHIP: LedChip;
+}
+
+/// An LED driver, as the registers that are written and their values.
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub struct LedChip {
+    pub(super) address: u8,
+    start: &'static [[u8; 2]],
+    /// Red, green and blue.
+    channels: [u8; 3],
+    /// The value for full brightness.
+    full: u8,
+    then: Then,
+}
+
+/// What follows the channels.
+#[derive(Clone, Copy)]
+enum Then {
+    Nothing,
+    /// Any write to this register.
+    Apply(u8),
+    /// Two bits a channel in this register, as the least current is not dark.
+    Enable(u8),
+}
+
+impl LedChip {
+    pub(super) const fn start_steps(&self) -> u8 {
+        self.start.len() as u8
+    }
+
+    pub(super) const fn steps(&self) -> u8 {
+        self.start_steps() + if matches!(self.then, Then::Nothing) { 3 } else { 4 }
+    }
+
+    /// The register and the value that a step writes.
+    pub(super) fn setting(&self, step: u8, color: [u8; 3]) -> [u8; 2] {
+        let channel = usize::from(step.wrapping_sub(self.start_steps()));
+        match (
+            self.start.get(usize::from(step)),
+            self.channels.get(channel).zip(color.get(channel)),
+        ) {
+            (Some(&setting), _) => setting,
+            (_, Some((&register, &value))) => {
+                [register, ((u16::from(value) * (u16::from(self.full) + 1)) >> 8) as u8]
+            }
+            _ => match self.then {
+                Then::Enable(register) => [
+                    register,
+                    color.iter().rev().fold(0, |bits, &value| bits << 2 | u8::from(value > 0)),
+                ],
+                Then::Apply(register) => [register, 0],
+                Then::Nothing => [0, 0],
+            },
+        }
+    }
+}
+
+/// Wakes it, and gives every output to its own duty cycle.
+const fn pca9633(address: u8) -> LedChip {
+    let start = &[[0x00, 0x00], [0x08, 0xFF], [0x01, 0x20]];
+    LedChip { address, start, channels: [4, 3, 2], full: 0xFF, then: Then::Nothing }
+}
+
+macro_rules! lights {
+    ($($(#[$docs:meta])* $name:ident = $chip:expr;)*) => {$(
+        $(#[$docs])*
+        #[derive(Clone, Copy, Debug)]
+        pub struct $name;
+
+        impl Light for $name {
+            const CHIP: LedChip = $chip;
+        }
+    )*};
+}
+
+lights! {
+    /// Seeed's Grove RGB up to v4: a PCA9633 at 0x62.
+    GroveV4 = pca9633(0x62);
+    /// Seeed's Grove RGB v5: an SGM31323 at 0x30.
+    GroveV5 = LedChip {
+        address: 0x30, start: &[[0x00, 0x07]], channels: [6, 7, 8], full: 0xBF, then: Then::Enable(4),
+    };
+    /// Waveshare's LCD1602 RGB: a PCA9633 at 0x60.
+    Waveshare = pca9633(0x60);
+    /// DFRobot's RGB module V1.0: a PCA9633 at 0x60.
+    DfRobotV10 = pca9633(0x60);
+    /// DFRobot's RGB module V1.1: an SN3193 at 0x6B.
+    DfRobotV11 = LedChip {
+        address: 0x6B,
+        start: &[[0x00, 0x20], [0x02, 0x00], [0x03, 0x04]],
+        channels: [6, 5, 4],
+        full: 0xFF,
+        then: Then::Apply(7),
+    };
+    /// DFRobot's RGB module V2.0, with a chip at 0x2D.
+    DfRobotV20 = LedChip { address: 0x2D, start: &[], channels: [1, 2, 3], full: 0xFF, then: Then::Nothing };
+}

@@ -1,0 +1,83 @@
+//! Controllers with SPI built in.
+
+use embedded_hal::digital::{self, OutputPin};
+use embedded_hal::spi;
+use lcd_macros::blocking_too;
+
+#[blocking_too]
+use super::AsyncBus;
+use super::{SPI_BYTE_US, Wiring};
+use crate::Module;
+#[blocking_too]
+use crate::hal::{AsyncDelayNs, AsyncSpiDevice};
+use crate::word::{Rest, Word};
+
+/// The bus of a controller with SPI built in and a pin for RS, such as the ST7036 of an EA DOG-M.
+///
+/// Use mode 3, the high bit first, and at most 3 MHz. Each byte is a transaction of its own. RS is
+/// taken on its eighth clock, and stays as it is until the byte has been carried out.
+#[derive(Debug)]
+pub struct NativeSpi<S, Rs> {
+    spi: S,
+    rs: Rs,
+}
+
+/// Which half of a [`NativeSpi`] failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum SpiError<S, Rs> {
+    /// The SPI device.
+    Spi(S),
+    /// The RS pin.
+    Rs(Rs),
+}
+
+impl<S, Rs> NativeSpi<S, Rs> {
+    /// A bus on an SPI device, whose chip select goes to CSB.
+    pub const fn new(spi: S, rs: Rs) -> Self {
+        Self { spi, rs }
+    }
+
+    /// Gives the SPI device and the pin back.
+    pub fn release(self) -> (S, Rs) {
+        (self.spi, self.rs)
+    }
+}
+
+impl<S: spi::ErrorType, Rs: digital::ErrorType> Wiring for NativeSpi<S, Rs> {
+    type Error = SpiError<S::Error, Rs::Error>;
+    const DATA_LINES: u8 = 0;
+
+    fn wait_us<M: Module>(busy_us: u32) -> u32 {
+        busy_us
+    }
+
+    fn cost_us<M: Module>(&self, _: Option<Word>) -> u32 {
+        SPI_BYTE_US
+    }
+}
+
+#[blocking_too]
+impl<S: AsyncSpiDevice, Rs: OutputPin> AsyncBus for NativeSpi<S, Rs> {
+    /// Chip select starts the count of bits again, so there is nothing to put right.
+    async fn rest<M: Module>(
+        &mut self,
+        _: &mut impl AsyncDelayNs,
+        _: Rest,
+    ) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    async fn drive_low(&mut self) -> Result<(), Self::Error> {
+        self.rs.set_low().map_err(SpiError::Rs)
+    }
+
+    async fn write<M: Module>(
+        &mut self,
+        _: &mut impl AsyncDelayNs,
+        word: Word,
+    ) -> Result<(), Self::Error> {
+        self.rs.set_state(word.is_data().into()).map_err(SpiError::Rs)?;
+        self.spi.write(&[word.byte()]).await.map_err(SpiError::Spi)
+    }
+}
