@@ -23,6 +23,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let module = Module::load(name, "")?;
         let kind = match (module.interface, module.ddram.controllers) {
             (Interface::I2c(_), _) => "native",
+            (Interface::ParallelOrSpi, _) => "parallel_or_spi",
             (_, 1) => "parallel",
             (_, _) => "two_controllers",
         };

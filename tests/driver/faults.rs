@@ -9,29 +9,36 @@ use lcd_sim::{BusError, Failure};
 use crate::random::Grid;
 use crate::rig::{Call, Kit, Rig, excuse_recovery, kit, kits, shown};
 
-/// One part for each way of talking to a controller, on all of its wirings.
+/// One part for each way of talking to an HD44780, and every part whose controller is not one,
+/// on all of their wirings.
 fn each_bus() -> impl Iterator<Item = &'static Kit> {
     let parts = ["amc2004c", "generic-40x4", "amc1602-i2c", "st7032-16x2"];
-    kits().iter().filter(move |kit| parts.contains(&kit.part))
+    let families = ["ws0010", "us2066", "st7036", "cu-u", "pt6314"];
+    kits().iter().filter(move |kit| {
+        parts.contains(&kit.part)
+            || families.iter().any(|family| kit.part.starts_with(family))
+            || kit.wiring.contains("light")
+    })
 }
 
 /// Interrupts each of several calls at every point in turn, and returns how many points there were.
 /// `interrupt` says whether the call got as far as the point.
 fn sweep(kit: &Kit, interrupt: impl Fn(&mut Rig, &Call, u64) -> bool) -> u64 {
-    let last_column = kit.module.columns() - 1;
+    let (last_column, row) = (kit.module.columns() - 1, u8::from(kit.rows() > 1));
     let before = [
         Call::DefineGlyph(0, [1, 2, 3, 4, 5, 6, 7, 8]),
         Call::write("keep\0"),
         Call::Underline(true),
-        Call::SetCursor(last_column - 1, 1),
+        Call::SetCursor(last_column - 1, row),
     ];
     // A half-sent 0x02 would become Return Home, and 0x1_ a shift.
     let calls = [
         Call::WriteBytes(b"\x02\x1CAz".into()),
         Call::Shift(Left),
         Call::DefineGlyph(2, [31, 0, 17, 2, 1, 16, 8, 3]),
-        Call::SetCursor(1, 1),
+        Call::SetCursor(1, row),
         Call::Resync,
+        Call::PowerDown,
         Call::Clear,
         Call::Init,
     ];
@@ -88,7 +95,7 @@ fn a_call_that_is_dropped_at_any_await_can_be_repeated() {
 
 #[test]
 fn a_failed_write_spoils_no_cell_and_the_next_call_need_not_be_the_same() {
-    for kit in each_bus().filter(|kit| !kit.is_async) {
+    for kit in each_bus().filter(|kit| !kit.is_async && kit.rows() > 1) {
         for step in 0.. {
             let mut rig = kit.started();
             rig.write("old text");
@@ -124,7 +131,10 @@ fn a_module_that_does_not_answer_gives_the_hals_error_until_it_does() {
 #[test]
 fn resync_mends_a_stray_pulse_in_under_12_ms_and_keeps_the_text() {
     let is_four_bits = |kit: &&Kit| kit.module.ddram.lines > 1 && !kit.wiring.contains("8 pins");
-    for kit in each_bus().filter(is_four_bits).filter(|kit| !kit.wiring.contains("I2C")) {
+    for kit in each_bus()
+        .filter(is_four_bits)
+        .filter(|kit| !kit.wiring.contains("I2C") && kit.wiring != "SPI")
+    {
         for nibble in 0..16 {
             let mut rig = kit.started();
             rig.run([Call::write("keep"), Call::Blink(true)]);
@@ -138,6 +148,8 @@ fn resync_mends_a_stray_pulse_in_under_12_ms_and_keeps_the_text() {
         let mut rig = kit.started();
         let start = rig.sim.now();
         rig.run([Call::Resync]);
-        assert!(rig.sim.now() - start < Duration::from_millis(12), "{kit}");
+        // A WS0010's Clear alone takes 6.2 ms, and one may be running.
+        let most = Duration::from_millis(if kit.part.starts_with("ws0010") { 14 } else { 12 });
+        assert!(rig.sim.now() - start < most, "{kit}: {:?}", rig.sim.now() - start);
     }
 }

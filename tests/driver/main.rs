@@ -1,6 +1,8 @@
 //! The driver against the simulator. It is one program, so that each driver is compiled once.
 
 mod async_driver;
+mod boards;
+mod controllers;
 mod delays;
 mod faults;
 mod glyphs;

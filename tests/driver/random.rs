@@ -57,7 +57,7 @@ impl Grid {
                 (self.underline, self.blink) = (false, false);
                 self.apply(&Call::Clear);
             }
-            Call::Resync => {}
+            Call::Resync | Call::PowerDown => {}
             Call::Clear => {
                 self.lines.iter_mut().for_each(|line| line.fill(b' '));
                 self.apply(&Call::Home);

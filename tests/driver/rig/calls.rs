@@ -1,7 +1,7 @@
 //! The driver's calls as data.
 
-use lcd_runtime::bus::{AsyncBus, Bus};
-use lcd_runtime::{AsyncLcd, Direction, Font, Lcd, Module};
+use lcd_runtime::bus::{AsyncBus, Bus, SpiError};
+use lcd_runtime::{AsyncLcd, Direction, Error, Font, Lcd, Module};
 use lcd_sim::{BusError, Delay, drop_after};
 
 use super::{Outcome, Painter};
@@ -24,6 +24,7 @@ pub enum Call {
     Shift(Direction),
     DefineGlyph(u8, [u8; 8]),
     WriteGlyph(u8),
+    PowerDown,
 }
 
 impl Call {
@@ -39,6 +40,34 @@ pub trait Part: Module + 'static {
     fn glyph(rows: [u8; 8]) -> Self::Glyph;
 }
 
+/// A bus's error that comes from the simulator.
+pub trait Cause: std::fmt::Debug + Sized {
+    fn cause(self) -> BusError;
+
+    fn plain(error: Error<Self>) -> Error<BusError> {
+        match error {
+            Error::Bus(error) => Error::Bus(error.cause()),
+            Error::Timeout => Error::Timeout,
+            Error::Position => Error::Position,
+            Error::Slot => Error::Slot,
+            other => panic!("{other}"),
+        }
+    }
+}
+
+impl Cause for BusError {
+    fn cause(self) -> BusError {
+        self
+    }
+}
+
+impl Cause for SpiError<BusError, BusError> {
+    fn cause(self) -> BusError {
+        let (Self::Spi(error) | Self::Rs(error)) = self;
+        error
+    }
+}
+
 pub trait Driver {
     /// Makes a call. An async one is dropped after `yields` await points, and then gives `None`.
     fn call(&mut self, call: &Call, yields: u64) -> Option<Outcome>;
@@ -50,12 +79,13 @@ pub trait Driver {
 
 macro_rules! driver {
     ($Lcd:ident, $Bus:ident $(, $await:tt)?) => {
-        impl<M: Part, B: $Bus<Error = BusError> + 'static> Driver for $Lcd<M, B, Delay> {
+        impl<M: Part, B: $Bus<Error: Cause> + 'static> Driver for $Lcd<M, B, Delay> {
             fn call(&mut self, call: &Call, yields: u64) -> Option<Outcome> {
                 drop_after(yields, async {
                     match *call {
                         Call::Init => self.init()$(.$await)?,
                         Call::Resync => self.resync()$(.$await)?,
+                        Call::PowerDown => self.power_down()$(.$await)?,
                         Call::Clear => self.clear()$(.$await)?,
                         Call::Home => self.home()$(.$await)?,
                         Call::Write(ref text) => self.write_str(text)$(.$await)?,
@@ -74,6 +104,7 @@ macro_rules! driver {
                         Call::WriteGlyph(slot) => self.write_glyph(slot)$(.$await)?,
                     }
                 })
+                .map(|outcome| outcome.map_err(Cause::plain))
             }
 
             fn cursor(&self) -> (u8, u8) {

@@ -3,10 +3,12 @@
 use std::fmt;
 use std::sync::LazyLock;
 
-use lcd_runtime::bus::{Hc595, Mcp23008, NativeI2c, Parallel4, Parallel8, Pcf8574, maps};
+use lcd_runtime::bus::{
+    Hc595, Mcp23008, NativeI2c, NativeSpi, Parallel4, Parallel8, Pcf8574, RgbShield, lights, maps,
+};
 use lcd_runtime::{Font, Glyph, font, lcd_module, pin_map};
 use lcd_sim::Line::*;
-use lcd_sim::{Backpack, Builder, Sim};
+use lcd_sim::{Backpack, Builder, Light, Sim};
 use lcd_spec::Module;
 
 use super::calls::{Driver, Part};
@@ -76,6 +78,10 @@ macro_rules! kits {
             "I2C at 1000" [i2c_khz = 1000] |b| b.i2c_khz(1000), |sim| NativeI2c::new(sim.i2c());
         }
     };
+    (parallel_or_spi $part:tt) => {{
+        let spi = wirings! { $part: "SPI" [] |b| b.spi(), |sim| NativeSpi::new(sim.spi(), sim.pin(Rs)); };
+        kits!(parallel $part).into_iter().chain(spi).collect::<Vec<_>>()
+    }};
     (parallel $part:tt) => {
         wirings! { $part:
             "4 pins" [] |b| b, |sim| Parallel4::new(sim.pin(Rs), sim.pin(E), sim.data4());
@@ -113,7 +119,12 @@ macro_rules! kits {
 /// Wirings and options that do not depend on the part, on one part.
 fn variations() -> Vec<Kit> {
     let pcf8574 = |outputs| Backpack::pcf8574().with_outputs(outputs).with_backlight_low();
-    wirings! { "amc2004c":
+    let mut kits = wirings! { "aip31068-16x2":
+        "I2C with a light" [] |b| b.light(Light::Sgm31323),
+            |sim| NativeI2c::new(sim.i2c()).with_light(lights::GroveV5);
+    };
+    kits.extend(wirings! { "amc2004c":
+        "MCP23017" [] |b| b.backpack(Backpack::rgb_shield()), |sim| RgbShield::new(sim.i2c());
         "8 pins, R/W" [] |b| b,
             |sim| Parallel8::new(sim.pin(Rs), sim.pin(E), sim.data8()).with_rw(sim.pin(Rw));
         "a tuple of pins" [] |b| b, |sim| {
@@ -130,7 +141,8 @@ fn variations() -> Vec<Kit> {
             |sim| Pcf8574::new(sim.i2c()).with_pin_map(maps::Mjkdz).with_address(0x20);
         "LCDXIO" [] |b| b.backpack(pcf8574([D4, D5, D6, D7, Rs, Rw, E, Backlight])),
             |sim| Pcf8574::new(sim.i2c()).with_pin_map(maps::Lcdxio);
-    }
+    });
+    kits
 }
 
 type Make = fn(&Sim) -> Box<dyn Driver>;

@@ -6,7 +6,7 @@ use lcd_runtime::bus::{AsyncBus, Bus};
 use lcd_runtime::{AsyncLcd, Cursor, Error, Frame, Lcd, Progress, Screen};
 use lcd_sim::{BusError, Delay, Sim, block_on, drop_after};
 
-use super::calls::Part;
+use super::calls::{Cause, Part};
 
 /// The letters of every screen's font, which no ROM has, each with its plain form.
 pub const LETTERS: [(char, char); 10] = [
@@ -84,7 +84,7 @@ fn draw<M: Part>(frame: &mut Frame<M>, stroke: &Stroke) {
 
 macro_rules! painter {
     ($Lcd:ident, $Bus:ident $(, $await:tt)?) => {
-        impl<M: Part, B: $Bus<Error = BusError>> Painter for Screen<M, $Lcd<M, B, Delay>> {
+        impl<M: Part, B: $Bus<Error: Cause>> Painter for Screen<M, $Lcd<M, B, Delay>> {
             fn draw(&mut self, stroke: &Stroke) {
                 draw(self, stroke);
             }
@@ -101,6 +101,7 @@ macro_rules! painter {
                         }
                     }
                 })
+                .map(|outcome| outcome.map_err(Cause::plain))
             }
 
             fn step(&mut self) -> Option<u32> {
