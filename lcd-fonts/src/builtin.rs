@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
-use crate::encoding::{Encoding, Fit};
+use crate::encoding::Encoding;
 use crate::sheet::text;
 use crate::{Rom, plain};
 
@@ -48,9 +48,10 @@ impl BuiltinFont {
     }
 
     fn in_rom(self, character: char) -> Option<Rows> {
-        let piece = Encoding { rom: self.rom, tall: false }.character(character);
-        match (piece.fit, &piece.codes[..]) {
-            (Fit::Exact, &[code]) => self.rom.dots(code).first_chunk().copied(),
+        let encoding = Encoding { rom: self.rom, tall: false };
+        let piece = encoding.character(character);
+        match (encoding.has_own_shape(&piece), &piece.codes[..]) {
+            (true, &[code]) => self.rom.dots(code).first_chunk().copied(),
             _ => None,
         }
     }

@@ -84,7 +84,7 @@ impl Encoding {
     /// Whether a reader would miss something of a character: `é` as `e`, but not `–` as `-`, or a
     /// Cyrillic `о` as a Latin one.
     pub fn loses(self, piece: &Piece) -> bool {
-        let has_accent = plain::decomposed(piece.character).len() > 1;
+        let has_accent = plain::decomposed(piece.character).len() > 1 && !piece.codes.is_empty();
         match piece.fit {
             Fit::Exact => false,
             Fit::Plain => has_accent || plain::loses_a_stroke(piece.character),
@@ -102,6 +102,10 @@ impl Encoding {
             '\0'..='\x07' | '\n' | '\r' => Some(vec![character as u8]),
             // A voiced kana is the plain one, then its mark in a cell of its own.
             'ァ'..='ヺ' => plain::decomposed(character).into_iter().map(code).collect(),
+            'ぁ'..='ゖ' => self.exact(char::from_u32(u32::from(character) + 0x60)?),
+            'º' | '˚' => Some(vec![code(character).or_else(|| code('°'))?]),
+            '℃' => Some(vec![code('°')?, code('C')?]),
+            '℉' => Some(vec![code('°')?, code('F')?]),
             _ => Some(vec![code(character)?]),
         }
     }

@@ -39,6 +39,11 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Error> {
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
+/// Whether text is in a code page of single bytes. No byte tells one of those from another.
+pub(crate) fn is_legacy(bytes: &[u8]) -> bool {
+    !bytes.contains(&0) && std::str::from_utf8(bytes).is_err()
+}
+
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
     let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
     match (char::decode_utf16(units).collect(), bytes.len() % 2) {

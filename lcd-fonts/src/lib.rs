@@ -19,10 +19,14 @@ mod builtin;
 mod encoding;
 mod error;
 mod input;
+mod languages;
 mod pack;
 mod plain;
+mod record;
 mod rom;
 pub mod sheet;
+mod stand_in;
+mod strings;
 
 pub use error::Error;
 pub use rom::Rom;
@@ -33,6 +37,10 @@ pub mod internal {
     pub use crate::builtin::{BuiltinFont, builtin_font};
     pub use crate::encoding::{Encoding, Fit, Piece, composed, quoted};
     pub use crate::input::{decode_text, nearest, read_file};
+    pub use crate::languages::{alphabet, languages};
     pub use crate::pack::Tables;
+    pub use crate::record::Record;
     pub use crate::sheet::drawing::side_by_side;
+    pub use crate::stand_in::Need;
+    pub use crate::strings::{read_strings, read_text};
 }

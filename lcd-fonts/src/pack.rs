@@ -28,8 +28,6 @@ pub struct Tables {
     pub plain: [[u8; 2]; 2],
     /// Whether the ROM has katakana. Hiragana are then looked up as those.
     pub has_kana: bool,
-    /// The row of dots that the ROM's letters stand on.
-    pub baseline: u8,
 }
 
 impl Encoding {
@@ -52,7 +50,6 @@ impl Encoding {
             lossy: pack_set(lossy.map(|piece| piece.character as usize).collect()),
             plain: self.plain_runs(),
             has_kana: self.rom.codes.contains_key(&'カ'),
-            baseline: if self.rom.dots(b'H')[7] == 0 { 6 } else { 7 },
         }
     }
 

@@ -22,6 +22,9 @@ const SIMPLER: [(&str, &str); 5] = [
     ("\t\u{2009}\u{202f}\u{3000}", "    "),
 ];
 
+/// What people type for a degree sign, and for one with its letter.
+pub(crate) const DEGREES: [char; 4] = ['º', '˚', '℃', '℉'];
+
 /// The full-width forms of ASCII, in the same order.
 const FULL_WIDTH: RangeInclusive<char> = '！'..='～';
 
@@ -55,7 +58,7 @@ pub(crate) fn simpler(character: char) -> Option<char> {
 /// Every character for which [`simpler`] may have an answer.
 pub(crate) fn candidates() -> impl Iterator<Item = char> {
     let listed = SIMPLER.iter().flat_map(|pair| pair.0.chars());
-    ACCENTED.into_iter().flatten().chain(FULL_WIDTH).chain(listed)
+    ACCENTED.into_iter().flatten().chain(FULL_WIDTH).chain(listed).chain(DEGREES)
 }
 
 /// A character's base, then its marks.

@@ -58,6 +58,22 @@ pub(crate) fn module_and_text(
     syn::parse::Parser::parse2(parser, input)
 }
 
+/// As [`module_and_text`], where options may stand in place of the text.
+pub(crate) fn module_and_optional_text(
+    input: TokenStream,
+    usage: &str,
+) -> Result<(Path, Option<LitStr>, Vec<Argument>)> {
+    let parser = |input: ParseStream| {
+        let module = input.parse().map_err(|error| reword(error, &format!("expected {usage}")))?;
+        let text = match input.peek2(LitStr) {
+            true => Some(input.parse::<Token![,]>().and_then(|_| input.parse())?),
+            false => None,
+        };
+        Ok((module, text, trailing(input)?))
+    };
+    syn::parse::Parser::parse2(parser, input)
+}
+
 /// Parses `"name"` and any options. `expected` says what the name is.
 pub(crate) fn name_and_options(
     input: TokenStream,
