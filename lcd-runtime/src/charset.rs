@@ -61,8 +61,6 @@ pub struct Charset<T = Stored> {
     pub plain: [[u8; 2]; 2],
     /// Whether the ROM has katakana, which then stand for hiragana too.
     pub has_kana: bool,
-    /// The row of dots that the ROM's letters stand on.
-    pub baseline: u8,
     /// The first cell of each character.
     pub codes: T,
     /// The second cell of each character that has one, such as a voiced kana.

@@ -32,18 +32,22 @@ pub trait Shape: Copy {
     /// The dots in as few bytes as is quick.
     type Packed: Copy + Default + PartialEq + AsRef<[u8]> + 'static;
 
+    /// Rows of dots.
     const ROWS: u8;
     /// CGRAM bytes from one slot to the next.
     const STRIDE: u8 = Self::ROWS.next_power_of_two();
     /// The rows that are loaded. In 5x10 mode the cursor's row is shown too, and is left blank.
     const STORED_ROWS: u8 = Self::ROWS + (Self::ROWS < Self::STRIDE) as u8;
+    /// How many fit CGRAM.
     const SLOTS: u8 = 64 / Self::STRIDE;
 
+    /// A glyph from a function that gives each row.
     fn from_fn(row: impl FnMut(u8) -> u8) -> Self;
 
     /// A row, or a blank one past the last.
     fn row(&self, row: u8) -> u8;
 
+    /// The glyph as a frame and a font keep it.
     fn pack(&self) -> Self::Packed;
 
     /// The packed glyph that some bytes start with.

@@ -59,8 +59,8 @@ pub use lcd::AsyncLcd;
 pub use lcd::{Lcd, Progress};
 pub use macros::{font, glyphs, lcd_module, text};
 pub use part::{HasBrightness, HasContrast, Module};
-pub use screen::{Align, Cursor, Frame, Pen, Screen};
-pub use state::Direction;
+pub use screen::{Align, Cursor, Frame, Log, Pen, Screen};
+pub use state::{Direction, Overflow};
 
 /// For generated code and the command line. Not a stable interface.
 #[doc(hidden)]
@@ -74,9 +74,11 @@ pub mod __private {
     };
     pub use crate::bus::pin_map::Positions;
     pub use crate::charset::Charset;
+    pub use crate::glyph::Shape;
     pub use crate::macros::{array, choose};
     pub use crate::map::Map;
     pub use crate::part::Part;
+    pub use crate::screen::Slots;
     pub use crate::script::{LevelWord, Script, Step};
     pub use crate::state::State;
     pub use crate::timing::Timing;

@@ -59,10 +59,14 @@ pub use lcd_macros::glyphs;
 /// struct Panel;
 ///
 /// const FRENCH: Font = font!(Panel, "éèêàç€");
+/// const EUROPE: Font = font!(Panel, "→✓", languages = "de pl ru");
 /// const ICONS: Font = font!(Panel, "é🔔♥", sheet = "doc/icons.txt", chars = "🔔♥");
 /// ```
 ///
-/// Characters come from `sheet`, which takes the options of [`glyphs!`], and else from the
+/// `languages` adds the letters and punctuation of ISO 639-1 codes, and `strings = "de.ftl, pl.json"`
+/// adds every character of translation files. With either, the string may be left out.
+///
+/// Shapes come from `sheet`, which takes the options of [`glyphs!`], and else from the
 /// built-in font. One that neither they nor the ROM have is a compile error.
 pub use lcd_macros::font;
 

@@ -34,7 +34,7 @@ pub(crate) struct Cell {
     /// The CGRAM slot that the dots come from.
     slot: Option<u8>,
     /// `None` if the controller has chosen a ROM that is not transcribed.
-    rom: Option<&'static Rom>,
+    pub rom: Option<&'static Rom>,
     pub cursor: Option<Cursor>,
 }
 
@@ -43,6 +43,7 @@ impl Sim {
     ///
     /// A CGRAM cell reads as its letter if it holds one of the built-in font, and else as its slot,
     /// `⓪` to `⑦`. A ROM cell with no reading is `�`. Code DF of A00 is `ﾟ` after kana, else `°`.
+    /// Where one shape stands for several characters, use [`assert_row`](Self::assert_row).
     pub fn rows(&self) -> Vec<String> {
         let row =
             |cells: &Vec<Cell>| cells.iter().fold(String::new(), |row, cell| cell.append_to(row));
@@ -165,13 +166,14 @@ fn shown_address(
 }
 
 impl Cell {
+    pub fn slot_sign(&self) -> Option<char> {
+        self.slot.map(|slot| ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦'][usize::from(slot)])
+    }
+
     fn append_to(&self, mut row: String) -> String {
         let Some(rom) = self.rom else { return row + "\u{FFFD}" };
         match (self.slot, rom.reading(self.code)) {
-            (Some(slot), _) => {
-                let numbers = ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦'];
-                row.push(letter(rom, &self.dots).unwrap_or(numbers[usize::from(slot)]));
-            }
+            (Some(_), _) => row.extend(letter(rom, &self.dots).or(self.slot_sign())),
             (None, Some("ﾟ")) if !row.ends_with(|last| ('ｦ'..='ﾝ').contains(&last)) => {
                 row.push('°')
             }

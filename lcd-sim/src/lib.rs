@@ -32,6 +32,7 @@ mod chips;
 mod controller;
 mod device;
 mod expander;
+mod expect;
 mod faults;
 mod glass;
 mod hal;

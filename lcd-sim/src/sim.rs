@@ -111,16 +111,21 @@ impl Sim {
         self.with_device(|device, _| device.violations.clone())
     }
 
-    /// Switches the glass on and stores codes at addresses, with no bus. Bit 7 of an address picks
+    /// Switches the glass on and stores codes at addresses and glyphs in slots, with no bus. Bit 7 of an address picks
     /// the second controller. For the command line's preview.
     #[doc(hidden)]
-    pub fn stage(&self, tall: bool, cells: &[(u8, u8)]) {
+    pub fn stage(&self, tall: bool, cells: &[(u8, u8)], glyphs: &[(u8, Vec<u8>)]) {
         self.with_device(|device, _| {
             let module = &device.facts.module;
             for (controller, _) in &mut device.controllers {
                 (controller.display, controller.tall) = (true, tall);
                 controller.several_lines = module.ddram.lines > 1;
                 controller.extras.start(module, device.facts.rom);
+                controller.cgram.fill(0);
+                for (slot, rows) in glyphs {
+                    let start = usize::from(*slot) * rows.len().next_power_of_two();
+                    controller.cgram[start..][..rows.len()].copy_from_slice(rows);
+                }
             }
             for &(address, code) in cells {
                 device.controllers[usize::from(address >> 7)].0.ddram

@@ -8,6 +8,7 @@ mod faults;
 mod glyphs;
 mod healing;
 mod modes;
+mod overflow;
 mod random;
 mod reading;
 mod rig;

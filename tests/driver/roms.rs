@@ -74,8 +74,7 @@ fn the_drivers_packed_table_agrees_with_the_encoder_on_every_character() {
         let tables = encoding.tables();
         let charset = lcd_runtime::__private::Charset {
             plain: tables.plain,
-            has_kana: false,
-            baseline: 0,
+            has_kana: tables.has_kana,
             codes: &tables.codes[..],
             marks: &tables.marks,
             lossy: &[],

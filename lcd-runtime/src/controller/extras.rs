@@ -1,4 +1,5 @@
-//! The modes that most firmware never turns on: a visible cursor, shifts, and leftward writing.
+//! The modes that most firmware never turns on: a visible cursor, shifts, leftward writing,
+//! and text that does not wrap.
 
 use super::Controller;
 use crate::Module;
@@ -58,7 +59,10 @@ impl<M: Module, B: Wiring> Controller<M, B> {
         if !self.state.has(UNDERLINE | BLINK) {
             return None;
         }
-        self.seek(self.cursor()).or_else(|| match self.cursor_on_second {
+        let mut resting = self.state;
+        (resting.column, resting.row) = resting.position(&M::PART.map);
+        let cell = (self.flow)(&mut resting, b' ');
+        self.seek(cell).or_else(|| match self.cursor_on_second {
             _ if !Self::TWO_CONTROLLERS => None,
             Some(second) => (second != self.counter.is_on_second()).then(|| self.display_control()),
             None => {

@@ -107,7 +107,7 @@ impl<M: Module, B: Wiring> Controller<M, B> {
         Some((self.flow)(&mut self.state, code)).filter(|&cell| cell != Pointer::NOWHERE)
     }
 
-    /// The cell that the next character goes to.
+    /// The cell that the next character goes to, which is nowhere if it would be dropped.
     pub fn cursor(&self) -> Pointer {
         (self.flow)(&mut self.state.clone(), b' ')
     }

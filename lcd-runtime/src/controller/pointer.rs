@@ -6,7 +6,7 @@ use crate::word::{SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS};
 
 /// The instruction that points the counter there, with two flags above it.
 /// Counting past the end of either memory gives a pointer that is nowhere.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Pointer(u16);
 
 impl Pointer {

@@ -4,7 +4,7 @@ use super::{Controller, Pointer};
 use crate::Module;
 use crate::bus::Wiring;
 use crate::script::{self, Script, Step};
-use crate::state::State;
+use crate::state::{NO_WRAP, OFFSCREEN, State};
 use crate::word::{CLEAR, DISPLAY_CONTROL, HOME, Kind, Order, Word};
 
 impl<M: Module, B: Wiring> Controller<M, B> {
@@ -19,7 +19,9 @@ impl<M: Module, B: Wiring> Controller<M, B> {
 
     /// Starts the module as from power-on, and clears it.
     pub fn start(&mut self) {
-        (self.state, self.settled) = (State::START, State::START);
+        let overflow = self.settled.modes & (NO_WRAP | OFFSCREEN);
+        self.settled = State { modes: State::START.modes | overflow, ..State::START };
+        self.state = self.settled;
         (self.clears, self.is_new, self.is_blank) = (true, false, true);
         self.restart();
     }

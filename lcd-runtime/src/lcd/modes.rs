@@ -10,7 +10,9 @@ use crate::Module;
 use crate::bus::AsyncBus;
 #[blocking_too]
 use crate::hal::AsyncDelayNs;
-use crate::state::{AUTOSHIFT, BLINK, DISPLAY, Direction, RIGHTWARDS, UNDERLINE};
+use crate::state::{
+    AUTOSHIFT, BLINK, DISPLAY, Direction, NO_WRAP, OFFSCREEN, Overflow, RIGHTWARDS, UNDERLINE,
+};
 
 #[blocking_too]
 impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
@@ -44,6 +46,14 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
         self.end().await
     }
 
+    /// Sets what becomes of text at the end of a row. It does no I/O, and lasts through `init`.
+    pub fn set_overflow(&mut self, overflow: Overflow) {
+        let state = self.controller().modes();
+        state.set(NO_WRAP, overflow != Overflow::Wrap);
+        state.set(OFFSCREEN, overflow == Overflow::Offscreen);
+        self.controller.settle();
+    }
+
     /// With autoshift on, each character shifts the display, and the cursor stays where it is.
     pub async fn set_autoshift(&mut self, on: bool) -> Outcome<B> {
         self.begin().await;
@@ -62,7 +72,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
         self.link.perform(self.controller.shift(left)).await;
         let state = self.controller.modes();
         let column = if left { state.column.wrapping_sub(1) } else { state.column.wrapping_add(1) };
-        if column < map.columns {
+        if column < state.room(map) && (column < map.columns || state.has(RIGHTWARDS)) {
             state.column = column;
         }
         self.end().await

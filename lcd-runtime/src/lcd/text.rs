@@ -18,7 +18,8 @@ use crate::{Error, Module};
 impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     /// Writes Unicode text at the cursor.
     ///
-    /// Text flows in reading order, and from the last cell back to the first. `\n` goes to the
+    /// Text flows in reading order, and by [default](Self::set_overflow) from the last cell back to the first.
+    /// `\n` goes to the
     /// start of the next row and `\r` to the start of this one. `\0` to `\x07` are CGRAM codes.
     /// A character that the ROM lacks shows as its plain letter or sign, or else as `?`.
     pub async fn write_str(&mut self, text: &str) -> Outcome<B> {
@@ -38,9 +39,13 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
         self.end().await
     }
 
-    /// Moves the cursor to a column and a row.
+    /// Moves the cursor to a column and a row. With [`Offscreen`](crate::Overflow::Offscreen) and
+    /// text that runs rightwards, the column may be any of the controller's line.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
-        Self::check_position(column, row)?;
+        let state = self.controller.settled();
+        let is_offscreen =
+            state.has(RIGHTWARDS) && (M::COLUMNS..state.room(&M::PART.map)).contains(&column);
+        Self::check_position(if is_offscreen { 0 } else { column }, row)?;
         self.begin().await;
         self.controller.state.move_to(column, row);
         // Always sent: it is the cheap way to mend a counter that noise has moved.
@@ -113,7 +118,10 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     }
 
     pub(super) async fn seek_cursor(&mut self) {
-        self.seek(self.controller.cursor()).await
+        match self.controller.cursor() {
+            Pointer::NOWHERE => {}
+            cell => self.seek(cell).await,
+        }
     }
 
     pub(super) async fn seek(&mut self, pointer: Pointer) {

@@ -12,10 +12,8 @@ use crate::{Font, Module};
 pub(super) const USUAL_GLYPHS: usize = 20;
 /// The index of a drawn glyph that had to make room for newer ones.
 const FORGOTTEN: u8 = u8::MAX;
-/// Codes below this are CGRAM's, which the screen manages.
-const FIRST_ROM_CODE: u8 = 0x10;
-
-/// What a widget's pattern needs: more than a letter that has a stand-in.
+/// What a widget's pattern needs: more than a letter that has a stand-in. A low bar needs less,
+/// as an underscore does well for it.
 const WIDGET: Need = 5;
 /// What a pattern needs that would otherwise be `?`.
 const DIRE: Need = 6;
@@ -46,13 +44,29 @@ pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     drawn: [Packed<M>; GLYPHS],
     /// The column, row and look of a visible cursor.
     cursor: Option<(u8, u8, Cursor)>,
+    pub(super) log: LogEnd,
+}
+
+/// Where the next character of the log goes.
+#[derive(Clone, Copy, Default)]
+pub(super) struct LogEnd {
+    /// The column, counted from 1. It is 0 until the line has its row.
+    pub next: u8,
+    /// One past the last if the lines have to move up first.
+    pub row: u8,
+}
+
+impl<M: Module, const GLYPHS: usize> Clone for Frame<M, GLYPHS> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
 }
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Blanks every cell and hides the cursor.
     pub fn clear(&mut self) {
         self.cells.as_mut().fill(Cell::BLANK);
-        self.cursor = None;
+        (self.cursor, self.log) = (None, LogEnd::default());
     }
 
     /// Puts a glyph in a cell. If it gets no CGRAM slot, it shows as `?`.
@@ -82,6 +96,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             cells: Array::filled(Cell::BLANK),
             drawn: [Default::default(); GLYPHS],
             cursor: None,
+            log: LogEnd::default(),
         }
     }
 
@@ -128,25 +143,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.cells.as_mut().get_mut(start..end).unwrap_or_default()
     }
 
-    /// The cells that show a character.
-    pub(super) fn cells_of(
-        font: Font<M::Glyph>,
-        character: char,
-    ) -> impl Iterator<Item = Cell> + Clone {
-        let (first, second) = match font.index_of(character) {
-            Some(index) => (Some(Content::Letter(index).into()), None),
-            None => {
-                let (first, second) = M::CHARSET.encode(character);
-                (first.map(Self::cell_of), second.map(Self::cell_of))
-            }
-        };
-        first.into_iter().chain(second)
-    }
-
-    pub(super) fn cell_of(code: u8) -> Cell {
-        Content::Code(if code < FIRST_ROM_CODE { UNKNOWN } else { code }).into()
-    }
-
     /// The pattern that a cell needs in CGRAM, if any.
     pub(super) fn pattern(&self, cell: Cell) -> Option<&Packed<M>> {
         match cell.content() {
@@ -162,6 +158,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             let need = match cell.content() {
                 Content::Letter(index) => self.font.letter(index)?.need(),
                 Content::Drawn { stand_in: UNKNOWN, .. } => DIRE,
+                Content::Drawn { stand_in: b'_', .. } => WIDGET - 1,
                 _ => WIDGET,
             };
             Some((self.pattern(cell)?, need))

@@ -2,13 +2,18 @@
 
 mod cell;
 mod controls;
+mod digits;
 mod flush;
 mod frame;
+mod letters;
+mod log;
 mod painter;
 mod pen;
 mod place;
 mod slots;
+mod value;
 mod widgets;
+mod wrap;
 
 use core::fmt;
 use core::ops::{Deref, DerefMut};
@@ -16,7 +21,9 @@ use core::ops::{Deref, DerefMut};
 use lcd_macros::blocking_too;
 
 pub use frame::{Cursor, Frame};
+pub use log::Log;
 pub use pen::{Align, Pen};
+pub use slots::Slots;
 
 use crate::bus::Wiring;
 #[blocking_too]
@@ -79,7 +86,12 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
         Screen { lcd, frame: Frame::blank(frame.font()), painter }
     }
 
-    /// How many cells the last flush showed as a plain letter or `?` for want of a CGRAM slot.
+    /// Replaces the frame with one that was drawn elsewhere, font and all. It does no I/O.
+    pub fn set_frame(&mut self, frame: &Frame<M, GLYPHS>) {
+        **self = frame.clone();
+    }
+
+    /// How many cells the last flush showed as a stand-in for want of a CGRAM slot.
     pub fn fallbacks(&self) -> u8 {
         self.painter.fallbacks()
     }
@@ -107,6 +119,6 @@ impl<M: Module, L, const GLYPHS: usize> DerefMut for Screen<M, L, GLYPHS> {
 
 impl<M: Module, L, const GLYPHS: usize> fmt::Debug for Screen<M, L, GLYPHS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Screen").field("fallbacks", &self.fallbacks()).finish_non_exhaustive()
+        f.debug_struct("Screen").field("frame", &self.frame).finish_non_exhaustive()
     }
 }

@@ -4,6 +4,7 @@ use core::fmt;
 
 use super::cell::Cell;
 use super::frame::{Frame, USUAL_GLYPHS};
+use super::letters::{Letter, rom_code};
 use crate::Module;
 
 /// Where text sits in a [`field`](Frame::field).
@@ -49,7 +50,7 @@ pub struct Pen<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     written: u8,
     /// The width and alignment of a field.
     field: Option<(u8, Align)>,
-    /// Whether a line break has ended a field's text.
+    /// Whether the text has ended: at a line break in a field, or at a letter that did not fit.
     ended: bool,
 }
 
@@ -69,17 +70,18 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
             let plain = text.bytes().take_while(|&byte| M::CHARSET.is_plain(byte)).count();
             let (plain, rest) = text.split_at_checked(plain).unwrap_or_default();
             self.put_plain(plain.as_bytes());
-            let mut characters = rest.chars();
-            match characters.next() {
-                None => return,
-                Some(end @ ('\n' | '\r')) => self.break_line(end == '\n'),
-                Some(character) => {
-                    for cell in Frame::<M, GLYPHS>::cells_of(self.frame.font(), character) {
-                        self.put(cell);
-                    }
+            text = rest;
+            let Some(letter) = Letter::take::<M>(self.frame.font(), &mut text) else { return };
+            let on_glass = M::COLUMNS.saturating_sub(self.column.saturating_add(self.written));
+            match letter.character {
+                end @ ('\n' | '\r') => self.break_line(end == '\n'),
+                // Half a letter would read as another.
+                _ if letter.width > self.room() => self.ended = true,
+                _ if letter.width == 2 && on_glass == 1 => {
+                    letter.cells().for_each(|_| self.put(Cell::BLANK))
                 }
+                _ => letter.cells().for_each(|cell| self.put(cell)),
             }
-            text = characters.as_str();
         }
     }
 
@@ -89,7 +91,7 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
         for &code in codes {
             match code {
                 b'\n' | b'\r' => self.break_line(code == b'\n'),
-                _ => self.put(Frame::<M, GLYPHS>::cell_of(code)),
+                _ => self.put(Cell::code(rom_code(code))),
             }
         }
     }
@@ -127,6 +129,7 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
             self.ended = true;
         } else {
             (self.column, self.row, self.written) = (0, self.row.saturating_add(down.into()), 0);
+            self.ended = false;
         }
     }
 }
@@ -145,6 +148,13 @@ impl<M: Module, const GLYPHS: usize> Drop for Pen<'_, M, GLYPHS> {
                 self.frame.set(column.saturating_add(indent), self.row, cell);
             }
         }
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> fmt::Debug for Pen<'_, M, GLYPHS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let at = (self.column.saturating_add(self.written), self.row);
+        f.debug_struct("Pen").field("at", &at).finish_non_exhaustive()
     }
 }
 

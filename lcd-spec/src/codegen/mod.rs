@@ -170,12 +170,11 @@ fn charset(setup: &Setup) -> TokenStream {
         quote!(rt::table!(#length, #bytes))
     });
     let [[a, b], [c, d]] = tables.plain.map(|range| range.map(|code| hex(&code)));
-    let (has_kana, baseline) = (tables.has_kana, number(tables.baseline));
+    let has_kana = tables.has_kana;
     quote! {
         rt::Charset {
             plain: [[#a, #b], [#c, #d]],
             has_kana: #has_kana,
-            baseline: #baseline,
             codes: #codes,
             marks: #marks,
             lossy: #lossy,

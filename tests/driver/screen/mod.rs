@@ -5,6 +5,7 @@ mod flushing;
 mod pacing;
 mod random;
 mod slots;
+mod text;
 
 use lcd_sim::Sim;
 

@@ -1,0 +1,96 @@
+//! Lines that fill the glass from the top, and then move up.
+
+use core::fmt;
+
+use super::cell::Cell;
+use super::frame::{Frame, USUAL_GLYPHS};
+use super::letters::letters;
+use crate::Module;
+
+/// Writes at the end of a frame's [`log`](Frame::log).
+pub struct Log<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS>(&'a mut Frame<M, GLYPHS>);
+
+impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
+    /// Uses the whole frame as a log: `writeln!(screen.log(), "Got IP")`.
+    ///
+    /// Lines fill it from the top, and the old ones move up when a new one needs the room. A line
+    /// that is too long goes on in the next row. [`clear`](Self::clear) starts again from the top.
+    pub fn log(&mut self) -> Log<'_, M, GLYPHS> {
+        Log(self)
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
+    /// Adds text. `\n` ends a line, and `\r` goes back to the start of its row.
+    pub fn write_str(&mut self, text: &str) {
+        for letter in letters::<M>(self.0.font(), text) {
+            let is_full = self.0.log.next + letter.width > M::COLUMNS + 1 && self.0.log.next > 0;
+            if is_full && !matches!(letter.character, '\n' | '\r') {
+                self.end_line();
+            }
+            let mut column = self.open_line();
+            match letter.character {
+                '\n' => self.end_line(),
+                '\r' => self.0.log.next = 1,
+                _ => {
+                    for cell in letter.cells() {
+                        self.0.set(column, self.0.log.row, cell);
+                        column += 1;
+                    }
+                    self.0.log.next = column + 1;
+                }
+            }
+        }
+    }
+
+    /// Adds formatted text. `write!` and `writeln!` call this, and have no result to check.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments) {
+        // Only a value's own `Display` can fail, and its text then ends there.
+        let _ = fmt::write(self, arguments);
+    }
+
+    /// The column in the last line, which gets its row first if it has none.
+    fn open_line(&mut self) -> u8 {
+        let frame = &mut *self.0;
+        if frame.log.next == 0 {
+            frame.log.next = 1;
+            if frame.log.row == M::ROWS {
+                frame.log.row -= 1;
+                for (column, row) in
+                    (1..M::ROWS).flat_map(|row| (0..M::COLUMNS).map(move |column| (column, row)))
+                {
+                    frame.set(column, row - 1, frame.get(column, row).unwrap_or(Cell::BLANK));
+                }
+            }
+            frame.span(0, frame.log.row, M::COLUMNS).fill(Cell::BLANK);
+        }
+        frame.log.next - 1
+    }
+
+    fn end_line(&mut self) {
+        (self.0.log.next, self.0.log.row) = (0, self.0.log.row + 1);
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> fmt::Write for Log<'_, M, GLYPHS> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        Log::write_str(self, text);
+        Ok(())
+    }
+}
+
+#[cfg(feature = "ufmt")]
+impl<M: Module, const GLYPHS: usize> ufmt_write::uWrite for Log<'_, M, GLYPHS> {
+    type Error = core::convert::Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+        Log::write_str(self, text);
+        Ok(())
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> fmt::Debug for Log<'_, M, GLYPHS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Log").field(&self.0).finish()
+    }
+}

@@ -1,0 +1,168 @@
+//! Languages, wrapping, the log, and frames as values.
+
+use lcd_fonts::internal::{Encoding, alphabet, languages};
+use lcd_runtime::bus::NativeI2c;
+use lcd_runtime::{Align, Font, Frame, font, lcd_module};
+use lcd_sim::Sim;
+
+use crate::rig::shown;
+
+#[lcd_module("aip31068-16x2")]
+struct Panel;
+
+/// The glass that shows a frame, and its fallbacks.
+fn show(frame: &Frame<Panel>) -> (Sim, u8) {
+    let sim = Sim::new("aip31068-16x2").unwrap();
+    let mut screen = Panel::new(NativeI2c::new(sim.i2c()), sim.delay()).into_screen();
+    screen.set_frame(frame);
+    screen.flush().unwrap();
+    (sim, screen.fallbacks())
+}
+
+fn rows(frame: &Frame<Panel>) -> Vec<String> {
+    shown(&show(frame).0)
+}
+
+fn written(font: Font, text: &str) -> Frame<Panel> {
+    let mut frame = Frame::new().with_font(font);
+    frame.write_at(0, 0, text);
+    frame
+}
+
+#[test]
+fn slots_go_first_to_letters_with_no_good_stand_in() {
+    let frame = written(font!(Panel, languages = "ru"), "Проверьте\nподключение");
+    let (sim, fallbacks) = show(&frame);
+    // Of its twelve shapes, в, т, к and н are small capitals, so the capitals do for them.
+    sim.assert_row(0, "ПроВерьТе");
+    sim.assert_row(1, "подКлючеНие");
+    assert_eq!((fallbacks, frame.missing()), (4, 0));
+
+    let frame = written(font!(Panel, "▶", languages = "pl"), "ąćęłńóśźż▶");
+    assert!(rows(&frame)[0].ends_with('▶'));
+}
+
+#[test]
+fn no_letter_of_a_named_language_is_a_question_mark_on_any_rom() {
+    for encoding in Encoding::all() {
+        for character in languages().flat_map(|code| alphabet(code).unwrap()) {
+            let codes = match encoding.record(character, &[]).unwrap() {
+                Some(record) => vec![record.stand_in],
+                None => encoding.character(character).codes,
+            };
+            assert!(!codes.contains(&b'?'), "{character} on {encoding:?}");
+        }
+    }
+}
+
+#[test]
+fn a_letter_that_no_font_has_is_counted() {
+    #[lcd_module("aip31068-16x2", rom = "a02")]
+    struct Other;
+
+    assert_eq!(written(font!(Panel, "ł"), "łąka? 温 – “о”").missing(), 2);
+    // A02 has é, so its font leaves that out.
+    assert_eq!(written(font!(Other, "éł"), "éł").missing(), 1);
+    let from_a_file = font!(Panel, strings = "tests/driver/strings.json");
+    assert_eq!(written(from_a_file, "Głośność é").missing(), 0);
+}
+
+#[test]
+fn degrees_and_hiragana_are_taken_as_people_type_them() {
+    let codes = |text| show(&written(font!(Panel, ""), text)).0.codes()[0][..6].to_vec();
+    assert_eq!(codes("℃℉º˚"), [0xDF, 0x43, 0xDF, 0x46, 0xDF, 0xDF]);
+    assert_eq!(codes("ぽんぷ"), [0xCE, 0xDF, 0xDD, 0xCC, 0xDF, 0x20]);
+    assert_eq!(lcd_runtime::text!(Panel, "℃ºが"), b"\xDFC\xDF\xB6\xDE");
+}
+
+#[test]
+fn text_wraps_at_spaces_and_the_rest_is_the_next_page() {
+    let mut frame = Frame::new();
+    assert_eq!(frame.wrap(0, 0, 16, 2, "Door open, please close it"), "");
+    assert_eq!(rows(&frame), ["Door open,", "please close it"]);
+
+    let mut page = |width, text| (frame.wrap(0, 0, width, 9, text), rows(&frame));
+    assert_eq!(
+        page(200, "sixteen letters!  then\r\nmore"),
+        ("more", vec!["sixteen letters!".into(), "then".into()])
+    );
+    assert_eq!(page(16, "a\n\n b").0, "b");
+    assert_eq!(page(4, "unbreakable").0, "ble");
+    assert_eq!(page(3, "アガスガ").0, "");
+    assert_eq!(page(1, "ガガガ").0, "ガ");
+    assert_eq!(page(0, " none").0, "none");
+}
+
+#[test]
+fn paging_loses_no_word() {
+    let rng = &mut fastrand::Rng::with_seed(1);
+    for _ in 0..50 {
+        let text =
+            String::from_iter((0..90).map(|_| char::from(*rng.choice(b"abcde  \n").unwrap())));
+        let (mut rest, mut seen, width) = (&text[..], String::new(), rng.u8(1..=16));
+        while !rest.is_empty() {
+            let mut frame = Frame::new();
+            rest = frame.wrap(0, 0, width, 2, rest);
+            seen.extend(rows(&frame));
+        }
+        assert_eq!(seen.replace(' ', ""), text.replace([' ', '\n'], ""), "{text:?} in {width}");
+    }
+}
+
+#[test]
+fn a_log_moves_up_only_when_a_new_line_needs_the_room() {
+    let mut frame = Frame::new();
+    for line in ["Connecting...", "Got IP", "OK"] {
+        writeln!(frame.log(), "{line}");
+    }
+    assert_eq!(rows(&frame), ["Got IP", "OK"]);
+    write!(frame.log(), "sixteen letters!\r\nand");
+    write!(frame.log(), " then some more!");
+    assert_eq!(rows(&frame), ["and then some mo", "re!"]);
+    frame.clear();
+    writeln!(frame.log(), "top");
+    assert_eq!(rows(&frame), ["top", ""]);
+}
+
+#[test]
+fn a_kana_keeps_its_voicing_mark() {
+    let mut frame = Frame::<Panel>::new();
+    assert_eq!([frame.width("ポンプ"), frame.width("e\u{301}\nab")], [5, 2]);
+    for text in ["ポンプ", "ﾎﾟﾝﾌﾟ", "ホ\u{309A}ンフ\u{309A}"] {
+        frame.field(0, 0, 4, Align::Right).write_str(text);
+        frame.write_at(12, 1, text);
+        assert_eq!(rows(&frame), [" ﾎﾟﾝ", "            ﾎﾟﾝ"], "{text}");
+    }
+}
+
+#[test]
+fn a_frame_is_a_value_that_another_thread_can_make() {
+    let made = std::thread::spawn(|| written(font!(Panel, "é"), "Café")).join().unwrap();
+    let mut copy = made.clone();
+    assert_eq!(copy, written(font!(Panel, "àé"), "Café"));
+    copy.write_at(3, 0, "e");
+    assert_ne!(copy, made);
+    assert_eq!(rows(&made)[0], "Café");
+}
+
+#[test]
+fn a_clock_in_big_digits_fits_sixteen_columns() {
+    for (time, fallbacks) in [("12:34:56", 0), ("07:48:26", 1)] {
+        let mut frame = Frame::new();
+        assert_eq!(frame.big_digits(0, 0, time), 14);
+        let (sim, shown) = show(&frame);
+        assert_eq!(
+            (shown, sim.rows().concat().matches('_').count()),
+            (fallbacks, fallbacks.into())
+        );
+    }
+}
+
+#[test]
+fn a_row_is_asserted_by_its_dots_and_a_stand_in_does_not_pass() {
+    let sim = show(&written(font!(Panel, "д"), "außer Вода é")).0;
+    assert!(sim.shows(0, "außer Вода e") && sim.shows(1, ""));
+    assert!(!sim.shows(0, "außer Вода") && !sim.shows(2, ""));
+    let failure = std::panic::catch_unwind(|| sim.assert_row(0, "außer Вода é")).unwrap_err();
+    assert!(failure.downcast_ref::<String>().unwrap().contains("column 11 is not 'é'"));
+}
