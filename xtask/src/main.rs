@@ -6,6 +6,7 @@ mod describe;
 mod encode;
 mod font;
 mod output;
+mod page;
 mod part;
 mod preview;
 

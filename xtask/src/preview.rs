@@ -1,30 +1,36 @@
-//! `preview`: text as a module shows it.
+//! `preview`: text as a module shows it, and whether a file of strings fits.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
-use lcd_fonts::internal::composed;
-use lcd_runtime::__private::{Map, State};
-use lcd_sim::{Builder, Sim};
+use lcd_fonts::internal::{quoted, read_text};
 use lcd_spec::internal::Setup;
 
+use crate::page::Page;
 use crate::part::PartOptions;
 use crate::{Result, encode, output};
 
-/// Show text as a module does, in the terminal or as a PNG
+/// Show text as a Screen with the built-in font does, or check a file of strings
 #[derive(Args)]
 #[command(after_help = "Examples:
   cargo lcd preview amc1602-i2c '21.5°C\\nカタカナ'
-  cargo lcd preview ac161a 'Привет' --out hello.png")]
+  cargo lcd preview generic-20x4 'Привет' --out hello.png
+  cargo lcd preview generic-16x2 --strings pl.txt")]
 pub struct Preview {
     /// A built-in module, or a .toml file
     module: String,
     /// The text; \n starts a new row, and \\ is a backslash
-    #[arg(allow_hyphen_values = true)]
-    text: String,
+    #[arg(allow_hyphen_values = true, required_unless_present = "strings")]
+    text: Option<String>,
     /// Write a PNG in the part's proportions
     #[arg(long, short, visible_alias = "png", value_name = "FILE.png")]
     out: Option<PathBuf>,
+    /// Check each line of a file as a page, and fail if one is too large or is not shown exactly
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["text", "out"])]
+    strings: Option<PathBuf>,
+    /// Use the ROM alone, as write_str does
+    #[arg(long)]
+    no_font: bool,
     #[command(flatten)]
     options: PartOptions,
 }
@@ -32,41 +38,82 @@ pub struct Preview {
 impl Preview {
     pub fn run(self) -> Result {
         let setup = self.options.setup(&self.module)?;
-        let parts: Vec<_> = self.text.split("\\\\").map(|part| part.replace("\\n", "\n")).collect();
-        let text = String::from_iter(composed(&parts.join("\\")));
-        encode::note_lacking(setup.encoding, &text);
-
-        let sim = show(&setup, &text)?;
+        if let Some(path) = &self.strings {
+            return self.check(&setup, path);
+        }
+        let text = self.text.as_deref().unwrap_or_default();
+        let page = self.page(&setup, text);
+        let (sim, overlaps) = page.show(&setup)?;
+        if self.no_font {
+            encode::note_lacking(setup.encoding, &unescaped(text));
+        } else {
+            let slots = if setup.encoding.tall { 4 } else { 8 };
+            output::note(format_args!(
+                "the page needs {} slots, and there are {slots}",
+                page.slots_needed
+            ));
+            inexact(&setup, &page).iter().for_each(output::note);
+        }
+        if overlaps {
+            output::note("the text writes over part of itself");
+        }
         match &self.out {
             Some(path) => output::file(path, &sim.png())?,
             None => output::picture(&sim.art(output::terminal_width())),
         }
         output::result(sim.text() + "\n")
     }
+
+    fn page(&self, setup: &Setup, text: &str) -> Page {
+        Page::new(setup, &unescaped(text), (!self.no_font).then_some(&[]))
+    }
+
+    fn check(&self, setup: &Setup, path: &Path) -> Result {
+        let (columns, rows) = (setup.module.columns().into(), setup.module.rows().into());
+        let (mut report, mut count, mut failed) = (String::new(), 0, 0);
+        for (number, line) in (1..).zip(read_text(path)?.lines()).filter(|line| !line.1.is_empty())
+        {
+            let page = self.page(setup, line.trim_end());
+            let widths = page.widths();
+            let too_wide = widths.iter().filter(|&&width| width > columns);
+            let mut problems = Vec::from_iter(
+                too_wide.map(|width| format!("a row takes {width} of {columns} cells")),
+            );
+            problems.extend(
+                (widths.len() > rows).then(|| format!("it takes {} of {rows} rows", widths.len())),
+            );
+            problems.extend(inexact(setup, &page));
+            report.extend(
+                problems.iter().map(|problem| format!("{}:{number}: {problem}\n", path.display())),
+            );
+            (count, failed) = (count + 1, failed + usize::from(!problems.is_empty()));
+        }
+        output::result(report)?;
+        match failed {
+            0 => output::result(format!("all {count} strings fit\n")),
+            _ => {
+                Err(format!("{failed} of {count} strings do not fit; shorten or reword them")
+                    .into())
+            }
+        }
+    }
 }
 
-/// Places the text with the driver's own function, on a map made at run time.
-fn show(setup: &Setup, text: &str) -> Result<Sim> {
-    let (module, ddram) = (&setup.module, &setup.module.ddram);
-    let map = Map {
-        columns: module.columns(),
-        rows: module.rows(),
-        line_length: ddram.line_length,
-        line_stride: ddram.line_stride,
-        wraps: ddram.wraps,
-        run_columns: ddram.run_columns,
-        starts: &ddram.starts,
-        following: &[],
-    };
-    let codes = setup.encoding.text(text).into_iter().flat_map(|piece| piece.codes);
-    let mut state = State::START;
-    let cells: Vec<_> = codes.filter_map(|code| Some((state.place(&map, code)?, code))).collect();
-    if (1..cells.len())
-        .any(|index| cells[..index].iter().rev().any(|cell| cell.0 == cells[index].0))
-    {
-        output::note("the text writes over part of itself");
-    }
-    let sim = Builder::from(module.clone()).rom(setup.encoding.rom.name())?.build();
-    sim.stage(setup.encoding.tall, &cells);
-    Ok(sim)
+/// What is not shown as itself.
+pub fn inexact(setup: &Setup, page: &Page) -> Vec<String> {
+    let rom = setup.encoding.rom;
+    let shown =
+        |&(letter, code): &(char, u8)| format!("{letter} as {}", rom.reading(code).unwrap_or("?"));
+    let fallbacks = Vec::from_iter(page.fallbacks.iter().map(shown)).join(", ");
+    let fallbacks = (!fallbacks.is_empty())
+        .then(|| format!("it needs {} slots, so it shows {fallbacks}", page.slots_needed));
+    let missing = page
+        .missing
+        .iter()
+        .map(|&lacked| format!("ROM {} lacks {}, and no font has it", rom.name(), quoted(lacked)));
+    fallbacks.into_iter().chain(missing).collect()
+}
+
+fn unescaped(text: &str) -> String {
+    Vec::from_iter(text.split("\\\\").map(|part| part.replace("\\n", "\n"))).join("\\")
 }

@@ -123,7 +123,6 @@ fn encode_agrees_with_the_drivers_tables_on_every_rom() {
         let charset = lcd_runtime::__private::Charset {
             plain: tables.plain,
             has_kana: tables.has_kana,
-            baseline: 0,
             codes: &tables.codes[..],
             marks: &tables.marks,
             lossy: &[],
@@ -158,10 +157,32 @@ fn expand_prints_rust() {
 #[test]
 fn preview_shows_text_as_the_module_does() {
     let glass = "┌────────┐\n│5°C_Cafe│\n│ｶﾞｽ?    │\n└────────┘\n";
-    assert_eq!(prints("preview generic-8x2 5°C_Café\\nガス~"), glass);
+    assert_eq!(prints("preview generic-8x2 --no-font 5°C_Café\\nガス~"), glass);
+    let (glass, notes) = Desk::new().run("preview generic-16x2 Проверьте\\nподключение", true);
+    assert!(
+        !glass.contains('?') && notes.contains("12 slots, so it shows в as B, т as T"),
+        "{notes}"
+    );
     let desk = Desk::new();
     desk.run("preview generic-40x4 x --out x.png", true);
     assert!(image::load_from_memory(&desk.read("x.png")).is_ok());
+}
+
+#[test]
+fn a_file_of_strings_is_checked_for_width_and_slots() {
+    let desk = Desk::new();
+    let check = |text: &str, fits| {
+        fs::write(desk.0.path().join("pl.txt"), text).unwrap();
+        desk.run("preview generic-16x2 --strings pl.txt", fits).0
+    };
+    assert_eq!(check("Głośność\r\n\r\nDrzwi\\notwarte", true), "all 2 strings fit\n");
+    assert_eq!(
+        check("fine\nSprawdź połączenie\nąćęłńóśźż\n温\na\\nb\\nc", false),
+        "pl.txt:2: a row takes 18 of 16 cells\n\
+         pl.txt:3: it needs 9 slots, so it shows ż as z\n\
+         pl.txt:4: ROM a00 lacks '温' (U+6E29), and no font has it\n\
+         pl.txt:5: it takes 3 of 2 rows\n"
+    );
 }
 
 #[test]
