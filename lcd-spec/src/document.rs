@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use lcd_fonts::internal::nearest;
+use lcd_fonts::internal::{nearest, quoted};
 use serde::Deserialize;
 use toml::Value;
 use toml::de::{DeTable, DeValue, ValueDeserializer};
@@ -73,7 +73,7 @@ impl Document {
             let start = source.whole_characters(fault.span().unwrap_or_default()).start;
             let line = Some(source.text[..start].rfind('\n'));
             if std::mem::replace(&mut last_line, line) != line {
-                let fix = "correct this; text and figures go in quotes, as in \"39us\"";
+                let fix = &mistyped(&source.text[line.flatten().map_or(0, |end| end + 1)..]);
                 errors.add(source, fault.span(), &format!("not TOML: {}", fault.message()), fix);
             }
         }
@@ -172,6 +172,24 @@ impl Document {
         };
         self.misspelt.push(meant);
         fix
+    }
+}
+
+/// The fix for a line that is not TOML. Text from a PDF or a web page often only looks right.
+fn mistyped(from_line: &str) -> String {
+    let line = from_line.split(['\n', '#']).next().unwrap_or_default();
+    let unquoted = line.split(['"', '\'']).step_by(2).flat_map(str::chars);
+    match unquoted.filter(|next| !next.is_ascii()).find(|next| !next.is_alphanumeric()) {
+        Some(quote @ ('“' | '”' | '„' | '‘' | '’')) => {
+            format!("{} is a curly quote; type \" in its place", quoted(quote))
+        }
+        Some(space) if space.is_whitespace() || space.escape_debug().len() > 1 => {
+            format!(
+                "this line has {}, which only looks like a space; type a plain one",
+                quoted(space)
+            )
+        }
+        _ => "correct this; text and figures go in quotes, as in \"39us\"".to_owned(),
     }
 }
 

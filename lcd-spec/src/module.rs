@@ -42,7 +42,8 @@ pub struct Module {
     /// Execution times as the module's sheet and the controller's quote them, with the frequency.
     pub(crate) quoted: Vec<(Execution, u32)>,
     /// The user's files that the description was read from.
-    pub(crate) files: Vec<PathBuf>,
+    #[doc(hidden)]
+    pub files: Vec<PathBuf>,
 }
 
 impl Module {

@@ -180,6 +180,16 @@ fn all_that_is_missing_is_reported_at_once() {
 }
 
 #[test]
+fn a_character_that_only_looks_right_is_named() {
+    assert!(
+        load("extends\u{A0}= 'generic-8x1'")
+            .unwrap_err()
+            .contains("(U+00A0), which only looks like a space")
+    );
+    assert!(load("extends = “generic-8x1”").unwrap_err().contains("is a curly quote"));
+}
+
+#[test]
 fn a_circle_or_a_huge_file_is_refused() {
     let circle = load_with("extends = 'other.toml'", &[("other.toml", "extends = './panel.toml'")]);
     assert!(circle.unwrap_err().contains("`extends` goes in a circle"));
