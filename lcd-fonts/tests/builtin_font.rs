@@ -24,7 +24,7 @@ fn every_rom_can_show_every_promised_character() {
 #[test]
 fn only_letters_that_print_alike_have_the_same_dots() {
     // Each group mixes Latin, Greek and Cyrillic.
-    let alike = "aа cс oоο eе xх yу vν ĸкκ pр óό iі ëё ËЁ ФΦ ÏΪЇ ïї ŸΫ IΙІ OОΟ AАΑ XХΧ YΥ HНΗ NΝ \
+    let alike = "CС aа cс oоο eе xх yу vν ĸкκ pр óό iі ëё ËЁ ФΦ ÏΪЇ ïї ŸΫ IΙІ OОΟ AАΑ XХΧ YΥ HНΗ NΝ \
                  KКΚ MМΜ ÐĐ PРΡ BВΒ ZΖ TТΤ ГΓ EЕΕ ПΠ εє";
     for rom in Rom::all() {
         let drawn = builtin_font(rom).glyphs();
