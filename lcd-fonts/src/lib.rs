@@ -41,6 +41,11 @@ pub mod internal {
     pub use crate::pack::Tables;
     pub use crate::record::Record;
     pub use crate::sheet::drawing::side_by_side;
+    #[cfg(feature = "images")]
+    pub use crate::sheet::image_file::SHEET_CHUNK;
+    pub use crate::sheet::label::{label, visible};
+    pub use crate::sheet::raster::Layout;
+    pub use crate::sheet::select::identifier;
     pub use crate::stand_in::Need;
     pub use crate::strings::{read_strings, read_text};
 }

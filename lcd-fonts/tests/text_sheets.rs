@@ -103,6 +103,12 @@ fn a_mistake_is_named_with_its_line() {
 }
 
 #[test]
+fn a_blank_placeholder_does_not_pass_for_its_character() {
+    let font = "STARTFONT 2.1\nFONTBOUNDINGBOX 5 8 0 -1\nSTARTCHAR e\nENCODING 233\nBBX 0 0 0 0\nBITMAP\nENDCHAR\nENDFONT";
+    assert_refused(font, "chars=é", "only a blank placeholder for 'é'");
+}
+
+#[test]
 fn a_font_cut_anywhere_is_refused() {
     for length in 0..FONT.trim_end().len() {
         assert!(read(&FONT.as_bytes()[..length], "").is_err(), "cut at {length}");

@@ -1,5 +1,6 @@
 //! Fonts in the Glyph Bitmap Distribution Format.
 
+use super::label::visible;
 use super::{Glyph, Options, Sheet, check_count};
 use crate::Error;
 use crate::encoding::quoted;
@@ -45,12 +46,30 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
     let entries: Vec<&Entry> = font.entries.iter().filter(is_wanted).collect();
     check_count(entries.len())?;
     let glyphs = entries.iter().map(|entry| entry.glyph(frame, height));
+    let mut glyphs = glyphs.collect::<Result<Vec<_>, _>>()?;
+    // Some fonts fill their gaps with blanks, which must not pass for what was asked for.
+    let is_placeholder = |glyph: &Glyph| {
+        let should_show = glyph.character.and_then(visible).is_some_and(|own| own != '\u{2800}');
+        should_show && glyph.rows.iter().all(|&row| row == 0)
+    };
+    let asked = |glyph: &&Glyph| {
+        options.chars.as_ref().zip(glyph.character).is_some_and(|(all, own)| all.contains(&own))
+    };
+    if let Some(character) = glyphs
+        .iter()
+        .filter(asked)
+        .find(|glyph| is_placeholder(glyph))
+        .and_then(|glyph| glyph.character)
+    {
+        refuse!("has only a blank placeholder for {}; take it out of --chars", quoted(character));
+    }
+    glyphs.retain(|glyph| wanted.is_none() || !is_placeholder(glyph));
     let note = format!(
         "a BDF font of {} characters, read as 5x{height} with {} rows above the baseline",
         font.entries.len(),
         frame.top()
     );
-    Ok(Sheet { glyphs: glyphs.collect::<Result<_, _>>()?, notes: vec![note] })
+    Ok(Sheet { glyphs, notes: vec![note], layout: None })
 }
 
 impl<'a> Font<'a> {

@@ -1,13 +1,14 @@
-//! Works out the grid of a picture that is nothing but a sheet.
+//! Judges the layouts that could fill a picture.
 //!
-//! Every layout that fills the picture exactly is tried. One fits if its gutters and margins hold
-//! no ink. Where several fit and differ, one has to be far more likely than the rest.
+//! One fits if its gutters and margins hold no ink. Where several fit and differ, one has to be
+//! far more likely than the rest.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::raster::{Axis, Grid, Pixel, Raster};
+use super::raster::{Axis, Grid, Layout, Pixel, Raster};
+use super::rhythm::Rhythm;
 use super::tone::Tones;
-use super::{Glyph, MAX_GLYPHS, Options, Sheet, check_count};
+use super::{Glyph, Options, Sheet};
 use crate::Error;
 use crate::error::refuse;
 
@@ -15,124 +16,51 @@ use crate::error::refuse;
 const DECISIVE: f64 = 3.0;
 
 /// A layout that fits.
-struct Reading {
+pub(super) struct Reading {
     grid: Grid,
     tones: Tones,
     glyphs: Vec<Glyph>,
     has_lines: bool,
     /// The logarithm of how unlikely it is that its gutters are empty by chance.
     evidence: f64,
+    /// For glyphs that are packed from top to bottom, what their rows say of their height.
+    rhythm: Option<Rhythm>,
 }
 
-/// The sheet, or `None` if no layout that agrees with the options fits.
-pub(super) fn read(raster: &Raster, options: &Options) -> Result<Option<Sheet>, Error> {
-    // An enlarged sheet also reads as a larger one of blocky glyphs, so the largest scale wins.
-    for scale in scales(raster, options) {
-        let grids = layouts(raster, scale).into_iter().filter(|grid| agrees(grid, options));
-        let (grids, too_large): (Vec<_>, Vec<_>) = grids.partition(|g| g.count() <= MAX_GLYPHS);
-        let mut readings = Vec::new();
-        let mut refusal = None;
-        for grid in grids {
-            match Reading::new(raster, grid, options) {
-                Ok(reading) => readings.extend(reading),
-                Err(error) => refusal = Some(error),
-            }
-        }
-        if !readings.is_empty() {
-            return choose(readings).map(Some);
-        }
-        if options.origin.or(options.cell).or(options.dot).is_none() {
-            let fewest = too_large.iter().map(Grid::count).min();
-            if let Some(cause) = refusal.or_else(|| check_count(fewest?).err()) {
-                refuse!(
-                    "{cause}.\nIf it is a screenshot, or its dots are not whole pixels, \
-                     state the grid with --origin X,Y, --dot W, --cell WxH and --grid CxR"
-                );
-            }
+/// Those of some grids that fit. If none does, the reason why the tones were not clear, if any.
+pub(super) fn readings(
+    raster: &Raster,
+    grids: Vec<Grid>,
+    options: &Options,
+) -> Result<Vec<Reading>, Error> {
+    let (mut readings, mut refusal) = (Vec::new(), None);
+    for grid in grids {
+        match Reading::new(raster, grid, options) {
+            Ok(reading) => readings.extend(reading),
+            Err(error) => refusal = Some(error),
         }
     }
-    Ok(None)
+    refusal.filter(|_| readings.is_empty()).map_or(Ok(readings), Err)
 }
 
-/// The enlargements at which every dot is of one tone, largest first.
-fn scales<'a>(raster: &'a Raster, options: &'a Options) -> impl Iterator<Item = usize> + 'a {
-    let Raster { width, height, .. } = *raster;
-    let levels = raster.pixels.iter().filter_map(|pixel| pixel.brightness());
-    let contrast = levels.clone().max().unwrap_or(0) - levels.min().unwrap_or(0);
-    let alike = move |a: Pixel, b: Pixel| match (a.brightness(), b.brightness()) {
-        (Some(a), Some(b)) => a.abs_diff(b) <= contrast / 3,
-        (a, b) => a == b,
-    };
-    let is_even = move |scale: usize| {
-        let centre = |pixel: usize| pixel - pixel % scale + scale / 2;
-        let matches = |x, y| alike(raster.at(x, y), raster.at(centre(x), centre(y)));
-        scale == 1 || (0..height).all(|y| (0..width).all(|x| matches(x, y)))
-    };
-    (1..=width / 5).rev().filter(move |&scale| {
-        let stated = options.dot.is_none_or(|dot| dot == [scale as f64; 2]);
-        stated && width % scale == 0 && height % scale == 0 && is_even(scale)
-    })
-}
-
-/// Dots before the first cell, between cells, and after the last.
-type Spacing = (usize, usize, usize);
-
-const BARE: Spacing = (0, 0, 0);
-const SPACINGS: [Spacing; 7] =
-    [BARE, (0, 1, 0), (0, 1, 1), (1, 1, 1), (1, 0, 1), (1, 1, 0), (1, 1, 2)];
-
-/// Every layout that fills the picture exactly, 5x8 first.
-fn layouts(raster: &Raster, scale: usize) -> Vec<Grid> {
-    let axes = |pixels: usize, dots: usize| {
-        SPACINGS.into_iter().filter_map(move |spacing @ (before, gutter, after)| {
-            let (room, pitch) =
-                ((pixels / scale + gutter).checked_sub(before + after)?, dots + gutter);
-            let axis = Axis {
-                origin: (before * scale) as f64,
-                dot: scale as f64,
-                pitch: (pitch * scale) as f64,
-                dots,
-                cells: room / pitch,
-            };
-            (room > 0 && room % pitch == 0).then_some((spacing, axis))
-        })
-    };
-    let mut grids = Vec::new();
-    for height in [8, 7, 10] {
-        for (across, x) in axes(raster.width, 5) {
-            for (down, y) in axes(raster.height, height) {
-                // A margin goes all the way round, except that a strip may have only its ends.
-                let margins_agree = match (across, down) {
-                    ((0, ..), (0, ..)) => true,
-                    ((1, _, right), (1, _, bottom)) => right == bottom,
-                    ((1, 1, 1), BARE) => y.cells == 1,
-                    (BARE, (1, 1, 1)) => x.cells == 1,
-                    _ => false,
-                };
-                grids.extend(margins_agree.then_some(Grid { x, y }));
-            }
-        }
-    }
-    grids
-}
-
-fn agrees(Grid { x, y }: &Grid, options: &Options) -> bool {
-    options.height.is_none_or(|height| height == y.dots)
-        && options.origin.is_none_or(|origin| origin == [x.origin, y.origin])
-        && options.cell.is_none_or(|cell| cell == [x.pitch, y.pitch])
-        && options.grid.is_none_or(|grid| grid == [x.cells, y.cells])
+/// The sheet on the best of some grids, or `None` if none fits.
+pub(super) fn best(
+    raster: &Raster,
+    grids: Vec<Grid>,
+    options: &Options,
+) -> Result<Option<Sheet>, Error> {
+    let readings = readings(raster, grids, options)?;
+    (!readings.is_empty()).then(|| choose(raster, readings, options)).transpose()
 }
 
 impl Reading {
     fn new(raster: &Raster, grid: Grid, options: &Options) -> Result<Option<Self>, Error> {
-        let scale = grid.x.dot as usize;
-        let xs: Vec<usize> = (scale / 2..raster.width).step_by(scale).collect();
-        let ys: Vec<usize> = (scale / 2..raster.height).step_by(scale).collect();
+        let (xs, ys) = (grid.x.lines(raster.width), grid.y.lines(raster.height));
         let dots = ys.iter().flat_map(|&y| xs.iter().map(move |&x| (x, y)));
         let between = dots.filter(|&(x, y)| !grid.x.covers(x) || !grid.y.covers(y));
         let between: Vec<Pixel> = between.map(|(x, y)| raster.at(x, y)).collect();
         let cells = grid.sample(raster, options.by_columns);
-        let tones = Tones::judge(&cells, &between, options)?;
+        let tones = Tones::judge(&cells, &between, grid.backdrop(raster), options)?;
 
         let lines = line_colours(&cells, &between, options);
         if between.iter().any(|pixel| tones.is_ink(*pixel) && !lines.contains(pixel)) {
@@ -152,12 +80,19 @@ impl Reading {
         let has_own_colour =
             lines.iter().any(|line| !cells.iter().flatten().any(|dot| dot == line));
         let evidence = evidence + if has_own_colour { 2.0 * DECISIVE } else { 0.0 };
-        Ok(Some(Self { grid, tones, glyphs, has_lines, evidence }))
+        let is_packed = ys.len() == grid.y.cells * grid.y.dots && grid.y.cells > 1;
+        let rhythm = is_packed.then(|| Rhythm::new(raster, &grid, &tones));
+        Ok(Some(Self { grid, tones, glyphs, has_lines, evidence, rhythm }))
     }
 
     fn beats(&self, other: &Self) -> bool {
-        let lead = self.evidence - other.evidence;
-        let usual_size = self.grid.y.dots == 8 && other.grid.y.dots != 8;
+        let (height, others) = (self.grid.y.dots, other.grid.y.dots);
+        let (mut lead, mut usual_size) =
+            (self.evidence - other.evidence, height == 8 && others != 8);
+        if let (Some(rhythm), Some(_)) = (&self.rhythm, &other.rhythm) {
+            lead += rhythm.evidence(height) - rhythm.evidence(others);
+            usual_size = false;
+        }
         self.glyphs == other.glyphs || lead >= DECISIVE || usual_size && lead >= 0.0
     }
 }
@@ -190,7 +125,11 @@ fn looks_enlarged(glyphs: &[Glyph]) -> bool {
     count >= 32 && 4 * slabs > 3 * count
 }
 
-fn choose(mut readings: Vec<Reading>) -> Result<Sheet, Error> {
+pub(super) fn choose(
+    raster: &Raster,
+    mut readings: Vec<Reading>,
+    options: &Options,
+) -> Result<Sheet, Error> {
     let wins = |reading: &Reading| readings.iter().all(|other| reading.beats(other));
     let Some(best) = readings.iter().position(wins) else {
         readings.sort_by(|a, b| b.evidence.total_cmp(&a.evidence));
@@ -204,12 +143,52 @@ fn choose(mut readings: Vec<Reading>) -> Result<Sheet, Error> {
     };
     // Layouts that give the same glyphs are one reading; the first is the plainest.
     let first = readings.iter().position(|other| other.glyphs == readings[best].glyphs);
-    let Reading { grid, tones, glyphs, has_lines, .. } =
+    let Reading { grid, tones, glyphs, has_lines, rhythm, .. } =
         readings.swap_remove(first.unwrap_or(best));
     if let Some(doubt) = tones.doubt {
         refuse!("{doubt}");
     }
+    if let Some(rhythm) = rhythm
+        .filter(|_| options.height.is_none() && options.grid.is_none() && options.cell.is_none())
+    {
+        let own = rhythm.evidence(grid.y.dots);
+        let mut others =
+            (6..=16).filter(|height| rhythm.lines() % height == 0 && height % grid.y.dots != 0);
+        if let Some(height) = others.find(|&height| rhythm.evidence(height) > own.max(0.0)) {
+            refuse!(
+                "seems to have glyphs {height} rows high; a controller shows 8 or 10, so take those \
+                 with --size, --origin 0,Y, --cell 5x{height} and --grid CxR, or insist on --size 5x{}",
+                grid.y.dots
+            );
+        }
+    }
     let mut notes = vec![format!("assumed {} {tones}", grid.flags())];
     notes.extend(has_lines.then(|| "the lines between the cells are not part of any glyph".into()));
-    Ok(Sheet { glyphs, notes })
+    Ok(Sheet { glyphs, notes, layout: layout(raster, &grid, &tones) })
+}
+
+fn layout(raster: &Raster, Grid { x, y }: &Grid, tones: &Tones) -> Option<Layout> {
+    let spacing = |axis: &Axis, length: usize| {
+        let after = length as f64 - axis.start(axis.cells - 1, axis.dots);
+        let dots = [axis.origin, axis.start(1, 0) - axis.start(0, axis.dots), after]
+            .map(|pixels| pixels / axis.dot);
+        dots.iter()
+            .chain([&axis.dot])
+            .all(|dots| dots.fract() == 0.0)
+            .then(|| dots.map(|dots| dots as usize))
+    };
+    let [ink, paper] = [true, false]
+        .map(|is_ink| raster.pixels.iter().copied().find(|&pixel| tones.is_ink(pixel) == is_ink));
+    let has_two = raster.pixels.iter().all(|&pixel| Some(pixel) == ink || Some(pixel) == paper);
+    let rgba = |pixel| match pixel {
+        Pixel::Colour([red, green, blue]) => [red, green, blue, u8::MAX],
+        Pixel::Clear => [0; 4],
+    };
+    let colours = ink.zip(paper).map_or([Pixel::BLACK, Pixel::WHITE], Into::into).map(rgba);
+    Some(Layout {
+        dot: x.dot as usize,
+        columns: x.cells,
+        spacing: [spacing(x, raster.width)?, spacing(y, raster.height)?],
+        colours: has_two.then_some(colours),
+    })
 }

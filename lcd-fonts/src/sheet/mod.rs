@@ -1,13 +1,20 @@
-//! Glyph sheets: images, BDF fonts and text drawn with `#` and `.`.
+//! Glyph sheets: images, BDF fonts, arrays in source code, and text drawn with `#` and `.`.
 
 mod bdf;
 mod detect;
 pub(crate) mod drawing;
+mod edges;
 #[cfg(feature = "images")]
-mod image_file;
+pub(crate) mod image_file;
+pub(crate) mod label;
+mod layouts;
 mod options;
-mod raster;
-mod select;
+mod picture;
+pub(crate) mod raster;
+mod rhythm;
+mod screenshot;
+pub(crate) mod select;
+mod source;
 mod stated;
 pub(crate) mod text;
 mod tone;
@@ -18,8 +25,8 @@ pub use options::Options;
 
 use crate::Error;
 use crate::error::{error, refuse};
-use crate::input::{decode_text, read_file};
-use raster::Raster;
+use crate::input::{decode_text, is_legacy, read_file};
+use raster::Layout;
 
 const MAX_FILE_MIB: u64 = 16;
 const MAX_SIDE_PIXELS: usize = 4096;
@@ -53,6 +60,9 @@ pub struct Sheet {
     pub glyphs: Vec<Glyph>,
     /// What was assumed, and any ink that was left out, for the person to check.
     pub notes: Vec<String>,
+    /// How the picture is drawn, if it holds nothing but its glyphs in two colours.
+    #[doc(hidden)]
+    pub layout: Option<Layout>,
 }
 
 /// Reads a sheet from a file. Its kind is told by its contents.
@@ -65,23 +75,22 @@ pub fn read(path: impl AsRef<Path>, options: &Options) -> Result<Sheet, Error> {
 /// Reads a sheet from the contents of a file.
 pub fn parse(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
     let sheet = match bytes {
-        [0x89, b'P', b'N', b'G', ..] | [b'G', b'I', b'F', b'8', ..] | [b'B', b'M', ..] => {
-            from_image(bytes, options)?
-        }
-        [0xFF, 0xD8, 0xFF, ..] => refuse!("is a JPEG, which blurs dots; save it as a PNG"),
+        [0x89, b'P', b'N', b'G', ..]
+        | [b'G', b'I', b'F', b'8', ..]
+        | [b'B', b'M', ..]
+        | [0xFF, 0xD8, 0xFF, ..] => from_image(bytes, options)?,
         _ => {
             let text = decode_text(bytes).map_err(|_| {
-                error!("is not a PNG, BMP, GIF, BDF font or text drawing; save it as one of them")
+                error!("is not a PNG, BMP, GIF, JPEG, BDF font, text drawing or source code; save it as one of them")
             })?;
             match text.split_whitespace().next() {
                 None => refuse!("is empty; draw a glyph in it"),
                 Some("STARTFONT" | "COMMENT") => bdf::parse(&text, options)?,
+                Some(_) if !text::is_drawing(&text) => source::parse(&text, options)?,
                 Some(_) => {
                     let mut sheet = text::parse(&text, options)?;
-                    // No byte tells one code page from another, and labels depend on it.
-                    let is_legacy = !bytes.contains(&0) && std::str::from_utf8(bytes).is_err();
                     let note = "assumed Windows-1252; if a label is wrong, save the file as UTF-8";
-                    sheet.notes.extend(is_legacy.then(|| note.to_owned()));
+                    sheet.notes.extend(is_legacy(bytes).then(|| note.to_owned()));
                     sheet
                 }
             }
@@ -91,23 +100,11 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
 }
 
 #[cfg(feature = "images")]
-fn from_image(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
-    let (raster, note) = image_file::decode(bytes)?;
-    let mut sheet = from_raster(&raster, options)?;
-    sheet.notes.extend(note);
-    Ok(sheet)
-}
+use image_file::read as from_image;
 
 #[cfg(not(feature = "images"))]
 fn from_image(_: &[u8], _: &Options) -> Result<Sheet, Error> {
     refuse!("is an image; add features = [\"images\"] to the dependency in Cargo.toml")
-}
-
-fn from_raster(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
-    match detect::read(raster, options)? {
-        Some(sheet) => Ok(sheet),
-        None => stated::read(raster, options),
-    }
 }
 
 fn check_sides(width: usize, height: usize) -> Result<(), Error> {

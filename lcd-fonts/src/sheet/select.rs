@@ -70,7 +70,7 @@ pub(super) fn repeated<T: Ord + Clone>(items: impl IntoIterator<Item = T>) -> Op
 }
 
 /// A person's name for a glyph as an identifier: `low battery` becomes `low_battery`.
-pub(super) fn identifier(name: &str) -> Result<String, Error> {
+pub fn identifier(name: &str) -> Result<String, Error> {
     let identifier = name.trim().replace([' ', '-'], "_");
     let valid = identifier.starts_with(|first: char| first.is_ascii_alphabetic())
         && identifier.chars().all(|next| next.is_ascii_alphanumeric() || next == '_');

@@ -10,20 +10,36 @@ pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
     let grid = grid(raster, options)?;
     check_count(grid.count())?;
     let cells = grid.sample(raster, options.by_columns);
-    let tones = Tones::judge(&cells, &gutters(raster, &grid), options)?;
+    let tones = Tones::judge(&cells, &gutters(raster, &grid), grid.backdrop(raster), options)?;
     if let Some(doubt) = tones.doubt {
         refuse!("{doubt}");
     }
     let mut notes = vec![format!("read as {} {tones}", grid.flags())];
     if let Some((x, y)) = stray_ink(raster, &grid, &tones) {
         let stray = format!("there is ink outside the cells, first at pixel {x},{y}");
-        if options.grid.is_none() {
-            let flags = grid.flags();
-            refuse!("{stray}; correct the flags, or state all of {flags} to leave it out");
+        let cropped = ink_between(raster, &grid, &tones);
+        if let Some(better) = nudged(raster, &grid)
+            .find(|other| cropped > 0 && ink_between(raster, other, &tones) == 0)
+        {
+            refuse!(
+                "{stray}, so this grid crops the glyphs; none is cropped with {}",
+                better.flags()
+            );
         }
-        notes.push(format!("{stray}; it was left out"));
+        match (options.grid, cropped) {
+            (None, 0) => refuse!(
+                "{stray}; correct the flags, or state all of {} to leave it out",
+                grid.flags()
+            ),
+            (None, _) => {
+                refuse!("{stray}, so this grid crops the glyphs; correct --origin, --dot or --cell")
+            }
+            (_, 0) => notes.push(format!("{stray}; it was left out")),
+            _ => notes
+                .push(format!("WARNING: {stray}; {cropped} dots between the cells were cropped")),
+        }
     }
-    Ok(Sheet { glyphs: tones.glyphs(&cells), notes })
+    Ok(Sheet { glyphs: tones.glyphs(&cells), notes, layout: None })
 }
 
 fn grid(raster: &Raster, options: &Options) -> Result<Grid, Error> {
@@ -90,4 +106,42 @@ fn stray_ink(raster: &Raster, grid: &Grid, tones: &Tones) -> Option<(usize, usiz
         let stray = |&x: &usize| !(in_row && covered[x]) && tones.is_ink(raster.at(x, y));
         Some(((0..raster.width).find(stray)?, y))
     })
+}
+
+/// The dots of ink in the gutters, up to the end of the last cell's, but for unbroken grid lines.
+fn ink_between(raster: &Raster, Grid { x, y }: &Grid, tones: &Tones) -> usize {
+    let lines = |axis: &Axis, length| {
+        let is_within =
+            |&line: &usize| (axis.origin..axis.start(axis.cells, 0)).contains(&(line as f64));
+        Vec::from_iter(axis.lines(length).into_iter().filter(is_within))
+    };
+    let (xs, ys) = (lines(x, raster.width), lines(y, raster.height));
+    let count =
+        |axis: &Axis, gutters: &[usize], along: &[usize], at: &dyn Fn(usize, usize) -> Pixel| {
+            let ink = |&gutter: &usize| {
+                along.iter().filter(|&&other| tones.is_ink(at(gutter, other))).count()
+            };
+            gutters
+                .iter()
+                .filter(|&&line| !axis.covers(line))
+                .map(ink)
+                .filter(|&ink| ink < along.len())
+                .sum::<usize>()
+        };
+    let inside = |axis: &Axis, lines: &[usize]| {
+        Vec::from_iter(lines.iter().copied().filter(|&line| axis.covers(line)))
+    };
+    count(x, &xs, &inside(y, &ys), &|x, y| raster.at(x, y))
+        + count(y, &ys, &inside(x, &xs), &|y, x| raster.at(x, y))
+}
+
+/// The grid, moved on by each number of dots that its gutters have.
+fn nudged(raster: &Raster, &Grid { x, y }: &Grid) -> impl Iterator<Item = Grid> {
+    let moves = |axis: Axis, length: usize| {
+        let gutter = ((axis.pitch / axis.dot).round() as usize).saturating_sub(axis.dots).min(4);
+        let moved = (0..=gutter).map(move |dots| Axis { origin: axis.start(0, dots), ..axis });
+        moved.filter(move |axis| axis.centre(axis.cells - 1, axis.dots - 1) < length)
+    };
+    let (width, height) = (raster.width, raster.height);
+    moves(y, height).flat_map(move |y| moves(x, width).map(move |x| Grid { x, y }))
 }

@@ -6,9 +6,9 @@
 
 use super::raster::{Pixel, Raster};
 use super::tone::Ink;
-use super::{Glyph, Options, Sheet, check_count, check_sides, from_raster, select};
+use super::{Glyph, Options, Sheet, check_count, check_sides, label, picture, select};
 use crate::Error;
-use crate::encoding::{composed, quoted};
+use crate::encoding::quoted;
 use crate::error::refuse;
 
 /// One row of glyphs.
@@ -18,6 +18,19 @@ struct Block<'a> {
     labels: Vec<&'a str>,
     /// The groups of dots on each line.
     lines: Vec<Vec<&'a str>>,
+}
+
+/// Whether most of a text is rows of dots, as against source code.
+pub(super) fn is_drawing(text: &str) -> bool {
+    let is_aside =
+        |line: &&str| line.is_empty() || line.starts_with([';', ':']) || line.starts_with("//");
+    let lines = text.lines().map(str::trim).filter(|line| !is_aside(line));
+    let is_dots =
+        |line: &&str| line.chars().all(|next| "#.".contains(next) || next.is_whitespace());
+    let has_numbers = lines
+        .clone()
+        .any(|line| line.contains(|next: char| next.is_ascii_digit()) && line.contains([',', '-']));
+    !has_numbers && 2 * lines.clone().filter(is_dots).count() >= lines.count()
 }
 
 pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
@@ -31,7 +44,11 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
         refuse!("has its glyphs set apart already; leave out --{option}");
     }
     let glyphs = blocks(text, options)?;
-    Ok(Sheet { notes: vec![format!("a text drawing of {} glyphs", glyphs.len())], glyphs })
+    Ok(Sheet {
+        notes: vec![format!("a text drawing of {} glyphs", glyphs.len())],
+        glyphs,
+        layout: None,
+    })
 }
 
 fn solid(block: &Block, options: &Options) -> Result<Sheet, Error> {
@@ -41,7 +58,7 @@ fn solid(block: &Block, options: &Options) -> Result<Sheet, Error> {
     let pixels = dots.map(|dot| if dot == b'#' { Pixel::BLACK } else { Pixel::WHITE });
     let mut options = options.clone();
     options.ink.get_or_insert(Ink::Dark);
-    from_raster(&Raster { width, height, pixels: pixels.collect() }, &options)
+    picture::read(&Raster { width, height, pixels: pixels.collect() }, &options)
 }
 
 /// Reads glyphs that are set apart by spaces and blank lines.
@@ -121,12 +138,7 @@ impl Block<'_> {
         let bits = |dots: &str| dots.bytes().fold(0, |row, dot| row << 1 | u8::from(dot == b'#'));
         let glyph = |column: usize| {
             let mut glyph = Glyph::new(self.lines.iter().map(|line| bits(line[column])).collect());
-            let label = self.labels.get(column).copied().unwrap_or("__");
-            match composed(label)[..] {
-                ['_', '_'] => {}
-                [character] => glyph.character = Some(character),
-                _ => glyph.name = Some(select::identifier(label)?),
-            }
+            label::apply(self.labels.get(column).unwrap_or(&"__"), &mut glyph)?;
             Ok(glyph)
         };
         (0..count).map(glyph).collect()

@@ -11,6 +11,9 @@ use crate::error::refuse;
 /// Two tones that are closer in brightness than this are one.
 pub(super) const LEAST_CONTRAST: u8 = 24;
 
+const LIGHT_OR_LINES: &str = "may be light glyphs on dark, or dark glyphs between dark grid lines; \
+                              say which with --ink light or --ink dark";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Ink {
     Dark,
@@ -44,10 +47,12 @@ impl Tones {
         cells.iter().map(|cell| Glyph::new(cell.chunks(5).map(row).collect())).collect()
     }
 
-    /// Judges by the dots of the cells. What lies `between` them only hints at which is paper.
+    /// Judges by the dots of the cells. What lies `between` them only hints at which is paper,
+    /// as does the `backdrop` that shows between single dots.
     pub fn judge(
         cells: &[Vec<Pixel>],
         between: &[Pixel],
+        backdrop: Option<Pixel>,
         options: &Options,
     ) -> Result<Self, Error> {
         let palette: BTreeSet<Pixel> = cells.iter().flatten().copied().collect();
@@ -76,16 +81,22 @@ impl Tones {
         let dark_paper = dark_share(paper, threshold).map(|share| share > 0.5);
         let dark_dots = dark_share(cells.iter().flatten(), threshold).unwrap_or(0.0);
         let mostly_dark = (2.0 / 3.0..1.0).contains(&dark_dots);
+        let behind = backdrop.and_then(|backdrop| is_on_dark(cells, backdrop, threshold));
+        let is_blue = matches!(backdrop, Some(Pixel::Colour([red, _, blue])) if blue.saturating_sub(red) > 64);
         let tones = match dark_paper {
             Some(true) if dark_dots < 1.0 / 3.0 => Self {
-                doubt: Some(
-                    "may be light glyphs on dark, or dark glyphs between dark grid lines; \
-                     say which with --ink light or --ink dark",
-                ),
+                doubt: Some(LIGHT_OR_LINES),
                 ..verdict(Ink::Light, threshold, "the gutters are dark")
             },
             Some(true) => verdict(Ink::Light, threshold, "the gutters are dark"),
             Some(false) => verdict(Ink::Dark, threshold, "the gutters are light"),
+            None if behind == Some(false) => {
+                verdict(Ink::Dark, threshold, "the page behind the dots is light")
+            }
+            None if behind == Some(true) => Self {
+                doubt: (!is_blue && dark_dots < 0.5).then_some(LIGHT_OR_LINES),
+                ..verdict(Ink::Light, threshold, "the page behind the dots is dark")
+            },
             None if mostly_dark => verdict(Ink::Light, threshold, "most dots are dark"),
             None => verdict(Ink::Dark, threshold, "it is the darker tone"),
         };
@@ -98,6 +109,20 @@ impl fmt::Display for Tones {
         let ink = format!("{:?}", self.ink).to_lowercase();
         write!(f, "--ink {ink} ({})", self.reason)
     }
+}
+
+/// Whether a backdrop is much more like the dark dots than the light ones, or the other way round.
+fn is_on_dark(cells: &[Vec<Pixel>], backdrop: Pixel, threshold: u8) -> Option<bool> {
+    let level = backdrop.brightness()?;
+    let nearest = |is_dark: bool| {
+        let levels = cells.iter().flatten().filter_map(|dot| dot.brightness());
+        levels
+            .filter(|&own| (own < threshold) == is_dark)
+            .map(|own| u32::from(own.abs_diff(level)))
+            .min()
+    };
+    let (dark, light) = (nearest(true)?, nearest(false)?);
+    (2 * dark.min(light) < dark.max(light)).then_some(dark < light)
 }
 
 /// Whether clear pixels are the paper, as against unused cells beside an opaque drawing.

@@ -3,6 +3,7 @@
 mod canvas;
 #[path = "../common/mod.rs"]
 mod common;
+mod found;
 
 use canvas::{BLACK, CLEAR, FRAMED, Layout, PACKED, WHITE, png, save};
 use common::{assert_refused, read, rows};
@@ -136,8 +137,8 @@ fn ink_in_a_gutter_is_never_dropped_silently() {
 
 #[test]
 fn two_readings_that_differ_are_both_named() {
-    // Seventy rows are ten glyphs of seven, or seven of ten.
-    let glyphs = Vec::from_iter((1..=7).map(|row| vec![row; 10]));
+    // Seventy rows are ten glyphs of seven, or seven of ten, and nothing that is drawn tells which.
+    let glyphs = Vec::from_iter((1..=7).map(|_| vec![0b10100; 10]));
     let file = png(Layout { columns: 1, ..PACKED }.draw(&glyphs));
     assert_refused(&file, "", "--size 5x7");
     assert_refused(&file, "", "--size 5x10");
