@@ -3,7 +3,9 @@
 use std::fmt::Display;
 use std::fs;
 use std::io::{self, ErrorKind, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use image::ImageFormat;
 
 use clap::builder::styling::{AnsiColor, Style};
 
@@ -39,6 +41,46 @@ fn labelled(label: &str, colour: AnsiColor, message: impl Display) {
 
 pub fn terminal_width() -> usize {
     terminal_size::terminal_size().map_or(100, |(width, _)| width.0.into())
+}
+
+/// Refuses outputs that would replace a file that was read, or each other.
+/// Each input comes with what to call it.
+pub fn check_targets<'a>(
+    inputs: impl IntoIterator<Item = (&'a PathBuf, &'a str)>,
+    outputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result {
+    let mut taken = Vec::from_iter(inputs.into_iter().map(|(path, what)| (resolved(path), what)));
+    for path in outputs.into_iter().filter(|path| !path.exists() || path.is_file()) {
+        if let Some((_, what)) = taken.iter().find(|other| other.0 == resolved(path)) {
+            return Err(format!("{} is {what}; write to another file", path.display()).into());
+        }
+        taken.push((resolved(path), "already an output"));
+    }
+    Ok(())
+}
+
+/// The one name of a file, which need not exist yet.
+fn resolved(path: &Path) -> PathBuf {
+    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    let in_folder = || Some(absolute.parent()?.canonicalize().ok()?.join(absolute.file_name()?));
+    path.canonicalize().ok().or_else(in_folder).unwrap_or(absolute.clone())
+}
+
+/// A PNG, in the format that a file's name asks for. With no extension it stays a PNG.
+pub fn picture_for(path: &Path, png: Vec<u8>) -> Result<Vec<u8>> {
+    match path.extension().map(ImageFormat::from_extension) {
+        None | Some(Some(ImageFormat::Png)) => Ok(png),
+        Some(Some(format @ (ImageFormat::Bmp | ImageFormat::Gif | ImageFormat::Jpeg))) => {
+            let mut file = io::Cursor::new(Vec::new());
+            image::load_from_memory(&png)?.write_to(&mut file, format)?;
+            Ok(file.into_inner())
+        }
+        _ => Err(format!(
+            "{} is no picture's name; end it in .png, .gif, .bmp or .jpg",
+            path.display()
+        )
+        .into()),
+    }
 }
 
 /// Writes a file whole or not at all.

@@ -22,7 +22,7 @@ pub struct Preview {
     /// The text; \n starts a new row, and \\ is a backslash
     #[arg(allow_hyphen_values = true, required_unless_present = "strings")]
     text: Option<String>,
-    /// Write a PNG in the part's proportions
+    /// Write a PNG, GIF, BMP or JPEG in the part's proportions
     #[arg(long, short, visible_alias = "png", value_name = "FILE.png")]
     out: Option<PathBuf>,
     /// Check each line of a file as a page, and fail if one is too large or is not shown exactly
@@ -41,6 +41,10 @@ impl Preview {
         if let Some(path) = &self.strings {
             return self.check(&setup, path);
         }
+        output::check_targets(
+            setup.module.files.iter().map(|file| (file, "the description")),
+            &self.out,
+        )?;
         let text = self.text.as_deref().unwrap_or_default();
         let page = self.page(&setup, text);
         let (sim, overlaps) = page.show(&setup)?;
@@ -58,7 +62,7 @@ impl Preview {
             output::note("the text writes over part of itself");
         }
         match &self.out {
-            Some(path) => output::file(path, &sim.png())?,
+            Some(path) => output::file(path, &output::picture_for(path, sim.png())?)?,
             None => output::picture(&sim.art(output::terminal_width())),
         }
         output::result(sim.text() + "\n")

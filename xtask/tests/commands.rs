@@ -98,6 +98,41 @@ fn a_file_is_written_whole_or_not_at_all() {
 }
 
 #[test]
+fn every_printed_format_reads_back_the_same() {
+    let desk = Desk::new();
+    let labelled = format!(": a= bell=é\n{SHEET}\n: \\ U+0020\n{SHEET}\n: __ \"\n{SHEET}");
+    let tall = "#...#\n".repeat(10);
+    for sheet in [&labelled, &tall] {
+        fs::write(desk.0.path().join("sheet.txt"), sheet).unwrap();
+        for format in ["rust", "c", "json", "text"] {
+            desk.run(&format!("font sheet.txt --format {format} --out printed"), true);
+            let json = |file| desk.run(&format!("font {file} --format json"), true).0;
+            assert_eq!(json("printed"), json("sheet.txt"), "{format}");
+        }
+    }
+}
+
+#[test]
+fn no_command_replaces_what_it_read_and_a_picture_follows_its_name() {
+    let desk = Desk::new();
+    fs::write(desk.0.path().join("base.toml"), "extends = 'generic-8x1'").unwrap();
+    fs::write(desk.0.path().join("panel.toml"), "extends = 'base.toml'").unwrap();
+    for (line, why) in [
+        ("preview panel.toml hi --out panel.toml", "is the description"),
+        ("preview panel.toml hi --out ./base.toml", "is the description"),
+        ("preview panel.toml hi --out hi.svg", "is no picture's name"),
+        ("font sheet.txt --out both --preview ./both", "is already an output"),
+        ("font sheet.txt --out code.png", "--out writes code"),
+    ] {
+        assert!(desk.run(line, false).1.contains(why), "{line}");
+    }
+    assert_eq!(fs::read_dir(&desk.0).unwrap().count(), 3);
+    desk.run("preview panel.toml hi --out hi.gif", true);
+    assert!(desk.read("hi.gif").starts_with(b"GIF8"));
+    assert!(prints("font --help").contains("\"#\" and \".\""));
+}
+
+#[test]
 fn a_sheet_over_16_mib_is_refused() {
     let desk = Desk::new();
     fs::File::create(desk.0.path().join("big.png")).unwrap().set_len((16 << 20) + 1).unwrap();
@@ -187,7 +222,7 @@ fn a_file_of_strings_is_checked_for_width_and_slots() {
 
 #[test]
 fn every_command_has_examples_also_under_cargo() {
-    for command in ["font", "encode", "modules", "check", "expand", "preview"] {
+    for command in ["font", "edit", "encode", "modules", "check", "expand", "preview"] {
         let help = prints(&format!("lcd {command} --help"));
         assert!(help.contains(&format!("\n  cargo lcd {command} ")), "{help}");
     }

@@ -1,7 +1,7 @@
 //! The output formats of `font`.
 
 use clap::ValueEnum;
-use lcd_fonts::internal::side_by_side;
+use lcd_fonts::internal::{label, side_by_side, visible};
 use lcd_fonts::sheet::Glyph;
 use serde::Serialize;
 
@@ -94,11 +94,6 @@ fn json(glyphs: &[Glyph]) -> Result<String> {
 
 fn text(glyphs: &[Glyph]) -> String {
     let block = |glyphs: &[Glyph]| {
-        // A label of one letter would read back as that character.
-        let label = |glyph: &Glyph| {
-            let name = glyph.name.clone().filter(|name| name.len() > 1);
-            name.or(visible(glyph).map(String::from)).unwrap_or("__".to_owned())
-        };
         let labels: Vec<_> = glyphs.iter().map(|glyph| format!("{:5}", label(glyph))).collect();
         let rows: Vec<_> = glyphs.iter().map(|glyph| &glyph.rows[..]).collect();
         match labels.iter().all(|label| label.trim() == "__") {
@@ -115,16 +110,13 @@ fn hex(glyph: &Glyph) -> String {
 
 /// The code point comes last, so that no character can end the line or continue it.
 fn comment(glyph: &Glyph) -> String {
-    let shown = visible(glyph).map(|character| format!(" {character}")).unwrap_or_default();
+    let shown = glyph
+        .character
+        .and_then(visible)
+        .map(|character| format!(" {character}"))
+        .unwrap_or_default();
     glyph
         .character
         .map(|character| format!(" //{shown} U+{:04X}", u32::from(character)))
         .unwrap_or_default()
-}
-
-/// The glyph's character, if it can stand by itself in a line of text.
-fn visible(glyph: &Glyph) -> Option<char> {
-    let prints = |next: &char| next.is_ascii_graphic() || next.escape_debug().len() == 1;
-    let is_composed = |next: &char| lcd_fonts::internal::composed(&next.to_string()) == [*next];
-    glyph.character.filter(|next| !next.is_whitespace()).filter(prints).filter(is_composed)
 }

@@ -3,14 +3,14 @@
 mod format;
 mod picture;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use lcd_fonts::Rom;
 use lcd_fonts::sheet::{self, Glyph, Options};
 
 use crate::{Result, output};
-use format::Format;
+pub use format::Format;
 
 /// Past this many, the glyphs that the ROM has are counted and not listed.
 const MOST_LISTED: usize = 8;
@@ -22,10 +22,11 @@ const MOST_LISTED: usize = 8;
 Examples:
   cargo lcd font glyphs.png
   cargo lcd font icons.png --pick 0-2 --names bell,heart,lock --format c
+  cargo lcd font sketch.ino --format text
   cargo lcd font 5x8.bdf --chars 'éèç' --out src/letters.rs
   cargo lcd font screenshot.png --origin 81,290 --dot 57.25x62 --grid 1x1")]
 pub struct Font {
-    /// A PNG, BMP or GIF image, a BDF font, or text drawn with # and .
+    /// A PNG, BMP, GIF or JPEG image, a BDF font, source code, or text drawn with "#" and "."
     file: PathBuf,
     /// What to print
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
@@ -33,7 +34,7 @@ pub struct Font {
     /// Write to a file, whole or not at all
     #[arg(long, short, value_name = "FILE")]
     out: Option<PathBuf>,
-    /// Also draw the glyphs to a PNG
+    /// Also draw the glyphs to a PNG, GIF, BMP or JPEG
     #[arg(long, value_name = "FILE.png")]
     preview: Option<PathBuf>,
     /// The ROM to look in for glyphs that need no slot
@@ -101,11 +102,16 @@ impl Font {
     pub fn run(self) -> Result {
         let rom = Rom::named(&self.rom)?;
         let sheet = sheet::read(&self.file, &self.sheet.options()?)?;
-        let mut targets = self.out.iter().chain(&self.preview);
-        if let Some(path) = targets.find(|path| is_same_file(path, &self.file)) {
-            return Err(
-                format!("{} is the sheet itself; write to another file", path.display()).into()
-            );
+        let targets = self.out.iter().chain(&self.preview);
+        output::check_targets([(&self.file, "the sheet itself")], targets)?;
+        if let Some(path) =
+            self.out.as_ref().filter(|path| image::ImageFormat::from_path(path).is_ok())
+        {
+            return Err(format!(
+                "{} is a picture's name, and --out writes code; use --preview",
+                path.display()
+            )
+            .into());
         }
         let printed = self.format.print(&sheet.glyphs)?;
 
@@ -113,7 +119,7 @@ impl Font {
         sheet.notes.iter().for_each(output::note);
         note_rom_twins(&sheet.glyphs, rom);
         if let Some(path) = &self.preview {
-            output::file(path, &picture::png(&sheet.glyphs)?)?;
+            output::file(path, &output::picture_for(path, picture::png(&sheet.glyphs)?)?)?;
         }
         match &self.out {
             Some(path) => output::file(path, &printed),
@@ -122,23 +128,21 @@ impl Font {
     }
 }
 
-fn is_same_file(a: &Path, b: &Path) -> bool {
-    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+/// Where a ROM has a glyph's very dots, in words.
+pub fn rom_twin(glyph: &Glyph, rom: &Rom) -> Option<String> {
+    let code = rom.find(&glyph.rows).filter(|_| glyph.rows.iter().any(|&row| row != 0))?;
+    let reading = rom.reading(code).map(|reading| format!(" ('{reading}')")).unwrap_or_default();
+    Some(format!("ROM {} has it at {code:#04X}{reading}", rom.name()))
 }
 
 fn note_rom_twins(glyphs: &[Glyph], rom: &Rom) {
-    let inked =
-        glyphs.iter().enumerate().filter(|(_, glyph)| glyph.rows.iter().any(|&row| row != 0));
-    let twins: Vec<_> =
-        inked.filter_map(|(index, glyph)| Some((index, rom.find(&glyph.rows)?))).collect();
-    let name = rom.name();
-    for &(index, code) in twins.iter().take(MOST_LISTED) {
-        let reading =
-            rom.reading(code).map(|reading| format!(" ('{reading}')")).unwrap_or_default();
-        output::note(format_args!(
-            "glyph {index} needs no slot: ROM {name} has it at {code:#04X}{reading}"
-        ));
+    let twins = Vec::from_iter(
+        (0..).zip(glyphs).filter_map(|(index, glyph)| Some((index, rom_twin(glyph, rom)?))),
+    );
+    for (index, twin) in twins.iter().take(MOST_LISTED) {
+        output::note(format_args!("glyph {index} needs no slot: {twin}"));
     }
+    let name = rom.name();
     if twins.len() > MOST_LISTED {
         output::note(format_args!(
             "ROM {name} has {} more of the glyphs",
