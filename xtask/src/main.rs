@@ -3,6 +3,7 @@
 //! Results go to standard output. Pictures and notes for the person go to standard error.
 
 mod describe;
+mod edit;
 mod encode;
 mod font;
 mod output;
@@ -20,6 +21,7 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const EXAMPLES: &str = "Examples:
   cargo lcd font glyphs.png
+  cargo lcd edit icons.png
   cargo lcd encode '21.5°C'
   cargo lcd modules generic-20x4 --toml > panel.toml
   cargo lcd check panel.toml
@@ -30,6 +32,7 @@ const EXAMPLES: &str = "Examples:
 #[command(name = "cargo-lcd", bin_name = "cargo lcd", version, after_help = EXAMPLES)]
 enum Command {
     Font(font::Font),
+    Edit(edit::Edit),
     Encode(encode::Encode),
     Modules(describe::Modules),
     Check(describe::Check),
@@ -42,6 +45,7 @@ fn main() -> ExitCode {
     let arguments = env::args_os().enumerate().filter(|(index, word)| *index != 1 || word != "lcd");
     let outcome = match Command::parse_from(arguments.map(|(_, word)| word)) {
         Command::Font(command) => command.run(),
+        Command::Edit(command) => command.run(),
         Command::Encode(command) => command.run(),
         Command::Modules(command) => command.run(),
         Command::Check(command) => command.run(),

@@ -1,0 +1,183 @@
+//! The file that is being edited. Saving never loses what is in a file, or what another program
+//! has put there meanwhile.
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use lcd_fonts::internal::{Layout, decode_text};
+use lcd_fonts::sheet::{self, Glyph, Options};
+
+use super::png_sheet;
+use crate::font::Format;
+use crate::{Result, output};
+
+pub const MOST_GLYPHS: usize = 256;
+
+/// How the file is written.
+enum Form {
+    Png(Option<Layout>),
+    /// The lines that it starts with, and then the glyphs.
+    Printed(String, Format),
+}
+
+pub struct Document {
+    /// Where it is saved.
+    pub path: PathBuf,
+    form: Form,
+    /// What was last seen there. `None` is no file.
+    on_disk: Option<Vec<u8>>,
+    pub glyphs: Vec<Glyph>,
+    pub notes: Vec<String>,
+    /// How often it has been saved.
+    pub version: u32,
+}
+
+impl Document {
+    pub fn open(path: &Path) -> Result<Self> {
+        if !path.exists() {
+            let mut blank = Glyph::default();
+            blank.rows = vec![0; 8];
+            let (form, notes) = (new_form(path)?, vec!["a new file".into()]);
+            return Ok(Self {
+                path: path.into(),
+                form,
+                on_disk: None,
+                glyphs: vec![blank],
+                notes,
+                version: 0,
+            });
+        }
+        let on_disk = lcd_fonts::internal::read_file(path, 16)
+            .map_err(|why| format!("{} {why}", path.display()))?;
+        let sheet::Sheet { glyphs, mut notes, layout, .. } =
+            sheet::parse(&on_disk, &Options::default())
+                .map_err(|why| format!("{}: {why}", path.display()))?;
+        if glyphs.len() > MOST_GLYPHS {
+            let (count, path) = (glyphs.len(), path.display());
+            return Err(format!(
+                "{path} has {count} glyphs, and the editor takes {MOST_GLYPHS}; take some with \
+                 `cargo lcd font {path} --pick 0-7 --format text --out some.txt`"
+            )
+            .into());
+        }
+        Ok(match own_form(&on_disk, &glyphs, layout) {
+            Some(form) => {
+                Self { path: path.into(), form, on_disk: Some(on_disk), glyphs, notes, version: 0 }
+            }
+            None => {
+                let copy = free_name(path, "txt");
+                notes.push(format!(
+                    "{} holds more than its glyphs, so it stays as it is and they are saved as {}",
+                    path.display(),
+                    copy.display()
+                ));
+                Self {
+                    path: copy,
+                    form: Form::Printed(String::new(), Format::Text),
+                    on_disk: None,
+                    glyphs,
+                    notes,
+                    version: 0,
+                }
+            }
+        })
+    }
+
+    /// Writes the glyphs whole or not at all. With `as_copy`, they go to a new file from now on.
+    pub fn save(&mut self, glyphs: Vec<Glyph>, version: u32, as_copy: bool) -> Result {
+        let bytes = match &self.form {
+            Form::Png(layout) => png_sheet::draw(&glyphs, *layout)?,
+            Form::Printed(head, format) => [head.as_bytes(), &format.print(&glyphs)?].concat(),
+        };
+        let read = sheet::parse(&bytes, &Options::default())
+            .map_err(|why| format!("nothing was saved, as the file {why}"))?;
+        if !are_same(&read.glyphs, &glyphs) {
+            return Err(
+                "nothing was saved, as the file would not read back the same; rename a glyph"
+                    .into(),
+            );
+        }
+        if as_copy {
+            let extension = self.path.extension().unwrap_or("txt".as_ref()).to_string_lossy();
+            (self.path, self.on_disk) = (free_name(&self.path, &extension), None);
+        } else if version != self.version || contents(&self.path)? != self.on_disk {
+            let path = self.path.display();
+            return Err(
+                format!("{path} was changed meanwhile, and is left as it is; save a copy").into()
+            );
+        }
+        output::file(&self.path, &bytes)?;
+        (self.on_disk, self.glyphs, self.notes) = (Some(bytes), glyphs, Vec::new());
+        self.version += 1;
+        Ok(())
+    }
+}
+
+fn new_form(path: &Path) -> Result<Form> {
+    let printed = |format| Ok(Form::Printed(String::new(), format));
+    match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+        "png" => Ok(Form::Png(None)),
+        "txt" => printed(Format::Text),
+        "rs" => printed(Format::Rust),
+        "c" | "h" => printed(Format::C),
+        "json" => printed(Format::Json),
+        _ => Err(format!(
+            "{} does not exist; end a new file's name in .png, .txt, .rs, .h or .json",
+            path.display()
+        )
+        .into()),
+    }
+}
+
+/// How to write a file again, if that loses nothing.
+fn own_form(bytes: &[u8], glyphs: &[Glyph], layout: Option<Layout>) -> Option<Form> {
+    if bytes.starts_with(b"\x89PNG") {
+        return layout
+            .filter(|layout| layout.colours.is_some())
+            .map(|layout| Form::Png(Some(layout)));
+    }
+    let text = decode_text(bytes).ok()?;
+    let is_comment = |line: &&str| line.trim().starts_with(';') || line.trim().starts_with("//");
+    let head: String = text
+        .split_inclusive('\n')
+        .take_while(|line| is_comment(line) || line.trim().is_empty())
+        .collect();
+    let body = &text[head.len()..];
+    let is_drawn = |line: &str| {
+        line.trim().starts_with(':') || line.chars().all(|next| "#. \t".contains(next))
+    };
+    let is_printed =
+        |format: &Format| format.print(glyphs).is_ok_and(|printed| printed == body.as_bytes());
+    let drawn = body.lines().all(is_drawn).then_some(Format::Text);
+    let format = drawn.or([Format::Rust, Format::C, Format::Json].into_iter().find(is_printed))?;
+    Some(Form::Printed(head, format))
+}
+
+/// Rust's constants keep a name, but not its case.
+fn are_same(read: &[Glyph], written: &[Glyph]) -> bool {
+    let key = |glyph: &Glyph| {
+        (glyph.rows.clone(), glyph.name.as_deref().map(str::to_lowercase), glyph.character)
+    };
+    read.iter().map(key).eq(written.iter().map(key))
+}
+
+fn contents(path: &Path) -> io::Result<Option<Vec<u8>>> {
+    match fs::read(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        read => read.map(Some),
+    }
+}
+
+/// `icons-edited.txt`, or `icons-edited-2.txt` if that exists.
+fn free_name(path: &Path, extension: &str) -> PathBuf {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let name = |count| {
+        if count > 1 {
+            format!("{stem}-edited-{count}.{extension}")
+        } else {
+            format!("{stem}-edited.{extension}")
+        }
+    };
+    let mut names = (1..).map(|count| path.with_file_name(name(count)));
+    names.find(|name| name.symlink_metadata().is_err()).unwrap_or_default()
+}

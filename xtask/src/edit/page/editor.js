@@ -1,0 +1,249 @@
+// The page's state and its DOM. Text from files only ever goes into `textContent` and `value`.
+
+import { paint, picture, resized, tools } from "./drawing.js";
+
+const $ = (id) => document.getElementById(id);
+const make = (tag, properties, ...children) => {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+};
+
+let sheet = { glyphs: [], chosen: 0, span: [1, 1] }; // all that undo restores
+let [undone, redone] = [[], []];
+let [saved, version, view, turn] = ["", 0, null, 0];
+let at = [0, 0]; // the keyboard's dot
+let isTextTyped = false;
+
+const height = () => sheet.glyphs[0].rows.length;
+const blank = () => ({ rows: resized([], height()), name: "", character: "" });
+const cells = () => sheet.glyphs.slice(sheet.chosen, sheet.chosen + sheet.span[0] * sheet.span[1]);
+const dots = () => picture(cells(), sheet.span[0]);
+const isSaved = () => JSON.stringify(sheet.glyphs) === saved;
+
+async function call(name, more = {}) {
+  const body = JSON.stringify({ glyphs: sheet.glyphs, module: $("module").value, text: $("text").value, ...more });
+  const response = await fetch(name, { method: "POST", body }).catch(() => {
+    throw new Error("cargo lcd edit is no longer running");
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return name === "picture" ? response.blob() : response.json();
+}
+
+function say(message, hasFailed = false) {
+  $("status").textContent = message;
+  $("status").className = hasFailed ? "failed" : "";
+}
+
+/** Makes a change that can be undone. A stroke that goes on is part of the change before it. */
+function change(act, goesOn = false) {
+  if (!goesOn) [undone, redone] = [[...undone.slice(-499), structuredClone(sheet)], []];
+  act();
+  render();
+  say(isSaved() ? "" : "Not saved yet");
+}
+
+function restore(from, to) {
+  if (from.length === 0) return;
+  to.push(sheet);
+  change(() => (sheet = from.pop()), true);
+}
+
+const redraw = (tool, goesOn) => change(() => paint(cells(), sheet.span[0], tool(dots())), goesOn);
+const withDot = ([x, y], on) => (dots) => dots.with(y, dots[y].with(x, on));
+
+function tile(rows, label, onclick) {
+  const canvas = make("canvas", { width: 27, height: 5 * rows.length + 2 });
+  const pen = canvas.getContext("2d");
+  pen.fillStyle = "#a6cc2e";
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.fillStyle = "#1e2b14";
+  picture([{ rows }], 1).forEach((row, y) => row.forEach((on, x) => on && pen.fillRect(5 * x + 1, 5 * y + 1, 5, 5)));
+  return make("button", { className: "tile", title: label, onclick }, canvas, make("span", {}, label));
+}
+
+function render() {
+  sheet.chosen = Math.min(sheet.chosen, sheet.glyphs.length - 1);
+  if (cells().length < sheet.span[0] * sheet.span[1]) sheet.span = [1, 1];
+  const { glyphs, chosen, span } = sheet;
+  $("strip").replaceChildren(
+    ...glyphs.map((glyph, index) => {
+      const button = tile(glyph.rows, `${index} ${glyph.name || glyph.character}`, () => {
+        sheet.chosen = index;
+        render();
+        $("strip").children[index].focus();
+      });
+      return Object.assign(button, { ariaPressed: cells().includes(glyph) });
+    }),
+  );
+  renderBoard();
+  $("name").value = glyphs[chosen].name;
+  $("character").value = glyphs[chosen].character;
+  [$("height").value, $("span").value] = [height(), span.join("x")];
+  [$("undo").disabled, $("redo").disabled] = [undone.length === 0, redone.length === 0];
+  [$("earlier").disabled, $("later").disabled] = [chosen === 0, chosen === glyphs.length - 1];
+  $("remove").disabled = glyphs.length === 1;
+  if (!isTextTyped) $("text").value = sampleText();
+  refresh();
+}
+
+/** The picture in its own shape, or else the first glyphs beside some letters. */
+function sampleText() {
+  const [across, down] = sheet.span;
+  const run = (first, count) => Array.from({ length: count }, (_, index) => `{${first + index}}`).join("");
+  if (across * down === 1) return `Hello ${run(sheet.chosen & ~7, Math.min(8, sheet.glyphs.length - (sheet.chosen & ~7)))}`;
+  return Array.from({ length: down }, (_, row) => run(sheet.chosen + row * across, across)).join("\n");
+}
+
+function renderBoard() {
+  const [[across, down], all] = [sheet.span, dots()];
+  at = [Math.min(at[0], all[0].length - 1), Math.min(at[1], all.length - 1)];
+  const cell = (_, index) => {
+    const dot = (_, within) => {
+      const x = 5 * (index % across) + (within % 5);
+      const y = height() * Math.floor(index / across) + Math.floor(within / 5);
+      const dot = make("div", { className: `dot${all[y][x] ? " on" : ""}${x === at[0] && y === at[1] ? " at" : ""}` });
+      Object.assign(dot.dataset, { x, y });
+      return dot;
+    };
+    return make("div", { className: "cell" }, ...Array.from({ length: 5 * height() }, dot));
+  };
+  Object.assign($("board").style, {
+    gridTemplateColumns: `repeat(${across}, 1fr)`,
+    width: `${(down > 1 ? 8.5 : 13) * across}rem`,
+  });
+  $("board").replaceChildren(...cells().map(cell));
+}
+
+/** Asks for the module's picture and the code. Of answers that overlap, the last one counts. */
+async function refresh() {
+  const own = ++turn;
+  try {
+    const next = await call("view");
+    const image = next.slots && own === turn ? await call("picture") : null;
+    if (own !== turn) return;
+    view = next;
+    URL.revokeObjectURL($("glass").src);
+    $("glass").hidden = !image;
+    if (image) $("glass").src = URL.createObjectURL(image);
+    $("slots").textContent = view.slots ? `${view.slots.used} of ${view.slots.of} slots in use` : "";
+    $("notes").textContent = view.notes.join("\n");
+    $("twin").textContent = view.twins[sheet.chosen] ? `This needs no slot: ${view.twins[sheet.chosen]}` : "";
+    $("code").textContent = view.rust;
+  } catch (error) {
+    if (own === turn) say(error.message, true);
+  }
+}
+
+async function showCharacters() {
+  if (!$("from").open) return;
+  const entry = ({ rows, label }) =>
+    tile(rows.slice(0, height()), label, () => change(() => (cells()[0].rows = resized(rows, height()))));
+  $("characters").replaceChildren(...(await call("characters")).map(entry));
+}
+
+function take(state, sent) {
+  [saved, version] = [sent, state.version];
+  document.title = $("file").textContent = state.file;
+}
+
+async function save(as_copy) {
+  try {
+    const sent = JSON.stringify(sheet.glyphs);
+    take(await call("save", { version, as_copy }), sent);
+    $("save-copy").hidden = true;
+    say("Saved");
+  } catch (error) {
+    $("save-copy").hidden = false;
+    say(error.message, true);
+  }
+}
+
+async function copy(language, name) {
+  $("code").textContent = view[language];
+  const failed = () => say("The browser kept its clipboard; copy the code below", true);
+  await navigator.clipboard.writeText(view[language]).then(() => say(`Copied as ${name}`), failed);
+}
+
+const insert = (glyph) => change(() => sheet.glyphs.splice(++sheet.chosen, 0, glyph));
+const move = (by) =>
+  change(() => sheet.glyphs.splice(sheet.chosen + by, 0, ...sheet.glyphs.splice((sheet.chosen += by) - by, 1)));
+const actions = {
+  ...Object.fromEntries(Object.entries(tools).map(([id, tool]) => [id, () => redraw(tool)])),
+  add: () => insert(blank()),
+  duplicate: () => insert({ ...blank(), rows: [...cells()[0].rows] }),
+  remove: () => change(() => sheet.glyphs.splice(sheet.chosen, 1)),
+  earlier: () => move(-1),
+  later: () => move(1),
+  undo: () => restore(undone, redone),
+  redo: () => restore(redone, undone),
+  save: () => save(false),
+  "save-copy": () => save(true),
+  "copy-rust": () => copy("rust", "Rust"),
+  "copy-c": () => copy("c", "C"),
+};
+for (const [id, action] of Object.entries(actions)) $(id).onclick = action;
+
+for (const key of ["name", "character"]) {
+  $(key).oninput = () => change(() => (cells()[0][key] = $(key).value));
+}
+$("height").onchange = ({ target: { value } }) =>
+  change(() => sheet.glyphs.forEach((glyph) => (glyph.rows = resized(glyph.rows, Number(value)))));
+$("span").onchange = ({ target: { value } }) =>
+  change(() => {
+    sheet.span = value.split("x").map(Number);
+    while (cells().length < sheet.span[0] * sheet.span[1]) sheet.glyphs.push(blank());
+  });
+$("text").oninput = () => {
+  isTextTyped = true;
+  refresh();
+};
+$("module").onchange = () => Promise.all([refresh(), showCharacters()]);
+$("from").ontoggle = showCharacters;
+
+// A stroke draws if it starts on a dot that is off, and else erases.
+let stroke = null;
+function dotUnder({ clientX, clientY }) {
+  const { x, y } = document.elementFromPoint(clientX, clientY)?.dataset ?? {};
+  return x === undefined ? null : [Number(x), Number(y)];
+}
+$("board").onpointerdown = (event) => {
+  const dot = dotUnder(event);
+  if (!dot) return;
+  $("board").setPointerCapture(event.pointerId);
+  [at, stroke] = [dot, !dots()[dot[1]][dot[0]]];
+  redraw(withDot(dot, stroke));
+};
+$("board").onpointermove = (event) => {
+  const dot = stroke === null ? null : dotUnder(event);
+  if (dot && dots()[dot[1]][dot[0]] !== stroke) redraw(withDot(dot, stroke), true);
+};
+$("board").onpointerup = $("board").onpointercancel = () => (stroke = null);
+
+const ARROWS = { ArrowLeft: ["left", -1, 0], ArrowRight: ["right", 1, 0], ArrowUp: ["up", 0, -1], ArrowDown: ["down", 0, 1] };
+const KEYS = { h: "mirror", v: "flip", i: "invert", Delete: "clear" };
+$("board").onkeydown = (event) => {
+  const [shift, right, down] = ARROWS[event.key] ?? [];
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  else if (shift && event.shiftKey) actions[shift]();
+  else if (shift) at = [Math.max(at[0] + right, 0), Math.max(at[1] + down, 0)];
+  else if (event.key === " " || event.key === "Enter") redraw(withDot(at, !dots()[at[1]][at[0]]));
+  else if (KEYS[event.key]) actions[KEYS[event.key]]();
+  else return;
+  event.preventDefault();
+  renderBoard();
+};
+document.onkeydown = (event) => {
+  const id = { s: "save", z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
+  if (!id || !(event.ctrlKey || event.metaKey) || (id !== "save" && event.target === $("text"))) return;
+  event.preventDefault();
+  actions[id]();
+};
+window.onbeforeunload = (event) => (isSaved() ? undefined : event.preventDefault());
+
+const state = await call("open");
+sheet.glyphs = state.glyphs;
+take(state, JSON.stringify(state.glyphs));
+$("module").append(...state.modules.map((name) => make("option", {}, name)));
+render();
+say(state.notes.filter((note) => !/^(assumed|a text|source code)/.test(note)).join("; "));

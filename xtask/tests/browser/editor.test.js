@@ -1,0 +1,124 @@
+// The glyph editor in Chromium. CARGO_LCD is the command, and the files go in WORK.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
+import { after, test } from "node:test";
+import { chromium } from "playwright-core";
+
+const { CARGO_LCD, WORK } = process.env;
+const sheet = new URL("../../../glyphs.png", import.meta.url);
+process.chdir(WORK);
+
+const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"]).toString().trim();
+const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+after(() => browser.close());
+
+const glyphsIn = (file) =>
+  JSON.parse(execFileSync(CARGO_LCD, ["font", file, "--format", "json"], { stdio: "pipe" })).glyphs;
+
+async function edit(t, file, options = {}) {
+  const server = spawn(CARGO_LCD, ["edit", file, "--no-open"], { stdio: ["ignore", "pipe", "inherit"] });
+  t.after(() => server.kill());
+  const url = (await once(server.stdout, "data")).toString().trim();
+  const page = await browser.newPage({ viewport: { width: 1200, height: 720 }, ...options });
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error));
+  page.on("request", (sent) => sent.url().includes(new URL(url).host) || errors.push(sent.url()));
+  t.after(() => assert.deepEqual(errors, []));
+  await page.goto(url);
+  await page.waitForSelector("#code:not(:empty)");
+  const dot = (x, y) => page.locator(`.dot[data-x="${x}"][data-y="${y}"]`);
+  const says = (id, text) => page.locator(`#${id}`, { hasText: text }).waitFor({ timeout: 5000 });
+  const save = () => page.click("#save").then(() => says("status", /^Saved$/));
+  return { url, page, dot, says, save };
+}
+
+test("a new glyph is drawn by mouse and keyboard, named and saved", async (t) => {
+  const { page, dot, says, save } = await edit(t, "drawn.png");
+  await dot(0, 0).hover();
+  await page.mouse.down();
+  for (let x = 1; x < 5; x++) await dot(x, 0).hover();
+  await page.mouse.up();
+  await dot(2, 1).click();
+  for (let y = 2; y < 7; y++) await page.keyboard.press("ArrowDown").then(() => page.keyboard.press("Space"));
+  await says("twin", "0x54 ('T')");
+  for (const key of ["v", "i", "Control+z", "Shift+ArrowUp"]) await page.keyboard.press(key);
+  await page.fill("#name", "up tack");
+  await save();
+  assert.deepEqual(glyphsIn("drawn.png"), [{ rows: [4, 4, 4, 4, 4, 4, 31, 0], name: "up_tack" }]);
+});
+
+test("a sheet is edited in place: reordered, and with a glyph from the ROM", async (t) => {
+  copyFileSync(sheet, "icons.png");
+  const before = glyphsIn("icons.png");
+  const { page, says, save } = await edit(t, "icons.png");
+  await page.fill("#name", "bell");
+  await page.fill("#text", "{2} 21.5°C Café\n{bell} 07:30  {1}{3}{4}");
+  await says("slots", "6 of 8");
+  await page.waitForLoadState("networkidle");
+  await page.screenshot({ path: "editor.png" });
+  await page.click("#later");
+  await page.click("#add");
+  await page.click("summary");
+  await page.click('#characters [title="F 0x46"]');
+  await page.click("#mirror");
+  await save();
+  const mirrored = { rows: [31, 1, 1, 15, 1, 1, 1, 0] };
+  assert.deepEqual(glyphsIn("icons.png"), [before[1], { ...before[0], name: "bell" }, mirrored, ...before.slice(2)]);
+});
+
+test("one picture is drawn by touch across cells, in 5x10, on a phone", async (t) => {
+  const { page, dot, says, save } = await edit(t, "wide.txt", { hasTouch: true, viewport: { width: 390, height: 800 } });
+  await page.selectOption("#span", "2x1");
+  await page.selectOption("#height", "10");
+  await says("notes", "5x10 needs one-line mode");
+  await page.selectOption("#module", "generic-16x1");
+  await dot(4, 9).tap();
+  await page.click("#right");
+  await save();
+  await says("slots", "of 4");
+  await page.screenshot({ path: "phone.png", fullPage: true });
+  assert.deepEqual(glyphsIn("wide.txt").map((glyph) => glyph.rows[9]), [0, 16]);
+});
+
+test("a sketch is left alone, and its text stays text", async (t) => {
+  const [name, sketch] = ["<b>x.ino", "byte cup[8] = {17, 17, 14};\nvoid loop() {}\n"];
+  writeFileSync(name, sketch);
+  const { page, says, save } = await edit(t, name);
+  await says("status", "<b>x.ino holds more than its glyphs");
+  await save();
+  assert.equal(await page.locator("b").count(), 0);
+  assert.equal(readFileSync(name, "utf8"), sketch);
+  assert.equal(glyphsIn("<b>x-edited.txt")[0].name, "cup");
+});
+
+test("a change on disk is never overwritten", async (t) => {
+  const { page, dot, says, save } = await edit(t, "shared.txt");
+  await save();
+  writeFileSync("shared.txt", "; theirs\n");
+  await dot(0, 0).click();
+  await page.click("#save");
+  await says("status", "was changed meanwhile");
+  await page.click("#save-copy");
+  await says("file", "shared-edited.txt");
+  assert.equal(readFileSync("shared.txt", "utf8"), "; theirs\n");
+  assert.equal(glyphsIn("shared-edited.txt")[0].rows[0], 16);
+});
+
+test("only the printed address, from its own page, can read or save", async (t) => {
+  const { url } = await edit(t, "guarded.txt");
+  const body = JSON.stringify({ glyphs: [{ rows: [1, 0, 0, 0, 0, 0, 0, 0], name: "", character: "" }] });
+  const post = async (address, headers) => {
+    const [response] = await once(request(address, { method: "POST", headers }).end(body), "response");
+    return response.resume().statusCode;
+  };
+  assert.equal(new URL(url).hostname, "127.0.0.1");
+  assert.equal(await post(new URL("/save", url)), 403);
+  assert.equal(await post(`${url}save`, { Origin: "http://other.test" }), 403);
+  assert.equal(await post(`${url}open`, { Host: "other.test" }), 403);
+  assert.ok(!existsSync("guarded.txt"));
+  assert.equal(await post(`${url}save`), 200);
+});
