@@ -191,6 +191,8 @@ impl Controller {
 
     /// An address is judged when it is used, since the datasheets' own start-up sequence may
     /// complete a half-sent byte into any address.
+    ///
+    /// Real firmware reaches the second line with 28, so one past a line's end leads on to the next.
     fn addressed(&mut self, facts: &Facts, referee: &mut Referee) -> &mut u8 {
         let Lines { count, length, stride } = self.lines(facts);
         let exists = self.counter % stride < length && self.counter / stride < count;
@@ -198,6 +200,9 @@ impl Controller {
             let range = |start: u8| format!("{start:02X}-{:02X}", start + (length - 1));
             let valid = Vec::from_iter((0..count).map(|line| range(line * stride))).join(" or ");
             referee.broke(Rule::Address, valid, format!("{:02X}", self.counter));
+            if count == 2 && facts.module.ddram.wraps {
+                self.counter = (self.counter + (stride - length)) % (2 * stride);
+            }
         }
         let memory: &mut [u8] = if self.in_cgram { &mut self.cgram } else { &mut self.ddram };
         &mut memory[usize::from(self.counter)]

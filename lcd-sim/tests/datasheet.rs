@@ -287,3 +287,14 @@ fn the_png_has_the_parts_proportions() {
     // The datasheet's active area is 56.2 by 11.5 mm.
     assert!((span(xs) / span(ys) / (56.2 / 11.5) - 1.0).abs() < 0.03);
 }
+
+/// Not from the datasheet: a capture of a real module shows 28, and MAME's model gives the rest.
+#[test]
+fn an_address_past_a_line_shows_on_the_next_and_is_reported() {
+    let hand = Hand::started("generic-16x2", 0x38);
+    hand.instruct(&[0x80 | 0x28]).write(b"ab").instruct(&[0x80 | 0x2D]).write(b"c");
+    hand.instruct(&[0x80 | 0x69]).write(b"d");
+    assert_eq!(hand.0.rows(), [" d              ", "ab   c          "]);
+    let seen = Vec::from_iter(hand.0.violations().into_iter().map(|it| (it.rule, it.seen)));
+    assert_eq!(seen, ["28", "2D", "69"].map(|address| (Rule::Address, address.to_owned())));
+}
