@@ -16,6 +16,7 @@ use crate::hal::DelayModel;
 use crate::light::{Lamp, Light};
 use crate::line::Levels;
 use crate::startup::StartUp;
+use crate::violation::Record;
 
 /// Where a reset of the microcontroller can leave the bus of a module that keeps its power.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -181,7 +182,7 @@ impl Builder {
             front,
             levels: Levels::IDLE,
             connected: true,
-            violations: Vec::new(),
+            record: Record::default(),
             log: Vec::new(),
         };
         let now = board.lock().now;

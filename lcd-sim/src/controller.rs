@@ -91,7 +91,7 @@ impl Controller {
     /// Whether the controller takes a write or a read of RAM now.
     pub fn is_ready(&self, facts: &Facts, referee: &mut Referee) -> bool {
         let ready = referee.waited(Rule::PowerOn, self.powered_at, facts.module.startup.power_on)
-            && referee.waited(Rule::Busy, Some(self.busy.0), self.busy.1);
+            && referee.finished(self.busy.0, self.busy.1);
         if ready && self.polled {
             referee.waited(Rule::AfterBusyFlag, Some(self.free_at()), facts.period_ns / 2);
         }

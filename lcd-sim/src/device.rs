@@ -7,7 +7,7 @@ use crate::light::Lamp;
 use crate::line::{Levels, Line};
 use crate::log::Event;
 use crate::port::Port;
-use crate::violation::{Referee, Rule, Violation};
+use crate::violation::{Record, Referee, Rule};
 
 /// The ST7036's clock is low for at least 160 ns.
 const LEAST_SPI_CLOCK_NS: u32 = 320;
@@ -32,7 +32,7 @@ pub(crate) struct Device {
     pub lamp: Option<Lamp>,
     pub levels: Levels,
     pub connected: bool,
-    pub violations: Vec<Violation>,
+    pub record: Record,
     /// Instructions and data that were carried out.
     pub log: Vec<Event>,
 }
@@ -59,7 +59,7 @@ impl Device {
             [Line::E, Line::E2].into_iter().enumerate().take(self.controllers.len())
         {
             let (controller, port) = &mut self.controllers[index];
-            let referee = &mut Referee { now, violations: &mut self.violations };
+            let referee = &mut Referee { now, record: &mut self.record };
             let inputs = [old.inputs(enable), new.inputs(enable)];
             if let Some((is_data, byte)) = port.update(controller, &self.facts, inputs, referee) {
                 self.execute(now, index, is_data, byte);
@@ -69,13 +69,13 @@ impl Device {
 
     /// The levels on the pins, where either side may pull a data line low.
     pub fn sample(&mut self, now: u64) -> Levels {
-        let referee = &mut Referee { now, violations: &mut self.violations };
+        let referee = &mut Referee { now, record: &mut self.record };
         let driven = self.controllers.iter().map(|(_, port)| port.sample(&self.facts, referee));
         driven.fold(self.levels, Levels::pulled_down)
     }
 
     pub fn execute(&mut self, now: u64, controller: usize, is_data: bool, byte: u8) {
-        let referee = &mut Referee { now, violations: &mut self.violations };
+        let referee = &mut Referee { now, record: &mut self.record };
         self.controllers[controller].0.write(&self.facts, is_data, byte, referee);
         self.log.push(if is_data { Event::Data(byte) } else { Event::Instruction(byte) });
     }
@@ -111,7 +111,7 @@ impl Device {
             (Front::NativeSpi, _) => {
                 for (later, &byte) in (0..bytes.len() as u64).rev().zip(bytes) {
                     let now = now - later * byte_ns;
-                    let referee = &mut Referee { now, violations: &mut self.violations };
+                    let referee = &mut Referee { now, record: &mut self.record };
                     let began = now.checked_sub(byte_ns / 8);
                     if referee.waited(Rule::SpiClock, began, LEAST_SPI_CLOCK_NS) {
                         self.receive(now, 0, byte);
@@ -122,7 +122,8 @@ impl Device {
         }
     }
 
-    fn receive(&mut self, now: u64, index: usize, byte: u8) {
+    /// Takes byte number `index` of a transfer to the module itself.
+    pub fn receive(&mut self, now: u64, index: usize, byte: u8) {
         match &mut self.front {
             Front::Pins => {}
             Front::NativeSpi => self.take_whole(now, self.levels.get(Line::Rs), byte),
@@ -143,7 +144,7 @@ impl Device {
     }
 
     fn take_whole(&mut self, now: u64, is_data: bool, byte: u8) {
-        let referee = &mut Referee { now, violations: &mut self.violations };
+        let referee = &mut Referee { now, record: &mut self.record };
         if self.controllers[0].0.is_ready(&self.facts, referee) {
             self.execute(now, 0, is_data, byte);
         }

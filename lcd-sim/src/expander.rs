@@ -41,6 +41,11 @@ impl Expander {
         Self { board, ports: [registers; 2], pointer: 0, pressed: 0 }
     }
 
+    /// Makes outputs of the module's pins.
+    pub fn drive_outputs(&mut self) {
+        self.ports[MODULE][IODIR] = 0;
+    }
+
     /// As a driver might have left it: every output low, and for some variants in the other bank.
     pub fn leave_warm(&mut self, variant: u8) {
         self.ports[MODULE][OLAT] = 0;

@@ -30,7 +30,7 @@ impl Sim {
     /// A native I2C or SPI module takes it as a whole byte. It breaks no rule.
     pub fn stray_pulse(&self, rs: bool, data: u8) {
         self.with_device(|device, now| {
-            let innocent = device.violations.len();
+            let innocent = device.record.violations.len();
             let serial = device.facts.is_serial;
             for index in 0..device.controllers.len() {
                 let (controller, port) = &mut device.controllers[index];
@@ -38,7 +38,7 @@ impl Sim {
                     device.execute(now, index, rs, byte);
                 }
             }
-            device.violations.truncate(innocent);
+            device.record.violations.truncate(innocent);
         });
     }
 

@@ -38,6 +38,7 @@ mod glass;
 mod hal;
 mod light;
 mod line;
+mod listener;
 mod log;
 mod picture;
 mod port;
@@ -56,3 +57,10 @@ pub use line::Line;
 pub use log::Event;
 pub use sim::Sim;
 pub use violation::{Rule, Violation};
+
+/// For `cargo lcd replay`. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::line::Levels;
+    pub use crate::listener::{Heard, Listener, Outputs};
+}

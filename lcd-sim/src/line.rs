@@ -34,28 +34,31 @@ pub enum Line {
     Backlight,
 }
 
-/// The level of each [`Line`].
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Levels(u16);
+/// The level of each [`Line`], in the bit that has its number.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Levels(pub u16);
 
 impl Levels {
     /// With nothing connected: the data lines have pull-ups, and the backlight is wired on.
     pub const IDLE: Self = Self(0xFF | 1 << Line::Backlight as u16);
 
+    /// Whether a line is high.
     pub fn get(self, line: Line) -> bool {
         self.0 >> line as u16 & 1 == 1
     }
 
+    /// The levels with one line set.
+    #[must_use]
     pub fn with(self, line: Line, high: bool) -> Self {
         Self(self.0 & !(1 << line as u16) | u16::from(high) << line as u16)
     }
 
     /// The levels once the zeros in `data` have pulled their data lines down.
-    pub fn pulled_down(self, data: u8) -> Self {
+    pub(crate) fn pulled_down(self, data: u8) -> Self {
         Self(self.0 & (0xFF00 | u16::from(data)))
     }
 
-    pub fn inputs(self, enable: Line) -> Inputs {
+    pub(crate) fn inputs(self, enable: Line) -> Inputs {
         Inputs {
             rs: self.get(Line::Rs),
             rw: self.get(Line::Rw),

@@ -38,7 +38,7 @@ impl Sim {
         self.board.lock().log.clear();
         self.with_device(|device, _| {
             device.log.clear();
-            device.violations.clear();
+            device.record.violations.clear();
         });
     }
 }

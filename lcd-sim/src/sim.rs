@@ -108,7 +108,7 @@ impl Sim {
 
     /// Every rule that was broken, in order.
     pub fn violations(&self) -> Vec<Violation> {
-        self.with_device(|device, _| device.violations.clone())
+        self.with_device(|device, _| device.record.violations.clone())
     }
 
     /// Switches the glass on and stores codes at addresses and glyphs in slots, with no bus. Bit 7 of an address picks

@@ -71,24 +71,46 @@ impl fmt::Debug for Violation {
     }
 }
 
-/// The present moment, and the list that broken rules go in.
+/// What the referee keeps.
+#[derive(Default)]
+pub(crate) struct Record {
+    pub violations: Vec<Violation>,
+    /// How much longer than it seems any time may be. A capture knows its times to one sample.
+    pub doubt_ns: u64,
+    /// Judges `Busy` for a controller that is this many times slower, but loses no write for it.
+    pub slowdown: Option<f64>,
+    /// The largest share of the time between two writes for which the controller was busy.
+    pub load: f64,
+}
+
+/// The present moment, and the record that broken rules go in.
 pub(crate) struct Referee<'a> {
     pub now: u64,
-    pub violations: &'a mut Vec<Violation>,
+    pub record: &'a mut Record,
 }
 
 impl Referee<'_> {
     pub fn broke(&mut self, rule: Rule, needed: impl Into<String>, seen: impl Into<String>) {
-        let at = Duration::from_nanos(self.now);
-        self.violations.push(Violation { at, rule, needed: needed.into(), seen: seen.into() });
+        let (at, needed, seen) = (Duration::from_nanos(self.now), needed.into(), seen.into());
+        self.record.violations.push(Violation { at, rule, needed, seen });
     }
 
     /// Checks that `needed_ns` have passed since a moment, if there was one.
     pub fn waited(&mut self, rule: Rule, since: Option<u64>, needed_ns: u32) -> bool {
         let passed = since.map_or(u64::MAX, |since| self.now.saturating_sub(since));
-        if passed < needed_ns.into() {
+        let is_enough = passed.saturating_add(self.record.doubt_ns) >= needed_ns.into();
+        if !is_enough {
             self.broke(rule, show_ns(needed_ns.into()), show_ns(passed));
         }
-        passed >= needed_ns.into()
+        is_enough
+    }
+
+    /// Checks that an operation which takes `ns` is over.
+    pub fn finished(&mut self, since: u64, ns: u32) -> bool {
+        let passed = self.now.saturating_sub(since) + self.record.doubt_ns;
+        self.record.load = self.record.load.max(f64::from(ns) / passed.max(1) as f64);
+        let judged_ns = f64::from(ns) * self.record.slowdown.unwrap_or(1.0);
+        self.waited(Rule::Busy, Some(since), judged_ns as u32);
+        passed >= ns.into()
     }
 }

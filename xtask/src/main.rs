@@ -10,6 +10,7 @@ mod output;
 mod page;
 mod part;
 mod preview;
+mod replay;
 
 use std::env;
 use std::process::ExitCode;
@@ -25,7 +26,8 @@ const EXAMPLES: &str = "Examples:
   cargo lcd encode '21.5°C'
   cargo lcd modules generic-20x4 --toml > panel.toml
   cargo lcd check panel.toml
-  cargo lcd preview amc1602-i2c 'Hello\\nworld'";
+  cargo lcd preview amc1602-i2c 'Hello\\nworld'
+  cargo lcd replay capture.sr --module generic-16x2";
 
 /// Tools for HD44780-family character LCDs.
 #[derive(Parser)]
@@ -38,6 +40,7 @@ enum Command {
     Check(describe::Check),
     Expand(describe::Expand),
     Preview(preview::Preview),
+    Replay(replay::Replay),
 }
 
 fn main() -> ExitCode {
@@ -51,6 +54,7 @@ fn main() -> ExitCode {
         Command::Check(command) => command.run(),
         Command::Expand(command) => command.run(),
         Command::Preview(command) => command.run(),
+        Command::Replay(command) => command.run(),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -222,7 +222,7 @@ fn a_file_of_strings_is_checked_for_width_and_slots() {
 
 #[test]
 fn every_command_has_examples_also_under_cargo() {
-    for command in ["font", "edit", "encode", "modules", "check", "expand", "preview"] {
+    for command in ["font", "edit", "encode", "modules", "check", "expand", "preview", "replay"] {
         let help = prints(&format!("lcd {command} --help"));
         assert!(help.contains(&format!("\n  cargo lcd {command} ")), "{help}");
     }

@@ -1,0 +1,78 @@
+//! How much of a capture has been read: its limits, and progress for a long one.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use super::{BOM, MOST_BYTES};
+use crate::{Result, output};
+
+/// No row or command is longer, so a parser never holds more.
+const LONGEST_RECORD: usize = 1 << 20;
+const PROGRESS_EVERY: Duration = Duration::from_secs(2);
+
+pub struct Meter {
+    done: u64,
+    total: u64,
+    shown: Instant,
+}
+
+impl Meter {
+    pub fn new(total: u64) -> Result<Self> {
+        if total > MOST_BYTES {
+            let most = MOST_BYTES >> 30;
+            return Err(format!("holds over {most} GiB; save a shorter range of it").into());
+        }
+        Ok(Self { done: 0, total, shown: Instant::now() })
+    }
+
+    pub fn advance(&mut self, bytes: usize) -> io::Result<()> {
+        self.done += bytes as u64;
+        if self.done > self.total {
+            return Err(io::Error::other("it is longer than it said"));
+        }
+        if self.shown.elapsed() > PROGRESS_EVERY {
+            self.shown = Instant::now();
+            output::note(format_args!(
+                "read {}% of the capture",
+                100 * self.done / self.total.max(1)
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// A text file on a meter.
+pub struct Text {
+    file: BufReader<File>,
+    meter: Meter,
+    /// The bytes since the parser last finished a record. It sets this to zero.
+    pub record: usize,
+}
+
+impl Text {
+    /// Skips a byte order mark, and the line that sigrok-cli puts before a VCD.
+    pub fn open(path: &Path) -> Result<Self> {
+        let meter = Meter::new(path.metadata()?.len())?;
+        let mut file = BufReader::new(File::open(path)?);
+        if file.fill_buf()?.starts_with(BOM) {
+            file.consume(BOM.len());
+        }
+        if file.fill_buf()?.starts_with(b"META ") {
+            file.skip_until(b'\n')?;
+        }
+        Ok(Self { file, meter, record: 0 })
+    }
+}
+
+impl Read for Text {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.file.read(buffer)?;
+        self.record += count;
+        if self.record > LONGEST_RECORD {
+            return Err(io::Error::other("one entry is over 1 MiB long"));
+        }
+        self.meter.advance(count).map(|()| count)
+    }
+}

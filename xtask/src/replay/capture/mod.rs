@@ -1,0 +1,132 @@
+//! Capture files, read as streams of changes.
+
+mod meter;
+mod period;
+mod saleae;
+mod sigrok;
+mod vcd;
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+pub use period::Period;
+
+use crate::Result;
+
+/// A capture may unpack to 8 GiB.
+const MOST_BYTES: u64 = 8 << 30;
+const MOST_CHANNELS: usize = 65_536;
+/// A year.
+const LONGEST_NS: f64 = 365.0 * 86_400e9;
+const BOM: &[u8] = "\u{FEFF}".as_bytes();
+
+/// The levels of the wanted channels from a moment on.
+#[derive(Clone, Copy)]
+pub struct Sample {
+    /// Nanoseconds since the capture began.
+    pub at: u64,
+    pub bits: u16,
+}
+
+/// A channel to read, and the bit of a sample to put it in.
+#[derive(Clone, Copy)]
+pub struct Probe {
+    pub channel: usize,
+    pub bit: u8,
+}
+
+type Sink<'a> = &'a mut dyn FnMut(Sample);
+
+trait Format {
+    fn channels(&self) -> Vec<String>;
+
+    /// The time between samples, if the file states it.
+    fn period_ns(&self) -> Option<f64> {
+        None
+    }
+
+    fn read(self: Box<Self>, probes: &[Probe], changes: &mut Changes) -> Result;
+}
+
+/// A file whose header has been read.
+pub struct Capture {
+    path: PathBuf,
+    pub channels: Vec<String>,
+    pub period_ns: Option<f64>,
+}
+
+impl Capture {
+    pub fn open(path: &Path) -> Result<Self> {
+        let format = format(path).map_err(|cause| format!("{}: {cause}", path.display()))?;
+        Ok(Self { path: path.into(), channels: format.channels(), period_ns: format.period_ns() })
+    }
+
+    /// Gives the first state and every change of some channels, and returns when the capture ends.
+    pub fn read(&self, probes: &[Probe], sink: Sink) -> Result<u64> {
+        let mut changes = Changes { sink, origin: None, pending: None, sent: None };
+        format(&self.path)
+            .and_then(|format| format.read(probes, &mut changes))
+            .and_then(|()| changes.flush().ok_or("has no samples; capture again".into()))
+            .map_err(|cause| format!("{}: {cause}", self.path.display()).into())
+    }
+}
+
+/// Tells the format by the contents.
+fn format(path: &Path) -> Result<Box<dyn Format>> {
+    if !path.metadata()?.is_file() {
+        return Err("is not a file; a capture is read twice, so save it first".into());
+    }
+    let mut start = Vec::new();
+    File::open(path)?.take(256).read_to_end(&mut start)?;
+    let text = String::from_utf8_lossy(start.strip_prefix(BOM).unwrap_or(&start)).to_lowercase();
+    match text.trim_start_matches([' ', '\t', '\r', '\n', '"']) {
+        text if text.starts_with("pk") => Ok(Box::new(sigrok::Session::open(path)?)),
+        text if text.starts_with('$') || text.starts_with("meta ") => {
+            Ok(Box::new(vcd::Dump::open(path)?))
+        }
+        text if text.starts_with("time") => Ok(Box::new(saleae::Table::open(path)?)),
+        _ => {
+            Err("is no sigrok .sr, VCD or Saleae digital CSV; export one of these, as UTF-8".into())
+        }
+    }
+}
+
+/// Makes one sample of all that happens at one time, and drops those that change nothing.
+struct Changes<'a> {
+    sink: Sink<'a>,
+    origin: Option<f64>,
+    pending: Option<Sample>,
+    sent: Option<u16>,
+}
+
+impl Changes<'_> {
+    fn push(&mut self, ns: f64, bits: u16) -> Result {
+        let at = (ns - *self.origin.get_or_insert(ns)).round();
+        let last = self.pending.map_or(0, |sample| sample.at);
+        if at.is_nan() || at > LONGEST_NS {
+            return Err("has a time that is over a year from its first; it is damaged".into());
+        }
+        if at < last as f64 {
+            return Err("has a time that goes backwards; it is damaged, or two files in one".into());
+        }
+        if at as u64 > last {
+            self.flush();
+        }
+        self.pending = Some(Sample { at: at as u64, bits });
+        Ok(())
+    }
+
+    fn flush(&mut self) -> Option<u64> {
+        let sample = self.pending?;
+        if self.sent.replace(sample.bits) != Some(sample.bits) {
+            (self.sink)(sample);
+        }
+        Some(sample.at)
+    }
+}
+
+/// The bits of a sample, from the level of each channel.
+fn gather(probes: &[Probe], is_high: impl Fn(usize) -> bool) -> u16 {
+    probes.iter().fold(0, |bits, probe| bits | u16::from(is_high(probe.channel)) << probe.bit)
+}

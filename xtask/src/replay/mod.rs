@@ -1,0 +1,128 @@
+//! `replay`: a logic analyser's capture, played into the simulator.
+//!
+//! The file is read twice and never held. The [`survey`] settles the wiring and how the capture
+//! begins, and the [`player`] then runs it.
+
+mod backpack;
+mod capture;
+mod channels;
+mod diagnosis;
+mod film;
+mod i2c;
+mod player;
+mod printer;
+mod pulses;
+mod report;
+mod survey;
+mod words;
+
+use std::path::PathBuf;
+
+use clap::Args;
+use lcd_fonts::Rom;
+use lcd_spec::Module;
+use lcd_spec::internal::{Interface, Oscillator};
+
+use self::backpack::Board;
+use self::capture::Capture;
+use self::channels::Channels;
+use self::film::Film;
+use self::printer::{Format, Printer};
+use self::report::Report;
+use self::survey::{Stated, Survey, Wiring};
+use crate::{Result, output};
+
+/// Show the glass that a logic analyser's capture gives, and say what went wrong
+#[derive(Args)]
+#[command(after_help = "Examples:
+  cargo lcd replay capture.sr --module generic-16x2
+  cargo lcd replay wokwi.vcd --module generic-20x4 --channels scl=D0,sda=D1 --list
+  cargo lcd replay digital.csv --module amc1602-i2c --out glass.gif")]
+pub struct Replay {
+    /// A sigrok .sr, a VCD, or Saleae's digital CSV, of at most 8 GiB unpacked
+    file: PathBuf,
+    /// A built-in module, or a .toml file
+    #[arg(long, short)]
+    module: String,
+    /// The channel of each line: rs, e, d4 to d7 and perhaps rw, e2, d0 to d3; or scl and sda
+    #[arg(long, value_name = "LINE=NAME,..", value_delimiter = ',')]
+    channels: Vec<String>,
+    /// The I2C address, in hexadecimal
+    #[arg(long, value_parser = address)]
+    address: Option<u8>,
+    /// pcf8574, mcp23008, rgb-shield, or the lines on P0 to P7, such as d4,d5,d6,d7,e,rw,rs,bl
+    #[arg(long, value_parser = Board::parse)]
+    backpack: Option<Board>,
+    /// a00, a02, cyrillic, st7032 or western [default: from the description]
+    #[arg(long)]
+    rom: Option<String>,
+    /// Draw and judge at this oscillator [default: draw at the fastest, judge at the typical]
+    #[arg(long, value_name = "KHZ", value_parser = clap::value_parser!(u32).range(10..=100_000))]
+    osc_khz: Option<u32>,
+    /// List each instruction in words, with its time
+    #[arg(long, conflicts_with = "format")]
+    list: bool,
+    /// What to print; JSON has every frame
+    #[arg(long, short, value_enum, default_value_t = Format::Text)]
+    format: Format,
+    /// Draw the last glass as a PNG, BMP or JPEG, or every frame as a GIF
+    #[arg(long, short, value_name = "FILE")]
+    out: Option<PathBuf>,
+}
+
+fn address(text: &str) -> std::result::Result<u8, &'static str> {
+    let address = u8::from_str_radix(text.to_lowercase().trim_start_matches("0x"), 16).ok();
+    address.filter(|address| *address < 0x80).ok_or("give seven bits in hexadecimal, such as 0x27")
+}
+
+impl Replay {
+    pub fn run(self) -> Result {
+        let module = self.module()?;
+        let inputs = module.files.iter().map(|file| (file, "the description"));
+        output::check_targets(inputs.chain([(&self.file, "the capture")]), &self.out)?;
+        let capture = Capture::open(&self.file)?;
+        let has_pins = !matches!(module.interface, Interface::I2c(_));
+        let channels = Channels::choose(&capture.channels, &self.channels, has_pins)?;
+        let stated = Stated { address: self.address, board: self.backpack.clone() };
+        let survey = Survey::new(&capture, &channels, &module, stated)?;
+        output::note(match &survey.wiring {
+            Wiring::Pins { .. } => format!("read as {}", channels.flag),
+            Wiring::Native(address) => {
+                format!("read as {} --address {address:#04X}", channels.flag)
+            }
+            Wiring::Backpack(address, Board { name, .. }) => {
+                format!("read as {} --address {address:#04X} --backpack {name}", channels.flag)
+            }
+        });
+
+        let extension = self.out.as_ref().and_then(|path| path.extension());
+        let film = extension.filter(|it| it.eq_ignore_ascii_case("gif")).map(|_| Film::default());
+        let mut printer = Printer::new(self.format, self.list.then_some(module.rom), film);
+        let (sim, diagnosis) =
+            player::play(&capture, &channels.probes, &module, &survey, &mut |shown| {
+                printer.show(shown)
+            })?;
+        let film = printer.film.take();
+        printer.finish(&Report { module: &module, survey: &survey, diagnosis: &diagnosis })?;
+        let Some(path) = &self.out else { return Ok(()) };
+        match film.map(Film::gif).transpose()?.flatten() {
+            Some(gif) => output::file(path, &gif),
+            None => output::file(path, &output::picture_for(path, sim.png())?),
+        }
+    }
+
+    fn module(&self) -> Result<Module> {
+        let mut module = Module::load(&self.module, "")?;
+        if module.interface == Interface::Spi {
+            return Err("the module is on SPI; replay reads parallel pins and I2C".into());
+        }
+        if let Some(rom) = &self.rom {
+            module.rom = Rom::named(rom)?;
+        }
+        if let Some(hz) = self.osc_khz.map(|khz| khz * 1000) {
+            module.oscillator =
+                Oscillator { min: module.oscillator.min.min(hz), typical: hz, max: hz };
+        }
+        Ok(module)
+    }
+}
