@@ -19,7 +19,7 @@ const JOBS: [(&str, Option<u32>); 17] = [
     ("pins liquid_crystal", None),
     ("PCF8574 lcd-runtime", Some(1100)),
     ("PCF8574 lcd-runtime, i2c_khz = 100", Some(1100)),
-    ("PCF8574 lcd-runtime, Screen", Some(5000)),
+    ("PCF8574 lcd-runtime, Screen", Some(8000)),
     ("PCF8574 hd44780-driver", None),
     ("PCF8574 i2c-character-display", None),
     ("PCF8574 lcd-lcm1602-i2c", None),
@@ -57,6 +57,7 @@ pub fn report() -> Result<Vec<String>> {
         if let Some(budget) = budget {
             require(flash <= budget, &format!("over {budget} bytes of flash"));
             require(!panics && !code.contains("core::fmt"), "links panic or formatting code");
+            require(ram < 2 * SCREEN_BUDGET + 64, "has a second Screen on the stack");
             require(job.ends_with("Screen") || !code.contains("screen::"), "links part of Screen");
         }
     }

@@ -104,11 +104,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.font
     }
 
-    pub(super) fn set_font(&mut self, font: Font<M::Glyph>) {
-        self.font = font;
-        self.clear();
-    }
-
     pub(super) fn cells(&self) -> &[Cell] {
         self.cells.as_ref()
     }

@@ -71,9 +71,10 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// Shows the font's characters through CGRAM from now on. The frame is cleared.
     #[must_use]
     #[inline(always)]
-    pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
-        self.set_font(font);
-        self
+    pub fn with_font(self, font: Font<M::Glyph>) -> Self {
+        let Self { lcd, mut painter, .. } = self;
+        painter.touch();
+        Self { lcd, frame: Frame::blank(font), painter }
     }
 
     /// Lets the frame hold `N` different glyphs from [`draw_glyph`](Frame::draw_glyph) at once,
