@@ -310,7 +310,7 @@ impl<M: Module> Painter<M> {
 
     fn is_on_show(&self, slot: u8) -> bool {
         let code = M::Glyph::code(slot);
-        self.codes.as_ref().iter().any(|&shown| shown == code)
+        self.codes.as_ref().contains(&code)
     }
 
     fn on_show(&self) -> [bool; 8] {

@@ -112,7 +112,7 @@ impl<'a> Declaration<'a> {
             Token::Word(word) | Token::Text(word) => Some(word),
             _ => None,
         };
-        let lengths = nodes.iter().filter_map(|node| match &node.token {
+        let mut lengths = nodes.iter().filter_map(|node| match &node.token {
             Token::Group('[', inside, _) => {
                 Some(inside.last().and_then(word).and_then(|length| length.parse().ok()))
             }
@@ -131,7 +131,7 @@ impl<'a> Declaration<'a> {
         let is_c = end.is_some_and(|end| nodes[end].token != Token::Sign(':'));
         Self {
             name: words.clone().rfind(|&word| word != "PROGMEM"),
-            length: lengths.last().flatten().filter(|_| is_c),
+            length: lengths.next_back().flatten().filter(|_| is_c),
             is_wide: words.rev().skip(1).any(|word| WIDE.contains(&word)),
         }
     }
