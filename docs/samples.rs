@@ -4,8 +4,12 @@
 
 #[doc = include_str!("../README.md")]
 mod readme {}
+#[doc = include_str!("controllers.md")]
+mod controllers {}
 #[doc = include_str!("describing.md")]
 mod describing {}
+#[doc = include_str!("glyphs.md")]
+mod glyphs {}
 #[doc = include_str!("screen.md")]
 mod screen {}
 #[doc = include_str!("simulator.md")]

@@ -24,11 +24,11 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `async` | `Panel::new_async` and `AsyncLcd` |
-//! | `images` | PNG, BMP and GIF files in the macros |
+//! | `images` | PNG, BMP, GIF and JPEG files in the macros |
 //! | `defmt` | `defmt::Format` for errors and plain data |
 //! | `ufmt` | `uwrite!` to an [`Lcd`] or a [`Pen`] |
 //!
-//! Nothing here has run on real hardware yet. It is tested in `lcd-sim`, simavr and QEMU.
+//! Nothing here has run on real hardware yet. It is tested in `lcd-sim`, simavr, QEMU and rp2040js.
 
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used)]

@@ -46,8 +46,10 @@ pub use lcd_macros::text;
 /// assert_eq!(HEART[0].rows(), &[0, 10, 31, 31, 14, 4, 0, 0]);
 /// ```
 ///
-/// The path is relative to `Cargo.toml`. BDF fonts and text drawings need no feature; PNG, BMP
-/// and GIF need `images`. The options are the flags of `cargo lcd font`, which also shows what it
+/// The path is relative to `Cargo.toml`. BDF fonts, text drawings and arrays in source code need no
+/// feature; PNG, BMP, GIF and JPEG need `images`.
+///
+/// The options are the flags of `cargo lcd font`, which also shows what it
 /// assumed about a sheet: `--grid 8x1` is written `grid = "8x1"`.
 pub use lcd_macros::glyphs;
 

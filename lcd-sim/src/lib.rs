@@ -23,7 +23,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The model is built from datasheets, and has not been compared with real hardware.
+//! The model is built from datasheets. Ten captures of real modules replay to the text that their
+//! authors describe; its timing has not been compared with hardware.
 
 mod backpack;
 mod board;
