@@ -308,9 +308,10 @@ impl<M: Module> Painter<M> {
         self.start_round();
     }
 
+    #[allow(clippy::manual_contains)] // `contains` links memchr, which is large and can panic.
     fn is_on_show(&self, slot: u8) -> bool {
         let code = M::Glyph::code(slot);
-        self.codes.as_ref().contains(&code)
+        self.codes.as_ref().iter().any(|&shown| shown == code)
     }
 
     fn on_show(&self) -> [bool; 8] {
