@@ -57,6 +57,7 @@ fn every_format_gives_the_same_glass() {
         csv(&wave, "Time [s]", ",", seconds).into(),
         csv(&wave, "\u{FEFF}Time[s]", ", ", seconds).into(),
         csv(&wave, "Time [s]", ",", stamp).into(),
+        (csv(&wave, "TIME [S]", ";", seconds) + ";;;\n  \n").into(),
     ] {
         let report = json(file, "generic-16x2");
         assert_eq!((last_rows(&report), rules(&report)), (TEXT.map(String::from).into(), vec![]));
@@ -100,7 +101,7 @@ fn a_damaged_file_is_refused_with_the_cause() {
         (long.into(), "over 1 MiB"),
         ((table.clone() + "1.0,0,1").into(), "is damaged"),
         ((table.clone() + "1.0,3.3,0,0,0,0,0,0").into(), "`3.3` is no level"),
-        ((table.clone() + "NaN,0,0,0,0,0,0,0").into(), "it is damaged"),
+        ((table.clone() + "NaN,0,0,0,0,0,0,0").into(), "`NaN` is no time"),
         (table.replace("[s]", "[ms]").into(), "does not begin `Time [s]"),
         (table.lines().next().unwrap().into(), "has no samples"),
     ] {

@@ -64,6 +64,11 @@ impl Text {
         }
         Ok(Self { file, meter, record: 0 })
     }
+
+    /// The next bytes, which are still to be read.
+    pub fn peek(&mut self) -> io::Result<&[u8]> {
+        self.file.fill_buf()
+    }
 }
 
 impl Read for Text {

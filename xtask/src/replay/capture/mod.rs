@@ -104,7 +104,7 @@ impl Changes<'_> {
     fn push(&mut self, ns: f64, bits: u16) -> Result {
         let at = (ns - *self.origin.get_or_insert(ns)).round();
         let last = self.pending.map_or(0, |sample| sample.at);
-        if at.is_nan() || at > LONGEST_NS {
+        if !at.is_finite() || at > LONGEST_NS {
             return Err("has a time that is over a year from its first; it is damaged".into());
         }
         if at < last as f64 {

@@ -20,10 +20,15 @@ fn damaged(cause: csv::Error) -> String {
 
 impl Table {
     pub fn open(path: &Path) -> Result<Self> {
-        let mut reader = ReaderBuilder::new().trim(Trim::All).from_reader(Text::open(path)?);
+        let mut text = Text::open(path)?;
+        // A spreadsheet may have saved it again, with its own delimiter.
+        let delimiter = text.peek()?.iter().copied().find(|byte| b",;\t".contains(byte));
+        let mut builder = ReaderBuilder::new();
+        builder.trim(Trim::All).flexible(true).delimiter(delimiter.unwrap_or(b','));
+        let mut reader = builder.from_reader(text);
         let header = reader.headers().map_err(damaged)?;
         let unit = header[0].split_once(['[', '(']).map(|(_, unit)| unit);
-        if header.len() < 2 || !matches!(unit, None | Some("s]" | "s)")) {
+        if header.len() < 2 || !matches!(unit, None | Some("s]" | "s)" | "S]" | "S)")) {
             return Err("does not begin `Time [s],NAME,...`; export the raw digital data".into());
         }
         let channels = header.iter().skip(1).map(str::to_owned).collect();
@@ -40,16 +45,26 @@ impl Format for Table {
         let (mut row, mut first_stamp) = (StringRecord::new(), None);
         while self.reader.read_record(&mut row).map_err(damaged)? {
             self.reader.get_mut().record = 0;
+            if row.iter().all(str::is_empty) {
+                continue;
+            }
+            let line = row.position().map_or(0, csv::Position::line);
+            if row.len() <= self.channels.len() {
+                return Err(format!("is damaged: line {line} is cut short; export it again").into());
+            }
             let refuse = |field: &str, what| {
-                let line = row.position().map_or(0, csv::Position::line);
                 format!("line {line}: `{field:.40}` is no {what}; export the raw digital data")
             };
             let stamp = || {
                 let stamp: Timestamp = row[0].parse().ok()?;
                 Some(stamp.duration_since(*first_stamp.get_or_insert(stamp)).as_secs_f64())
             };
-            let seconds =
-                row[0].parse().ok().or_else(stamp).ok_or_else(|| refuse(&row[0], "time"))?;
+            let seconds = row[0]
+                .parse()
+                .ok()
+                .filter(|it: &f64| it.is_finite())
+                .or_else(stamp)
+                .ok_or_else(|| refuse(&row[0], "time"))?;
             let mut levels = probes.iter().map(|probe| &row[probe.channel + 1]);
             if let Some(level) = levels.find(|level| !["0", "1"].contains(level)) {
                 return Err(refuse(level, "level of 0 or 1").into());
