@@ -97,3 +97,36 @@ fn native_i2c() {
     wave.names.reverse();
     fails(wave.vcd(), "amc1602-i2c", "SCL and SDA may be swapped");
 }
+
+#[test]
+fn controllers_with_start_ups_of_their_own() {
+    #[lcd_module("ws0010-16x2")]
+    struct Oled;
+    #[lcd_module("us2066-16x2")]
+    struct SerialOled;
+    #[lcd_module("st7032-16x2")]
+    struct Boosted;
+
+    let sim = Sim::new("ws0010-16x2").unwrap();
+    greet!(Oled::new(Parallel::new(sim.pin(Rs), sim.pin(E), sim.data4()), sim.delay()));
+    assert_right(&Wave::of_pins(&sim, &[Rs, E, D4, D5, D6, D7]), "ws0010-16x2");
+    let sim = Sim::new("us2066-16x2").unwrap();
+    greet!(SerialOled::new(NativeI2c::new(sim.i2c()), sim.delay()));
+    assert_right(&Wave::of_i2c(&sim, 400), "us2066-16x2");
+    let sim = Sim::new("st7032-16x2").unwrap();
+    greet!(Boosted::new(NativeI2c::new(sim.i2c()), sim.delay()));
+    assert_right(&Wave::of_i2c(&sim, 400), "st7032-16x2");
+}
+
+#[test]
+fn two_controllers() {
+    #[lcd_module("generic-40x4")]
+    struct Large;
+
+    let sim = Sim::new("generic-40x4").unwrap();
+    let bus = Parallel::new(sim.pin(Rs), sim.pin(E), sim.data4()).with_second_enable(sim.pin(E2));
+    Large::new(bus, sim.delay()).write_str("a\nb\nc\nd").unwrap();
+    let report = json(Wave::of_pins(&sim, &[Rs, E, E2, D4, D5, D6, D7]).vcd(), "generic-40x4");
+    assert_eq!(last_rows(&report), ["a", "b", "c", "d"].map(|row| format!("{row:40}")));
+    assert_eq!((rules(&report), &report["warnings"]), (vec![], &serde_json::json!([])));
+}
