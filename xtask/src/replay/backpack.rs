@@ -91,6 +91,9 @@ impl Board {
         let (clean, writes) = (count(|it| it.is_clean), count(|it| !it.get(Line::Rw)));
         let has_both =
             count(|it| it.instruction().is_some()) > 0 && count(|it| it.get(Line::Rs)) > 0;
+        // RS changes more often than a backlight, which it could be taken for.
+        let turns = pulses.windows(2).filter(|two| two[0].get(Line::Rs) != two[1].get(Line::Rs));
+        let turns = turns.count();
         let has_start_up = Opening::of(&pulses, false).has_start_up;
         let is_likely = has_start_up || has_both && 8 * clean >= traffic.len();
         // A sensor that is polled may look like pulses, but they hardly vary.
@@ -102,7 +105,7 @@ impl Board {
             is_reading && matches!(traffic, Traffic::Read(_))
         };
         let answers = traffic.iter().filter(is_answer).count();
-        (kinds.len() >= 4 && is_likely).then_some((has_start_up, clean, answers, has_both, writes))
+        (kinds.len() >= 4 && is_likely).then_some((has_start_up, clean, answers, turns, writes))
     }
 
     /// The board that explains some traffic best. Those that give the same pulses count as one.
