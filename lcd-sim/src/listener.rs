@@ -46,11 +46,12 @@ pub struct Heard {
 
 impl Listener {
     /// Waits for a start-up, in a recording whose times are good to `period_ns`.
-    pub fn new(module: Module, period_ns: u64) -> Self {
+    pub fn new(module: Module, period_ns: u64, has_backpack: bool) -> Self {
         let oscillator = module.oscillator;
         let sim = Builder::from(module).osc_khz(oscillator.max / 1000).build();
         sim.with_device(|device, _| {
             device.record.doubt_ns = period_ns.saturating_sub(1);
+            device.record.has_exact_instants = has_backpack;
             device.record.slowdown =
                 Some(f64::from(oscillator.max) / f64::from(oscillator.typical));
             for (controller, _) in &mut device.controllers {

@@ -77,6 +77,8 @@ pub(crate) struct Record {
     pub violations: Vec<Violation>,
     /// How much longer than it seems any time may be. A capture knows its times to one sample.
     pub doubt_ns: u64,
+    /// Whether edges at one time are truly together, as those of one byte to a backpack are.
+    pub has_exact_instants: bool,
     /// Judges `Busy` for a controller that is this many times slower, but loses no write for it.
     pub slowdown: Option<f64>,
     /// The largest share of the time between two writes for which the controller was busy.
@@ -98,7 +100,9 @@ impl Referee<'_> {
     /// Checks that `needed_ns` have passed since a moment, if there was one.
     pub fn waited(&mut self, rule: Rule, since: Option<u64>, needed_ns: u32) -> bool {
         let passed = since.map_or(u64::MAX, |since| self.now.saturating_sub(since));
-        let is_enough = passed.saturating_add(self.record.doubt_ns) >= needed_ns.into();
+        let is_exact = passed == 0 && self.record.has_exact_instants;
+        let doubt_ns = if is_exact { 0 } else { self.record.doubt_ns };
+        let is_enough = passed.saturating_add(doubt_ns) >= needed_ns.into();
         if !is_enough {
             self.broke(rule, show_ns(needed_ns.into()), show_ns(passed));
         }

@@ -42,7 +42,8 @@ pub fn play(
     show: &mut dyn FnMut(Shown),
 ) -> Result<(Sim, Diagnosis)> {
     let Survey { wiring, opening, period_ns, .. } = survey;
-    let listener = Listener::new(module.clone(), period_ns.ceil() as u64);
+    let has_backpack = matches!(wiring, Wiring::Backpack(..));
+    let listener = Listener::new(module.clone(), period_ns.ceil() as u64, has_backpack);
     if !opening.has_start_up {
         listener.assume_started(opening.eight_bits);
     }
