@@ -105,7 +105,14 @@ impl Board {
             is_reading && matches!(traffic, Traffic::Read(_))
         };
         let answers = traffic.iter().filter(is_answer).count();
-        (kinds.len() >= 4 && is_likely).then_some((has_start_up, clean, answers, turns, writes))
+        (kinds.len() >= 4 && is_likely).then_some((
+            has_start_up,
+            clean,
+            pulses.len(),
+            answers,
+            turns,
+            writes,
+        ))
     }
 
     /// The board that explains some traffic best. Those that give the same pulses count as one.

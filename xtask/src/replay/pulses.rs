@@ -14,7 +14,7 @@ pub struct Pulse {
     pub width: Option<u64>,
     /// The lines just before the fall.
     pub levels: Levels,
-    /// Whether only E moved at the fall.
+    /// Whether the data stayed as it was at the fall.
     pub is_clean: bool,
 }
 
@@ -46,7 +46,7 @@ impl Pulses {
             at,
             width: self.rose_at.map(|rose_at| at - rose_at),
             levels: old,
-            is_clean: old.with(Line::E, false).with(Line::E2, false) == new,
+            is_clean: old.0 as u8 == new.0 as u8,
         })
     }
 }
