@@ -88,6 +88,12 @@ impl Controller {
         }
     }
 
+    /// Leaves it as the module's usual start-up does, with the display on.
+    pub fn assume_started(&mut self, facts: &Facts) {
+        (self.display, self.several_lines) = (true, facts.module.ddram.lines > 1);
+        self.extras.start(&facts.module, facts.rom);
+    }
+
     /// Whether the controller takes a write or a read of RAM now.
     pub fn is_ready(&self, facts: &Facts, referee: &mut Referee) -> bool {
         let ready = referee.waited(Rule::PowerOn, self.powered_at, facts.module.startup.power_on)

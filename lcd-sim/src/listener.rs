@@ -64,11 +64,9 @@ impl Listener {
     /// Takes it that the start-up came before the recording, and was the usual one.
     pub fn assume_started(&self, eight_bits: bool) {
         self.sim.with_device(|device, _| {
-            let module = &device.facts.module;
             for (controller, _) in &mut device.controllers {
-                (controller.display, controller.eight_bits) = (true, eight_bits);
-                controller.several_lines = module.ddram.lines > 1;
-                controller.extras.start(module, device.facts.rom);
+                controller.assume_started(&device.facts);
+                controller.eight_bits = eight_bits;
                 controller.start_up = StartUp::over();
             }
         });

@@ -116,11 +116,9 @@ impl Sim {
     #[doc(hidden)]
     pub fn stage(&self, tall: bool, cells: &[(u8, u8)], glyphs: &[(u8, Vec<u8>)]) {
         self.with_device(|device, _| {
-            let module = &device.facts.module;
             for (controller, _) in &mut device.controllers {
-                (controller.display, controller.tall) = (true, tall);
-                controller.several_lines = module.ddram.lines > 1;
-                controller.extras.start(module, device.facts.rom);
+                controller.assume_started(&device.facts);
+                controller.tall = tall;
                 controller.cgram.fill(0);
                 for (slot, rows) in glyphs {
                     let start = usize::from(*slot) * rows.len().next_power_of_two();
