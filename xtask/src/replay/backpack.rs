@@ -126,7 +126,8 @@ impl Board {
                 board.pulses(traffic).iter().map(|it| it.levels.with(Line::Backlight, true)),
             )
         };
-        match best.find(|other| meaning(other) != meaning(first)) {
+        let first_meaning = meaning(first);
+        match best.find(|other| meaning(other) != first_meaning) {
             None => Ok(Some(first.clone())),
             Some(other) => Err(format!(
                 "the traffic fits more than one backpack; give --backpack {} or --backpack {}",

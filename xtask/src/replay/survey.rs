@@ -50,11 +50,14 @@ impl Survey {
     ) -> Result<Self> {
         let mut period = Period::new();
         let mut read = |sink: &mut dyn FnMut(Sample)| -> Result<f64> {
+            if let Some(stated) = capture.period_ns {
+                return capture.read(&channels.probes, sink).map(|_| stated);
+            }
             capture.read(&channels.probes, &mut |sample| {
                 period.add(sample.at);
                 sink(sample);
             })?;
-            Ok(capture.period_ns.unwrap_or(period.ns()))
+            Ok(period.ns())
         };
         let mut survey = if channels.is_i2c {
             Self::i2c(&mut read, module, stated)?
