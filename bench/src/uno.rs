@@ -10,7 +10,7 @@ use crate::{CROSS, Result, run};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/uno");
 const ELF: &str = "target/avr-none/release/lcd-bench-uno.elf";
-const TRACER: &str = "target/trace-avr";
+const TRACER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/trace-avr");
 const PART: &str = "generic-20x4";
 
 /// The laps of uno/src/main.rs, with the milliseconds that each may take.
@@ -36,8 +36,6 @@ pub fn report() -> Result<Vec<String>> {
     let mut require = |met: bool, what: String| failures.extend((!met).then_some(what));
 
     build(PART, 16, "laps")?;
-    let source = "../../firmware/emulate/trace-avr.c";
-    run(Command::new("cc").args(["-o", TRACER, source, "-lsimavr", "-lelf"]).current_dir(FOLDER))?;
     let Run { sim, laps, mut steps } = emulate(PART, 16)?;
     let is_right = sim.rows()[2] == "Zażółć gęślą 21,5°C " && sim.violations().is_empty();
     require(is_right && laps.len() == LAPS.len(), format!("Uno: wrong\n{}", sim.text()));
@@ -102,7 +100,7 @@ fn build(part: &str, mhz: u64, job: &str) -> Result<String> {
 
 fn emulate(part: &str, mhz: u64) -> Result<Run> {
     use Line::*;
-    let trace = run(Command::new(format!("{FOLDER}/{TRACER}")).arg(ELF).current_dir(FOLDER))?;
+    let trace = run(Command::new(TRACER).arg(ELF).current_dir(FOLDER))?;
     let mut run = Run { sim: Sim::new(part)?, laps: Vec::new(), steps: Vec::new() };
     let lines =
         [("PB0", Rs), ("PB1", E), ("PB2", E2), ("PD4", D4), ("PD5", D5), ("PD6", D6), ("PD7", D7)];

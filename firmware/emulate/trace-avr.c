@@ -1,5 +1,6 @@
 // Runs an ATmega328P image in simavr until it sleeps. For each change of a pin of port B or D,
-// prints the cycle, the pin and its level: "801234 PB1 1".
+// prints the cycle, the pin and its level: "801234 PB1 1". A write to GPIOR0 is printed in the
+// same way, with its byte: "801234 GPIOR0 69".
 
 #include <simavr/avr_ioport.h>
 #include <simavr/sim_avr.h>
@@ -8,11 +9,16 @@
 #include <stdio.h>
 
 #define HERTZ 16000000
+#define GPIOR0 0x3E
 
 static avr_t *avr;
 
 static void print_change(avr_irq_t *irq, uint32_t level, void *port) {
     printf("%llu P%c%u %u\n", (unsigned long long)avr->cycle, *(char *)port, irq->irq, level & 1);
+}
+
+static void print_byte(avr_t *avr, avr_io_addr_t address, uint8_t byte, void *unused) {
+    printf("%llu GPIOR0 %u\n", (unsigned long long)avr->cycle, byte);
 }
 
 int main(int argc, char **argv) {
@@ -32,6 +38,7 @@ int main(int argc, char **argv) {
             avr_irq_register_notify(irq, print_change, port);
         }
     }
+    avr_register_io_write(avr, GPIOR0, print_byte, NULL);
     int state = cpu_Running;
     while (state == cpu_Running && avr->cycle < 10ull * HERTZ) {
         state = avr_run(avr);
