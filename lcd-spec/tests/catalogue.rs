@@ -97,3 +97,11 @@ fn every_built_in_file_works_as_a_users_own() {
         assert_eq!(Setup::new(own).summary(), Setup::new(part(name)).summary());
     }
 }
+
+#[test]
+fn an_st7036_has_the_bus_timing_of_its_own_sheet() {
+    let timing = Module::load("st7036-16x2", "").unwrap().timing;
+    assert_eq!([timing.enable_cycle, timing.enable_pulse], [400, 200]);
+    assert_eq!([timing.address_setup, timing.address_hold], [20, 20]);
+    assert_eq!([timing.data_setup, timing.data_hold, timing.read_delay], [100, 40, 500]);
+}
