@@ -18,6 +18,9 @@ use crate::line::Levels;
 use crate::startup::StartUp;
 use crate::violation::Record;
 
+/// The fastest clock of which half a period outlasts the hold time of an ST7036's chip select.
+const NATIVE_SPI_KHZ: u32 = 1400;
+
 /// Where a reset of the microcontroller can leave the bus of a module that keeps its power.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -60,7 +63,7 @@ impl From<Module> for Builder {
         Self {
             oscillator_hz: module.oscillator.min,
             i2c_khz: 400,
-            spi_khz: if module.interface == Interface::Spi { 3000 } else { 20_000 },
+            spi_khz: if module.interface == Interface::Spi { NATIVE_SPI_KHZ } else { 20_000 },
             module,
             pin_time: Duration::ZERO,
             delay: DelayModel::Exact,
@@ -123,9 +126,9 @@ impl Builder {
     }
 
     /// Straps a module that has both interfaces to SPI, on [`Sim::spi`] and the pin
-    /// [`Line::Rs`](crate::Line::Rs). The clock is then 3000 kHz, the most that it takes.
+    /// [`Line::Rs`](crate::Line::Rs). The clock is then 1400 kHz, the most that it takes.
     pub fn spi(self) -> Self {
-        Self { is_on_spi: true, spi_khz: 3000, ..self }
+        Self { is_on_spi: true, spi_khz: NATIVE_SPI_KHZ, ..self }
     }
 
     /// Adds the LED driver of an RGB module to the I2C bus.

@@ -11,6 +11,8 @@ use crate::violation::{Record, Referee, Rule};
 
 /// The ST7036's clock is low for at least 160 ns.
 const LEAST_SPI_CLOCK_NS: u32 = 320;
+/// Its chip select is held for this long after the last clock edge.
+const CHIP_SELECT_HOLD_NS: u32 = 350;
 
 /// What lies between the microcontroller and the controller.
 #[derive(Clone)]
@@ -101,22 +103,26 @@ impl Device {
         }
     }
 
-    /// Takes the bytes of an SPI transaction that ends now, at `byte_ns` each.
-    pub fn receive_spi(&mut self, now: u64, bytes: &[u8], byte_ns: u64) {
+    /// Takes the bytes of an SPI transaction that ends now, at `byte_ns` each, and `idle_ns` after
+    /// the last of them.
+    pub fn receive_spi(&mut self, now: u64, bytes: &[u8], byte_ns: u64, idle_ns: u64) {
         match (&self.front, bytes.last()) {
             _ if !self.connected => {}
             (Front::Backpack(expander), Some(&last)) if expander.board.chip == Chip::Hc595 => {
                 self.receive(now, 0, last);
             }
-            (Front::NativeSpi, _) => {
+            (Front::NativeSpi, Some(_)) => {
                 for (later, &byte) in (0..bytes.len() as u64).rev().zip(bytes) {
-                    let now = now - later * byte_ns;
+                    let now = now - idle_ns - later * byte_ns;
                     let referee = &mut Referee { now, record: &mut self.record };
                     let began = now.checked_sub(byte_ns / 8);
                     if referee.waited(Rule::SpiClock, began, LEAST_SPI_CLOCK_NS) {
                         self.receive(now, 0, byte);
                     }
                 }
+                let last_edge = now.checked_sub(idle_ns + byte_ns / 16);
+                let referee = &mut Referee { now, record: &mut self.record };
+                referee.waited(Rule::ChipSelectHold, last_edge, CHIP_SELECT_HOLD_NS);
             }
             _ => {}
         }

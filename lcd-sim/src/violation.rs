@@ -41,6 +41,9 @@ pub enum Rule {
     DataLength,
     /// The period of the clock on native SPI. A byte that is too fast is lost.
     SpiClock,
+    /// Chip select stays low after the last clock edge on native SPI. It is taken to rise half a
+    /// clock after that edge, or after any delay that ends the transaction.
+    ChipSelectHold,
 }
 
 /// One occasion on which a rule was broken.

@@ -2,6 +2,7 @@
 
 use lcd_runtime::bus::{NativeI2c, Parallel4};
 use lcd_runtime::{Direction, lcd_module};
+use lcd_sim::Rule::ChipSelectHold;
 use lcd_sim::{Event, Line, Sim, WarmState};
 
 use crate::rig::{Call, alphabet, kit, shown};
@@ -129,4 +130,14 @@ fn a_controller_from_a_users_own_file_drives_the_simulator() {
     assert!(sim.executed().ends_with(&[0x2C, 0x4F, 0x28].map(Event::Instruction)));
     lcd.write_str("0123456789").unwrap();
     assert_eq!(shown(&sim).concat(), alphabet(70) + "0123456789");
+}
+
+#[test]
+fn an_st7036_needs_its_chip_select_held_for_350_ns() {
+    let broken = |khz| {
+        let mut rig = kit("st7036-16x2", "SPI").rig_with(|builder| builder.spi_khz(khz));
+        rig.write("SPI");
+        rig.sim.violations().first().map(|violation| violation.rule)
+    };
+    assert_eq!([1400, 1500, 3000].map(broken), [None, Some(ChipSelectHold), Some(ChipSelectHold)]);
 }

@@ -14,8 +14,12 @@ use crate::word::{Rest, Word};
 
 /// The bus of a controller with SPI built in and a pin for RS, such as the ST7036 of an EA DOG-M.
 ///
-/// Use mode 3, the high bit first, and at most 3 MHz. Each byte is a transaction of its own. RS is
+/// Use mode 3, the high bit first, and at most 1.4 MHz. Each byte is a transaction of its own. RS is
 /// taken on its eighth clock, and stays as it is until the byte has been carried out.
+///
+/// The chip takes a clock of 3 MHz, but chip select has to stay low for 350 ns after the last edge,
+/// and a fast HAL raises it half a clock later. The driver asks for no delay inside the
+/// transaction, since an `SpiDevice` that was built without one would panic.
 #[derive(Debug)]
 pub struct NativeSpi<S, Rs> {
     spi: S,

@@ -22,6 +22,11 @@ impl ErrorType for Spi {
 impl embedded_hal::spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
         let (mut sent, mut paused_ns) = (Vec::new(), 0);
+        let last_delays = operations.iter().rev().map_while(|operation| match operation {
+            Operation::DelayNs(ns) => Some(u64::from(*ns)),
+            _ => None,
+        });
+        let idle_ns = last_delays.sum();
         for operation in operations {
             match operation {
                 Operation::Write(bytes) => sent.extend(*bytes),
@@ -45,7 +50,7 @@ impl embedded_hal::spi::SpiDevice for Spi {
         let ns = paused_ns + sent.len() as u64 * 8_000_000 / u64::from(board.spi_khz);
         board.step(ns, |board| {
             let byte_ns = 8_000_000 / u64::from(board.spi_khz);
-            board.devices[self.sim.index].receive_spi(board.now, &sent, byte_ns);
+            board.devices[self.sim.index].receive_spi(board.now, &sent, byte_ns, idle_ns);
             board.log.push(Event::Spi(sent));
             Ok(())
         })
