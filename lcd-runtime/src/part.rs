@@ -68,6 +68,8 @@ pub struct Part {
     pub i2c_address: u8,
     /// The contrast or the brightness to start with.
     pub level: u8,
+    /// Whether Clear may leave the address counter or the shift, so that Return Home has to follow.
+    pub home_after_clear: bool,
     /// The sequences for four data lines.
     pub four_bits: Script,
     /// Those for eight.

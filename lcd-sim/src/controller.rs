@@ -76,7 +76,8 @@ impl Controller {
             eight_bits: true,
             several_lines: false,
             tall: false,
-            shift: 0,
+            // One owner saw a US2066 start up shifted.
+            shift: (facts.module.chip == Chip::Us2066).into(),
             extras: Extras::new(facts.module.chip, facts.rom),
             powered_at: Some(now),
             start_up: StartUp::default(),
@@ -91,6 +92,7 @@ impl Controller {
     /// Leaves it as the module's usual start-up does, with the display on.
     pub fn assume_started(&mut self, facts: &Facts) {
         (self.display, self.several_lines) = (true, facts.module.ddram.lines > 1);
+        self.shift = 0;
         self.extras.start(&facts.module, facts.rom);
     }
 
@@ -164,13 +166,16 @@ impl Controller {
         let bit = |bit: u8| byte >> bit & 1 == 1;
         match byte {
             0x00 => {}
-            0x01..=0x03 => {
-                if byte == 0x01 {
-                    (self.ddram, self.increments) = ([b' '; 128], true);
+            0x01 => {
+                (self.ddram, self.increments) = ([b' '; 128], true);
+                // Where the sources disagree, the chip does the least that any of them says.
+                match facts.module.chip {
+                    Chip::Ws0010 => {}
+                    Chip::Us2066 => self.point_at(false, 0),
+                    _ => self.go_home(),
                 }
-                self.shift = 0;
-                self.point_at(false, 0);
             }
+            0x02 | 0x03 => self.go_home(),
             0x04..=0x07 => (self.increments, self.autoshift) = (bit(1), bit(0)),
             0x08..=0x0F => (self.display, self.underline, self.blink) = (bit(2), bit(1), bit(0)),
             0x10..=0x17 => {
@@ -189,6 +194,11 @@ impl Controller {
             0x40..=0x7F => self.point_at(true, byte & 0x3F),
             0x80..=0xFF => self.point_at(false, byte & 0x7F),
         }
+    }
+
+    fn go_home(&mut self) {
+        self.shift = 0;
+        self.point_at(false, 0);
     }
 
     fn point_at(&mut self, in_cgram: bool, address: u8) {

@@ -122,6 +122,9 @@ fn append(steps: &mut Vec<Step>, line: Line, setup: &Setup, width: Width, occasi
         }
     };
     steps.push(step);
+    if line == Line::Clear && setup.module.sequences.home_after_clear {
+        steps.push(Step::new(Action::Instruction, 0x02, waits.home));
+    }
 }
 
 /// A word's byte at level zero, and where the level goes in it.

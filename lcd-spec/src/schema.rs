@@ -36,6 +36,7 @@ const SHARED: &[(&str, &str)] = &[
     ("sequence.wake_serial", "[\"001 DL N F 00\"]"),
     ("sequence.start", "[0x17, \"display\", \"clear\", \"entry\"]"),
     ("sequence.recover", "[\"display\", \"clear\", \"entry\"]"),
+    ("sequence.home_after_clear", "true"),
     ("sequence.contrast", "[\"0111 contrast[3:0]\"]"),
     ("sequence.brightness", "[0x81, \"brightness[7:0]\"]"),
     ("fields.*", "1, or one value for each number of lines, as in [0, 1, 0, 1]"),

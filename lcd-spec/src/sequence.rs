@@ -11,6 +11,8 @@ pub(crate) struct Sequences {
     pub recover: Vec<Line>,
     /// What sets the [`Level`].
     pub level: Vec<Line>,
+    /// Whether Clear may leave the address counter or the shift, so that Return Home has to follow.
+    pub home_after_clear: bool,
 }
 
 /// How many data lines reach the controller.

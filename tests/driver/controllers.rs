@@ -32,7 +32,7 @@ fn each_start_up_is_its_datasheets() {
     assert_eq!(
         started("us2066-20x4", "I2C"),
         "00 78 28 2A 71 [00] 28 08 2A 79 D5 70 78 09 06 1D 72 [08] \
-         2A 79 DA 10 DC 00 81 7F D9 F1 DB 40 78 28 01 06 0C"
+         2A 79 DA 10 DC 00 81 7F D9 F1 DB 40 78 28 01 02 06 0C"
     );
     assert_eq!(started("cu-u-20x2", "8 pins"), "38 38 38 38 38 [00] 08 01 0C 06");
     // Electronic Assembly's table, with the low bits of the contrast sent sooner.
@@ -140,4 +140,34 @@ fn an_st7036_needs_its_chip_select_held_for_350_ns() {
         rig.sim.violations().first().map(|violation| violation.rule)
     };
     assert_eq!([1400, 1500, 3000].map(broken), [None, Some(ChipSelectHold), Some(ChipSelectHold)]);
+}
+
+#[test]
+fn an_oled_is_sent_home_after_a_clear_that_may_leave_it_elsewhere() {
+    for (part, wiring) in [("ws0010-16x2", "4 pins"), ("us2066-16x2", "I2C")] {
+        let mut rig = kit(part, wiring).started();
+        rig.run([Call::write("old"), Call::Shift(Direction::Right), Call::Clear]);
+        assert!(rig.sim.executed().ends_with(&[0x01, 0x02].map(Event::Instruction)), "{part}");
+        rig.write("new");
+        assert_eq!(shown(&rig.sim), ["new", ""], "{part}");
+    }
+}
+
+#[test]
+fn a_clear_alone_leaves_a_ws0010s_counter_and_a_us2066s_shift() {
+    macro_rules! shown_after_clear {
+        ($part:tt, |$sim:ident| $bus:expr) => {{
+            #[lcd_module($part)]
+            struct Panel;
+            let $sim = Sim::new($part).unwrap();
+            let mut lcd = Panel::new($bus, $sim.delay());
+            lcd.write_str("old").unwrap();
+            lcd.shift_display(Direction::Right).unwrap();
+            lcd.write_instruction(0x01).unwrap();
+            lcd.write_data(b'X').unwrap();
+            shown(&$sim).remove(0)
+        }};
+    }
+    assert_eq!(shown_after_clear!("ws0010-16x2", |sim| on_pins!(sim)), "    X");
+    assert_eq!(shown_after_clear!("us2066-16x2", |sim| NativeI2c::new(sim.i2c())), " X");
 }

@@ -70,6 +70,9 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     pub async fn clear(&mut self) -> Outcome<B> {
         self.begin().await;
         self.link.perform(self.controller.rewind(CLEAR, M::PART.timing.clear_us)).await;
+        if M::PART.home_after_clear {
+            self.link.perform(self.controller.rewind(HOME, M::PART.timing.home_us)).await;
+        }
         // Clear also sets the controller to count up.
         if !self.controller.state.has(RIGHTWARDS) {
             self.link.perform(self.controller.entry_mode()).await;

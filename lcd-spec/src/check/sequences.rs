@@ -35,6 +35,7 @@ pub(super) fn read(
         let (list, lines) = read(key, false)?;
         ensure_restores(list, &lines).map(|()| (list, lines))
     });
+    let home_after_clear = sheets.inherited("sequence.home_after_clear").map(Field::flag);
     let wake: Vec<_> = wake.into_iter().collect::<Option<_>>()?;
     let ((list, start), (_, recover)) = (start?, recover?);
 
@@ -44,7 +45,8 @@ pub(super) fn read(
         let problem = format!("the sequences have {count} steps, over the limit of {MOST_LINES}");
         return list.refuse(&problem, "send the rest from firmware, with `write_instruction`");
     }
-    Some((Sequences { wake, start, recover, level: level_lines }, level))
+    let home_after_clear = home_after_clear.unwrap_or(Some(false))?;
+    Some((Sequences { wake, start, recover, level: level_lines, home_after_clear }, level))
 }
 
 /// The contrast or the brightness, and the words that set it.

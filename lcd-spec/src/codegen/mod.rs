@@ -96,6 +96,7 @@ fn part(setup: &Setup) -> TokenStream {
         _ => hex(&0),
     };
     let level = number(module.level.map_or(0, Level::initial));
+    let home_after_clear = module.sequences.home_after_clear;
     let [four_bits, eight_bits, serial] = [Width::Four, Width::Eight, Width::Serial].map(|width| {
         match module.interface.widths().contains(&width) {
             true => script::script(&Program::new(setup, width), setup.waits().home),
@@ -108,6 +109,7 @@ fn part(setup: &Setup) -> TokenStream {
             timing: #timing,
             i2c_address: #i2c_address,
             level: #level,
+            home_after_clear: #home_after_clear,
             four_bits: #four_bits,
             eight_bits: #eight_bits,
             serial: #serial,
