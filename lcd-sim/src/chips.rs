@@ -8,6 +8,9 @@ use lcd_spec::internal::Chip;
 
 use crate::violation::{Referee, Rule};
 
+/// With its converter off, a WS0010 is reported to be dim and not dark. No figure is given.
+const DIM: u8 = 0x40;
+
 /// The registers that Hitachi's chip lacks. Each chip uses a few.
 #[derive(Clone)]
 pub(crate) struct Extras {
@@ -132,8 +135,7 @@ impl Extras {
 
     /// How brightly dots that make their own light shine, from 0 to 255.
     pub fn glow(&self, chip: Chip) -> u8 {
-        // With its converter off, a WS0010 is reported to be dim and not dark.
-        if chip == Chip::Ws0010 && !self.has_converter { 0 } else { self.brightness }
+        if chip == Chip::Ws0010 && !self.has_converter { DIM } else { self.brightness }
     }
 
     /// The lines that the chip runs with when Function Set's N is `n`, and their length.
@@ -227,4 +229,12 @@ impl Extras {
         }
         true
     }
+}
+
+#[test]
+fn a_ws0010_with_its_converter_off_is_dim_and_not_dark() {
+    let mut chip = Extras::new(Chip::Ws0010, Rom::named("a00").unwrap());
+    let off = chip.glow(Chip::Ws0010);
+    chip.has_converter = true;
+    assert!(0 < off && off < chip.glow(Chip::Ws0010));
 }
