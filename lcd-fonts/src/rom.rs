@@ -3,7 +3,8 @@
 //! Each is a file in `data/` with one line per code: the code, its rows of dots, then the code
 //! points that it stands for, all in hex. The first code point is the cell's reading, and the
 //! others are accepted for it. `+` joins a sequence, and `tall:` marks the form that a letter
-//! takes in 5x10 mode. A code with no line is blank.
+//! takes in 5x10 mode. A code with no line is blank. A file with a line `extends NAME` is a
+//! variant of that ROM, and lists only the codes that differ.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -12,17 +13,19 @@ use std::sync::OnceLock;
 use crate::Error;
 use crate::error::refuse;
 
-const FILES: [(&str, &str); 5] = [
+const FILES: [(&str, &str); 6] = [
     ("a00", include_str!("../data/a00.rom")),
     ("a02", include_str!("../data/a02.rom")),
     ("cyrillic", include_str!("../data/cyrillic.rom")),
     ("st7032", include_str!("../data/st7032.rom")),
     ("western", include_str!("../data/western.rom")),
+    ("us2066-c", include_str!("../data/us2066-c.rom")),
 ];
 
 /// A controller's character generator ROM: the dots of each code, and what they mean.
 pub struct Rom {
     name: &'static str,
+    base: Option<&'static str>,
     dots: [[u8; 10]; 256],
     readings: BTreeMap<u8, String>,
     pub(crate) codes: BTreeMap<char, u8>,
@@ -33,7 +36,7 @@ pub struct Rom {
 }
 
 impl Rom {
-    /// The ROM called `a00`, `a02`, `cyrillic`, `st7032` or `western`, in any letter case.
+    /// The ROM called `a00`, `a02`, `cyrillic`, `st7032`, `us2066-c` or `western`, in any letter case.
     pub fn named(name: &str) -> Result<&'static Rom, Error> {
         match FILES.iter().position(|file| file.0.eq_ignore_ascii_case(name.trim())) {
             Some(index) => Ok(Self::load(index)),
@@ -69,6 +72,12 @@ impl Rom {
         (0x20..=0xFF).chain(0x10..0x20).find(|&code| self.dots(code).starts_with(rows))
     }
 
+    /// Whether this is `other`, or differs from it in a few codes.
+    #[doc(hidden)]
+    pub fn is_variant_of(&self, other: &Rom) -> bool {
+        self == other || self.base == Some(other.name)
+    }
+
     pub(crate) fn names() -> impl Iterator<Item = &'static str> {
         FILES.iter().map(|file| file.0)
     }
@@ -79,18 +88,26 @@ impl Rom {
         ROMS[index].get_or_init(|| Self::parse(name, text).expect("a built-in ROM is well formed"))
     }
 
-    fn parse(name: &'static str, text: &str) -> Option<Rom> {
+    fn parse(name: &'static str, text: &'static str) -> Option<Rom> {
+        let base = text.lines().find_map(|line| line.strip_prefix("extends "));
+        let base_text = FILES.iter().find(|file| Some(file.0) == base).map_or("", |file| file.1);
+        // By their codes, so that a variant's lines replace those of its base.
+        let lines = base_text.lines().chain(text.lines());
+        let lines = lines.filter(|line| !line.starts_with('#') && !line.starts_with("extends "));
+        let lines = BTreeMap::from_iter(lines.map(|line| (line.get(..2), line)));
+
         let byte = |hex: &str| u8::from_str_radix(hex, 16).ok();
         let character = |hex: &str| char::from_u32(u32::from_str_radix(hex, 16).ok()?);
         let mut rom = Rom {
             name,
+            base,
             dots: [[0; 10]; 256],
             readings: BTreeMap::new(),
             codes: BTreeMap::new(),
             pairs: BTreeMap::new(),
             tall: BTreeMap::new(),
         };
-        for line in text.lines().filter(|line| !line.starts_with('#')) {
+        for line in lines.into_values() {
             let mut fields = line.split_ascii_whitespace().take_while(|&field| field != "#");
             let (code, dots) = (byte(fields.next()?)?, fields.next()?);
             for row in 0..dots.len() / 2 {

@@ -18,7 +18,7 @@
 /// |---|---|---|
 /// | `i2c_khz = 100` | 400 | The fastest the bus will run. A true, lower figure makes the driver faster. |
 /// | `osc_khz = 270` | the controller's slowest | The slowest the module's oscillator will run. |
-/// | `rom = "a02"` | from the description | `a00`, `a02`, `cyrillic`, `st7032` or `western`. |
+/// | `rom = "a02"` | from the description | `a00`, `a02`, `cyrillic`, `st7032`, `us2066-c` or `western`. |
 /// | `font = "5x10"` | `5x8` | For a module in one-line mode: ten rows a glyph, and four slots. |
 pub use lcd_macros::lcd_module;
 

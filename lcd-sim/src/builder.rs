@@ -109,7 +109,7 @@ impl Builder {
         Self { tick_phase, ..self }
     }
 
-    /// Another character ROM than the description's: `a00`, `a02`, `cyrillic`, `st7032` or `western`.
+    /// Another character ROM than the description's: `a00`, `a02`, `cyrillic`, `st7032`, `us2066-c` or `western`.
     pub fn rom(mut self, name: &str) -> Result<Self, lcd_fonts::Error> {
         self.module.rom = Rom::named(name)?;
         Ok(self)

@@ -197,7 +197,7 @@ impl Extras {
     fn us2066(&mut self, is_data: bool, byte: u8) -> bool {
         match (self.pending.take(), is_data, byte) {
             (Some(0x72), true, _) => {
-                self.rom = Rom::named("st7032").ok().filter(|_| byte >> 2 & 3 == 2);
+                self.rom = Rom::named("us2066-c").ok().filter(|_| byte >> 2 & 3 == 2);
                 self.cgram_option = byte & 3;
             }
             (Some(0x71), true, _) => {}

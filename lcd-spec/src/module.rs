@@ -67,10 +67,15 @@ impl Module {
         self.roms.iter().find(|known| known.0 == rom).map(|known| known.1)
     }
 
-    /// Refuses a ROM that is not among those that the controller chooses from.
-    pub(crate) fn check_rom(&self, rom: &Rom) -> Result<(), String> {
-        if self.roms.is_empty() || self.rom_number(rom).is_some() {
-            return Ok(());
+    /// The ROM that a name means on this controller: that one, or its own variant of that one.
+    /// It refuses any that is not among those that the controller chooses from.
+    pub(crate) fn own_rom(&self, rom: &'static Rom) -> Result<&'static Rom, String> {
+        if self.roms.is_empty() {
+            return Ok(rom);
+        }
+        let variants = self.roms.iter().map(|known| known.0).filter(|own| own.is_variant_of(rom));
+        if let Some(own) = variants.max_by_key(|&own| own == rom) {
+            return Ok(own);
         }
         let names = Vec::from_iter(self.roms.iter().map(|known| known.0.name())).join(" or ");
         Err(format!("the {} has no ROM {}; use {names}", self.controller, rom.name()))

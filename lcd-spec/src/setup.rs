@@ -70,8 +70,7 @@ impl Setup {
             ("osc_khz", _) => self.oscillator_hz = 1000 * khz(10..=module.oscillator.max / 1000)?,
             ("rom", _) => {
                 let rom = Rom::named(value).map_err(|error| error.to_string())?;
-                module.check_rom(rom)?;
-                self.encoding.rom = rom;
+                self.encoding.rom = module.own_rom(rom)?;
             }
             ("font", "5x8") => self.encoding.tall = false,
             ("font", "5x10") if module.ddram.lines > 1 => {

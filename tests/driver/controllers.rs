@@ -1,7 +1,7 @@
 //! What the controllers that are not Hitachi's are sent, against their datasheets.
 
 use lcd_runtime::bus::{NativeI2c, Parallel4};
-use lcd_runtime::{Direction, lcd_module};
+use lcd_runtime::{Direction, lcd_module, text};
 use lcd_sim::Rule::ChipSelectHold;
 use lcd_sim::{Event, Line, Sim, WarmState};
 
@@ -170,4 +170,20 @@ fn a_clear_alone_leaves_a_ws0010s_counter_and_a_us2066s_shift() {
     }
     assert_eq!(shown_after_clear!("ws0010-16x2", |sim| on_pins!(sim)), "    X");
     assert_eq!(shown_after_clear!("us2066-16x2", |sim| NativeI2c::new(sim.i2c())), " X");
+}
+
+#[test]
+fn rom_c_of_a_us2066_has_two_of_the_st7032s_codes_the_other_way_round() {
+    #[lcd_module("us2066-16x2")]
+    struct Oled;
+    #[lcd_module("us2066-16x2", rom = "st7032")]
+    struct ByItsRelative;
+    #[lcd_module("st7032-16x2")]
+    struct Sitronix;
+
+    assert_eq!([text!(Oled, "≥≤"), text!(ByItsRelative, "≥≤")], [b"\xF9\xFA"; 2]);
+    assert_eq!(text!(Sitronix, "≥≤"), b"\xFA\xF9");
+    let mut rig = kit("us2066-16x2", "I2C").started();
+    rig.run([Call::WriteBytes(b"\xF9\xFA".into())]);
+    assert_eq!(shown(&rig.sim)[0], "≥≤");
 }

@@ -15,7 +15,7 @@ pub struct PartOptions {
     /// The slowest the oscillator will run [default: the controller's slowest]
     #[arg(long, value_name = "KHZ")]
     osc_khz: Option<String>,
-    /// a00, a02, cyrillic, st7032 or western [default: from the description]
+    /// a00, a02, cyrillic, st7032, us2066-c or western [default: from the description]
     #[arg(long)]
     rom: Option<String>,
     /// 5x8, or 5x10 on a module in one-line mode [default: 5x8]

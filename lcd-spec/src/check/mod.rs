@@ -106,8 +106,8 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
         roms: roms?,
         files: sources.filter_map(|source| Some(source.paths.as_ref()?.0.clone())).collect(),
     };
-    match checked.check_rom(checked.rom) {
-        Ok(()) => Some(checked),
+    match checked.own_rom(checked.rom) {
+        Ok(rom) => Some(Module { rom, ..checked }),
         Err(problem) => module.optional("rom")?.refuse(&problem, "not a ROM of this controller"),
     }
 }

@@ -53,7 +53,7 @@ pub struct Replay {
     /// pcf8574, mcp23008, rgb-shield, or the lines on P0 to P7, such as d4,d5,d6,d7,e,rw,rs,bl
     #[arg(long, value_parser = Board::parse)]
     backpack: Option<Board>,
-    /// a00, a02, cyrillic, st7032 or western [default: from the description]
+    /// a00, a02, cyrillic, st7032, us2066-c or western [default: from the description]
     #[arg(long)]
     rom: Option<String>,
     /// Draw and judge at this oscillator [default: draw at the fastest, judge at the typical]
