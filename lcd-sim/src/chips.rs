@@ -22,7 +22,9 @@ pub(crate) struct Extras {
     /// From 0 to 255.
     pub brightness: u8,
     /// `None` if the chip has chosen one that is not transcribed.
-    pub rom: Option<&'static Rom>,
+    rom: Option<&'static Rom>,
+    /// Whether that is the US2066's ROM A, which its straps are taken to choose at power-on.
+    has_rom_a: bool,
     /// The ST7036's FX, or the US2066's NW.
     has_many_rows: bool,
     /// The WS0010's modes.
@@ -50,6 +52,7 @@ impl Extras {
                 Chip::Us2066 => None,
                 _ => Some(rom),
             },
+            has_rom_a: chip == Chip::Us2066,
             has_many_rows: false,
             shows_graphics: false,
             has_converter: false,
@@ -114,6 +117,12 @@ impl Extras {
             _ => {}
         }
         false
+    }
+
+    /// A ROM that shows a code as the chip does, if one is known.
+    pub fn rom_for(&self, code: u8) -> Option<&'static Rom> {
+        let is_ascii = self.has_rom_a && (code.is_ascii_alphanumeric() || code == b' ');
+        self.rom.or_else(|| Rom::named("us2066-c").ok().filter(|_| is_ascii))
     }
 
     /// Whether Hitachi's instructions are hidden.
@@ -198,7 +207,7 @@ impl Extras {
         match (self.pending.take(), is_data, byte) {
             (Some(0x72), true, _) => {
                 self.rom = Rom::named("us2066-c").ok().filter(|_| byte >> 2 & 3 == 2);
-                self.cgram_option = byte & 3;
+                (self.has_rom_a, self.cgram_option) = (byte >> 2 & 3 == 0, byte & 3);
             }
             (Some(0x71), true, _) => {}
             (_, true, _) => return self.in_oled_table,

@@ -33,7 +33,7 @@ pub(crate) struct Cell {
     pub dots: Vec<u8>,
     /// The CGRAM slot that the dots come from.
     slot: Option<u8>,
-    /// `None` if the controller has chosen a ROM that is not transcribed.
+    /// `None` if the controller has chosen a ROM of which this code is not transcribed.
     pub rom: Option<&'static Rom>,
     pub cursor: Option<Cursor>,
 }
@@ -125,7 +125,8 @@ impl Device {
             let rom = Some(self.facts.rom);
             return Cell { code: b' ', dots: vec![0; height], slot: None, rom, cursor: None };
         };
-        let (code, rom) = (controller.ddram[usize::from(address)], extras.rom);
+        let code = controller.ddram[usize::from(address)];
+        let rom = extras.rom_for(code);
         let cgram_codes = extras.cgram_codes(module.chip);
         let slot =
             (code < cgram_codes).then_some(if controller.tall { code >> 1 & 3 } else { code & 7 });

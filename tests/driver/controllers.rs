@@ -100,8 +100,9 @@ fn the_wrong_controllers_sequence_shows() {
     assert!(!sim.text().contains("Hello") && !sim.violations().is_empty());
 
     let sim = Sim::builder("us2066-20x4").unwrap().address(0x3E).build();
-    Clone::new(NativeI2c::new(sim.i2c()), sim.delay()).write_str("Hello").unwrap();
-    assert!(!sim.text().contains("Hello"));
+    Clone::new(NativeI2c::new(sim.i2c()), sim.delay()).write_str("Hello 42$").unwrap();
+    // It is still shifted, and in ROM A, of which only the letters and digits are known.
+    assert_eq!(shown(&sim)[0], "ello 42\u{FFFD}");
 }
 
 #[test]
