@@ -188,3 +188,14 @@ fn rom_c_of_a_us2066_has_two_of_the_st7032s_codes_the_other_way_round() {
     rig.run([Call::WriteBytes(b"\xF9\xFA".into())]);
     assert_eq!(shown(&rig.sim)[0], "≥≤");
 }
+
+#[test]
+fn the_manuals_description_turns_a_us2066s_regulator_on_for_5_volts() {
+    #[lcd_module("docs/us2066-5v.toml")]
+    struct Panel;
+
+    let sim = Sim::new("us2066-16x2").unwrap();
+    Panel::new(NativeI2c::new(sim.i2c()), sim.delay()).init().unwrap();
+    let regulator_on = [Event::Instruction(0x71), Event::Data(0x5C)];
+    assert!(sim.executed().windows(2).any(|sent| sent == regulator_on));
+}
