@@ -9,7 +9,7 @@ pub enum Light {
     Pca9633(u8),
     /// The SGM31323 of Grove v5, at 0x30.
     Sgm31323,
-    /// The SN3193 of DFRobot's V1.1, at 0x6B.
+    /// The SN3193 of DFRobot's V1.1, at 0x6B. Its light has one colour, which reads as grey.
     Sn3193,
     /// The unnamed chip of DFRobot's V2.0, at 0x2D.
     DfRobotV2,
@@ -21,8 +21,8 @@ pub(crate) struct Lamp {
     pub light: Light,
     registers: [u8; 16],
     pointer: usize,
-    /// What an SN3193 shows: its duties when they were last applied.
-    applied: [u8; 3],
+    /// What an SN3193 shows: its duty when that was last applied.
+    applied: u8,
 }
 
 impl Lamp {
@@ -34,7 +34,7 @@ impl Lamp {
             Light::Sn3193 => 0x01,
             _ => 0,
         };
-        Self { light, registers, pointer: 0, applied: [0; 3] }
+        Self { light, registers, pointer: 0, applied: 0 }
     }
 
     pub fn address(&self) -> u8 {
@@ -51,7 +51,7 @@ impl Lamp {
         match (index, self.light, self.pointer) {
             (0, ..) => self.pointer = usize::from(byte) % self.registers.len(),
             (_, Light::Sgm31323, 0) if byte & 7 == 7 => *self = Self::new(self.light),
-            (_, Light::Sn3193, 7) => self.applied = [6, 5, 4].map(|duty| self.registers[duty]),
+            (_, Light::Sn3193, 7) => self.applied = self.registers[4],
             _ => self.registers[self.pointer] = byte,
         }
     }
@@ -70,7 +70,7 @@ impl Lamp {
             // The current has 192 steps, and the first is not dark.
             Light::Sgm31323 => ((u16::from(registers[6 + channel]) + 1) * 4 / 3).min(255) as u8,
             Light::Sn3193 if registers[0] & 0x21 != 0x20 => 0,
-            Light::Sn3193 => self.applied[channel],
+            Light::Sn3193 => self.applied,
             Light::DfRobotV2 => registers[1 + channel],
         })
     }

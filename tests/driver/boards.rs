@@ -46,10 +46,23 @@ fn a_colour_is_set_alike_on_every_rgb_board_and_comes_back_after_a_power_cut() {
     module!(Light::Sgm31323, lights::GroveV5, [255, 129, 0]);
     module!(Light::Pca9633(0x60), lights::Waveshare, [255, 128, 0]);
     module!(Light::Pca9633(0x60), lights::DfRobotV10, [255, 128, 0]);
-    module!(Light::Sn3193, lights::DfRobotV11, [255, 128, 0]);
     module!(Light::DfRobotV2, lights::DfRobotV20, [255, 128, 0]);
     let shield = behind("generic-16x2", Backpack::rgb_shield());
     check!(Panel, sim = shield, RgbShield::new(sim.i2c()), [255, 255, 0]);
+}
+
+#[test]
+fn a_light_of_one_colour_takes_the_brightest_of_the_three() {
+    let sim = Sim::builder("aip31068-16x2").unwrap().light(Light::Sn3193).build();
+    let mut lcd =
+        Native::new(NativeI2c::new(sim.i2c()).with_light(lights::DfRobotV11), sim.delay());
+    lcd.init().unwrap();
+    assert_eq!(sim.color(), [255; 3]);
+    lcd.set_color(200, 90, 0).unwrap();
+    assert!(sim.traffic().contains(&Event::I2c(0x6B, vec![0x04, 200])));
+    assert_eq!(sim.color(), [200; 3]);
+    lcd.set_backlight(false).unwrap();
+    assert!(!sim.backlight());
 }
 
 #[test]

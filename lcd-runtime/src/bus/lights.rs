@@ -15,8 +15,8 @@ pub trait Light {
 pub struct LedChip {
     pub(super) address: u8,
     start: &'static [[u8; 2]],
-    /// Red, green and blue.
-    channels: [u8; 3],
+    /// Red, green and blue, or the one colour that the light has.
+    channels: &'static [u8],
     /// The value for full brightness.
     full: u8,
     then: Then,
@@ -38,11 +38,13 @@ impl LedChip {
     }
 
     pub(super) const fn steps(&self) -> u8 {
-        self.start_steps() + if matches!(self.then, Then::Nothing) { 3 } else { 4 }
+        self.start_steps() + self.channels.len() as u8 + !matches!(self.then, Then::Nothing) as u8
     }
 
     /// The register and the value that a step writes.
     pub(super) fn setting(&self, step: u8, color: [u8; 3]) -> [u8; 2] {
+        let [red, green, blue] = color;
+        let color = if self.channels.len() == 1 { [red.max(green).max(blue); 3] } else { color };
         let channel = usize::from(step.wrapping_sub(self.start_steps()));
         match (
             self.start.get(usize::from(step)),
@@ -67,7 +69,7 @@ impl LedChip {
 /// Wakes it, and gives every output to its own duty cycle.
 const fn pca9633(address: u8) -> LedChip {
     let start = &[[0x00, 0x00], [0x08, 0xFF], [0x01, 0x20]];
-    LedChip { address, start, channels: [4, 3, 2], full: 0xFF, then: Then::Nothing }
+    LedChip { address, start, channels: &[4, 3, 2], full: 0xFF, then: Then::Nothing }
 }
 
 macro_rules! lights {
@@ -87,20 +89,21 @@ lights! {
     GroveV4 = pca9633(0x62);
     /// Seeed's Grove RGB v5: an SGM31323 at 0x30.
     GroveV5 = LedChip {
-        address: 0x30, start: &[[0x00, 0x07]], channels: [6, 7, 8], full: 0xBF, then: Then::Enable(4),
+        address: 0x30, start: &[[0x00, 0x07]], channels: &[6, 7, 8], full: 0xBF, then: Then::Enable(4),
     };
     /// Waveshare's LCD1602 RGB: a PCA9633 at 0x60.
     Waveshare = pca9633(0x60);
     /// DFRobot's RGB module V1.0: a PCA9633 at 0x60.
     DfRobotV10 = pca9633(0x60);
-    /// DFRobot's RGB module V1.1: an SN3193 at 0x6B.
+    /// DFRobot's V1.1 and Waveshare's LCD1602 I2C: an SN3193 at 0x6B. The light has one colour, and
+    /// `set_color` dims it to the brightest of the three values.
     DfRobotV11 = LedChip {
         address: 0x6B,
         start: &[[0x00, 0x20], [0x02, 0x00], [0x03, 0x04]],
-        channels: [6, 5, 4],
+        channels: &[4],
         full: 0xFF,
         then: Then::Apply(7),
     };
     /// DFRobot's RGB module V2.0, with a chip at 0x2D.
-    DfRobotV20 = LedChip { address: 0x2D, start: &[], channels: [1, 2, 3], full: 0xFF, then: Then::Nothing };
+    DfRobotV20 = LedChip { address: 0x2D, start: &[], channels: &[1, 2, 3], full: 0xFF, then: Then::Nothing };
 }
