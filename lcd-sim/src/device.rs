@@ -83,10 +83,11 @@ impl Device {
     }
 
     /// Whether the module acknowledges an I2C address. The native controllers cannot be read.
-    pub fn answers(&self, wanted: u8, reading: bool) -> bool {
+    pub fn answers(&self, now: u64, wanted: u8, reading: bool) -> bool {
+        let is_lamp = |lamp: &Lamp| lamp.address() == wanted && now >= lamp.awake_at;
         self.connected
             && match &self.front {
-                _ if self.lamp.as_ref().is_some_and(|lamp| lamp.address() == wanted) => !reading,
+                _ if self.lamp.as_ref().is_some_and(is_lamp) => !reading,
                 Front::Pins | Front::NativeSpi => false,
                 Front::Backpack(Expander { board, .. }) => {
                     board.chip != Chip::Hc595 && board.address == wanted
@@ -96,10 +97,14 @@ impl Device {
     }
 
     /// Takes byte number `index` of an I2C write to an address that it answers at.
-    pub fn receive_at(&mut self, now: u64, address: u8, index: usize, byte: u8) {
+    /// Returns whether the byte is acknowledged.
+    pub fn receive_at(&mut self, now: u64, address: u8, index: usize, byte: u8) -> bool {
         match self.lamp.as_mut().filter(|lamp| lamp.address() == address) {
-            Some(lamp) => lamp.write(index, byte),
-            None => self.receive(now, index, byte),
+            Some(lamp) => lamp.write(now, index, byte),
+            None => {
+                self.receive(now, index, byte);
+                true
+            }
         }
     }
 

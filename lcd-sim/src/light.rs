@@ -7,13 +7,16 @@ pub enum Light {
     /// A PCA9632 or PCA9633 at this address: 0x62 on Grove v4, and 0x60 on Waveshare's module and
     /// DFRobot's V1.0.
     Pca9633(u8),
-    /// The SGM31323 of Grove v5, at 0x30.
+    /// The SGM31323 of Grove v5, at 0x30. Like the KTD2026, whose registers it has, it does not
+    /// acknowledge its reset, and then answers nothing for 200 us.
     Sgm31323,
     /// The SN3193 of DFRobot's V1.1, at 0x6B. Its light has one colour, which reads as grey.
     Sn3193,
     /// The unnamed chip of DFRobot's V2.0, at 0x2D.
     DfRobotV2,
 }
+
+const RESET_NS: u64 = 200_000;
 
 /// An LED driver at work.
 #[derive(Clone)]
@@ -23,6 +26,8 @@ pub(crate) struct Lamp {
     pointer: usize,
     /// What an SN3193 shows: its duty when that was last applied.
     applied: u8,
+    /// When a reset is over.
+    pub awake_at: u64,
 }
 
 impl Lamp {
@@ -34,7 +39,7 @@ impl Lamp {
             Light::Sn3193 => 0x01,
             _ => 0,
         };
-        Self { light, registers, pointer: 0, applied: 0 }
+        Self { light, registers, pointer: 0, applied: 0, awake_at: 0 }
     }
 
     pub fn address(&self) -> u8 {
@@ -46,14 +51,18 @@ impl Lamp {
         }
     }
 
-    /// Takes byte number `index` of a transfer.
-    pub fn write(&mut self, index: usize, byte: u8) {
+    /// Takes byte number `index` of a transfer, and returns whether it is acknowledged.
+    pub fn write(&mut self, now: u64, index: usize, byte: u8) -> bool {
         match (index, self.light, self.pointer) {
             (0, ..) => self.pointer = usize::from(byte) % self.registers.len(),
-            (_, Light::Sgm31323, 0) if byte & 7 == 7 => *self = Self::new(self.light),
+            (_, Light::Sgm31323, 0) if byte & 7 == 7 => {
+                *self = Self { awake_at: now + RESET_NS, ..Self::new(self.light) };
+                return false;
+            }
             (_, Light::Sn3193, 7) => self.applied = self.registers[4],
             _ => self.registers[self.pointer] = byte,
         }
+        true
     }
 
     /// Red, green and blue.

@@ -77,7 +77,7 @@ impl Sim {
     #[doc(hidden)]
     pub fn hear_i2c(&self, address: u8, index: usize, byte: u8) -> bool {
         self.with_device(|device, now| {
-            let answers = device.answers(address, false);
+            let answers = device.answers(now, address, false);
             if answers {
                 device.receive_at(now, address, index, byte);
             }

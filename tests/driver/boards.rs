@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
+use embedded_hal::i2c::I2c;
 use lcd_runtime::bus::{FindError, NativeI2c, Parallel4, Pcf8574, RgbShield, lights};
-use lcd_runtime::lcd_module;
-use lcd_sim::{Backpack, Button, Event, Light, Line, Sim, block_on};
+use lcd_runtime::{Error, lcd_module};
+use lcd_sim::{Backpack, BusError, Button, Event, Light, Line, Sim, block_on};
 
 use crate::rig::{behind, shown, transfers};
 
@@ -49,6 +50,21 @@ fn a_colour_is_set_alike_on_every_rgb_board_and_comes_back_after_a_power_cut() {
     module!(Light::DfRobotV2, lights::DfRobotV20, [255, 128, 0]);
     let shield = behind("generic-16x2", Backpack::rgb_shield());
     check!(Panel, sim = shield, RgbShield::new(sim.i2c()), [255, 255, 0]);
+}
+
+#[test]
+fn a_grove_v5_starts_though_its_light_does_not_acknowledge_the_reset() {
+    let sim = Sim::builder("aip31068-16x2").unwrap().light(Light::Sgm31323).build();
+    assert_eq!(sim.i2c().write(0x30, &[0x00, 0x07]), Err(BusError::DataRefused));
+    assert_eq!(sim.i2c().write(0x30, &[0x04, 0x15]), Err(BusError::NoAcknowledge));
+
+    let grove = |sim: &Sim| NativeI2c::new(sim.i2c()).with_light(lights::GroveV5);
+    Native::new(grove(&sim), sim.delay()).write_str("Grove").unwrap();
+    assert_eq!((shown(&sim)[0].as_str(), sim.color()), ("Grove", [255; 3]));
+
+    let unlit = Sim::new("aip31068-16x2").unwrap();
+    let started = Native::new(grove(&unlit), unlit.delay()).init();
+    assert_eq!(started, Err(Error::Bus(BusError::NoAcknowledge)));
 }
 
 #[test]

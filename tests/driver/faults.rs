@@ -1,10 +1,11 @@
 //! Recovery from a failed step, a dropped future and noise.
 
+use std::cell::Cell;
 use std::time::Duration;
 
 use lcd_runtime::Direction::Left;
 use lcd_runtime::Error;
-use lcd_sim::{BusError, Failure};
+use lcd_sim::{BusError, Event, Failure};
 
 use crate::random::Grid;
 use crate::rig::{Call, Kit, Rig, excuse_recovery, kit, kits, shown};
@@ -64,16 +65,25 @@ fn sweep(kit: &Kit, interrupt: impl Fn(&mut Rig, &Call, u64) -> bool) -> u64 {
 }
 
 fn fail_every_step(failure: Failure) {
+    let excused = Cell::new(0);
     let fail = |rig: &mut Rig, call: &Call, step| {
         let steps = rig.sim.steps() + step;
         rig.sim.fail_after(step, failure);
         let outcome = rig.try_call(call);
         let reached = rig.sim.steps() > steps;
+        // A Grove v5 does not acknowledge its light's reset, so a failure in those three bytes is
+        // no error. Three of the calls send it.
+        let is_to_light = |event: &Event| matches!(event, Event::I2c(0x30, _));
+        if reached && outcome.is_ok() && rig.sim.traffic().iter().any(is_to_light) {
+            excused.set(excused.get() + 1);
+            return true;
+        }
         assert_eq!(outcome, if reached { Err(Error::Bus(BusError::Injected)) } else { Ok(()) });
         reached
     };
     let points = each_bus().filter(|kit| !kit.is_async).map(|kit| sweep(kit, fail));
     println!("{failure:?}: {} points", points.inspect(|&points| assert!(points > 0)).sum::<u64>());
+    assert!(excused.get() <= 3 * 3);
 }
 
 #[test]

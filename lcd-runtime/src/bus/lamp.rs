@@ -21,6 +21,8 @@ impl<L> Lamp<L> {
 pub trait MaybeLamp {
     const STEPS: u8 = 0;
     const FIRST_COLOR_STEP: u8 = 0;
+    /// Whether step 0 is a reset, which may not be acknowledged.
+    const RESETS: bool = false;
 
     /// The address, the register and the value that a step writes.
     fn setting(&self, _step: u8) -> Option<(u8, [u8; 2])> {
@@ -33,6 +35,7 @@ impl MaybeLamp for Unwired {}
 impl<L: Light> MaybeLamp for Lamp<L> {
     const STEPS: u8 = L::CHIP.steps();
     const FIRST_COLOR_STEP: u8 = L::CHIP.start_steps();
+    const RESETS: bool = L::CHIP.resets;
 
     fn setting(&self, step: u8) -> Option<(u8, [u8; 2])> {
         Some((L::CHIP.address, L::CHIP.setting(step, if self.lit { self.color } else { [0; 3] })))

@@ -15,6 +15,8 @@ pub trait Light {
 pub struct LedChip {
     pub(super) address: u8,
     start: &'static [[u8; 2]],
+    /// Whether the first of those is a reset, after which the chip cannot acknowledge it.
+    pub(super) resets: bool,
     /// Red, green and blue, or the one colour that the light has.
     channels: &'static [u8],
     /// The value for full brightness.
@@ -69,7 +71,7 @@ impl LedChip {
 /// Wakes it, and gives every output to its own duty cycle.
 const fn pca9633(address: u8) -> LedChip {
     let start = &[[0x00, 0x00], [0x08, 0xFF], [0x01, 0x20]];
-    LedChip { address, start, channels: &[4, 3, 2], full: 0xFF, then: Then::Nothing }
+    LedChip { address, start, resets: false, channels: &[4, 3, 2], full: 0xFF, then: Then::Nothing }
 }
 
 macro_rules! lights {
@@ -89,7 +91,12 @@ lights! {
     GroveV4 = pca9633(0x62);
     /// Seeed's Grove RGB v5: an SGM31323 at 0x30.
     GroveV5 = LedChip {
-        address: 0x30, start: &[[0x00, 0x07]], channels: &[6, 7, 8], full: 0xBF, then: Then::Enable(4),
+        address: 0x30,
+        start: &[[0x00, 0x07]],
+        resets: true,
+        channels: &[6, 7, 8],
+        full: 0xBF,
+        then: Then::Enable(4),
     };
     /// Waveshare's LCD1602 RGB: a PCA9633 at 0x60.
     Waveshare = pca9633(0x60);
@@ -100,10 +107,13 @@ lights! {
     DfRobotV11 = LedChip {
         address: 0x6B,
         start: &[[0x00, 0x20], [0x02, 0x00], [0x03, 0x04]],
+        resets: false,
         channels: &[4],
         full: 0xFF,
         then: Then::Apply(7),
     };
     /// DFRobot's RGB module V2.0, with a chip at 0x2D.
-    DfRobotV20 = LedChip { address: 0x2D, start: &[], channels: &[1, 2, 3], full: 0xFF, then: Then::Nothing };
+    DfRobotV20 = LedChip {
+        address: 0x2D, start: &[], resets: false, channels: &[1, 2, 3], full: 0xFF, then: Then::Nothing,
+    };
 }

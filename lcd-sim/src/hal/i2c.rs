@@ -5,6 +5,7 @@ use embedded_hal::i2c::{ErrorType, Operation};
 use super::BusError;
 use super::future::{block_on, yield_now};
 use crate::board::{Board, Shared};
+use crate::device::Device;
 use crate::log::Event;
 
 /// The I2C bus that the modules are on, from [`Sim::i2c`](crate::Sim::i2c).
@@ -30,8 +31,8 @@ impl I2c {
     async fn start(&self, address: u8, reading: bool) -> Result<usize, BusError> {
         self.clock(1 + 9, |board| {
             board.log.extend((!reading).then(|| Event::I2c(address, Vec::new())));
-            let device = board.devices.iter().position(|device| device.answers(address, reading));
-            device.ok_or(BusError::NoAcknowledge)
+            let answers = |device: &Device| device.answers(board.now, address, reading);
+            board.devices.iter().position(answers).ok_or(BusError::NoAcknowledge)
         })
         .await
     }
@@ -75,8 +76,8 @@ fn receive(
     if let Some(Event::I2c(_, bytes)) = board.log.last_mut() {
         bytes.push(byte);
     }
-    board.devices[device].receive_at(board.now, address, index, byte);
-    Ok(())
+    let is_acknowledged = board.devices[device].receive_at(board.now, address, index, byte);
+    if is_acknowledged { Ok(()) } else { Err(BusError::DataRefused) }
 }
 
 impl ErrorType for I2c {

@@ -26,6 +26,8 @@ pub enum BusError {
     NoAcknowledge,
     /// [`Sim::fail_after`](crate::Sim::fail_after) asked for it.
     Injected,
+    /// A chip answered at its I2C address, and then did not acknowledge a byte.
+    DataRefused,
 }
 
 impl fmt::Display for BusError {
@@ -33,6 +35,7 @@ impl fmt::Display for BusError {
         f.write_str(match self {
             Self::NoAcknowledge => "nothing answers at this I2C address",
             Self::Injected => "an injected failure",
+            Self::DataRefused => "the chip did not acknowledge a byte",
         })
     }
 }
@@ -56,6 +59,9 @@ impl embedded_hal::i2c::Error for BusError {
         match self {
             Self::NoAcknowledge => {
                 embedded_hal::i2c::ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address)
+            }
+            Self::DataRefused => {
+                embedded_hal::i2c::ErrorKind::NoAcknowledge(NoAcknowledgeSource::Data)
             }
             Self::Injected => embedded_hal::i2c::ErrorKind::Bus,
         }
