@@ -5,6 +5,7 @@ use crate::line::{Levels, Line};
 
 // The registers of an MCP23008, and of each port of an MCP23017.
 const IODIR: usize = 0x00;
+const IPOL: usize = 0x01;
 const IOCON: usize = 0x05;
 const GPPU: usize = 0x06;
 const GPIO: usize = 0x09;
@@ -46,12 +47,14 @@ impl Expander {
         self.ports[MODULE][IODIR] = 0;
     }
 
-    /// As a driver might have left it: every output low, and for some variants in the other bank.
+    /// As a driver might have left it: every output low, and for some variants in the other bank
+    /// or with the buttons inverted.
     pub fn leave_warm(&mut self, variant: u8) {
         self.ports[MODULE][OLAT] = 0;
         if self.board.chip == Chip::Mcp23017 && variant % 2 == 1 {
             self.ports[MODULE][IOCON] = BANK | SEQOP;
         }
+        self.ports[OTHER][IPOL] = if variant % 4 < 2 { 0x1F } else { 0x00 };
     }
 
     /// Takes byte number `index` of a transfer.
@@ -77,7 +80,8 @@ impl Expander {
             // An input with no pull-up floats, and reads as pressed.
             Some((_, GPIO)) => {
                 let port = self.ports[OTHER];
-                (port[IODIR] & port[GPPU] | !port[IODIR] & port[OLAT]) & !self.pressed
+                let pins = (port[IODIR] & port[GPPU] | !port[IODIR] & port[OLAT]) & !self.pressed;
+                pins ^ port[IPOL] & port[IODIR]
             }
             Some((port, register)) => self.ports[port][register],
         }

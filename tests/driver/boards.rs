@@ -5,7 +5,7 @@ use std::time::Duration;
 use embedded_hal::i2c::I2c;
 use lcd_runtime::bus::{FindError, NativeI2c, Parallel4, Pcf8574, RgbShield, lights};
 use lcd_runtime::{Error, lcd_module};
-use lcd_sim::{Backpack, BusError, Button, Event, Light, Line, Sim, block_on};
+use lcd_sim::{Backpack, BusError, Button, Event, Light, Line, Sim, WarmState, block_on};
 
 use crate::rig::{behind, shown, transfers};
 
@@ -102,6 +102,25 @@ fn the_shield_batches_its_writes_and_reads_its_buttons_at_any_time() {
     }
     lcd.write_str("!").unwrap();
     assert_eq!(shown(&sim), ["Hello!", ""]);
+}
+
+#[test]
+fn the_shields_buttons_read_rightly_whatever_an_earlier_program_left() {
+    for (state, starts_first) in WarmState::all().flat_map(|state| [(state, true), (state, false)])
+    {
+        let sim = behind("generic-16x2", Backpack::rgb_shield()).warm(state).build();
+        let mut lcd = Panel::new(RgbShield::new(sim.i2c()), sim.delay());
+        if starts_first {
+            lcd.init().unwrap();
+        }
+        for _ in 0..2 {
+            sim.press(Button::Up, true);
+            let held = lcd.buttons().unwrap();
+            let others = [held.select, held.right, held.down, held.left];
+            assert!(held.up && others == [false; 4], "{state:?}: {held:?}");
+            sim.power_cut();
+        }
+    }
 }
 
 #[test]

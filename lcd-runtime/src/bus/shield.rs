@@ -14,6 +14,7 @@ use crate::hal::AsyncI2c;
 
 // The registers once BANK is set, which lets a burst stay on one. Port B's are 0x10 higher.
 const IODIR_A: u8 = 0x00;
+const IPOL_A: u8 = 0x01;
 const IOCON: u8 = 0x05;
 const GPPU_A: u8 = 0x06;
 const GPIO_A: u8 = 0x09;
@@ -28,14 +29,17 @@ const BUTTONS: u8 = 0x1F;
 const RED: u8 = 0x40;
 const GREEN: u8 = 0x80;
 
-/// BANK survives a reset of the microcontroller, so it is first cleared, which is harmless if it is.
-const SETTINGS: [[u8; 2]; 5] = [
+/// The registers keep what an earlier program wrote. BANK is cleared first, which is harmless if it is.
+const SETTINGS: [[u8; 2]; 6] = [
     [IOCON, 0x00],
     [FIRST_IOCON, BANK_AND_SEQOP],
+    [IPOL_A, 0x00],
     [GPPU_A, BUTTONS],
     [IODIR_A, BUTTONS],
     [IODIR_B, 0x00],
 ];
+/// This many of those make the buttons readable, and change no output.
+const BUTTON_SETTINGS: usize = 4;
 
 crate::pin_map! {
     /// Port B of the shield.
@@ -43,6 +47,9 @@ crate::pin_map! {
 }
 
 /// Adafruit's RGB LCD shield or Pi plate. Each of its three colours is on or off.
+///
+/// The driver leaves the chip's BANK bit set. Most other libraries expect it clear, so cut the
+/// shield's power before you run one of them.
 pub type RgbShield<I> = Expander<Mcp23017<I>, ShieldPins>;
 
 #[derive(Debug)]
@@ -50,6 +57,8 @@ pub struct Mcp23017<I> {
     i2c: I,
     address: u8,
     color: [bool; 3],
+    /// Whether this driver has set the buttons up.
+    knows_buttons: bool,
 }
 
 /// The shield's buttons. Each is `true` while it is held down. They are not debounced.
@@ -68,7 +77,7 @@ pub struct Buttons {
 impl<I> RgbShield<I> {
     /// The shield at address 0x20, lit white.
     pub const fn new(i2c: I) -> Self {
-        Self::on(Mcp23017 { i2c, address: 0x20, color: [true; 3] })
+        Self::on(Mcp23017 { i2c, address: 0x20, color: [true; 3], knows_buttons: false })
     }
 
     /// Uses another 7-bit address.
@@ -119,16 +128,19 @@ impl<I: ErrorType> ColorLight for RgbShield<I> {
 impl<I: AsyncI2c> AsyncKeypad for RgbShield<I> {
     async fn buttons(&mut self) -> Result<Buttons, I::Error> {
         let (chip, mut levels) = (&mut self.chip, [0]);
-        for is_first_try in [true, false] {
+        for _attempt in 0..2 {
+            if !chip.knows_buttons {
+                for setting in SETTINGS.into_iter().take(BUTTON_SETTINGS) {
+                    chip.transfer(&setting).await?;
+                }
+            }
             let register = [GPIO_A];
             chip.transfer(&register).await?;
             chip.i2c.read(chip.address, &mut levels).await?;
-            if levels[0] & BUTTONS != 0 || !is_first_try {
+            // A chip that has lost its power since then reads as five buttons at once.
+            chip.knows_buttons = levels[0] & BUTTONS != 0;
+            if chip.knows_buttons {
                 break;
-            }
-            // A chip that is not set up reads as five buttons at once.
-            for setting in SETTINGS.into_iter().take(3) {
-                chip.transfer(&setting).await?;
             }
         }
         let [select, right, down, up, left] = [1, 2, 4, 8, 16].map(|bit| levels[0] & bit == 0);
