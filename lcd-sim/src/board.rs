@@ -20,6 +20,8 @@ pub(crate) struct Board {
     pub steps: u64,
     /// The number of the step that is to fail.
     pub failure: Option<(u64, Failure)>,
+    /// The I2C addresses that another driver has claimed.
+    pub held_addresses: Vec<u8>,
     /// What the microcontroller did.
     pub log: Vec<Event>,
 }

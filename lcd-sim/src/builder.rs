@@ -154,6 +154,7 @@ impl Builder {
             devices: Vec::new(),
             steps: 0,
             failure: None,
+            held_addresses: Vec::new(),
             log: Vec::new(),
         });
         self.add_to(board)

@@ -26,6 +26,12 @@ impl Sim {
         board.failure = Some((board.steps.saturating_add(steps), failure));
     }
 
+    /// Refuses every transfer to an I2C address with [`BusError::Held`](crate::BusError::Held), as
+    /// Linux does when a kernel driver has claimed it.
+    pub fn hold_address(&self, address: u8) {
+        self.board.lock().held_addresses.push(address);
+    }
+
     /// Puts one pulse on every E, with RS and DB0 to DB7 at these levels, as noise would.
     /// A native I2C or SPI module takes it as a whole byte. It breaks no rule.
     pub fn stray_pulse(&self, rs: bool, data: u8) {

@@ -5,7 +5,7 @@ use std::time::Duration;
 use embedded_hal::i2c::I2c;
 use lcd_runtime::bus::{FindError, NativeI2c, Parallel4, Pcf8574, RgbShield, lights};
 use lcd_runtime::{Error, lcd_module};
-use lcd_sim::{Backpack, BusError, Button, Event, Light, Line, Sim, WarmState, block_on};
+use lcd_sim::{Backpack, BusError, Button, Event, Failure, Light, Line, Sim, WarmState, block_on};
 
 use crate::rig::{behind, shown, transfers};
 
@@ -153,6 +153,20 @@ fn a_backpack_is_found_at_any_address_by_reading_alone() {
         behind("generic-16x2", Backpack::pcf8574().with_address(address)).build_beside(&sim);
     }
     assert_eq!(Pcf8574::new(sim.i2c()).find(), Err(FindError::Several(0x21, 0x3F)));
+}
+
+#[test]
+fn the_search_passes_over_an_address_that_linux_holds_but_not_over_noise() {
+    let sim = behind("generic-16x2", Backpack::pcf8574()).build();
+    sim.hold_address(0x20);
+    sim.hold_address(0x3C);
+    assert_eq!(Pcf8574::new(sim.i2c()).find(), Ok(0x27));
+    for step in 0..20 {
+        sim.fail_after(step, Failure::Lost);
+        assert_eq!(block_on(Pcf8574::new(sim.i2c()).find_async()), Ok(0x27));
+    }
+    sim.hold_address(0x27);
+    assert_eq!(Pcf8574::new(sim.i2c()).find(), Err(FindError::Bus(BusError::Held)));
 }
 
 #[test]

@@ -12,7 +12,7 @@ use crate::hal::I2c;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum FindError<E> {
-    /// The bus failed, and not just for want of an answer.
+    /// Nothing was found, and the bus failed at some address, not just for want of an answer.
     Bus(E),
     /// Nothing that could be a PCF8574 answers.
     Nothing,
@@ -37,30 +37,40 @@ impl<E: fmt::Debug> fmt::Display for FindError<E> {
 
 impl<E: fmt::Debug> core::error::Error for FindError<E> {}
 
-/// Those of a PCF8574, and of a PCF8574A.
-fn addresses() -> impl Iterator<Item = u8> {
-    (0x20..=0x27).chain(0x38..=0x3F)
+/// A search that is under way. No I/O.
+struct Search<E> {
+    /// The address to read next.
+    address: Option<u8>,
+    /// Whether a read there has failed already.
+    is_second_try: bool,
+    outcome: Result<u8, FindError<E>>,
 }
 
-/// Adds the outcome of reading two bytes at an address to what was found so far.
-fn note<E: embedded_hal::i2c::Error>(
-    found: Option<u8>,
-    address: u8,
-    read: Result<[u8; 2], E>,
-) -> Result<Option<u8>, FindError<E>> {
-    match (read, found) {
-        // Some HALs do not tell a missing acknowledge from other failures.
-        (Err(error), _)
-            if !matches!(error.kind(), ErrorKind::NoAcknowledge(_) | ErrorKind::Other) =>
-        {
-            Err(FindError::Bus(error))
+impl<E: embedded_hal::i2c::Error> Search<E> {
+    const START: Self =
+        Self { address: Some(0x20), is_second_try: false, outcome: Err(FindError::Nothing) };
+
+    /// Takes in the outcome of reading two bytes at an address.
+    fn note(&mut self, address: u8, read: Result<[u8; 2], E>) {
+        match (read, &self.outcome) {
+            // A PCF8574 has no registers: every byte is its pins.
+            (Ok([first, second]), _) if first != second => {}
+            (Ok(_), &Ok(other)) => self.outcome = Err(FindError::Several(other, address)),
+            (Ok(_), Err(FindError::Bus(_) | FindError::Nothing)) => self.outcome = Ok(address),
+            // Some HALs do not tell a missing acknowledge from other failures.
+            (Err(error), _)
+                if matches!(error.kind(), ErrorKind::NoAcknowledge(_) | ErrorKind::Other) => {}
+            // Noise must not hide a chip. An address that a Linux driver holds fails every time.
+            (Err(_), _) if !self.is_second_try => {
+                self.is_second_try = true;
+                return;
+            }
+            (Err(error), Err(FindError::Nothing)) => self.outcome = Err(FindError::Bus(error)),
+            _ => {}
         }
-        // A PCF8574 has no registers: every byte is its pins.
-        (Ok([first, second]), None) if first == second => Ok(Some(address)),
-        (Ok([first, second]), Some(other)) if first == second => {
-            Err(FindError::Several(other, address))
-        }
-        _ => Ok(found),
+        self.is_second_try = false;
+        // A PCF8574 has the first eight, and a PCF8574A the others.
+        self.address = (0x20..=0x27).chain(0x38..=0x3F).find(|&next| next > address);
     }
 }
 
@@ -68,18 +78,19 @@ impl<I, P> Pcf8574<I, P> {
     /// Looks for the backpack at 0x20 to 0x27 and 0x38 to 0x3F, and uses the address that it finds.
     ///
     /// It only reads, so no chip is changed, and it takes 2 ms at 100 kHz. Another kind of chip in
-    /// those ranges may pass for a backpack; with both there, it refuses to choose.
+    /// those ranges may pass for a backpack; with both there, it refuses to choose. An address that
+    /// cannot be read, such as one that a Linux driver holds, is passed over.
     pub fn find(&mut self) -> Result<u8, FindError<I::Error>>
     where
         I: I2c,
     {
-        let mut found = None;
-        for address in addresses() {
+        let mut search = Search::START;
+        while let Some(address) = search.address {
             let mut bytes = [0; 2];
             let read = self.chip.i2c.read(address, &mut bytes);
-            found = note(found, address, read.map(|()| bytes))?;
+            search.note(address, read.map(|()| bytes));
         }
-        self.chip.address = found.ok_or(FindError::Nothing)?;
+        self.chip.address = search.outcome?;
         Ok(self.chip.address)
     }
 
@@ -89,13 +100,13 @@ impl<I, P> Pcf8574<I, P> {
     where
         I: crate::hal::AsyncI2c,
     {
-        let mut found = None;
-        for address in addresses() {
+        let mut search = Search::START;
+        while let Some(address) = search.address {
             let mut bytes = [0; 2];
             let read = self.chip.i2c.read(address, &mut bytes).await;
-            found = note(found, address, read.map(|()| bytes))?;
+            search.note(address, read.map(|()| bytes));
         }
-        self.chip.address = found.ok_or(FindError::Nothing)?;
+        self.chip.address = search.outcome?;
         Ok(self.chip.address)
     }
 }

@@ -38,6 +38,9 @@ impl I2c {
     }
 
     async fn run(&self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), BusError> {
+        if self.board.lock().held_addresses.contains(&address) {
+            return Err(BusError::Held);
+        }
         // Operations in one direction share a start.
         let is_read = |operation: &Operation| matches!(operation, Operation::Read(_));
         for transfer in operations.chunk_by_mut(|a, b| is_read(a) == is_read(b)) {

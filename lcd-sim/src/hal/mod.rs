@@ -28,6 +28,8 @@ pub enum BusError {
     Injected,
     /// A chip answered at its I2C address, and then did not acknowledge a byte.
     DataRefused,
+    /// [`Sim::hold_address`](crate::Sim::hold_address) asked for it. Its kind is `Bus`, as on Linux.
+    Held,
 }
 
 impl fmt::Display for BusError {
@@ -36,6 +38,7 @@ impl fmt::Display for BusError {
             Self::NoAcknowledge => "nothing answers at this I2C address",
             Self::Injected => "an injected failure",
             Self::DataRefused => "the chip did not acknowledge a byte",
+            Self::Held => "another driver holds this I2C address",
         })
     }
 }
@@ -63,7 +66,7 @@ impl embedded_hal::i2c::Error for BusError {
             Self::DataRefused => {
                 embedded_hal::i2c::ErrorKind::NoAcknowledge(NoAcknowledgeSource::Data)
             }
-            Self::Injected => embedded_hal::i2c::ErrorKind::Bus,
+            Self::Injected | Self::Held => embedded_hal::i2c::ErrorKind::Bus,
         }
     }
 }
