@@ -7,6 +7,7 @@
 //!   wait that never ends, or take its argument for microseconds.
 //! - A wait starts with a call of 1 us. A delay that counts ticks takes the running one for a
 //!   whole one, but it returns on a tick, so the call after it has its full length.
+//! - No other call is of 1 us, which is nothing on an STM32's timer.
 //! - Each call is under 1 ms, from where esp-idf stops spinning and may return at once.
 //! - Each call asks for [`SLACK_US`] more, which avr-hal takes off for the call itself.
 
@@ -20,7 +21,9 @@ pub(crate) const SLACK_US: u32 = 2;
 pub(crate) const SLICE_US: u32 = 999 - SLACK_US;
 /// The first call of a wait, which only finds the tick.
 pub(crate) const TO_TICK_US: u32 = 1;
-/// No core whose delay can be nothing moves two pins in less time than this.
+/// The shortest call that is a wait on every core but an AVR.
+const LEAST_CALL_US: u32 = 2;
+/// An AVR, where that call may be nothing, takes at least this long to move a pin.
 const AVR_CYCLE_NS: u32 = 62;
 
 /// A part's times, at the slowest oscillator and the fastest I2C clock.
@@ -95,7 +98,7 @@ impl Timing {
 }
 
 const fn edge_call_us(ns: u32) -> u32 {
-    if ns <= AVR_CYCLE_NS { 1 } else { ns.div_ceil(1000) + SLACK_US }
+    if ns <= AVR_CYCLE_NS { LEAST_CALL_US } else { ns.div_ceil(1000) + SLACK_US }
 }
 
 const fn longer(a: u32, b: u32) -> u32 {

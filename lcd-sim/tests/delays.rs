@@ -23,6 +23,13 @@ fn nanoseconds_go_wrong_on_hardware_timers() {
 }
 
 #[test]
+fn a_wait_of_one_tick_is_nothing_on_an_stm32_timer() {
+    let us = |model, us| lasts(model, 0, |delay| delay.delay_us(us)) / 1000;
+    assert_eq!([1, 2].map(|asked| us(Stm32Timer, asked)), [0, 2]);
+    assert_eq!([1, 999, 1000, 1001].map(|asked| us(Stm32MillisTimer, asked)), [0, 0, 0, 2000]);
+}
+
+#[test]
 fn a_short_wait_is_nothing_on_an_avr() {
     assert_eq!(lasts(Avr16MHz, 0, |delay| delay.delay_ns(1_000)), 0);
     assert_eq!(lasts(Avr8MHz, 0, |delay| delay.delay_us(2)), 0);

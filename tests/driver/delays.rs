@@ -5,7 +5,7 @@ use std::time::Duration;
 use lcd_runtime::Direction::Left;
 use lcd_runtime::bus::NativeI2c;
 use lcd_runtime::{glyphs, lcd_module};
-use lcd_sim::{Builder, DelayModel, Event, Sim};
+use lcd_sim::{Builder, DelayModel, Event, Rule, Sim};
 
 use crate::random::Grid;
 use crate::rig::{Call, Pace, alphabet, kit, kits, shown};
@@ -89,6 +89,14 @@ fn a_budgeted_flush_is_right_on_every_delay() {
             assert_eq!(shown(&rig.sim)[0], "łąka", "{kit}, {case:?}");
         }
     }
+}
+
+#[test]
+fn the_simulator_shows_that_a_timer_of_milliseconds_will_not_do() {
+    let mut rig = kit("amc2004c", "4 pins").rig_with(|it| it.delay(DelayModel::Stm32MillisTimer));
+    rig.write("lost");
+    assert_eq!(rig.sim.now(), Duration::ZERO);
+    assert!(rig.sim.violations().iter().any(|broken| broken.rule == Rule::PowerOn));
 }
 
 #[test]

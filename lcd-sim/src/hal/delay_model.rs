@@ -15,7 +15,8 @@ pub enum DelayModel {
     Exact,
     /// `nrf-hal`'s `Timer`: it rounds down to microseconds, and zero lasts 72 minutes.
     NrfTimer,
-    /// The timer `Delay` of `stm32f1xx-hal` and `stm32f4xx-hal`: `delay_ns` takes microseconds.
+    /// The timer `Delay` of `stm32f1xx-hal` and `stm32f4xx-hal`, from a timer's `delay_us()`:
+    /// `delay_ns` takes microseconds, and a wait of one tick, which is 1 us, returns at once.
     Stm32Timer,
     /// `avr-hal` at 16 MHz: a wait is 1.25 us short. A pin then takes at least its two cycles.
     Avr16MHz,
@@ -28,10 +29,13 @@ pub enum DelayModel {
     Ticks(Duration),
     /// Never early, but each call costs this much more: async `embassy-time`, and Linux.
     Late(Duration),
+    /// As `Stm32Timer`, from a timer's `delay_ms()`. Its tick is 1 ms, so no wait up to that long
+    /// takes any time. `lcd-runtime` does not work with it.
+    Stm32MillisTimer,
 }
 
 impl DelayModel {
-    /// Each model, with the ticks and costs that are common.
+    /// Each model that `lcd-runtime` works with, with the ticks and costs that are common.
     pub fn all() -> impl Iterator<Item = Self> {
         let ticks = [US, 30_518, MS, 10 * MS].map(Duration::from_nanos).map(Self::Ticks);
         let late = Self::Late(Duration::from_micros(90));
@@ -62,7 +66,12 @@ impl DelayModel {
         match self {
             Self::NrfTimer if ns < US => US << 32,
             Self::NrfTimer => ns - ns % US,
-            Self::Stm32Timer if unit_ns == 1 => count * US,
+            Self::Stm32Timer | Self::Stm32MillisTimer => {
+                let tick = if self == Self::Stm32Timer { US } else { MS };
+                Some((count * unit_ns.max(US)).next_multiple_of(tick))
+                    .filter(|&ns| ns > tick)
+                    .unwrap_or(0)
+            }
             Self::Avr16MHz => ns.next_multiple_of(US).saturating_sub(1_250),
             Self::Avr8MHz => ns.next_multiple_of(US).saturating_sub(2_000),
             Self::EspIdf if ns < MS => ns,
@@ -71,7 +80,7 @@ impl DelayModel {
                 ns.next_multiple_of(tick).saturating_sub(timer_ns % tick)
             }
             Self::Late(cost) => ns + cost.as_nanos() as u64,
-            Self::Exact | Self::Stm32Timer => ns,
+            Self::Exact => ns,
         }
     }
 }

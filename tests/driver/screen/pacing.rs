@@ -72,7 +72,7 @@ fn a_step_on_pins_waits_only_for_its_pulses() {
     loop {
         let start = rig.sim.now();
         let wait = screen.step();
-        assert!(rig.sim.now() - start < Duration::from_micros(10));
+        assert!(rig.sim.now() - start < Duration::from_micros(12));
         let Some(us @ 1..) = wait else { break };
         rig.sim.advance(Duration::from_micros(us.into()));
     }
