@@ -27,7 +27,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             (_, 1) => "parallel",
             (_, _) => "two_controllers",
         };
-        writeln!(parts, "kits!({kind} {name:?}),")?;
+        writeln!(parts, "|| kits!({kind} {name:?}),")?;
     }
     fs::write(out.join("parts.rs"), format!("[{parts}]"))?;
 

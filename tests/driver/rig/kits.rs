@@ -163,8 +163,9 @@ fn pair(
 /// Every kit. Each blocking one is followed by its async twin.
 pub fn kits() -> &'static [Kit] {
     static KITS: LazyLock<Vec<Kit>> = LazyLock::new(|| {
-        let catalogue = include!(concat!(env!("OUT_DIR"), "/parts.rs"));
-        catalogue.into_iter().flatten().chain(variations()).collect()
+        // A function for each part, as one for all would overflow a test's stack.
+        let catalogue: &[fn() -> Vec<Kit>] = &include!(concat!(env!("OUT_DIR"), "/parts.rs"));
+        catalogue.iter().flat_map(|part| part()).chain(variations()).collect()
     });
     &KITS
 }
