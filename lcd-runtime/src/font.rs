@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use crate::glyph::{Glyph, Shape};
+use crate::product::offset;
 
 /// Glyphs for characters that a module's ROM lacks, made by [`font!`](crate::font!).
 ///
@@ -42,6 +43,7 @@ impl<G: Shape> Font<G> {
         self.records.first() == Some(&((encoding / 2) as u8))
     }
 
+    #[inline(never)]
     pub(crate) fn index_of(&self, wanted: char) -> Option<u16> {
         // The search finds the end by itself, since the count would take a division.
         let (mut low, mut high) = (0, (self.records.len() / 8).min(0x7E00) as u16);
@@ -65,7 +67,7 @@ impl<G: Shape> Font<G> {
     }
 
     fn record(&self, index: u16) -> Option<&'static [u8]> {
-        self.records.get(1 + usize::from(index) * Self::RECORD_BYTES..)
+        self.records.get(1 + offset(index.into(), Self::RECORD_BYTES)..)
     }
 }
 

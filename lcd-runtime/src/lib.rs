@@ -45,6 +45,7 @@ mod link;
 mod macros;
 mod map;
 mod part;
+mod product;
 mod screen;
 mod script;
 mod state;

@@ -5,6 +5,7 @@ use super::slots::Need;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::part::Array;
+use crate::product::{item, item_mut, times};
 use crate::state::{BLINK, UNDERLINE};
 use crate::{Font, Module};
 
@@ -143,7 +144,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         match cell.content() {
             Content::Code(_) | Content::Missing(_) => None,
             Content::Letter(index) => self.font.pattern(index),
-            Content::Drawn { index, .. } => self.drawn.get(usize::from(index)),
+            Content::Drawn { index, .. } => item(&self.drawn, index.into()),
         }
     }
 
@@ -175,6 +176,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn draw(&mut self, column: u8, row: u8, glyph: &M::Glyph, stand_in: u8) {
         if Self::index(column, row).is_some() {
             // What the cell held may be the entry that makes room.
@@ -197,8 +199,10 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         let taken = known.or_else(|| (0..GLYPHS as u8).find(is_unused)).unwrap_or(GLYPHS as u8 - 1);
 
         let mut carried = pattern;
-        for entry in self.drawn.iter_mut().take(usize::from(taken) + 1) {
-            core::mem::swap(entry, &mut carried);
+        for index in 0..=taken {
+            if let Some(entry) = item_mut(&mut self.drawn, index.into()) {
+                core::mem::swap(entry, &mut carried);
+            }
         }
         for cell in self.cells.as_mut() {
             if let Content::Drawn { index, stand_in } = cell.content() {
@@ -213,7 +217,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     fn index(column: u8, row: u8) -> Option<usize> {
-        let index = usize::from(row) * usize::from(M::COLUMNS) + usize::from(column);
+        let index = usize::from(times(row, M::COLUMNS)) + usize::from(column);
         (column < M::COLUMNS && row < M::ROWS).then_some(index)
     }
 }

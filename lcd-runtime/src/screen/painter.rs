@@ -130,6 +130,7 @@ impl<M: Module> Painter<M> {
     }
 
     /// The next word, or `None` if the glass shows the frame.
+    #[inline(never)]
     pub fn next<B: Wiring, const GLYPHS: usize>(
         &mut self,
         frame: &Frame<M, GLYPHS>,
@@ -210,6 +211,7 @@ impl<M: Module> Painter<M> {
         Move::Wait(if may_stay { shown } else { frame.stand_in(cell) })
     }
 
+    #[inline(never)]
     fn plan<const GLYPHS: usize>(&mut self, frame: &Frame<M, GLYPHS>) {
         self.is_planned = true;
         if self.slots.assign(frame.wishes(), self.on_show()) {

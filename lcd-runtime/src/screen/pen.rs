@@ -65,6 +65,7 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
     }
 
     /// Writes Unicode text, from the screen's font and the ROM.
+    #[inline(never)]
     pub fn write_str(&mut self, mut text: &str) {
         loop {
             let plain = text.bytes().take_while(|&byte| M::CHARSET.is_plain(byte)).count();

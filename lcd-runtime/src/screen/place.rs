@@ -1,6 +1,7 @@
 //! A way round the cells in the order of their addresses. No order needs fewer jumps.
 
 use crate::Module;
+use crate::product::times;
 
 /// A cell, by its run of consecutive addresses and its offset in that.
 #[derive(Clone, Copy, Default)]
@@ -12,7 +13,7 @@ pub(super) struct Place {
 impl Place {
     /// The cell's number in reading order.
     pub fn index<M: Module>(self) -> usize {
-        usize::from(self.run * M::PART.map.run_columns + self.offset)
+        usize::from(times(self.run, M::PART.map.run_columns)) + usize::from(self.offset)
     }
 
     pub fn address<M: Module>(self) -> u8 {

@@ -1,6 +1,7 @@
 //! Which pattern goes in which CGRAM slot. No I/O.
 
 use crate::glyph::Shape;
+use crate::product::{item, item_mut};
 
 /// How badly a pattern needs a slot, from 1 up: the worse its stand-in, the higher.
 pub(super) type Need = u8;
@@ -30,6 +31,7 @@ impl<G: Shape> Default for Slots<G> {
 
 impl<G: Shape> Slots<G> {
     /// The slot that has been given a pattern.
+    #[inline(never)]
     pub fn find(&self, wanted: &G::Packed) -> Option<u8> {
         (0..G::SLOTS).find(|&slot| self.has(slot, wanted))
     }
@@ -49,7 +51,7 @@ impl<G: Shape> Slots<G> {
             for (pattern, need) in wanted.clone() {
                 let slot = self.find(pattern).or_else(|| {
                     let slot = is_giving.then(|| self.cheapest(&needs, need, &on_show))??;
-                    let (held, status) = self.slots.get_mut(usize::from(slot))?;
+                    let (held, status) = item_mut(&mut self.slots, slot.into())?;
                     *status =
                         if *status == Status::Free { Status::Unloaded } else { Status::Stale };
                     (*held, has_changed) = (*pattern, true);
@@ -63,24 +65,25 @@ impl<G: Shape> Slots<G> {
         has_changed
     }
 
+    #[inline(never)]
     pub(super) fn has(&self, slot: u8, wanted: &G::Packed) -> bool {
         // Byte by byte, as most patterns differ at once and `memcmp` is slow to call.
         let is_same =
             |held: &G::Packed| held.as_ref().iter().zip(wanted.as_ref()).all(|(a, b)| a == b);
-        let entry = self.slots.get(usize::from(slot));
+        let entry = item(&self.slots, slot.into());
         entry.is_some_and(|(held, status)| is_same(held) && *status != Status::Free)
     }
 
     pub(super) fn status(&self, slot: u8) -> Status {
-        self.slots.get(usize::from(slot)).map_or(Status::Free, |entry| entry.1)
+        item(&self.slots, slot.into()).map_or(Status::Free, |entry| entry.1)
     }
 
     pub(super) fn row(&self, slot: u8, row: u8) -> u8 {
-        self.slots.get(usize::from(slot)).map_or(0, |entry| G::packed_row(&entry.0, row))
+        item(&self.slots, slot.into()).map_or(0, |entry| G::packed_row(&entry.0, row))
     }
 
     pub(super) fn note_loaded(&mut self, slot: u8) {
-        if let Some(entry) = self.slots.get_mut(usize::from(slot)) {
+        if let Some(entry) = item_mut(&mut self.slots, slot.into()) {
             entry.1 = Status::Loaded;
         }
     }
@@ -98,10 +101,9 @@ impl<G: Shape> Slots<G> {
     /// The slot that costs least to give away, if it is needed less than `need`.
     fn cheapest(&self, needs: &[Need; 8], need: Need, on_show: &[bool; 8]) -> Option<u8> {
         let (mut cheapest, mut least) = (None, 4 * need);
-        for (((slot, entry), held), &is_on_show) in
-            (0..G::SLOTS).zip(&self.slots).zip(needs).zip(on_show)
-        {
-            let cost = 4 * held + 2 * u8::from(is_on_show) + u8::from(entry.1 != Status::Free);
+        for ((slot, held), &is_on_show) in (0..G::SLOTS).zip(needs).zip(on_show) {
+            let is_taken = self.status(slot) != Status::Free;
+            let cost = 4 * held + 2 * u8::from(is_on_show) + u8::from(is_taken);
             // Among patterns in use, the one that came last goes first.
             if cost < least || cost == least && *held > 0 && cheapest.is_some() {
                 (cheapest, least) = (Some(slot), cost);

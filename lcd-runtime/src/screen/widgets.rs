@@ -9,6 +9,7 @@ use super::pen::Align;
 use crate::Module;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
+use crate::product::times;
 
 pub(super) const FULL_ROW: u8 = 0x1F;
 /// Blank cells between the end of a scrolling text and its start.
@@ -21,7 +22,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     pub fn bar(&mut self, column: u8, row: u8, width: u8, dots: u16) {
         for offset in 0..width {
             let column = column.saturating_add(offset);
-            match dots.saturating_sub(5 * u16::from(offset)) {
+            match dots.saturating_sub(times(5, offset)) {
                 0 => self.set(column, row, Cell::BLANK),
                 5.. => self.block(column, row),
                 tip => {

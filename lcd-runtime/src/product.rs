@@ -1,0 +1,31 @@
+//! The only code of the runtime that multiplies.
+//!
+//! The compiler's AVR back end can lose a product in a function with more than 63 bytes of stack,
+//! and inlining may put any of our code in such a function. These are never inlined there and need
+//! no stack, so they are right whatever calls them. `targets/` fails on a `mul` anywhere else.
+//!
+//! A shift needs none of this, and nor does a product of 32 bits, which is a library call.
+
+/// `a * b`.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn times(a: u8, b: u8) -> u16 {
+    u16::from(a) * u16::from(b)
+}
+
+/// `items.get(index)`, which multiplies by the size of an item.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn item<T>(items: &[T], index: usize) -> Option<&T> {
+    items.get(index)
+}
+
+/// As [`item`], to change it.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn item_mut<T>(items: &mut [T], index: usize) -> Option<&mut T> {
+    items.get_mut(index)
+}
+
+/// Where record number `index` starts, if each has `BYTES`.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn offset(index: usize, bytes: usize) -> usize {
+    index * bytes
+}
