@@ -1,10 +1,11 @@
 //! Time and size with the CPU counted: an ATmega328P in simavr, whose pins play into `lcd-sim`.
 
+use std::collections::BTreeSet;
 use std::process::Command;
 use std::time::Duration;
 
 use lcd_sim::{Line, Sim};
-use lcd_spec::internal::Width;
+use lcd_spec::internal::{Setup, Width};
 
 use crate::{CROSS, Result, run};
 
@@ -68,11 +69,18 @@ pub fn report() -> Result<Vec<String>> {
     Ok(failures)
 }
 
-/// Runs every parallel part at both clocks, and returns those that break a rule.
+/// Runs one parallel part of each kind at both clocks, and returns those that break a rule.
+/// Parts with the same edges and enable lines differ only in constants, which the host's tests cover.
 pub fn check_rules() -> Result<Vec<String>> {
     let (mut failures, mut count) = (Vec::new(), 0);
+    let mut kinds = BTreeSet::new();
     for part in lcd_spec::catalogue() {
-        if !lcd_spec::Module::load(part, "")?.interface.widths().contains(&Width::Four) {
+        let module = lcd_spec::Module::load(part, "")?;
+        let is_parallel = module.interface.widths().contains(&Width::Four);
+        let (controllers, waits) = (module.ddram.controllers, Setup::new(module).waits());
+        if !is_parallel
+            || !kinds.insert((controllers, waits.setup, waits.pulse, waits.hold, waits.cycle))
+        {
             continue;
         }
         for mhz in [8, 16] {
