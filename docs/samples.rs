@@ -4,6 +4,8 @@
 
 #[doc = include_str!("../README.md")]
 mod readme {}
+#[doc = include_str!("avr.md")]
+mod avr {}
 #[doc = include_str!("controllers.md")]
 mod controllers {}
 #[doc = include_str!("describing.md")]
