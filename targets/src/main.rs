@@ -63,6 +63,7 @@ fn compare(wanted: &[String]) -> Result<Vec<String>> {
         tapes.push(tape);
     }
     for build in builds {
+        build.compile("--bins")?;
         let before = failures.len();
         for (program, expected) in programs.iter().zip(&tapes) {
             let faults = check(build, program, expected).unwrap_or_else(|e| vec![e.to_string()]);
@@ -76,7 +77,6 @@ fn compare(wanted: &[String]) -> Result<Vec<String>> {
 
 /// What is wrong with one image, given the host's tape.
 fn check(build: Build, program: &Program, expected: &[u8]) -> Result<Vec<String>> {
-    build.compile(&format!("--bin={}", program.name))?;
     let image = build.image(&program.name);
     let tape = emulate::tape(build.machine, &image)?;
     let mut faults = Vec::from_iter(tape::difference(&tape, expected));

@@ -10,6 +10,12 @@ mod hal;
 mod machine;
 mod tape;
 
+// On an AVR, `core::fmt` has a fault of its own: see examples/odd_arguments.rs.
+#[cfg(not(target_arch = "avr"))]
+pub use core::write as format_to;
+#[cfg(target_arch = "avr")]
+pub use ufmt::uwrite as format_to;
+
 pub use hal::{Delay, I2c, Pins, pins};
 pub use machine::put;
 

@@ -11,7 +11,7 @@
 use core::hint::black_box;
 
 use lcd_runtime::{Direction, Glyph, Overflow, text};
-use programs::{Delay, PAGE, finish, pins};
+use programs::{Delay, PAGE, finish, format_to, pins};
 
 #[lcd_runtime::lcd_module("generic-20x4")]
 struct Panel;
@@ -33,7 +33,7 @@ extern "C" fn main() -> ! {
     let _ = lcd.define_glyph(black_box(3), &Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]));
     let _ = lcd.write_bytes(text!(Panel, "21°C "));
     let _ = lcd.write_glyph(black_box(3));
-    let _ = write!(lcd, " {}", black_box(1234_u16));
+    let _ = format_to!(lcd, " {}", black_box("1234"));
     let _ = lcd.resync();
 
     lcd.set_overflow(Overflow::Clip);

@@ -11,7 +11,7 @@
 use core::hint::black_box;
 
 use lcd_runtime::{Align, Frame, text};
-use programs::{Delay, PAGE, finish, pins};
+use programs::{Delay, PAGE, finish, format_to, pins};
 
 #[lcd_runtime::lcd_module("generic-20x4")]
 struct Panel;
@@ -20,7 +20,7 @@ struct Panel;
 fn draw_fields(frame: &mut Frame<Panel>) {
     frame.field(12, 0, 8, Align::Center).write_bytes(text!(Panel, "21°C"));
     frame.at(12, 1).write_str(black_box("ab"));
-    write!(frame.field(15, 1, 5, Align::Right), "{}%", black_box(42_u8));
+    _ = format_to!(frame.field(15, 1, 5, Align::Right), "{}%", black_box("42"));
 }
 
 #[unsafe(no_mangle)]
