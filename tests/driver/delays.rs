@@ -7,7 +7,7 @@ use lcd_runtime::bus::NativeI2c;
 use lcd_runtime::{glyphs, lcd_module};
 use lcd_sim::{Builder, DelayModel, Event, Rule, Sim};
 
-use crate::random::Grid;
+use crate::common::Grid;
 use crate::rig::{Call, Pace, alphabet, kit, kits, shown};
 
 /// Each model at phases spread over its tick, and at one just before its end.
@@ -55,7 +55,7 @@ fn every_part_and_wiring_is_right_on_every_delay() {
     for (seed, kit) in (0..).zip(kits()) {
         let rng = &mut fastrand::Rng::with_seed(seed);
         for case @ (model, _) in models(3) {
-            let (mut rig, mut grid) = (kit.rig_with(on(case)), Grid::new(kit));
+            let (mut rig, mut grid) = (kit.rig_with(on(case)), Grid::new(&kit.module));
             for call in &calls {
                 rig.run([call.clone()]);
                 grid.apply(call);

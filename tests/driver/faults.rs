@@ -7,7 +7,7 @@ use lcd_runtime::Direction::Left;
 use lcd_runtime::Error;
 use lcd_sim::{BusError, Event, Failure};
 
-use crate::random::Grid;
+use crate::common::Grid;
 use crate::rig::{Call, Kit, Rig, excuse_recovery, kit, kits, shown};
 
 /// One part for each way of talking to an HD44780, and every part whose controller is not one,
@@ -46,7 +46,7 @@ fn sweep(kit: &Kit, interrupt: impl Fn(&mut Rig, &Call, u64) -> bool) -> u64 {
     let mut points = 0;
     for call in calls {
         for point in 0.. {
-            let (mut rig, mut grid) = (kit.started(), Grid::new(kit));
+            let (mut rig, mut grid) = (kit.started(), Grid::new(&kit.module));
             rig.run(before.clone());
             if !interrupt(&mut rig, &call, point) {
                 break;

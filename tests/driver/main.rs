@@ -2,6 +2,8 @@
 
 mod async_driver;
 mod boards;
+#[path = "../common/mod.rs"]
+mod common;
 mod controllers;
 mod delays;
 mod faults;

@@ -1,37 +1,11 @@
-//! The driver's calls as data.
+//! Any driver behind one type.
 
 use lcd_runtime::bus::{AsyncBus, Bus, SpiError};
-use lcd_runtime::{AsyncLcd, Direction, Error, Font, Lcd, Module};
+use lcd_runtime::{AsyncLcd, Error, Font, Lcd, Module};
 use lcd_sim::{BusError, Delay, drop_after};
 
 use super::{Outcome, Painter};
-
-#[derive(Clone, Debug)]
-pub enum Call {
-    Init,
-    Resync,
-    Clear,
-    Home,
-    Write(String),
-    WriteBytes(Vec<u8>),
-    SetCursor(u8, u8),
-    MoveCursor(Direction),
-    Display(bool),
-    Underline(bool),
-    Blink(bool),
-    SetDirection(Direction),
-    Autoshift(bool),
-    Shift(Direction),
-    DefineGlyph(u8, [u8; 8]),
-    WriteGlyph(u8),
-    PowerDown,
-}
-
-impl Call {
-    pub fn write(text: &str) -> Self {
-        Self::Write(text.to_owned())
-    }
-}
+use crate::common::{Call, make_call};
 
 /// What generic code cannot get from a `Module` by itself.
 pub trait Part: Module + 'static {
@@ -81,30 +55,8 @@ macro_rules! driver {
     ($Lcd:ident, $Bus:ident $(, $await:tt)?) => {
         impl<M: Part, B: $Bus<Error: Cause> + 'static> Driver for $Lcd<M, B, Delay> {
             fn call(&mut self, call: &Call, yields: u64) -> Option<Outcome> {
-                drop_after(yields, async {
-                    match *call {
-                        Call::Init => self.init()$(.$await)?,
-                        Call::Resync => self.resync()$(.$await)?,
-                        Call::PowerDown => self.power_down()$(.$await)?,
-                        Call::Clear => self.clear()$(.$await)?,
-                        Call::Home => self.home()$(.$await)?,
-                        Call::Write(ref text) => self.write_str(text)$(.$await)?,
-                        Call::WriteBytes(ref codes) => self.write_bytes(codes)$(.$await)?,
-                        Call::SetCursor(column, row) => self.set_cursor(column, row)$(.$await)?,
-                        Call::MoveCursor(way) => self.move_cursor(way)$(.$await)?,
-                        Call::Display(on) => self.set_display(on)$(.$await)?,
-                        Call::Underline(on) => self.set_underline(on)$(.$await)?,
-                        Call::Blink(on) => self.set_blink(on)$(.$await)?,
-                        Call::SetDirection(way) => self.set_direction(way)$(.$await)?,
-                        Call::Autoshift(on) => self.set_autoshift(on)$(.$await)?,
-                        Call::Shift(way) => self.shift_display(way)$(.$await)?,
-                        Call::DefineGlyph(slot, rows) => {
-                            self.define_glyph(slot, &M::glyph(rows))$(.$await)?
-                        }
-                        Call::WriteGlyph(slot) => self.write_glyph(slot)$(.$await)?,
-                    }
-                })
-                .map(|outcome| outcome.map_err(Cause::plain))
+                drop_after(yields, async { make_call!(self, call, M::glyph $(, $await)?) })
+                    .map(|outcome| outcome.map_err(Cause::plain))
             }
 
             fn cursor(&self) -> (u8, u8) {

@@ -7,7 +7,8 @@ mod strokes;
 use lcd_runtime::Error;
 use lcd_sim::{Backpack, Builder, BusError, Event, Rule, Sim};
 
-pub use calls::{Call, Driver};
+pub use crate::common::Call;
+pub use calls::Driver;
 pub use kits::{Kit, kit, kits};
 pub use strokes::{LETTERS, Pace, Painter, Stroke};
 
