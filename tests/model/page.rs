@@ -1,0 +1,157 @@
+//! What a `Screen` may show: its frame, and the frames since the last flush that finished.
+
+use std::collections::BTreeSet;
+
+use lcd_sim::Sim;
+use lcd_spec::Module;
+
+use crate::person::{Broken, require};
+
+/// The letters of the font, which no ROM has, each with its stand-in.
+pub const LETTERS: [(char, char); 10] = [
+    ('ą', 'a'),
+    ('ć', 'c'),
+    ('ę', 'e'),
+    ('ł', 'l'),
+    ('ń', 'n'),
+    ('ś', 's'),
+    ('ź', 'z'),
+    ('ř', 'r'),
+    ('ů', 'u'),
+    ('ő', 'o'),
+];
+
+#[derive(Clone, Debug)]
+pub enum Stroke {
+    Clear,
+    /// `set_frame`, with a blank frame that has no font.
+    NewFrame,
+    Text(u8, u8, String),
+    /// One of the [`shape`]s.
+    Glyph(u8, u8, u8),
+    Cursor(u8, u8),
+    HideCursor,
+}
+
+/// A glyph for each number below 32, which differ in every row.
+pub fn shape(number: u8) -> [u8; 8] {
+    std::array::from_fn(|row| (number + row as u8) % 32)
+}
+
+/// How a cell looks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Look {
+    Text(char),
+    Glyph(u8),
+}
+
+const BLANK: Look = Look::Text(' ');
+
+impl Look {
+    fn stand_in(self) -> Self {
+        match self {
+            Self::Text(text) => {
+                Self::Text(LETTERS.iter().find(|it| it.0 == text).map_or(text, |it| it.1))
+            }
+            Self::Glyph(_) => Self::Text('?'),
+        }
+    }
+
+    fn of_each_cell(sim: &Sim) -> Vec<Self> {
+        let look = |(text, dots): (char, Vec<u8>)| {
+            if dots == shape(dots[0]) { Self::Glyph(dots[0]) } else { Self::Text(text) }
+        };
+        sim.rows().concat().chars().zip(sim.dots().concat()).map(look).collect()
+    }
+}
+
+pub struct Page {
+    columns: usize,
+    /// For each cell, what it has had since the last finished flush. The last is the frame's.
+    cells: Vec<Vec<Look>>,
+    /// The same for the cursor.
+    cursors: Vec<Option<(u8, u8)>>,
+}
+
+impl Page {
+    pub fn new(module: &Module) -> Self {
+        let columns = module.columns().into();
+        Self {
+            columns,
+            cells: vec![vec![BLANK]; columns * usize::from(module.rows())],
+            cursors: vec![None],
+        }
+    }
+
+    pub fn draw(&mut self, stroke: &Stroke) {
+        let mut put = |column: usize, row: u8, look| {
+            if column < self.columns {
+                self.cells[usize::from(row) * self.columns + column].push(look);
+            }
+        };
+        match *stroke {
+            Stroke::Text(column, row, ref text) => {
+                (column.into()..)
+                    .zip(text.chars())
+                    .for_each(|(column, text)| put(column, row, Look::Text(text)));
+            }
+            Stroke::Glyph(column, row, number) => put(column.into(), row, Look::Glyph(number)),
+            Stroke::Cursor(column, row) => self.cursors.push(Some((column, row))),
+            Stroke::HideCursor => self.cursors.push(None),
+            Stroke::Clear | Stroke::NewFrame => {
+                self.cells.iter_mut().for_each(|cell| cell.push(BLANK));
+                self.cursors.push(None);
+            }
+        }
+    }
+
+    pub fn cursor(&self) -> Option<(u8, u8)> {
+        self.cursors[self.cursors.len() - 1]
+    }
+
+    /// Each cell shows what some frame had there, or its stand-in.
+    pub fn check_cells(&self, sim: &Sim, may_be_blank: bool) -> Result<(), Broken> {
+        for (index, (had, seen)) in self.cells.iter().zip(Look::of_each_cell(sim)).enumerate() {
+            let is_fair = had.iter().any(|&look| seen == look || seen == look.stand_in());
+            let rule = if seen == BLANK {
+                "A healthy module is not blanked"
+            } else {
+                "A cell shows what a frame had"
+            };
+            require(is_fair || seen == BLANK && may_be_blank, rule, || {
+                format!("cell {index} had {had:?}")
+            })?;
+        }
+        Ok(())
+    }
+
+    /// A cursor that can be seen is where some frame had it.
+    pub fn check_cursor(&self, sim: &Sim) -> Result<(), Broken> {
+        let seen = sim.cursors();
+        let is_fair = seen.len() < 2
+            && seen.iter().all(|at| self.cursors.contains(&Some((at.column, at.row))));
+        require(is_fair, "A cursor is in its own cell", || format!("{seen:?}"))
+    }
+
+    /// Whether the module shows the frame and its cursor, but for the last `spared` cells. Stand-ins
+    /// will do for the patterns that CGRAM has no room for.
+    pub fn is_shown(&self, sim: &Sim, spared: usize) -> bool {
+        let frame = self.cells.iter().map(|had| had[had.len() - 1]);
+        let pairs =
+            Vec::from_iter(frame.zip(Look::of_each_cell(sim)).take(self.cells.len() - spared));
+        let patterns = |side: fn(&(Look, Look)) -> Look| {
+            BTreeSet::from_iter(pairs.iter().map(side).filter(|&look| look != look.stand_in()))
+                .len()
+        };
+        pairs.iter().all(|&(wanted, seen)| {
+            seen == wanted || seen == wanted.stand_in() && patterns(|it| it.0) > 8
+        }) && patterns(|it| it.1) == patterns(|it| it.0).min(8)
+            && sim.cursors().iter().map(|at| (at.column, at.row)).eq(self.cursor())
+    }
+
+    /// Forgets the earlier frames.
+    pub fn finish(&mut self) {
+        self.cells.iter_mut().for_each(|had| drop(had.drain(..had.len() - 1)));
+        self.cursors = vec![self.cursor()];
+    }
+}
