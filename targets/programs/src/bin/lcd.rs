@@ -33,7 +33,8 @@ extern "C" fn main() -> ! {
     let _ = lcd.define_glyph(black_box(3), &Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]));
     let _ = lcd.write_bytes(text!(Panel, "21°C "));
     let _ = lcd.write_glyph(black_box(3));
-    let _ = format_to!(lcd, " {}", black_box("1234"));
+    // One piece, since `uwrite!` makes a call of each.
+    let _ = format_to!(lcd, "{}", black_box(" 1234"));
     let _ = lcd.resync();
 
     lcd.set_overflow(Overflow::Clip);
