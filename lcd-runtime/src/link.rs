@@ -4,13 +4,10 @@ use core::marker::PhantomData;
 
 use lcd_macros::blocking_too;
 
+use crate::bus;
 use crate::bus::Wiring;
-#[blocking_too]
-use crate::bus::{AsyncBus, AsyncReadBus};
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
-#[blocking_too]
-use crate::timing::AsyncPause;
+use crate::hal;
+use crate::timing;
 use crate::timing::{SLACK_US, SLICE_US, TO_TICK_US};
 use crate::word::{Kind, Order, Rest, Word};
 use crate::{Error, Module};
@@ -99,7 +96,7 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
 }
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLink<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     /// Lets the wait pass that is owed, and carries out an order.
     pub async fn perform(&mut self, order: Order) {
         if self.is_sound() {
@@ -140,7 +137,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLink<M, B, D> {
     /// Reads the register that `word` names. After a failure, that is zero.
     pub async fn fetch(&mut self, word: Word) -> u8
     where
-        B: AsyncReadBus,
+        B: bus::AsyncReadBus,
     {
         if !self.is_sound() {
             return 0;
@@ -171,7 +168,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLink<M, B, D> {
             if !self.bus.is_on_tick() {
                 self.delay.delay_us(TO_TICK_US).await;
             }
-            AsyncPause(&mut self.delay).count_down(&mut self.owed_us).await;
+            timing::AsyncPause(&mut self.delay).count_down(&mut self.owed_us).await;
         }
     }
 

@@ -13,8 +13,7 @@
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::hal;
 
 pub(crate) const SLACK_US: u32 = 2;
 /// The most that one call waits for, without its slack.
@@ -110,7 +109,7 @@ const fn longer(a: u32, b: u32) -> u32 {
 pub(crate) struct AsyncPause<'a, D>(pub &'a mut D);
 
 #[blocking_too]
-impl<D: AsyncDelayNs> AsyncPause<'_, D> {
+impl<D: hal::AsyncDelayNs> AsyncPause<'_, D> {
     /// Waits for `us`.
     pub async fn of(self, mut us: u32) {
         self.0.delay_us(TO_TICK_US).await;

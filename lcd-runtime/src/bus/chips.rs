@@ -5,8 +5,7 @@ use lcd_macros::blocking_too;
 
 use super::Expander;
 use super::pin_map::maps;
-#[blocking_too]
-use crate::hal::{AsyncI2c, AsyncSpiDevice};
+use crate::hal;
 
 // MCP23008 registers.
 const IODIR: u8 = 0x00;
@@ -128,7 +127,7 @@ pub trait AsyncChip: ChipFacts {
 }
 
 #[blocking_too]
-impl<I: AsyncI2c, const REGISTERS: bool> AsyncChip for OnI2c<I, REGISTERS> {
+impl<I: hal::AsyncI2c, const REGISTERS: bool> AsyncChip for OnI2c<I, REGISTERS> {
     async fn transfer(&mut self, bytes: &[u8]) -> Result<(), I::Error> {
         self.i2c.write(self.address, bytes).await
     }
@@ -139,7 +138,7 @@ impl<I: AsyncI2c, const REGISTERS: bool> AsyncChip for OnI2c<I, REGISTERS> {
 }
 
 #[blocking_too]
-impl<S: AsyncSpiDevice> AsyncChip for OnSpi<S> {
+impl<S: hal::AsyncSpiDevice> AsyncChip for OnSpi<S> {
     async fn transfer(&mut self, bytes: &[u8]) -> Result<(), S::Error> {
         self.0.write(bytes).await
     }

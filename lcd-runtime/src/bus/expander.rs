@@ -4,20 +4,15 @@ use core::marker::PhantomData;
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::chips::AsyncChip;
+use super::chips;
 use super::chips::{ChipFacts, Pcf8574};
 use super::kinds::{Is, Yes};
 use super::pin_map::PinMap;
-#[blocking_too]
-use super::{AsyncBus, AsyncReadBus};
 use super::{Backlight, Wiring};
 use super::{Batch, SPI_BYTE_US};
 use crate::Module;
-#[blocking_too]
-use crate::hal::{AsyncDelayNs, AsyncI2c};
-#[blocking_too]
-use crate::timing::AsyncPause;
+use crate::hal;
+use crate::timing;
 use crate::timing::{SLACK_US, TO_TICK_US, Timing};
 use crate::word::{Rest, Word};
 
@@ -153,7 +148,7 @@ impl<C: ChipFacts, P: PinMap> Wiring for Expander<C, P> {
 }
 
 #[blocking_too]
-impl<C: AsyncChip, P: PinMap> AsyncBus for Expander<C, P> {
+impl<C: chips::AsyncChip, P: PinMap> super::AsyncBus for Expander<C, P> {
     async fn set_up(&mut self, step: u8) -> Result<(), C::Error> {
         match self.chip.setting(step, self.lit) {
             Some(setting) => self.chip.transfer(&setting).await,
@@ -166,7 +161,7 @@ impl<C: AsyncChip, P: PinMap> AsyncBus for Expander<C, P> {
     /// A PCF8574 powers up with every output high, and then only E moves.
     async fn rest<M: Module>(
         &mut self,
-        _: &mut impl AsyncDelayNs,
+        _: &mut impl hal::AsyncDelayNs,
         why: Rest,
     ) -> Result<(), C::Error> {
         let pins = P::POSITIONS;
@@ -187,7 +182,7 @@ impl<C: AsyncChip, P: PinMap> AsyncBus for Expander<C, P> {
 
     async fn write<M: Module>(
         &mut self,
-        _: &mut impl AsyncDelayNs,
+        _: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<(), C::Error> {
         let pins = P::POSITIONS;
@@ -204,10 +199,15 @@ impl<C: AsyncChip, P: PinMap> AsyncBus for Expander<C, P> {
         Ok(())
     }
 
-    async fn flush<M: Module>(&mut self, delay: &mut impl AsyncDelayNs) -> Result<(), C::Error> {
+    async fn flush<M: Module>(
+        &mut self,
+        delay: &mut impl hal::AsyncDelayNs,
+    ) -> Result<(), C::Error> {
         if const { !Self::bursts(&M::PART.timing) } {
             for &outputs in self.batch.iter().skip(C::REGISTER.iter().len()) {
-                AsyncPause(delay).of(const { M::PART.timing.level_ns().div_ceil(1000) }).await;
+                timing::AsyncPause(delay)
+                    .of(const { M::PART.timing.level_ns().div_ceil(1000) })
+                    .await;
                 match C::REGISTER {
                     Some(register) => self.chip.transfer(&[register, outputs]).await?,
                     None => self.chip.transfer(&[outputs]).await?,
@@ -223,24 +223,26 @@ impl<C: AsyncChip, P: PinMap> AsyncBus for Expander<C, P> {
 
 #[blocking_too]
 #[diagnostic::do_not_recommend]
-impl<I: AsyncI2c, P: PinMap<Rw: Is<Yes>>> AsyncReadBus for Pcf8574<I, P> {
+impl<I: hal::AsyncI2c, P: PinMap<Rw: Is<Yes>>> super::AsyncReadBus for Pcf8574<I, P> {
     /// A high output of this chip is a weak pull-up, which the module can pull down.
     async fn read<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<u8, I::Error> {
         let pins = P::POSITIONS;
         let (controls, enable) = self.controls(word);
         let idle = controls | pins.rw | pins.data(0xF);
-        self.flush::<M>(delay).await?;
+        super::AsyncBus::flush::<M>(self, delay).await?;
         // The last write was left to finish during bytes that a read does not send.
-        AsyncPause(delay).of(const { M::PART.timing.write_us() + M::PART.timing.counter_us }).await;
+        timing::AsyncPause(delay)
+            .of(const { M::PART.timing.write_us() + M::PART.timing.counter_us })
+            .await;
         let mut byte = 0;
         for _nibble in 0..2 {
             self.queue(idle);
             self.queue(idle | enable);
-            self.flush::<M>(delay).await?;
+            super::AsyncBus::flush::<M>(self, delay).await?;
             let mut levels = [0];
             self.chip.i2c.read(self.chip.address, &mut levels).await?;
             byte = byte << 4 | pins.nibble(levels[0]);

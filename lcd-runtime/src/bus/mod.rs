@@ -41,8 +41,7 @@ pub use wired::{Unwired, Wired};
 use lcd_macros::blocking_too;
 
 use crate::Module;
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::hal;
 use crate::word::{Rest, Word};
 
 /// The bytes of one I2C transfer. Some HALs take no more than 32, and some cannot send from flash.
@@ -133,7 +132,7 @@ pub trait AsyncBus: Wiring {
     #[doc(hidden)]
     async fn rest<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
         why: Rest,
     ) -> Result<(), Self::Error>;
 
@@ -147,13 +146,16 @@ pub trait AsyncBus: Wiring {
     #[doc(hidden)]
     async fn write<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<(), Self::Error>;
 
     /// Sends what is queued.
     #[doc(hidden)]
-    async fn flush<M: Module>(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), Self::Error> {
+    async fn flush<M: Module>(
+        &mut self,
+        _: &mut impl hal::AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
         Ok(())
     }
 
@@ -161,7 +163,7 @@ pub trait AsyncBus: Wiring {
     #[doc(hidden)]
     async fn poll<M: Module>(
         &mut self,
-        _: &mut impl AsyncDelayNs,
+        _: &mut impl hal::AsyncDelayNs,
         _: Word,
     ) -> Result<bool, Self::Error> {
         Ok(true)
@@ -171,7 +173,7 @@ pub trait AsyncBus: Wiring {
     #[doc(hidden)]
     async fn is_there<M: Module>(
         &mut self,
-        _: &mut impl AsyncDelayNs,
+        _: &mut impl hal::AsyncDelayNs,
     ) -> Result<bool, Self::Error> {
         Ok(true)
     }
@@ -190,7 +192,7 @@ pub trait AsyncReadBus: AsyncBus {
     #[doc(hidden)]
     async fn read<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<u8, Self::Error>;
 }

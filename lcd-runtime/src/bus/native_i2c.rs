@@ -3,14 +3,11 @@
 use embedded_hal::i2c::ErrorType;
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncBus;
 use super::lamp::{Lamp, MaybeLamp};
 use super::lights::Light;
 use super::{Backlight, Batch, ColorLight, Unwired, Wiring};
 use crate::Module;
-#[blocking_too]
-use crate::hal::{AsyncDelayNs, AsyncI2c};
+use crate::hal;
 use crate::word::{Rest, Word};
 
 /// In a control byte: one byte follows, and then another control byte.
@@ -138,7 +135,7 @@ impl<I: ErrorType, L: MaybeLamp> Wiring for NativeI2c<I, L> {
 }
 
 #[blocking_too]
-impl<I: AsyncI2c, L: MaybeLamp> AsyncBus for NativeI2c<I, L> {
+impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
     async fn set_up(&mut self, step: u8) -> Result<(), I::Error> {
         let Some((address, setting)) = self.lamp.setting(step) else { return Ok(()) };
         let written = self.i2c.write(address, &setting).await;
@@ -149,7 +146,7 @@ impl<I: AsyncI2c, L: MaybeLamp> AsyncBus for NativeI2c<I, L> {
     /// A probe is a control byte with nothing after it, which a busy controller can take too.
     async fn rest<M: Module>(
         &mut self,
-        _: &mut impl AsyncDelayNs,
+        _: &mut impl hal::AsyncDelayNs,
         why: Rest,
     ) -> Result<(), I::Error> {
         if why == Rest::PROBE {
@@ -160,7 +157,7 @@ impl<I: AsyncI2c, L: MaybeLamp> AsyncBus for NativeI2c<I, L> {
 
     async fn write<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<(), I::Error> {
         let joins = self.joins::<M>(word);
@@ -177,7 +174,7 @@ impl<I: AsyncI2c, L: MaybeLamp> AsyncBus for NativeI2c<I, L> {
         Ok(())
     }
 
-    async fn flush<M: Module>(&mut self, _: &mut impl AsyncDelayNs) -> Result<(), I::Error> {
+    async fn flush<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs) -> Result<(), I::Error> {
         self.i2c.write(self.address::<M>(), &self.batch).await?;
         self.batch.clear();
         Ok(())

@@ -4,12 +4,9 @@ use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi;
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncBus;
 use super::{SPI_BYTE_US, Wiring};
 use crate::Module;
-#[blocking_too]
-use crate::hal::{AsyncDelayNs, AsyncSpiDevice};
+use crate::hal;
 use crate::word::{Rest, Word};
 
 /// The bus of a controller with SPI built in and a pin for RS, such as the ST7036 of an EA DOG-M.
@@ -62,11 +59,11 @@ impl<S: spi::ErrorType, Rs: digital::ErrorType> Wiring for NativeSpi<S, Rs> {
 }
 
 #[blocking_too]
-impl<S: AsyncSpiDevice, Rs: OutputPin> AsyncBus for NativeSpi<S, Rs> {
+impl<S: hal::AsyncSpiDevice, Rs: OutputPin> super::AsyncBus for NativeSpi<S, Rs> {
     /// Chip select starts the count of bits again, so there is nothing to put right.
     async fn rest<M: Module>(
         &mut self,
-        _: &mut impl AsyncDelayNs,
+        _: &mut impl hal::AsyncDelayNs,
         _: Rest,
     ) -> Result<(), Self::Error> {
         Ok(())
@@ -78,7 +75,7 @@ impl<S: AsyncSpiDevice, Rs: OutputPin> AsyncBus for NativeSpi<S, Rs> {
 
     async fn write<M: Module>(
         &mut self,
-        _: &mut impl AsyncDelayNs,
+        _: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<(), Self::Error> {
         self.rs.set_state(word.is_data().into()).map_err(SpiError::Rs)?;

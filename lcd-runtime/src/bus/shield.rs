@@ -3,14 +3,10 @@
 use embedded_hal::i2c::ErrorType;
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncKeypad;
-#[blocking_too]
-use super::chips::AsyncChip;
+use super::chips;
 use super::chips::ChipFacts;
 use super::{ColorLight, Expander};
-#[blocking_too]
-use crate::hal::AsyncI2c;
+use crate::hal;
 
 // The registers once BANK is set, which lets a burst stay on one. Port B's are 0x10 higher.
 const IODIR_A: u8 = 0x00;
@@ -112,7 +108,7 @@ impl<I: ErrorType> ChipFacts for Mcp23017<I> {
 }
 
 #[blocking_too]
-impl<I: AsyncI2c> AsyncChip for Mcp23017<I> {
+impl<I: hal::AsyncI2c> chips::AsyncChip for Mcp23017<I> {
     async fn transfer(&mut self, bytes: &[u8]) -> Result<(), I::Error> {
         self.i2c.write(self.address, bytes).await
     }
@@ -125,17 +121,17 @@ impl<I: ErrorType> ColorLight for RgbShield<I> {
 }
 
 #[blocking_too]
-impl<I: AsyncI2c> AsyncKeypad for RgbShield<I> {
+impl<I: hal::AsyncI2c> super::AsyncKeypad for RgbShield<I> {
     async fn buttons(&mut self) -> Result<Buttons, I::Error> {
         let (chip, mut levels) = (&mut self.chip, [0]);
         for _attempt in 0..2 {
             if !chip.knows_buttons {
                 for setting in SETTINGS.into_iter().take(BUTTON_SETTINGS) {
-                    chip.transfer(&setting).await?;
+                    chips::AsyncChip::transfer(chip, &setting).await?;
                 }
             }
             let register = [GPIO_A];
-            chip.transfer(&register).await?;
+            chips::AsyncChip::transfer(chip, &register).await?;
             chip.i2c.read(chip.address, &mut levels).await?;
             // A chip that has lost its power since then reads as five buttons at once.
             chip.knows_buttons = levels[0] & BUTTONS != 0;

@@ -2,19 +2,15 @@
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncLcd;
 use super::Outcome;
-#[blocking_too]
-use crate::bus::AsyncBus;
+use crate::bus;
 use crate::controller::Pointer;
 use crate::glyph::Shape;
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::hal;
 use crate::{Error, Module};
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Stores a glyph in a CGRAM slot: 0 to 7, or 0 to 3 in 5x10 mode.
     /// Cells that show the slot change at once. The cursor stays where it was.
     pub async fn define_glyph(&mut self, slot: u8, glyph: &M::Glyph) -> Outcome<B> {

@@ -2,19 +2,15 @@
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncLcd;
 use super::Outcome;
-#[blocking_too]
-use crate::bus::AsyncBus;
+use crate::bus;
 use crate::bus::{Backlight, ColorLight};
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::hal;
 use crate::word::{Kind, Order, Rest, Word};
 use crate::{Error, HasBrightness, HasContrast, Module};
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Switches the backlight. It keeps this state through every other call, `init` included.
     pub async fn set_backlight(&mut self, on: bool) -> Outcome<B>
     where

@@ -14,14 +14,11 @@ use core::fmt;
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use crate::bus::AsyncBus;
+use crate::bus;
 use crate::bus::Wiring;
 use crate::controller::Controller;
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
-#[blocking_too]
-use crate::link::AsyncLink;
+use crate::hal;
+use crate::link;
 use crate::word::Order;
 use crate::{Error, Module};
 pub use pace::Progress;
@@ -44,14 +41,14 @@ pub(crate) type Outcome<B, T = ()> = Result<T, Error<<B as Wiring>::Error>>;
 #[repr(C)]
 pub struct AsyncLcd<M, B: Wiring, D> {
     controller: Controller<M, B>,
-    link: AsyncLink<M, B, D>,
+    link: link::AsyncLink<M, B, D>,
 }
 
 #[blocking_too]
 impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
     #[doc(hidden)]
     pub fn new(bus: B, delay: D) -> Self {
-        Self { controller: Controller::new(), link: AsyncLink::new(bus, delay) }
+        Self { controller: Controller::new(), link: link::AsyncLink::new(bus, delay) }
     }
 
     /// The column and row where the next character goes.
@@ -72,7 +69,7 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
 }
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
     /// Starts a call. It is unfinished until [`end`](Self::end) succeeds,
     /// so that a failure or a dropped future needs no handling of its own.
     async fn begin(&mut self) {

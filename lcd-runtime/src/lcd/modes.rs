@@ -2,20 +2,16 @@
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncLcd;
 use super::Outcome;
 use crate::Module;
-#[blocking_too]
-use crate::bus::AsyncBus;
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::bus;
+use crate::hal;
 use crate::state::{
     AUTOSHIFT, BLINK, DISPLAY, Direction, NO_WRAP, OFFSCREEN, Overflow, RIGHTWARDS, UNDERLINE,
 };
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Shows or hides everything. The text is kept.
     pub async fn set_display(&mut self, on: bool) -> Outcome<B> {
         self.switch(DISPLAY, on).await

@@ -2,15 +2,11 @@
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncLcd;
 use super::Outcome;
 use crate::Module;
-#[blocking_too]
-use crate::bus::AsyncBus;
+use crate::bus;
 use crate::controller::Controller;
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::hal;
 use crate::word::Order;
 
 /// How far [`flush_for`](crate::Screen::flush_for) got.
@@ -36,7 +32,7 @@ pub(crate) trait Source<M, B> {
 const LEAST_BUDGET_US: u32 = 20;
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Sends all that `source` has.
     pub(crate) async fn serve(&mut self, source: &mut impl Source<M, B>) -> Outcome<B> {
         self.link.open();

@@ -2,18 +2,14 @@
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncLcd;
 use super::Outcome;
 use crate::Module;
-#[blocking_too]
-use crate::bus::AsyncBus;
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::bus;
+use crate::hal;
 use crate::word::{Order, Rest, Word};
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Starts the module, from power-on or from any state that a reset of the microcontroller left.
     ///
     /// It ends with a blank glass, the display on, and the cursor hidden at (0, 0). It may be

@@ -2,19 +2,15 @@
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncLcd;
 use super::Outcome;
 use crate::Module;
+use crate::bus;
 use crate::bus::Buttons;
-#[blocking_too]
-use crate::bus::{AsyncBus, AsyncKeypad};
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::hal;
 use crate::word::{Order, Word};
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Sends any instruction, and waits as long as an ordinary one takes, or a Clear if it is
     /// below 4.
     ///
@@ -32,7 +28,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     /// Reads the board's buttons. It does not start the module, or wait for it.
     pub async fn buttons(&mut self) -> Outcome<B, Buttons>
     where
-        B: AsyncKeypad,
+        B: bus::AsyncKeypad,
     {
         let buttons = self.link.bus().buttons().await;
         buttons.map_err(|fault| {

@@ -2,25 +2,21 @@
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncLcd;
 use super::Outcome;
 use crate::Module;
-#[blocking_too]
-use crate::bus::{AsyncBus, AsyncReadBus};
+use crate::bus;
 use crate::controller::Pointer;
 use crate::glyph::Shape;
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::hal;
 use crate::state::State;
 use crate::word::{BUSY_FLAG, Word};
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Reads the address counter, which is the DDRAM address of the cursor's cell.
     pub async fn read_address(&mut self) -> Outcome<B, u8>
     where
-        B: AsyncReadBus,
+        B: bus::AsyncReadBus,
     {
         self.begin().await;
         self.seek_cursor().await;
@@ -33,7 +29,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     /// The cursor stays where it was.
     pub async fn read_bytes(&mut self, column: u8, row: u8, codes: &mut [u8]) -> Outcome<B>
     where
-        B: AsyncReadBus,
+        B: bus::AsyncReadBus,
     {
         Self::check_position(column, row)?;
         self.begin().await;
@@ -53,7 +49,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     /// Reads the glyph in a CGRAM slot. The cursor stays where it was.
     pub async fn read_glyph(&mut self, slot: u8) -> Outcome<B, M::Glyph>
     where
-        B: AsyncReadBus,
+        B: bus::AsyncReadBus,
     {
         Self::check_slot(slot)?;
         self.begin().await;

@@ -2,20 +2,16 @@
 
 use lcd_macros::blocking_too;
 
-#[blocking_too]
-use super::AsyncLcd;
 use super::Outcome;
-#[blocking_too]
-use crate::bus::AsyncBus;
+use crate::bus;
 use crate::controller::Pointer;
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
+use crate::hal;
 use crate::state::{Direction, RIGHTWARDS};
 use crate::word::{CLEAR, HOME};
 use crate::{Error, Module};
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Writes Unicode text at the cursor.
     ///
     /// Text flows in reading order, and by [default](Self::set_overflow) from the last cell back to the first.

@@ -3,19 +3,16 @@
 use lcd_macros::blocking_too;
 
 use super::Screen;
-#[blocking_too]
-use crate::bus::{AsyncBus, AsyncKeypad};
+use crate::bus;
 use crate::bus::{Backlight, Buttons, ColorLight};
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
-#[blocking_too]
-use crate::lcd::AsyncLcd;
+use crate::hal;
+use crate::lcd;
 use crate::lcd::Outcome;
 use crate::{HasBrightness, HasContrast, Module};
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
-    Screen<M, AsyncLcd<M, B, D>, GLYPHS>
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
+    Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS>
 {
     /// Shows or hides everything, at once.
     pub async fn set_display(&mut self, on: bool) -> Outcome<B> {
@@ -41,7 +38,7 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
     /// Reads the board's buttons. It does not wait for a start-up.
     pub async fn buttons(&mut self) -> Outcome<B, Buttons>
     where
-        B: AsyncKeypad,
+        B: bus::AsyncKeypad,
     {
         self.lcd.buttons().await
     }

@@ -5,14 +5,11 @@ use lcd_macros::blocking_too;
 use super::Screen;
 use super::frame::Frame;
 use super::painter::Painter;
-#[blocking_too]
-use crate::bus::AsyncBus;
+use crate::bus;
 use crate::bus::Wiring;
 use crate::controller::Controller;
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
-#[blocking_too]
-use crate::lcd::AsyncLcd;
+use crate::hal;
+use crate::lcd;
 use crate::lcd::{Outcome, Source};
 use crate::word::Order;
 use crate::{Module, Progress};
@@ -31,8 +28,8 @@ impl<M: Module, B: Wiring, const GLYPHS: usize> Source<M, B> for Job<'_, M, GLYP
 }
 
 #[blocking_too]
-impl<M: Module, B: AsyncBus, D: AsyncDelayNs, const GLYPHS: usize>
-    Screen<M, AsyncLcd<M, B, D>, GLYPHS>
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
+    Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS>
 {
     /// Sends what differs between the frame and the glass. An unchanged frame sends nothing.
     ///

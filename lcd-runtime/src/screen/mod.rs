@@ -26,8 +26,7 @@ pub use pen::{Align, Pen};
 pub use slots::Slots;
 
 use crate::bus::Wiring;
-#[blocking_too]
-use crate::lcd::AsyncLcd;
+use crate::lcd;
 use crate::{Font, Module};
 use frame::USUAL_GLYPHS;
 use painter::Painter;
@@ -58,7 +57,7 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
 }
 
 #[blocking_too]
-impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
+impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
     /// Turns the driver into a [`Screen`], which starts with a blank frame. It does no I/O.
     #[inline(always)] // With `with_font`, this builds the screen in place: half the stack.
     pub fn into_screen(mut self) -> Screen<M, Self> {

@@ -8,14 +8,11 @@ use lcd_macros::blocking_too;
 
 use super::{Parallel, Selected};
 use crate::Module;
+use crate::bus;
 use crate::bus::port::{DataPort, ReadPort};
 use crate::bus::wired::{Line, RwLine, Wired};
-#[blocking_too]
-use crate::bus::{AsyncBus, AsyncReadBus};
-#[blocking_too]
-use crate::hal::AsyncDelayNs;
-#[blocking_too]
-use crate::timing::AsyncPause;
+use crate::hal;
+use crate::timing;
 use crate::timing::TO_TICK_US;
 use crate::word::{BUSY_FLAG, Rest, Word};
 
@@ -27,7 +24,7 @@ const PATIENCE: u32 = 10;
 struct AsyncCycles<'a, B, D>(&'a mut B, &'a mut D);
 
 #[blocking_too]
-impl<const BITS: u8, Rs, E, Data, Rw, E2, Light, D: AsyncDelayNs>
+impl<const BITS: u8, Rs, E, Data, Rw, E2, Light, D: hal::AsyncDelayNs>
     AsyncCycles<'_, Parallel<BITS, Rs, E, Data, Rw, E2, Light>, D>
 where
     Rs: OutputPin,
@@ -80,7 +77,7 @@ where
 }
 
 #[blocking_too]
-impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> AsyncBus
+impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> bus::AsyncBus
     for Parallel<BITS, Rs, E, Data, Rw, E2, Light>
 where
     Rs: OutputPin,
@@ -94,7 +91,7 @@ where
     /// and it gets its full length.
     async fn rest<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
         _: Rest,
     ) -> Result<(), Rs::Error> {
         self.selected = Selected::NEITHER;
@@ -108,7 +105,7 @@ where
     /// The wait for the word is also the hold time of its last pulse.
     async fn write<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<(), Rs::Error> {
         let mut cycles = AsyncCycles(self, delay);
@@ -127,7 +124,7 @@ where
 
     async fn poll<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<bool, Rs::Error> {
         let timing = &M::PART.timing;
@@ -145,7 +142,7 @@ where
                 // The pauses grow, so that a coarse delay still times out in a hundred polls.
                 let pause_us = waited_us / 64 * 4;
                 if pause_us > 0 {
-                    AsyncPause(cycles.1).of(pause_us).await;
+                    timing::AsyncPause(cycles.1).of(pause_us).await;
                 }
                 waited_us += pause_us + u32::from(8 / BITS) * timing.pulse_call_us();
             }
@@ -154,7 +151,7 @@ where
         // At the usual speeds, the pulses on the way there take that long.
         let half_period_us = timing.counter_us.div_ceil(3);
         if half_period_us > timing.pulse_call_us() {
-            AsyncPause(cycles.1).of(half_period_us).await;
+            timing::AsyncPause(cycles.1).of(half_period_us).await;
         }
         Ok(true)
     }
@@ -162,7 +159,7 @@ where
     /// With no module, the pull-ups read as a busy flag and an address that does not exist.
     async fn is_there<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
     ) -> Result<bool, Rs::Error> {
         let mut cycles = AsyncCycles(self, delay);
         cycles.hold::<M>().await;
@@ -179,7 +176,7 @@ where
 
 #[blocking_too]
 #[diagnostic::do_not_recommend]
-impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> AsyncReadBus
+impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> bus::AsyncReadBus
     for Parallel<BITS, Rs, E, Data, Wired<Rw>, E2, Light>
 where
     Rs: OutputPin,
@@ -191,10 +188,10 @@ where
 {
     async fn read<M: Module>(
         &mut self,
-        delay: &mut impl AsyncDelayNs,
+        delay: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<u8, Rs::Error> {
-        AsyncPause(delay).of(M::PART.timing.counter_us).await;
+        timing::AsyncPause(delay).of(M::PART.timing.counter_us).await;
         AsyncCycles(self, delay).fetch::<M>(word).await
     }
 }
