@@ -16,7 +16,9 @@ fn random_calls_give_the_grids_glass_and_break_no_rule() {
         for (index, call) in calls(&mut Rng::with_seed(seed), kit, 100).into_iter().enumerate() {
             let case = format!("{kit}, seed {seed}, call {index}: {call:?}");
             grid.apply(&call);
-            rig.run([call]);
+            // That one does no I/O, so a visible cursor is moved by the next call.
+            let next = matches!(call, Call::Clip(_)).then(|| Call::write(""));
+            rig.run([call].into_iter().chain(next));
             grid.assert_shown(&rig.sim, &case);
             let (column, row) = rig.lcd.cursor();
             assert_eq!((column.into(), row.into()), grid.cursor(), "{case}");
