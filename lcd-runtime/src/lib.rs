@@ -44,12 +44,13 @@ mod lcd;
 mod link;
 mod macros;
 mod map;
+mod order;
 mod part;
 mod product;
 mod screen;
 mod script;
-mod state;
 mod timing;
+mod wanted;
 mod word;
 
 pub use error::Error;
@@ -57,11 +58,11 @@ pub use font::Font;
 pub use glyph::Glyph;
 #[cfg(feature = "async")]
 pub use lcd::AsyncLcd;
-pub use lcd::{Lcd, Progress};
+pub use lcd::Lcd;
 pub use macros::{font, glyphs, lcd_module, text};
 pub use part::{HasBrightness, HasContrast, Module};
-pub use screen::{Align, Cursor, Frame, Log, Pen, Screen};
-pub use state::{Direction, Overflow};
+pub use screen::{Align, Frame, Log, Pen, Progress, Screen};
+pub use wanted::{Cursor, Direction, Overflow};
 
 /// For generated code and the command line. Not a stable interface.
 #[doc(hidden)]
@@ -77,12 +78,13 @@ pub mod __private {
     pub use crate::charset::Charset;
     pub use crate::glyph::Shape;
     pub use crate::macros::{array, choose};
-    pub use crate::map::Map;
+    pub use crate::map::{Map, Run};
+    pub use crate::order::{Order, Supply};
     pub use crate::part::Part;
     pub use crate::screen::Slots;
     pub use crate::script::{LevelWord, Script, Step};
-    pub use crate::state::State;
     pub use crate::timing::Timing;
+    pub use crate::wanted::Wanted;
     pub use crate::{__new_async as new_async, __table as table};
     pub use crate::{Glyph, HasBrightness, HasContrast, Lcd, Module};
 }

@@ -1,45 +1,61 @@
-//! A bus with its delay: carries out orders, knows the wait that is owed, and keeps a failure.
+//! A bus with its delay. It carries out orders, and knows the wait that is owed after the last.
 
 use core::marker::PhantomData;
 
 use lcd_macros::blocking_too;
 
-use crate::bus;
-use crate::bus::Wiring;
-use crate::hal;
-use crate::timing;
-use crate::timing::{SLACK_US, SLICE_US, TO_TICK_US};
-use crate::word::{Kind, Order, Rest, Word};
-use crate::{Error, Module};
+use crate::bus::{self, Light, Outcome, Wiring};
+use crate::order::{Order, Supply};
+use crate::timing::{self, SLACK_US, SLICE_US, TO_TICK_US};
+use crate::word::{CLEAR, ENTRY_MODE, Word};
+use crate::{Error, Module, hal};
 
-/// After a failure nothing more is sent or waited for, and [`outcome`](Self::outcome) reports it.
-/// So a sequence of instructions needs no error handling, in its source or in flash.
+/// What became of the words that the bus was given.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Delivery {
+    /// All have arrived.
+    Complete,
+    /// Some are queued or on their way. A call that ends like this was dropped.
+    Underway,
+    Failed,
+}
+
+/// The state of the bus's own chips, and of the light.
+#[derive(Clone, Copy)]
+enum SetUp {
+    /// They may be as at power-on, or as another program left them.
+    Unknown,
+    /// This step is next. It goes before any other order.
+    Due(u8, Supply),
+    Done,
+}
+
 #[blocking_too]
-#[repr(C)] // See `Lcd`.
-pub(crate) struct AsyncLink<M, B: Wiring, D> {
-    fault: Option<B::Error>,
+pub(crate) struct AsyncLink<M, B, D> {
+    /// The time that has to pass before the next word.
+    owed_us: u32,
     /// Whether the caller of `step` was told to let that time pass.
     is_handed_over: bool,
-    timed_out: bool,
-    /// The time that has to pass before the next word. Time outside the driver does not count.
-    owed_us: u32,
+    delivery: Delivery,
+    set_up: SetUp,
+    pub light: Light,
     delay: D,
-    bus: B,
+    pub bus: B,
     module: PhantomData<fn() -> M>,
 }
 
 #[blocking_too]
 impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
     pub fn new(bus: B, delay: D) -> Self {
-        let module = PhantomData;
         Self {
-            fault: None,
-            timed_out: false,
             owed_us: 0,
             is_handed_over: false,
+            delivery: Delivery::Complete,
+            set_up: SetUp::Unknown,
+            light: Light::WHITE,
             delay,
             bus,
-            module,
+            module: PhantomData,
         }
     }
 
@@ -47,36 +63,32 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         (self.bus, self.delay)
     }
 
-    pub fn bus(&mut self) -> &mut B {
-        &mut self.bus
-    }
-
-    /// Starts a call: forgets what an unfinished one left.
-    pub fn open(&mut self) {
-        (self.fault, self.is_handed_over) = (None, false);
-        self.timed_out &= !B::POLLS;
+    /// Starts a call, and tells how the last one ended.
+    pub fn open(&mut self) -> Delivery {
         self.bus.forget();
+        core::mem::replace(&mut self.delivery, Delivery::Complete)
     }
 
-    pub fn is_sound(&self) -> bool {
-        self.fault.is_none() && !(B::POLLS && self.timed_out)
-    }
-
-    /// Whether every word so far has reached the module.
     pub fn has_delivered(&self) -> bool {
-        self.is_sound() && !self.bus.has_queued()
+        self.delivery == Delivery::Complete
     }
 
+    /// The link's own order, which goes before any other.
+    pub fn chore(&self) -> Option<Order> {
+        matches!(self.set_up, SetUp::Due(..)).then_some(Order::SetUp)
+    }
+
+    /// Whether the bus can take a word at once.
+    pub fn is_idle(&self) -> bool {
+        self.chore().is_none() && !self.owes_a_wait()
+    }
+
+    /// Whether time has to pass before the next order.
     pub fn owes_a_wait(&self) -> bool {
         self.owed_us > 0
     }
 
-    /// The most time on the wire that a word adds, or that any would.
-    pub fn cost_us(&self, word: Option<Word>) -> u32 {
-        self.bus.cost_us::<M>(word.filter(|word| word.kind() == Kind::BYTE))
-    }
-
-    /// Leaves the wait that is owed to the caller. It is never zero, which some timers cannot do.
+    /// Leaves the wait to the caller. It is never zero, which some timers cannot do.
     pub fn hand_over(&mut self) -> u32 {
         self.is_handed_over = true;
         self.owed_us + SLACK_US
@@ -89,82 +101,99 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         }
     }
 
-    /// Keeps a failure for `outcome`.
-    pub fn keep<T>(&mut self, result: Result<T, B::Error>) -> Option<T> {
-        result.map_err(|fault| self.fault = Some(fault)).ok()
+    /// The most time that an order takes, without its wait. `None` is the slowest of all.
+    pub fn cost_us(&self, order: Option<Order>) -> u32 {
+        match order {
+            Some(Order::Send(word) | Order::SendTimed(word, _)) => {
+                self.bus.cost_us::<M>(Some(word))
+            }
+            Some(Order::Wait(_) | Order::WaitMs(_) | Order::Rest(_) | Order::Reserve { .. }) => 0,
+            Some(Order::SetUp | Order::Probe) | None => self.bus.cost_us::<M>(None),
+        }
+    }
+
+    /// Passes on the outcome of some I/O, and notes a failure.
+    pub fn check<T>(&mut self, outcome: Outcome<B, T>) -> Outcome<B, T> {
+        if outcome.is_err() {
+            // The wait for power-on comes next, and a probe need not wait for anything.
+            (self.delivery, self.set_up, self.owed_us) = (Delivery::Failed, SetUp::Unknown, 0);
+        }
+        outcome
+    }
+
+    fn owe(&mut self, us: u32) {
+        (self.owed_us, self.is_handed_over) = (us, false);
+    }
+
+    /// The wait after a word, of which the bus spends some itself.
+    fn wait_after(word: Word) -> u32 {
+        let timing = &M::PART.timing;
+        match word.byte {
+            _ if word.is_data() => B::wait_us::<M>(timing.data_us),
+            ENTRY_MODE.. => B::wait_us::<M>(timing.instruction_us),
+            // These wait in full, which also keeps them out of any queue.
+            ..=CLEAR => timing.clear_us,
+            _ => timing.home_us,
+        }
     }
 }
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
-    /// Lets the wait pass that is owed, and carries out an order.
-    pub async fn perform(&mut self, order: Order) {
-        if self.is_sound() {
-            self.wait().await;
-            self.begin(order, true).await
-        }
-    }
-
-    /// Carries out an order, but not its wait. A word that needs none may only be queued.
-    /// With `may_poll`, a bus that can read the busy flag does that in place of the wait.
-    #[inline(always)] // A call from `perform` would cost an AVR 2 us for each character.
-    pub async fn begin(&mut self, Order { word, wait_us }: Order, may_poll: bool) {
-        self.owed_us = wait_us;
-        let (result, is_due) = match word.kind() {
-            Kind::BYTE | Kind::NIBBLE => {
-                let written = self.bus.write::<M>(&mut self.delay, word).await;
-                (written, wait_us > 0 || self.bus.is_full::<M>())
-            }
-            Kind::REST => (self.bus.rest::<M>(&mut self.delay, word.why()).await, true),
-            Kind::SET_UP => (self.bus.set_up(word.byte()).await, true),
-            _ => (Ok(()), true),
-        };
-        if self.keep(result).is_some() && is_due && self.bus.has_queued() {
-            let flushed = self.bus.flush::<M>(&mut self.delay).await;
-            self.keep(flushed);
-        }
-        match word.kind() {
-            _ if !B::POLLS || !self.is_sound() => {}
-            Kind::REST if word.why() == Rest::PROBE => {
-                let is_there = self.bus.is_there::<M>(&mut self.delay).await;
-                self.timed_out = self.keep(is_there) == Some(false);
-            }
-            Kind::BYTE if may_poll && !word.is_timed() => self.poll(word).await,
-            _ => {}
-        }
-    }
-
-    /// Reads the register that `word` names. After a failure, that is zero.
-    pub async fn fetch(&mut self, word: Word) -> u8
-    where
-        B: bus::AsyncReadBus,
-    {
-        if !self.is_sound() {
-            return 0;
+    /// Carries out an order, with its wait. A word that needs none may only be queued.
+    ///
+    /// A bus that can read the busy flag waits for that, except in a sequence.
+    pub async fn perform(&mut self, order: Order) -> Outcome<B> {
+        self.begin(order).await?;
+        if let Order::Send(word) = order {
+            self.poll(word).await?;
         }
         self.wait().await;
-        self.owed_us = B::wait_us::<M>(M::PART.timing.data_us);
-        let read = self.bus.read::<M>(&mut self.delay, word).await;
-        let byte = self.keep(read).unwrap_or(0);
-        self.flush().await;
-        if B::POLLS && self.is_sound() {
-            self.poll(word).await;
-        }
-        byte
+        Ok(())
     }
 
-    /// Drives every line low.
-    pub async fn drive_low(&mut self) {
-        if self.is_sound() {
-            self.wait().await;
-            let driven = self.bus.drive_low().await;
-            self.keep(driven);
+    /// Performs [`Order::Send`]. On an AVR this is inlined, with `write` and `wait`, so that the
+    /// wait of a character is a constant. That saves 4 us on each.
+    #[cfg_attr(target_arch = "avr", inline(always))]
+    pub async fn send(&mut self, word: Word) -> Outcome<B> {
+        self.write(word, Self::wait_after(word)).await?;
+        self.poll(word).await?;
+        self.wait().await;
+        Ok(())
+    }
+
+    /// Carries out an order, but not its wait.
+    pub async fn begin(&mut self, order: Order) -> Outcome<B> {
+        match order {
+            Order::Send(word) => self.write(word, Self::wait_after(word)).await,
+            Order::SendTimed(word, us) => self.write(word, us.into()).await,
+            Order::Wait(us) => self.drain(us.into()).await,
+            Order::WaitMs(ms) => self.drain(u32::from(ms) * 1000).await,
+            Order::Rest(supply) => {
+                self.set_up = SetUp::Due(0, supply);
+                Ok(())
+            }
+            Order::SetUp => self.set_up(self.light).await,
+            Order::Probe => {
+                let outcome = self.bus.probe::<M>(&mut self.delay).await;
+                self.check(outcome)
+            }
+            Order::Reserve { .. } => Ok(()),
         }
+    }
+
+    /// Sends what is queued.
+    pub async fn flush(&mut self) -> Outcome<B> {
+        let outcome = self.bus.flush::<M>(&mut self.delay).await;
+        self.check(outcome.map_err(Error::Bus))?;
+        self.delivery = Delivery::Complete;
+        Ok(())
     }
 
     /// Lets the wait pass that is owed, with the bus free.
+    #[cfg_attr(target_arch = "avr", inline(always))]
     pub async fn wait(&mut self) {
-        if self.owed_us > 0 {
+        if self.owes_a_wait() {
             if !self.bus.is_on_tick() {
                 self.delay.delay_us(TO_TICK_US).await;
             }
@@ -175,7 +204,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     /// Lets as much of that wait pass as `left_us` allows, and takes it off both.
     pub async fn wait_within(&mut self, left_us: &mut u32) {
         let mut to_tick_us = if self.bus.is_on_tick() { 0 } else { TO_TICK_US };
-        while self.owed_us > 0 && *left_us > to_tick_us + SLACK_US {
+        while self.owes_a_wait() && *left_us > to_tick_us + SLACK_US {
             let slice = self.owed_us.min(SLICE_US).min(*left_us - to_tick_us - SLACK_US);
             *left_us -= to_tick_us + slice + SLACK_US;
             if core::mem::take(&mut to_tick_us) > 0 {
@@ -186,26 +215,77 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         }
     }
 
-    /// Reports the first failure of this call.
-    pub fn outcome(&mut self) -> Result<(), Error<B::Error>> {
-        if self.is_sound() {
-            return Ok(());
+    /// Shows a light at once. The controller takes no part in that, so it may be busy or starting.
+    pub async fn show(&mut self, light: Light, supply: Supply) -> Outcome<B> {
+        self.set_up = match self.set_up {
+            SetUp::Unknown => SetUp::Due(0, supply),
+            SetUp::Due(step, supply) => SetUp::Due(step.min(B::FIRST_LIGHT_STEP), supply),
+            SetUp::Done => SetUp::Due(B::FIRST_LIGHT_STEP, supply),
+        };
+        while self.chore().is_some() {
+            self.set_up(light).await?;
         }
-        // The wait for power-on comes next, and a probe need not wait for anything.
-        self.owed_us = 0;
-        Err(self.fault.take().map_or(Error::Timeout, Error::Bus))
+        Ok(())
     }
 
-    /// Sends what is queued.
-    pub async fn flush(&mut self) {
-        if self.bus.has_queued() && self.is_sound() {
-            let flushed = self.bus.flush::<M>(&mut self.delay).await;
-            self.keep(flushed);
-        }
+    /// Darkens the light, lowers E, and then drives the other lines low.
+    pub async fn power_down(&mut self, supply: Supply) -> Outcome<B> {
+        self.show(Light { is_on: false, ..self.light }, supply).await?;
+        self.set_up = SetUp::Unknown;
+        let outcome = self.bus.drive_low::<M>(&mut self.delay).await;
+        self.check(outcome.map_err(Error::Bus))
     }
 
-    async fn poll(&mut self, word: Word) {
-        let polled = self.bus.poll::<M>(&mut self.delay, word).await;
-        (self.timed_out, self.owed_us) = (self.keep(polled) == Some(false), 0);
+    /// Reads the register that `word` names.
+    pub async fn fetch(&mut self, word: Word) -> Outcome<B, u8>
+    where
+        B: bus::AsyncReadBus,
+    {
+        self.delivery = Delivery::Underway;
+        let outcome = self.bus.read::<M>(&mut self.delay, word).await;
+        let byte = self.check(outcome.map_err(Error::Bus))?;
+        self.flush().await?;
+        self.owe(B::wait_us::<M>(M::PART.timing.data_us));
+        self.poll(word).await?;
+        self.wait().await;
+        Ok(byte)
+    }
+
+    #[cfg_attr(target_arch = "avr", inline(always))]
+    async fn write(&mut self, word: Word, wait_us: u32) -> Outcome<B> {
+        self.delivery = Delivery::Underway;
+        let outcome = self.bus.write::<M>(&mut self.delay, word).await;
+        self.check(outcome.map_err(Error::Bus))?;
+        if wait_us > 0 || self.bus.is_full::<M>() {
+            self.flush().await?;
+        }
+        self.owe(wait_us);
+        Ok(())
+    }
+
+    async fn drain(&mut self, wait_us: u32) -> Outcome<B> {
+        self.owe(wait_us);
+        self.flush().await
+    }
+
+    /// Waits for the busy flag in place of the wait that is owed, if the bus can read it.
+    async fn poll(&mut self, word: Word) -> Outcome<B> {
+        if B::POLLS {
+            self.delivery = Delivery::Underway;
+            let outcome = self.bus.poll::<M>(&mut self.delay, word).await;
+            self.check(outcome)?;
+            (self.delivery, self.owed_us) = (Delivery::Complete, 0);
+        }
+        Ok(())
+    }
+
+    async fn set_up(&mut self, light: Light) -> Outcome<B> {
+        if let SetUp::Due(step, supply) = self.set_up {
+            let outcome = self.bus.set_up::<M>(&mut self.delay, step, light, supply).await;
+            self.check(outcome.map_err(Error::Bus))?;
+            let is_last = step + 1 >= B::SET_UP_STEPS;
+            self.set_up = if is_last { SetUp::Done } else { SetUp::Due(step + 1, supply) };
+        }
+        Ok(())
     }
 }

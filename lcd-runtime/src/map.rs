@@ -31,8 +31,17 @@ pub struct Map<'a> {
     pub run_columns: u8,
     /// Where each run starts, in reading order.
     pub starts: &'a [u8],
-    /// For each run, the one that comes after it in the order of their addresses.
-    pub following: &'a [u8],
+    /// The same runs in the order of their addresses. No order needs fewer jumps.
+    pub runs: &'a [Run],
+}
+
+/// Cells whose addresses follow each other.
+#[derive(Clone, Copy)]
+pub struct Run {
+    /// The address of the first.
+    pub address: u8,
+    /// Its number in reading order.
+    pub cell: u8,
 }
 
 // These are inlined so that the map folds into the code, and is not a struct in an AVR's RAM.
@@ -61,8 +70,14 @@ impl Map<'_> {
         line + wrapped(address - line + cells, self.line_length)
     }
 
+    /// A shift to the left, after one more cell in either direction.
     #[inline(always)]
-    pub(crate) fn start(&self, run: u8) -> u8 {
+    pub(crate) fn rotated(&self, shift: u8, is_left: bool) -> u8 {
+        wrapped(shift + if is_left { 1 } else { self.line_length - 1 }, self.line_length)
+    }
+
+    #[inline(always)]
+    fn start(&self, run: u8) -> u8 {
         self.starts.get(usize::from(wrapped(run, self.starts.len() as u8))).copied().unwrap_or(0)
     }
 

@@ -66,8 +66,8 @@ pub struct Part {
     pub timing: Timing,
     /// The default address of a native I2C part.
     pub i2c_address: u8,
-    /// The contrast or the brightness to start with.
-    pub level: u8,
+    /// The contrast or the brightness to start with, if an instruction sets one.
+    pub level: Option<u8>,
     /// Whether Clear may leave the address counter or the shift, so that Return Home has to follow.
     pub home_after_clear: bool,
     /// The sequences for four data lines.

@@ -1,138 +1,93 @@
 //! A controller's start-up, its recovery and its contrast or brightness, as the macro folds them.
 
-use crate::word::{Kind, Rest, Word};
+use crate::order::{Order, Supply};
+use crate::word::{Kind, Word};
 
-// The kinds of word that are worked out as a script runs. `Step`'s constructors say what each is.
-pub(crate) const JUMP: Kind = Kind(Kind::FIRST_IN_SCRIPT);
-pub(crate) const DISPLAY: Kind = Kind(JUMP.0 + 1);
-pub(crate) const CLEAR: Kind = Kind(JUMP.0 + 2);
-pub(crate) const ENTRY: Kind = Kind(JUMP.0 + 3);
-pub(crate) const BLANK: Kind = Kind(JUMP.0 + 4);
-pub(crate) const LEVEL: Kind = Kind(JUMP.0 + 5);
-pub(crate) const LONG_WAIT: Kind = Kind(JUMP.0 + 6);
+/// Where a controller is, on the way from power-on or from a fault to taking text.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Phase {
+    /// The bus has failed, and the module is looked for. There is no wait, so that a missing
+    /// module costs little time.
+    Probing,
+    /// The wait for power-on.
+    PoweringUp,
+    /// The start-up, as far as the last word of the controller's own.
+    Starting,
+    /// The rest of it, which the recovery does too: the modes, and a Clear if one is due.
+    Finishing,
+    /// A word may have been cut short. The controller is woken, and gets its modes again.
+    Recovering,
+    /// It gets its contrast or brightness.
+    Levelling,
+    Ready,
+}
 
-/// The sequences for one bus width, in one table: the level's from step 0, then the recovery,
-/// then the start-up. A sequence ends when it leaves the table.
+/// The steps of each phase, for one bus width.
 #[derive(Clone, Copy)]
 pub struct Script {
-    /// The table.
-    pub steps: &'static [Step],
-    /// The words that hold the level.
-    pub levels: &'static [LevelWord],
-    /// Where the recovery starts.
-    pub recovery: u8,
-    /// The probe. After it come the wait for power-on, the reset of the bus, and the start-up.
-    pub probe: u8,
-    /// From this step of the start-up on, the recovery can finish it.
-    pub configured: u8,
-    /// Whether the address counter is still at 0 when the start-up or the recovery ends.
-    pub ends_at_home: bool,
-    /// Whether the wait after Clear is much longer than Return Home needs in its place.
-    pub clears_slowly: bool,
+    phases: [&'static [Step]; Phase::Ready as usize],
+    /// The words in any of those that hold the level.
+    pub(crate) level_words: &'static [LevelWord],
 }
 
 impl Script {
     /// For a bus that the part lacks.
-    pub const NONE: Self = Self {
-        steps: &[],
-        levels: &[],
-        recovery: 0,
-        probe: 0,
-        configured: 0,
-        ends_at_home: false,
-        clears_slowly: false,
-    };
+    pub const NONE: Self = Self::new(&[], &[], &[], &[], &[], &[]);
 
-    /// Whether any step is of a kind. If none is, the code for it is not linked.
-    pub(crate) const fn has(&self, kind: Kind) -> bool {
-        let mut steps = self.steps;
-        while let [step, later @ ..] = steps {
-            if step.word.kind().0 == kind.0 {
-                return true;
-            }
-            steps = later;
+    /// From the steps of each phase.
+    pub const fn new(
+        powering_up: &'static [Step],
+        starting: &'static [Step],
+        finishing: &'static [Step],
+        recovering: &'static [Step],
+        levelling: &'static [Step],
+        level_words: &'static [LevelWord],
+    ) -> Self {
+        let probing = &[Step::Do(Order::Rest(Supply::Rising)), Step::Do(Order::Probe)];
+        Self {
+            phases: [probing, powering_up, starting, finishing, recovering, levelling],
+            level_words,
         }
-        false
+    }
+
+    pub(crate) fn steps(&self, phase: Phase) -> &'static [Step] {
+        self.phases.get(phase as usize).copied().unwrap_or_default()
     }
 }
 
-/// A word, and the microseconds to wait after it.
+/// One box of a datasheet's flow chart, in four bytes. A `u16` is the microseconds to wait after the word.
 #[derive(Clone, Copy)]
-pub struct Step {
-    pub(crate) word: Word,
-    pub(crate) us: u16,
+pub enum Step {
+    /// An order that is the same every time.
+    Do(Order),
+    /// Sends the [`LevelWord`] with this index.
+    Level(u8),
+    /// Switches the display on or off, as it is wanted, with no cursor.
+    Display(u16),
+    /// As `Display`, but off if the text is going to be cleared.
+    Blank(u16),
+    /// Sends Clear, or Return Home if the text is to stay.
+    Clear(u16),
+    /// Sends Return Home.
+    Home(u16),
+    /// Sends Entry Mode Set.
+    Entry(u16),
 }
 
 impl Step {
-    /// Only waits, for up to 24 bits of microseconds.
-    pub const fn wait(us: u32) -> Self {
-        let [low, middle, high, _] = us.to_le_bytes();
-        let kind = if high == 0 { Kind::WAIT } else { LONG_WAIT };
-        Self::of(Word::new(kind, high), u16::from_le_bytes([low, middle]))
-    }
-
-    /// Finds out whether a module is there, without talking to its controller.
-    pub const fn probe(us: u16) -> Self {
-        Self::of(Word::rest(Rest::PROBE), us)
-    }
-
-    /// Puts the bus at rest after power-on.
-    pub const fn reset(us: u16) -> Self {
-        Self::of(Word::rest(Rest::COLD), us)
-    }
-
-    /// Puts the bus at rest after it was interrupted.
-    pub const fn resume(us: u16) -> Self {
-        Self::of(Word::rest(Rest::WARM), us)
-    }
-
-    /// Sends the byte's high nibble alone, as an instruction.
+    /// Sends the byte's high nibble alone.
     pub const fn nibble(byte: u8, us: u16) -> Self {
-        Self::of(Word::new(Kind::NIBBLE, byte), us)
+        Self::Do(Order::SendTimed(Word { byte, kind: Kind::Nibble }, us))
     }
 
     /// Sends an instruction.
     pub const fn instruction(byte: u8, us: u16) -> Self {
-        Self::of(Word::instruction(byte), us)
+        Self::Do(Order::SendTimed(Word::instruction(byte), us))
     }
 
     /// Sends data.
     pub const fn data(byte: u8, us: u16) -> Self {
-        Self::of(Word::data(byte), us)
-    }
-
-    /// Sends one of the [`LevelWord`]s.
-    pub const fn level(index: u8, us: u16) -> Self {
-        Self::of(Word::new(LEVEL, index), us)
-    }
-
-    /// Sends Display Control.
-    pub const fn display(us: u16) -> Self {
-        Self::of(Word::new(DISPLAY, 0), us)
-    }
-
-    /// Switches the display off, unless the text is to stay.
-    pub const fn blank(us: u16) -> Self {
-        Self::of(Word::new(BLANK, 0), us)
-    }
-
-    /// Sends Clear, or Return Home if the text is to stay.
-    pub const fn clear(us: u16) -> Self {
-        Self::of(Word::new(CLEAR, 0), us)
-    }
-
-    /// Sends Entry Mode Set.
-    pub const fn entry(us: u16) -> Self {
-        Self::of(Word::new(ENTRY, 0), us)
-    }
-
-    /// Goes on at another step.
-    pub const fn jump(to: u8) -> Self {
-        Self::of(Word::new(JUMP, to), 0)
-    }
-
-    const fn of(word: Word, us: u16) -> Self {
-        Self { word, us }
+        Self::Do(Order::SendTimed(Word::data(byte), us))
     }
 }
 
@@ -144,4 +99,8 @@ pub struct LevelWord {
     pub byte: u8,
     pub rotation: u8,
     pub mask: u8,
+    pub wait_us: u16,
 }
+
+// Any other size would take a multiplication to index: see `product`.
+const _: () = assert!(size_of::<Step>() == 4);

@@ -1,4 +1,4 @@
-//! The cursor and the modes, and how text flows. No I/O.
+//! The cursor and the modes that firmware has asked for, and how text flows. No I/O.
 
 use crate::map::{Map, wrapped};
 
@@ -27,128 +27,204 @@ pub enum Overflow {
     Offscreen,
 }
 
-// The bits of Display Control, and above them those of Entry Mode Set.
-pub(crate) const BLINK: u8 = 1 << 0;
-pub(crate) const UNDERLINE: u8 = 1 << 1;
-pub(crate) const DISPLAY: u8 = 1 << 2;
-pub(crate) const AUTOSHIFT: u8 = 1 << 3;
-pub(crate) const RIGHTWARDS: u8 = 1 << 4;
-// The driver's own: text that stays in its row, and text that may leave the glass there.
-pub(crate) const NO_WRAP: u8 = 1 << 5;
-pub(crate) const OFFSCREEN: u8 = 1 << 6;
+/// How the cursor looks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Cursor {
+    /// A line under the cell.
+    Underline,
+    /// The whole cell blinks.
+    Blink,
+    /// Both at once.
+    Both,
+}
 
-/// All that recovery restores. It is aligned so that it copies as one word, with no `memcpy`.
-#[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(not(target_pointer_width = "16"), repr(align(4)))]
-pub struct State {
-    /// When a row is full this stays one past its end, which leftwards is 255, so that a line
-    /// break then moves down once and not twice.
-    pub(crate) column: u8,
-    pub(crate) row: u8,
+impl Cursor {
+    /// The look that has these parts, if it has any.
+    pub(crate) fn of(underline: bool, blink: bool) -> Option<Self> {
+        match (underline, blink) {
+            (false, false) => None,
+            (true, false) => Some(Self::Underline),
+            (false, true) => Some(Self::Blink),
+            (true, true) => Some(Self::Both),
+        }
+    }
+}
+
+/// The cursor and the modes. Each call copies it, which at eight bytes takes no `memcpy`.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(target_arch = "avr"), repr(align(4)))]
+pub struct Wanted {
+    /// The cells before the cursor in its row, in the direction of writing. A full row stays full
+    /// until the next character, so that a line break after it moves down once and not twice.
+    passed: u8,
+    row: u8,
     /// How far the display is shifted left, around its line.
     pub(crate) shift: u8,
-    pub(crate) modes: u8,
+    pub(crate) direction: Direction,
+    pub(crate) autoshift: bool,
+    pub(crate) overflow: Overflow,
+    pub(crate) is_on: bool,
+    pub(crate) cursor: Option<Cursor>,
 }
 
 // What takes a map is inlined, as the map's own methods are.
-impl State {
-    /// The state after `init`.
-    pub const START: Self = Self { column: 0, row: 0, shift: 0, modes: DISPLAY | RIGHTWARDS };
+impl Wanted {
+    /// What `init` leaves.
+    pub const START: Self = Self {
+        passed: 0,
+        row: 0,
+        shift: 0,
+        direction: Direction::Right,
+        autoshift: false,
+        overflow: Overflow::Wrap,
+        is_on: true,
+        cursor: None,
+    };
+
+    /// As [`START`](Self::START), with the one mode that lasts through `init`.
+    pub(crate) fn restarted(self) -> Self {
+        Self { overflow: self.overflow, ..Self::START }
+    }
 
     /// Moves on by one code. Returns the address that it goes to, or `None` if it takes no cell.
     #[inline(always)]
     pub fn place(&mut self, map: &Map, code: u8) -> Option<u8> {
-        if !self.has(NO_WRAP) || matches!(code, b'\n' | b'\r') {
-            self.make_room(map, code, self.first_column(map))?;
-        } else if self.is_full(map) {
-            return None;
+        match code {
+            b'\r' => self.passed = 0,
+            b'\n' => self.next_row(map),
+            _ => {
+                let address = self.next_address(map)?;
+                match self.autoshift {
+                    // The text moves, and the cursor stays.
+                    true => {
+                        self.shift = map.rotated(self.shift, self.direction == Direction::Right)
+                    }
+                    false => self.passed += 1,
+                }
+                return Some(address);
+            }
         }
-        // Past an edge, a cell lies further round the line from the last one on the glass.
-        let (column, beyond) = match self.column {
-            0x80.. => (0, map.line_length.wrapping_add(self.column)),
-            column => (column.min(map.columns - 1), column.saturating_sub(map.columns - 1)),
-        };
-        let address = map.shifted(map.shifted(map.address(column, self.row), beyond), self.shift);
-        match (self.has(AUTOSHIFT), self.has(RIGHTWARDS)) {
-            // The text moves and the cursor stays.
-            (true, left) => self.shift = shifted(self.shift, left, map.line_length),
-            (false, true) => self.column += 1,
-            (false, false) => self.column = self.column.wrapping_sub(1),
-        }
-        Some(address)
+        None
     }
 
-    /// As [`place`](Self::place), while the modes and the shift are those of `START`.
+    /// The same, in far less code, while the modes are those of [`START`](Self::START).
     #[inline(always)]
     pub(crate) fn place_plainly(&mut self, map: &Map, code: u8) -> Option<u8> {
-        self.make_room(map, code, 0)?;
-        self.column += 1;
-        Some(map.address(self.column - 1, self.row))
+        let mut plain = Self { passed: self.passed, row: self.row, ..Self::START };
+        let address = plain.place(map, code);
+        (self.passed, self.row) = (plain.passed, plain.row);
+        address
     }
 
-    /// The column and row that the next character goes to, or the last of a row that clips.
+    /// The column and the row where the cursor is seen.
     #[inline(always)]
     pub(crate) fn position(mut self, map: &Map) -> (u8, u8) {
-        let first = self.first_column(map);
-        match (self.has(NO_WRAP), self.has(RIGHTWARDS)) {
-            (false, _) => _ = self.make_room(map, b' ', first),
-            _ if !self.is_full(map) => {}
-            (true, true) => self.column = self.room(map) - 1,
-            (true, false) => self.column = first.wrapping_sub(self.room(map) - 1),
+        self.leave_full_row(map);
+        (self.column(map), self.row)
+    }
+
+    /// The cursor's column, which is one past the end of a full row. Leftwards, that is 255.
+    #[inline(always)]
+    pub(crate) fn column(&self, map: &Map) -> u8 {
+        self.mirrored(map, self.passed)
+    }
+
+    #[inline(always)]
+    pub(crate) fn move_to(&mut self, map: &Map, column: u8, row: u8) {
+        (self.passed, self.row) = (self.mirrored(map, column), row);
+    }
+
+    /// Undoes any shift, and goes to the start of row 0.
+    pub(crate) fn go_home(&mut self) {
+        (self.passed, self.row, self.shift) = (0, 0, 0);
+    }
+
+    /// Shifts the text by a cell. The cursor goes with it, as far as the edge.
+    #[inline(always)]
+    pub(crate) fn shift_text(&mut self, map: &Map, direction: Direction) {
+        let is_left = direction == Direction::Left;
+        self.shift = map.rotated(self.shift, is_left);
+        let column = self.column(map).wrapping_add_signed(if is_left { -1 } else { 1 });
+        if self.has_column(map, column) {
+            self.move_to(map, column, self.row);
         }
-        (self.column, self.row)
     }
 
-    /// The cells that text may take in a row.
+    /// Whether the cursor may be moved to a column.
     #[inline(always)]
-    pub(crate) fn room(&self, map: &Map) -> u8 {
-        if self.has(OFFSCREEN) { map.line_length.max(map.columns) } else { map.columns }
+    pub(crate) fn has_column(&self, map: &Map, column: u8) -> bool {
+        column < if self.direction == Direction::Right { self.row_length(map) } else { map.columns }
     }
 
+    /// The cells that text can take before the rest is dropped, if that happens.
     #[inline(always)]
-    fn is_full(&self, map: &Map) -> bool {
-        let leftwards = self.first_column(map).wrapping_sub(self.column);
-        (if self.has(RIGHTWARDS) { self.column } else { leftwards }) >= self.room(map)
+    pub(crate) fn room(&self, map: &Map) -> Option<u8> {
+        (self.overflow != Overflow::Wrap).then(|| self.row_length(map).saturating_sub(self.passed))
     }
 
-    /// Where a row starts, in the direction of writing.
+    pub(crate) fn set_underline(&mut self, on: bool) {
+        self.cursor = Cursor::of(on, matches!(self.cursor, Some(Cursor::Blink | Cursor::Both)));
+    }
+
+    pub(crate) fn set_blink(&mut self, on: bool) {
+        self.cursor = Cursor::of(matches!(self.cursor, Some(Cursor::Underline | Cursor::Both)), on);
+    }
+
+    /// Where the next character goes, or `None` if it is dropped.
     #[inline(always)]
-    pub(crate) fn first_column(&self, map: &Map) -> u8 {
-        if self.has(RIGHTWARDS) { 0 } else { map.columns - 1 }
-    }
-
-    pub(crate) fn move_to(&mut self, column: u8, row: u8) {
-        (self.column, self.row) = (column, row);
-    }
-
-    pub(crate) fn has(&self, modes: u8) -> bool {
-        self.modes & modes != 0
-    }
-
-    pub(crate) fn set(&mut self, modes: u8, on: bool) {
-        self.modes = if on { self.modes | modes } else { self.modes & !modes };
-    }
-
-    /// The bits of Entry Mode Set.
-    pub(crate) fn entry_bits(&self) -> u8 {
-        (self.modes & (AUTOSHIFT | RIGHTWARDS)) / AUTOSHIFT
-    }
-
-    /// Goes to the next row if this one is full. `None` if the code was a line break.
-    #[inline(always)]
-    fn make_room(&mut self, map: &Map, code: u8, first_column: u8) -> Option<()> {
-        if code == b'\r' {
-            self.column = first_column;
-            return None;
+    fn next_address(&mut self, map: &Map) -> Option<u8> {
+        if self.passed >= map.columns && self.overflow == Overflow::Wrap {
+            self.next_row(map);
         }
-        if code == b'\n' || self.column >= map.columns {
-            self.move_to(first_column, wrapped(self.row + 1, map.rows));
-        }
-        (code != b'\n').then_some(())
+        (self.passed < self.row_length(map)).then(|| self.address(map))
     }
-}
 
-/// A shift, one cell further.
-pub(crate) fn shifted(shift: u8, left: bool, line_length: u8) -> u8 {
-    wrapped(shift + if left { 1 } else { line_length - 1 }, line_length)
+    /// From a full row, goes to the start of the next, or else back to its last cell.
+    #[inline(always)]
+    pub(crate) fn leave_full_row(&mut self, map: &Map) {
+        match self.overflow {
+            _ if self.passed < self.row_length(map) => {}
+            Overflow::Wrap => self.next_row(map),
+            Overflow::Clip | Overflow::Offscreen => self.passed = self.row_length(map) - 1,
+        }
+    }
+
+    #[inline(always)]
+    fn next_row(&mut self, map: &Map) {
+        (self.passed, self.row) = (0, wrapped(self.row + 1, map.rows));
+    }
+
+    #[inline(always)]
+    fn row_length(&self, map: &Map) -> u8 {
+        match self.overflow {
+            Overflow::Offscreen => map.line_length.max(map.columns),
+            Overflow::Wrap | Overflow::Clip => map.columns,
+        }
+    }
+
+    /// Past an edge, a cell lies further round the line from the last one on the glass.
+    #[inline(always)]
+    fn address(&self, map: &Map) -> u8 {
+        let on_glass = self.passed.min(map.columns - 1);
+        let beyond = match (self.passed - on_glass, self.direction) {
+            (cells, Direction::Right) => cells,
+            (cells, Direction::Left) => map.line_length - cells,
+        };
+        let address = map.address(self.mirrored(map, on_glass), self.row);
+        match wrapped(self.shift + beyond, map.line_length) {
+            0 => address,
+            cells => map.shifted(address, cells),
+        }
+    }
+
+    /// From a column to the cells before it in the direction of writing, or back.
+    #[inline(always)]
+    fn mirrored(&self, map: &Map, cells: u8) -> u8 {
+        match self.direction {
+            Direction::Right => cells,
+            Direction::Left => (map.columns - 1).wrapping_sub(cells),
+        }
+    }
 }

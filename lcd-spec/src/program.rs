@@ -6,21 +6,21 @@ use crate::sequence::{Bit, Line, Register, Wait, Width};
 use crate::setup::Setup;
 use crate::units::show_ns;
 
-/// What a step does. `lcd-runtime` has a constructor of each name.
+/// What a step does. `Step` and `Order` in `lcd-runtime` explain these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Wait,
-    Probe,
-    Reset,
-    Resume,
+    /// The bus is put at rest.
+    Rest,
     Nibble,
     Instruction,
     Data,
     Display,
     Blank,
     Clear,
+    Home,
     Entry,
-    Jump,
+    Reserve,
 }
 
 /// How a word holds the contrast or the brightness: `byte ^ (level.rotate_left(rotation) & mask)`.
@@ -49,6 +49,7 @@ impl Step {
 pub(crate) struct Program {
     /// From power-on. The first step is the wait for it, and the second puts the bus at rest.
     pub start: Vec<Step>,
+    /// The first step puts the bus at rest.
     pub recover: Vec<Step>,
     pub level: Vec<Step>,
     initial_level: u8,
@@ -71,13 +72,12 @@ impl Program {
             steps
         };
         // What came last before a reset or a fault may have been a Clear.
-        let rest = |action| Step::new(action, 0, waits.clear);
-        let power_on =
-            vec![Step::new(Action::Wait, 0, module.startup.power_on), rest(Action::Reset)];
+        let rest = Step::new(Action::Rest, 0, waits.clear);
+        let power_on = vec![Step::new(Action::Wait, 0, module.startup.power_on), rest];
         let recover = &mut wake.clone().chain(&sequences.recover);
         Self {
             start: with(power_on, &mut wake.chain(&sequences.start), Occasion::Start),
-            recover: with(vec![rest(Action::Resume)], recover, Occasion::Recovery),
+            recover: with(vec![rest], recover, Occasion::Recovery),
             level: with(Vec::new(), &mut sequences.level.iter(), Occasion::Level),
             initial_level: module.level.map_or(0, |level| level.initial()),
         }
@@ -123,7 +123,7 @@ fn append(steps: &mut Vec<Step>, line: Line, setup: &Setup, width: Width, occasi
     };
     steps.push(step);
     if line == Line::Clear && setup.module.sequences.home_after_clear {
-        steps.push(Step::new(Action::Instruction, 0x02, waits.home));
+        steps.push(Step::new(Action::Home, 0x02, waits.home));
     }
 }
 
@@ -161,14 +161,14 @@ impl fmt::Display for Program {
                     byte ^ self.initial_level.rotate_left(level.rotation.into()) & level.mask;
                 let sent = match action {
                     Action::Nibble => format!("nibble {:X}", byte >> 4),
-                    Action::Instruction => format!("{byte:02X}"),
+                    Action::Instruction | Action::Home => format!("{byte:02X}"),
                     Action::Data => format!("data {byte:02X}"),
                     Action::Blank => "08, unless text is to stay".into(),
                     Action::Display => "0C, display on".into(),
                     Action::Clear if name == "start-up" => "01, Clear".into(),
                     Action::Clear => "02, or an unfinished 01".into(),
                     Action::Entry => "06, entry mode".into(),
-                    Action::Reset | Action::Resume => "the bus at rest".into(),
+                    Action::Rest => "the bus at rest".into(),
                     _ => String::new(),
                 };
                 writeln!(f, "    {sent:28}wait {}", show_ns(ns))?;

@@ -66,7 +66,7 @@ fn check(cases: impl Iterator<Item = (&'static Wiring, Vec<Move>)>) {
 
 /// `LCD_SEEDS=2000` searches for longer.
 #[test]
-#[ignore = "the core does not keep these rules yet"]
+#[ignore = "the core does not keep all of these rules yet"]
 fn random_sequences_keep_every_rule() {
     let seeds = std::env::var("LCD_SEEDS").map_or(100, |seeds| seeds.parse().unwrap());
     check(wirings().iter().zip(0..).flat_map(|(wiring, number)| {
@@ -78,7 +78,6 @@ fn random_sequences_keep_every_rule() {
 }
 
 #[test]
-#[ignore = "the core does not keep these rules yet"]
 fn every_sequence_of_three_keeps_every_rule() {
     let small = wirings().iter().filter(|wiring| wiring.module.columns() == 8);
     check(small.flat_map(|wiring| {

@@ -2,7 +2,7 @@
 
 use lcd_fonts::internal::{Piece, Record};
 use lcd_fonts::sheet::Glyph;
-use lcd_runtime::__private::{Map, Slots, State};
+use lcd_runtime::__private::{Map, Slots, Wanted};
 use lcd_sim::{Builder, Sim};
 use lcd_spec::internal::Setup;
 
@@ -97,10 +97,10 @@ impl Page {
             wraps: ddram.wraps,
             run_columns: ddram.run_columns,
             starts: &ddram.starts,
-            following: &[],
+            runs: &[],
         };
-        let mut state = State::START;
-        let placed = self.codes.iter().filter_map(|&code| Some((state.place(&map, code)?, code)));
+        let mut cursor = Wanted::START;
+        let placed = self.codes.iter().filter_map(|&code| Some((cursor.place(&map, code)?, code)));
         let cells = Vec::from_iter(placed);
         let addresses = std::collections::BTreeSet::from_iter(cells.iter().map(|cell| cell.0));
         let sim = Builder::from(module.clone()).rom(setup.encoding.rom.name())?.build();
@@ -117,7 +117,10 @@ where
     let pattern = |record: &&Record| *record.bytes().last_chunk().unwrap_or(&[0; PACKED]);
     let patterns = Vec::from_iter(records.iter().map(pattern));
     let mut slots = Slots::<lcd_runtime::Glyph<ROWS>>::default();
-    slots.assign(patterns.iter().zip(records.iter().map(|record| record.need as u8)), [false; 8]);
+    slots.assign(
+        patterns.iter().copied().zip(records.iter().map(|record| record.need as u8)),
+        [false; 8],
+    );
     patterns.iter().map(|pattern| slots.find(pattern)).collect()
 }
 

@@ -9,9 +9,10 @@
 //! | [`NativeI2c`] | a controller with I2C built in, and any of the [`lights`] | no |
 //! | [`NativeSpi`] | a controller with SPI built in | no |
 //!
-//! The traits here let firmware be generic over a bus. Only [`DataPort`] and [`ReadPort`] are for
-//! implementing.
+//! The traits here let firmware be generic over a bus. Only [`DataPort`] and [`ReadPort`]
+//! are for implementing.
 
+mod backpacks;
 mod chips;
 mod expander;
 pub(crate) mod kinds;
@@ -19,6 +20,7 @@ mod lamp;
 pub mod lights;
 mod native_i2c;
 mod native_spi;
+mod outputs;
 mod parallel;
 pub(crate) mod pin_map;
 mod port;
@@ -26,7 +28,7 @@ mod search;
 mod shield;
 mod wired;
 
-pub use chips::{Hc595, Mcp23008, Pcf8574};
+pub use backpacks::{Hc595, Mcp23008, Pcf8574};
 pub use expander::Expander;
 pub use lamp::Lamp;
 pub use native_i2c::NativeI2c;
@@ -40,9 +42,12 @@ pub use wired::{Unwired, Wired};
 
 use lcd_macros::blocking_too;
 
-use crate::Module;
-use crate::hal;
-use crate::word::{Rest, Word};
+use crate::order::Supply;
+use crate::word::Word;
+use crate::{Error, Module, hal};
+
+/// What a call on the bus `B` returns.
+pub(crate) type Outcome<B, T = ()> = Result<T, Error<<B as Wiring>::Error>>;
 
 /// The bytes of one I2C transfer. Some HALs take no more than 32, and some cannot send from flash.
 /// It starts uninitialised; zeroing an array would link `memset`, a tenth of the driver's size.
@@ -50,6 +55,23 @@ type Batch = arrayvec::ArrayVec<u8, 32>;
 
 /// A byte on SPI, whose clock the driver does not know, is reckoned at 1 MHz.
 const SPI_BYTE_US: u32 = 8;
+
+/// The backlight, as it is wanted.
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub struct Light {
+    pub(crate) is_on: bool,
+    /// Red, green and blue, for when it is on.
+    pub(crate) color: [u8; 3],
+}
+
+impl Light {
+    pub(crate) const WHITE: Self = Self { is_on: true, color: [u8::MAX; 3] };
+
+    fn shown(self) -> [u8; 3] {
+        if self.is_on { self.color } else { [0; 3] }
+    }
+}
 
 /// What a bus is, whether it is driven blocking or async. Only this crate implements it.
 pub trait Wiring {
@@ -64,15 +86,13 @@ pub trait Wiring {
     #[doc(hidden)]
     const POLLS: bool = false;
 
-    /// The transfers that set up the bus's own chips.
+    /// The steps of `set_up`. None takes longer than the slowest word.
     #[doc(hidden)]
-    const SET_UP_STEPS: u8 = 0;
-    /// Those from this one on show the light as it is wanted.
+    const SET_UP_STEPS: u8 = 1;
+
+    /// The steps from this one on are enough to change the light.
     #[doc(hidden)]
-    const FIRST_LIGHT_STEP: u8 = Self::SET_UP_STEPS;
-    /// The wait after each.
-    #[doc(hidden)]
-    const SET_UP_US: u32 = 0;
+    const FIRST_LIGHT_STEP: u8 = 0;
 
     /// The wait after a word that keeps the controller busy for `busy_us`. The bus spends the rest
     /// of that time by itself, before the controller takes the next word.
@@ -83,26 +103,20 @@ pub trait Wiring {
     #[doc(hidden)]
     fn cost_us<M: Module>(&self, word: Option<Word>) -> u32;
 
+    /// The most cells that are cheaper to write again than to jump over.
+    #[doc(hidden)]
+    fn cells_per_jump<M: Module>() -> u8 {
+        0
+    }
+
     /// Drops what is queued, and what is assumed of the lines.
     #[doc(hidden)]
     fn forget(&mut self) {}
 
-    /// Whether something waits for a flush.
-    #[doc(hidden)]
-    fn has_queued(&self) -> bool {
-        false
-    }
-
     /// Whether the queue has to be flushed before another word.
     #[doc(hidden)]
     fn is_full<M: Module>(&self) -> bool {
-        false
-    }
-
-    /// Whether what is queued has to go out before this word, which is then an instruction.
-    #[doc(hidden)]
-    fn breaks_before<M: Module>(&self, _: Word) -> bool {
-        false
+        true
     }
 
     /// Whether the bus has just called the delay, which is then on its tick.
@@ -110,38 +124,12 @@ pub trait Wiring {
     fn is_on_tick(&self) -> bool {
         false
     }
-
-    /// The most cells that are cheaper to write again than to jump over.
-    #[doc(hidden)]
-    fn cells_per_jump<M: Module>() -> u8 {
-        0
-    }
 }
 
 /// A bus that can write to a module. Only this crate implements it.
 #[blocking_too]
 #[allow(async_fn_in_trait)]
 pub trait AsyncBus: Wiring {
-    /// Does one step of the set-up. They are repeated after a fault, as a chip may have lost power.
-    #[doc(hidden)]
-    async fn set_up(&mut self, _step: u8) -> Result<(), Self::Error> {
-        Ok(())
-    }
-
-    /// Lowers E and shows the backlight as it is wanted, or queues that.
-    #[doc(hidden)]
-    async fn rest<M: Module>(
-        &mut self,
-        delay: &mut impl hal::AsyncDelayNs,
-        why: Rest,
-    ) -> Result<(), Self::Error>;
-
-    /// Drives the other lines low too, or queues that.
-    #[doc(hidden)]
-    async fn drive_low(&mut self) -> Result<(), Self::Error> {
-        Ok(())
-    }
-
     /// Sends a word, or queues it.
     #[doc(hidden)]
     async fn write<M: Module>(
@@ -150,7 +138,7 @@ pub trait AsyncBus: Wiring {
         word: Word,
     ) -> Result<(), Self::Error>;
 
-    /// Sends what is queued.
+    /// Sends what is queued, if anything is.
     #[doc(hidden)]
     async fn flush<M: Module>(
         &mut self,
@@ -159,23 +147,36 @@ pub trait AsyncBus: Wiring {
         Ok(())
     }
 
-    /// Waits for the busy flag of each controller that `word` is for. `false` is a timeout.
+    /// Does one step of setting up the bus's own chips. After the last, E is low and the light is
+    /// shown. A healthy module shows no other change.
     #[doc(hidden)]
-    async fn poll<M: Module>(
+    async fn set_up<M: Module>(
+        &mut self,
+        delay: &mut impl hal::AsyncDelayNs,
+        step: u8,
+        light: Light,
+        supply: Supply,
+    ) -> Result<(), Self::Error>;
+
+    /// Drives the lines low, all but the light's.
+    #[doc(hidden)]
+    async fn drive_low<M: Module>(
         &mut self,
         _: &mut impl hal::AsyncDelayNs,
-        _: Word,
-    ) -> Result<bool, Self::Error> {
-        Ok(true)
+    ) -> Result<(), Self::Error> {
+        Ok(())
     }
 
-    /// Whether a module answers a read, on a bus that polls.
+    /// Fails if no module is there, unless `set_up` would have. The controller may be starting.
     #[doc(hidden)]
-    async fn is_there<M: Module>(
-        &mut self,
-        _: &mut impl hal::AsyncDelayNs,
-    ) -> Result<bool, Self::Error> {
-        Ok(true)
+    async fn probe<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs) -> Outcome<Self> {
+        Ok(())
+    }
+
+    /// On a bus that polls, waits for the busy flag of each controller that the word is for.
+    #[doc(hidden)]
+    async fn poll<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs, _: Word) -> Outcome<Self> {
+        Ok(())
     }
 }
 
@@ -203,22 +204,14 @@ pub trait AsyncReadBus: AsyncBus {
     label = "needs a bus with a backlight line",
     note = "use `with_backlight` on a parallel bus, or a backpack whose pin map has `backlight`"
 )]
-pub trait Backlight: Wiring {
-    /// Notes the wish. The set-up of the light and the next `rest` carry it out.
-    #[doc(hidden)]
-    fn want_backlight(&mut self, on: bool);
-}
+pub trait Backlight: Wiring {}
 
 /// A bus whose backlight has three colours. Only this crate implements it.
 #[diagnostic::on_unimplemented(
     message = "this bus has no RGB light",
     note = "use `RgbShield`, or `with_light` on a `NativeI2c`"
 )]
-pub trait ColorLight: Backlight {
-    /// Notes the wish, as `want_backlight` does.
-    #[doc(hidden)]
-    fn want_color(&mut self, color: [u8; 3]);
-}
+pub trait ColorLight: Backlight {}
 
 /// A bus with buttons on it. Only this crate implements it.
 #[blocking_too]

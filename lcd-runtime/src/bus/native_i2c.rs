@@ -1,14 +1,19 @@
 //! Controllers with I2C built in.
 
+use core::marker::PhantomData;
+
 use embedded_hal::i2c::ErrorType;
 use lcd_macros::blocking_too;
 
 use super::lamp::{Lamp, MaybeLamp};
-use super::lights::Light;
-use super::{Backlight, Batch, ColorLight, Unwired, Wiring};
-use crate::Module;
-use crate::hal;
-use crate::word::{Rest, Word};
+use super::{Backlight, Batch, ColorLight, Light, Outcome, Unwired, Wiring, lights};
+use crate::order::Supply;
+use crate::timing::{self, SLACK_US, TO_TICK_US};
+use crate::word::Word;
+use crate::{Error, Module, hal};
+
+/// An SGM31323 takes this long to reset.
+const RESET_US: u32 = 200;
 
 /// In a control byte: one byte follows, and then another control byte.
 const CONTINUES: u8 = 0x80;
@@ -26,27 +31,35 @@ const DATA: u8 = 0x40;
 /// otherwise:                   [00 80] [40 48] [40 69]
 /// ```
 #[derive(Debug)]
-#[repr(C)] // See `Lcd`.
 pub struct NativeI2c<I, L = Unwired> {
     i2c: I,
     /// Zero, which no device has, stands for the description's.
     address: u8,
     /// Where the last control byte is in the batch.
     control_at: u8,
-    lamp: L,
+    /// A reset darkens the light for a moment, so a driver does it only once.
+    has_reset_lamp: bool,
+    lamp: PhantomData<L>,
     batch: Batch,
 }
 
 impl<I> NativeI2c<I> {
     /// A bus at the address that the module's description gives first.
     pub const fn new(i2c: I) -> Self {
-        Self { i2c, address: 0, control_at: 0, lamp: Unwired, batch: Batch::new_const() }
+        Self {
+            i2c,
+            address: 0,
+            control_at: 0,
+            has_reset_lamp: false,
+            lamp: PhantomData,
+            batch: Batch::new_const(),
+        }
     }
 
     /// Adds the light of an RGB module: one of [`lights`](super::lights). It starts white.
-    pub fn with_light<L: Light>(self, _: L) -> NativeI2c<I, Lamp<L>> {
+    pub fn with_light<L: lights::Light>(self, _: L) -> NativeI2c<I, Lamp<L>> {
         let Self { i2c, address, control_at, batch, .. } = self;
-        NativeI2c { i2c, address, control_at, lamp: Lamp::WHITE, batch }
+        NativeI2c { i2c, address, control_at, has_reset_lamp: false, lamp: PhantomData, batch }
     }
 }
 
@@ -77,6 +90,12 @@ impl<I, L> NativeI2c<I, L> {
     }
 }
 
+impl<I, L: MaybeLamp> NativeI2c<I, L> {
+    fn is_reset_due(&self) -> bool {
+        L::CHIP.is_some_and(|chip| chip.resets) && !self.has_reset_lamp
+    }
+}
+
 /// There is always room, since the batch is flushed when it `is_full`.
 #[inline(never)] // It has three callers.
 fn push(batch: &mut Batch, byte: u8) {
@@ -95,10 +114,8 @@ fn spacing<M: Module>() -> u32 {
 impl<I: ErrorType, L: MaybeLamp> Wiring for NativeI2c<I, L> {
     type Error = I::Error;
     const DATA_LINES: u8 = 0;
-    const SET_UP_STEPS: u8 = L::STEPS;
-    const FIRST_LIGHT_STEP: u8 = L::FIRST_COLOR_STEP;
-    /// An SGM31323 takes this long to reset.
-    const SET_UP_US: u32 = 200;
+    const SET_UP_STEPS: u8 = if let Some(chip) = L::CHIP { chip.steps() } else { 0 };
+    const FIRST_LIGHT_STEP: u8 = if let Some(chip) = L::CHIP { chip.start_steps() } else { 0 };
 
     fn wait_us<M: Module>(busy_us: u32) -> u32 {
         busy_us.saturating_sub(spacing::<M>() * M::PART.timing.i2c_byte_ns / 1000)
@@ -106,9 +123,11 @@ impl<I: ErrorType, L: MaybeLamp> Wiring for NativeI2c<I, L> {
 
     fn cost_us<M: Module>(&self, word: Option<Word>) -> u32 {
         let timing = &M::PART.timing;
-        match word.and_then(|word| self.joins::<M>(word)) {
-            Some(bytes) => timing.i2c_us(bytes),
-            None => timing.i2c_overhead_us() + timing.i2c_us(2),
+        let transfer_us = timing.i2c_overhead_us() + timing.i2c_us(2);
+        match word {
+            Some(word) => self.joins::<M>(word).map_or(transfer_us, |bytes| timing.i2c_us(bytes)),
+            None if self.is_reset_due() => transfer_us + TO_TICK_US + RESET_US + SLACK_US,
+            None => transfer_us,
         }
     }
 
@@ -116,16 +135,8 @@ impl<I: ErrorType, L: MaybeLamp> Wiring for NativeI2c<I, L> {
         self.batch.clear();
     }
 
-    fn has_queued(&self) -> bool {
-        !self.batch.is_empty()
-    }
-
     fn is_full<M: Module>(&self) -> bool {
         spacing::<M>() == 3 || self.batch.len() > self.batch.capacity() - 2
-    }
-
-    fn breaks_before<M: Module>(&self, word: Word) -> bool {
-        !word.is_data() && self.has_queued() && self.joins::<M>(word).is_none()
     }
 
     /// In a burst, a jump takes a new transfer: the address, two control bytes and the instruction.
@@ -136,25 +147,6 @@ impl<I: ErrorType, L: MaybeLamp> Wiring for NativeI2c<I, L> {
 
 #[blocking_too]
 impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
-    async fn set_up(&mut self, step: u8) -> Result<(), I::Error> {
-        let Some((address, setting)) = self.lamp.setting(step) else { return Ok(()) };
-        let written = self.i2c.write(address, &setting).await;
-        // HALs give a missing acknowledge many names. A true fault shows in the next step.
-        if L::RESETS && step == 0 { Ok(()) } else { written }
-    }
-
-    /// A probe is a control byte with nothing after it, which a busy controller can take too.
-    async fn rest<M: Module>(
-        &mut self,
-        _: &mut impl hal::AsyncDelayNs,
-        why: Rest,
-    ) -> Result<(), I::Error> {
-        if why == Rest::PROBE {
-            push(&mut self.batch, 0);
-        }
-        Ok(())
-    }
-
     async fn write<M: Module>(
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
@@ -163,34 +155,55 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
         let joins = self.joins::<M>(word);
         match (joins, self.batch.get_mut(usize::from(self.control_at))) {
             (Some(2), Some(last)) => *last |= CONTINUES,
-            (None, Some(_)) if spacing::<M>() < 3 => self.flush::<M>(delay).await?,
+            (None, Some(_)) => super::AsyncBus::flush::<M>(self, delay).await?,
             _ => {}
         }
         if joins != Some(1) {
             self.control_at = self.batch.len() as u8;
             push(&mut self.batch, control(word));
         }
-        push(&mut self.batch, word.byte());
+        push(&mut self.batch, word.byte);
         Ok(())
     }
 
     async fn flush<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs) -> Result<(), I::Error> {
-        self.i2c.write(self.address::<M>(), &self.batch).await?;
-        self.batch.clear();
+        if !self.batch.is_empty() {
+            self.i2c.write(self.address::<M>(), &self.batch).await?;
+            self.batch.clear();
+        }
         Ok(())
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl<I: ErrorType, L: Light> Backlight for NativeI2c<I, Lamp<L>> {
-    fn want_backlight(&mut self, on: bool) {
-        self.lamp.lit = on;
+    async fn set_up<M: Module>(
+        &mut self,
+        delay: &mut impl hal::AsyncDelayNs,
+        step: u8,
+        light: Light,
+        _: Supply,
+    ) -> Result<(), I::Error> {
+        let Some(chip) = L::CHIP else { return Ok(()) };
+        let setting = chip.setting(step, light.shown());
+        if !chip.resets || step > 0 {
+            return self.i2c.write(chip.address, &setting).await;
+        }
+        if self.is_reset_due() {
+            // HALs give a missing acknowledge many names. A true fault shows in the next step.
+            let _ = self.i2c.write(chip.address, &setting).await;
+            timing::AsyncPause(delay).of(RESET_US).await;
+            self.has_reset_lamp = true;
+        }
+        Ok(())
+    }
+
+    /// It is a control byte with nothing after it, which a busy controller can take too.
+    async fn probe<M: Module>(&mut self, delay: &mut impl hal::AsyncDelayNs) -> Outcome<Self> {
+        push(&mut self.batch, 0);
+        super::AsyncBus::flush::<M>(self, delay).await.map_err(Error::Bus)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<I: ErrorType, L: Light> ColorLight for NativeI2c<I, Lamp<L>> {
-    fn want_color(&mut self, color: [u8; 3]) {
-        self.lamp.color = color;
-    }
-}
+impl<I: ErrorType, L: lights::Light> Backlight for NativeI2c<I, Lamp<L>> {}
+
+#[diagnostic::do_not_recommend]
+impl<I: ErrorType, L: lights::Light> ColorLight for NativeI2c<I, Lamp<L>> {}

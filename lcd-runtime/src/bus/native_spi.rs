@@ -4,10 +4,11 @@ use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi;
 use lcd_macros::blocking_too;
 
-use super::{SPI_BYTE_US, Wiring};
+use super::{Light, SPI_BYTE_US, Wiring};
 use crate::Module;
 use crate::hal;
-use crate::word::{Rest, Word};
+use crate::order::Supply;
+use crate::word::Word;
 
 /// The bus of a controller with SPI built in and a pin for RS, such as the ST7036 of an EA DOG-M.
 ///
@@ -61,15 +62,20 @@ impl<S: spi::ErrorType, Rs: digital::ErrorType> Wiring for NativeSpi<S, Rs> {
 #[blocking_too]
 impl<S: hal::AsyncSpiDevice, Rs: OutputPin> super::AsyncBus for NativeSpi<S, Rs> {
     /// Chip select starts the count of bits again, so there is nothing to put right.
-    async fn rest<M: Module>(
+    async fn set_up<M: Module>(
         &mut self,
         _: &mut impl hal::AsyncDelayNs,
-        _: Rest,
+        _: u8,
+        _: Light,
+        _: Supply,
     ) -> Result<(), Self::Error> {
         Ok(())
     }
 
-    async fn drive_low(&mut self) -> Result<(), Self::Error> {
+    async fn drive_low<M: Module>(
+        &mut self,
+        _: &mut impl hal::AsyncDelayNs,
+    ) -> Result<(), Self::Error> {
         self.rs.set_low().map_err(SpiError::Rs)
     }
 
@@ -79,6 +85,6 @@ impl<S: hal::AsyncSpiDevice, Rs: OutputPin> super::AsyncBus for NativeSpi<S, Rs>
         word: Word,
     ) -> Result<(), Self::Error> {
         self.rs.set_state(word.is_data().into()).map_err(SpiError::Rs)?;
-        self.spi.write(&[word.byte()]).await.map_err(SpiError::Spi)
+        self.spi.write(&[word.byte]).await.map_err(SpiError::Spi)
     }
 }

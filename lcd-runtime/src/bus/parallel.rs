@@ -34,20 +34,27 @@ pub type Parallel8<Rs, E, Data, Rw = Unwired, E2 = Unwired, Light = Unwired> =
 #[derive(Debug)]
 pub struct Parallel<const BITS: u8, Rs, E, Data, Rw = Unwired, E2 = Unwired, Light = Unwired> {
     pins: Pins<Rs, E, Data, Rw, E2, Light>,
-    selected: Selected,
-    lit: bool,
+    /// `None` until this call has set those lines.
+    selected: Option<Selected>,
     is_lit_when_low: bool,
 }
 
-/// The levels that RS and R/W were given in this call.
+/// What the levels of RS and R/W select.
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Selected(u8);
+enum Selected {
+    Instruction,
+    Data,
+    ReadStatus,
+    ReadData,
+}
 
 impl Selected {
-    const NEITHER: Self = Self(u8::MAX);
+    fn writing(word: Word) -> Self {
+        if word.is_data() { Self::Data } else { Self::Instruction }
+    }
 
-    fn new(rs: bool, rw: bool) -> Self {
-        Self(u8::from(rs) | u8::from(rw) << 1)
+    fn reading(word: Word) -> Self {
+        if word.is_data() { Self::ReadData } else { Self::ReadStatus }
     }
 }
 
@@ -79,7 +86,7 @@ impl<const BITS: u8, Rs, E, Data: DataPort<BITS>> Parallel<BITS, Rs, E, Data> {
 
 impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> Parallel<BITS, Rs, E, Data, Rw, E2, Light> {
     const fn on(pins: Pins<Rs, E, Data, Rw, E2, Light>, is_lit_when_low: bool) -> Self {
-        Self { pins, selected: Selected::NEITHER, lit: true, is_lit_when_low }
+        Self { pins, selected: None, is_lit_when_low }
     }
 
     /// Adds R/W. The driver then polls the busy flag in place of fixed waits, and can read.
@@ -90,28 +97,19 @@ impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> Parallel<BITS, Rs, E, Data, Rw,
         Data: ReadPort<BITS>,
     {
         let Pins { rs, e, data, e2, backlight, .. } = self.pins;
-        Parallel {
-            lit: self.lit,
-            ..Parallel::on(Pins { rs, e, data, rw: Wired(rw), e2, backlight }, self.is_lit_when_low)
-        }
+        Parallel::on(Pins { rs, e, data, rw: Wired(rw), e2, backlight }, self.is_lit_when_low)
     }
 
     /// Adds the enable line of a 40x4 module's lower half.
     pub fn with_second_enable<P>(self, e2: P) -> Parallel<BITS, Rs, E, Data, Rw, Wired<P>, Light> {
         let Pins { rs, e, data, rw, backlight, .. } = self.pins;
-        Parallel {
-            lit: self.lit,
-            ..Parallel::on(Pins { rs, e, data, rw, e2: Wired(e2), backlight }, self.is_lit_when_low)
-        }
+        Parallel::on(Pins { rs, e, data, rw, e2: Wired(e2), backlight }, self.is_lit_when_low)
     }
 
     /// Adds a pin that lights the backlight when it is high. `init` switches it on.
     pub fn with_backlight<P>(self, pin: P) -> Parallel<BITS, Rs, E, Data, Rw, E2, Wired<P>> {
         let Pins { rs, e, data, rw, e2, .. } = self.pins;
-        Parallel {
-            lit: self.lit,
-            ..Parallel::on(Pins { rs, e, data, rw, e2, backlight: Wired(pin) }, false)
-        }
+        Parallel::on(Pins { rs, e, data, rw, e2, backlight: Wired(pin) }, false)
     }
 
     /// Adds a pin that lights the backlight when it is low, as through a PNP transistor.
@@ -143,19 +141,19 @@ impl<const BITS: u8, Rs: ErrorType, E, Data, Rw: Line<Rs::Error>, E2, Light> Wir
         let select = TO_TICK_US + timing.setup_call_us();
         let pulses = if BITS == 8 { pulse } else { 2 * pulse + hold };
         match word {
-            Some(word) if self.selected == Selected::new(word.is_data(), false) => pulses,
-            // A probe lowers E, and then reads.
-            None if Rw::WIRED => TO_TICK_US + pulse + 2 * hold + select + pulses,
+            Some(word) if self.selected == Some(Selected::writing(word)) => pulses,
+            // A probe is a read, with a hold time on either side.
+            None if Rw::WIRED => 2 * hold + select + pulses,
             _ => select + pulses,
         }
     }
 
     fn forget(&mut self) {
-        self.selected = Selected::NEITHER;
+        self.selected = None;
     }
 
     fn is_on_tick(&self) -> bool {
-        self.selected != Selected::NEITHER
+        self.selected.is_some()
     }
 }
 
@@ -167,7 +165,4 @@ where
     Rw: Line<Rs::Error>,
     P: OutputPin<Error = Rs::Error>,
 {
-    fn want_backlight(&mut self, on: bool) {
-        self.lit = on;
-    }
 }

@@ -87,11 +87,11 @@ impl<I, P> Pcf8574<I, P> {
         let mut search = Search::START;
         while let Some(address) = search.address {
             let mut bytes = [0; 2];
-            let read = self.chip.i2c.read(address, &mut bytes);
+            let read = self.outputs.i2c.read(address, &mut bytes);
             search.note(address, read.map(|()| bytes));
         }
-        self.chip.address = search.outcome?;
-        Ok(self.chip.address)
+        self.outputs.address = search.outcome?;
+        Ok(self.outputs.address)
     }
 
     /// As [`find`](Self::find), on an async bus.
@@ -103,10 +103,10 @@ impl<I, P> Pcf8574<I, P> {
         let mut search = Search::START;
         while let Some(address) = search.address {
             let mut bytes = [0; 2];
-            let read = self.chip.i2c.read(address, &mut bytes).await;
+            let read = self.outputs.i2c.read(address, &mut bytes).await;
             search.note(address, read.map(|()| bytes));
         }
-        self.chip.address = search.outcome?;
-        Ok(self.chip.address)
+        self.outputs.address = search.outcome?;
+        Ok(self.outputs.address)
     }
 }

@@ -3,9 +3,9 @@
 use embedded_hal::i2c::ErrorType;
 use lcd_macros::blocking_too;
 
-use super::chips;
-use super::chips::ChipFacts;
-use super::{ColorLight, Expander};
+use super::chips::Chip;
+use super::outputs::{self, OnI2c, Outputs};
+use super::{ColorLight, Expander, Light};
 use crate::hal;
 
 // The registers once BANK is set, which lets a burst stay on one. Port B's are 0x10 higher.
@@ -25,17 +25,20 @@ const BUTTONS: u8 = 0x1F;
 const RED: u8 = 0x40;
 const GREEN: u8 = 0x80;
 
-/// The registers keep what an earlier program wrote. BANK is cleared first, which is harmless if it is.
-const SETTINGS: [[u8; 2]; 6] = [
-    [IOCON, 0x00],
-    [FIRST_IOCON, BANK_AND_SEQOP],
-    [IPOL_A, 0x00],
-    [GPPU_A, BUTTONS],
-    [IODIR_A, BUTTONS],
-    [IODIR_B, 0x00],
-];
-/// This many of those make the buttons readable, and change no output.
-const BUTTON_SETTINGS: usize = 4;
+/// The registers keep what an earlier program wrote. BANK is cleared first, which is harmless if it
+/// is. These make the buttons readable, and change no output.
+const SETTINGS: [[u8; 2]; 4] =
+    [[IOCON, 0x00], [FIRST_IOCON, BANK_AND_SEQOP], [IPOL_A, 0x00], [GPPU_A, BUTTONS]];
+
+#[derive(Debug)]
+pub struct Mcp23017;
+
+impl Chip for Mcp23017 {
+    const PREFIX: &[u8] = &[GPIO_B];
+    const STREAMS: bool = true;
+    const SET_UP: &[&[u8]] = &[&SETTINGS[0], &SETTINGS[1], &SETTINGS[2], &SETTINGS[3]];
+    const ENABLE: &[&[u8]] = &[&[IODIR_A, BUTTONS], &[IODIR_B, 0x00]];
+}
 
 crate::pin_map! {
     /// Port B of the shield.
@@ -46,13 +49,11 @@ crate::pin_map! {
 ///
 /// The driver leaves the chip's BANK bit set. Most other libraries expect it clear, so cut the
 /// shield's power before you run one of them.
-pub type RgbShield<I> = Expander<Mcp23017<I>, ShieldPins>;
+pub type RgbShield<I> = Expander<Shield<I>, ShieldPins>;
 
 #[derive(Debug)]
-pub struct Mcp23017<I> {
-    i2c: I,
-    address: u8,
-    color: [bool; 3],
+pub struct Shield<I> {
+    chip: OnI2c<I, Mcp23017>,
     /// Whether this driver has set the buttons up.
     knows_buttons: bool,
 }
@@ -73,69 +74,59 @@ pub struct Buttons {
 impl<I> RgbShield<I> {
     /// The shield at address 0x20, lit white.
     pub const fn new(i2c: I) -> Self {
-        Self::on(Mcp23017 { i2c, address: 0x20, color: [true; 3], knows_buttons: false })
+        Self::on(Shield { chip: OnI2c::new(i2c, 0x20), knows_buttons: false })
     }
 
     /// Uses another 7-bit address.
     #[must_use]
     pub fn with_address(mut self, address: u8) -> Self {
-        self.chip.address = address;
+        self.outputs.chip.address = address;
         self
     }
 
     /// Gives the I2C bus back.
     pub fn release(self) -> I {
-        self.chip.i2c
+        self.outputs.chip.i2c
     }
 }
 
-impl<I: ErrorType> ChipFacts for Mcp23017<I> {
+impl<I: ErrorType> Outputs for Shield<I> {
     type Error = I::Error;
-    const BURSTS: bool = true;
-    const REGISTER: Option<u8> = Some(GPIO_B);
-    const SET_UP_STEPS: u8 = Self::FIRST_LIGHT_STEP + 1;
-    const FIRST_LIGHT_STEP: u8 = SETTINGS.len() as u8;
+    type Chip = Mcp23017;
+    const IS_I2C: bool = true;
 
-    fn setting(&self, step: u8, lit: bool) -> Option<[u8; 2]> {
-        let dark = |on: bool, output: u8| if lit && on { 0 } else { output };
-        let light = [GPIO_A, dark(self.color[0], RED) | dark(self.color[1], GREEN)];
-        Some(SETTINGS.get(usize::from(step)).copied().unwrap_or(light))
-    }
-
-    fn wants_light(&self) -> bool {
-        self.color[2]
+    fn split(light: Light) -> (bool, Option<[u8; 2]>) {
+        let [red, green, blue] = light.shown().map(|value| value >= 0x80);
+        let level = |is_lit: bool, output: u8| if is_lit { 0 } else { output };
+        (blue, Some([GPIO_A, level(red, RED) | level(green, GREEN)]))
     }
 }
 
 #[blocking_too]
-impl<I: hal::AsyncI2c> chips::AsyncChip for Mcp23017<I> {
+impl<I: hal::AsyncI2c> outputs::AsyncTransfer for Shield<I> {
     async fn transfer(&mut self, bytes: &[u8]) -> Result<(), I::Error> {
-        self.i2c.write(self.address, bytes).await
+        self.chip.i2c.write(self.chip.address, bytes).await
     }
 }
 
-impl<I: ErrorType> ColorLight for RgbShield<I> {
-    fn want_color(&mut self, color: [u8; 3]) {
-        self.chip.color = color.map(|value| value >= 0x80);
-    }
-}
+impl<I: ErrorType> ColorLight for RgbShield<I> {}
 
 #[blocking_too]
 impl<I: hal::AsyncI2c> super::AsyncKeypad for RgbShield<I> {
     async fn buttons(&mut self) -> Result<Buttons, I::Error> {
-        let (chip, mut levels) = (&mut self.chip, [0]);
+        let Shield { chip: OnI2c { i2c, address, .. }, knows_buttons } = &mut self.outputs;
+        let (register, mut levels) = ([GPIO_A], [0]);
         for _attempt in 0..2 {
-            if !chip.knows_buttons {
-                for setting in SETTINGS.into_iter().take(BUTTON_SETTINGS) {
-                    chips::AsyncChip::transfer(chip, &setting).await?;
+            if !*knows_buttons {
+                for setting in SETTINGS {
+                    i2c.write(*address, &setting).await?;
                 }
             }
-            let register = [GPIO_A];
-            chips::AsyncChip::transfer(chip, &register).await?;
-            chip.i2c.read(chip.address, &mut levels).await?;
+            i2c.write(*address, &register).await?;
+            i2c.read(*address, &mut levels).await?;
             // A chip that has lost its power since then reads as five buttons at once.
-            chip.knows_buttons = levels[0] & BUTTONS != 0;
-            if chip.knows_buttons {
+            *knows_buttons = levels[0] & BUTTONS != 0;
+            if *knows_buttons {
                 break;
             }
         }

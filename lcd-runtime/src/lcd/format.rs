@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::{Lcd, Outcome};
-use crate::bus::Bus;
+use super::Lcd;
+use crate::bus::{Bus, Outcome};
 use crate::hal::DelayNs;
 use crate::{Error, Module};
 
@@ -21,10 +21,16 @@ impl<M: Module, B: Bus, D: DelayNs> Lcd<M, B, D> {
     /// Writes formatted text as [`write_str`](Self::write_str) does. `write!` calls this,
     /// so it needs no import and keeps the bus's error.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments) -> Outcome<B> {
-        self.begin();
-        let mut pieces = Pieces(|piece: &str| self.put_str(piece));
-        fmt::write(&mut pieces, arguments).map_err(|_| Error::Format)?;
-        self.end()
+        self.begin()?;
+        let (mut wanted, mut sent) = (self.wanted, Ok(()));
+        let mut pieces = Pieces(|piece: &str| {
+            if sent.is_ok() {
+                sent = self.put_str(&mut wanted, piece);
+            }
+        });
+        let formatted = fmt::write(&mut pieces, arguments).map_err(|_| Error::Format);
+        sent.and(formatted)?;
+        self.end(&wanted)
     }
 }
 
@@ -60,7 +66,8 @@ impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::Asy
     pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Outcome<B> {
         use crate::part::Array;
 
-        self.begin().await;
+        self.begin().await?;
+        let mut wanted = self.wanted;
         let mut buffer = M::Cells::filled(0);
         let mut sent = 0_usize;
         loop {
@@ -75,11 +82,11 @@ impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::Asy
             });
             fmt::write(&mut pieces, arguments).map_err(|_| Error::Format)?;
             for &code in buffer.as_ref().iter().take(count.saturating_sub(sent)) {
-                self.put(code).await;
+                self.put(&mut wanted, code).await?;
                 sent += 1;
             }
             if sent >= count {
-                return self.end().await;
+                return self.end(&wanted).await;
             }
         }
     }

@@ -2,12 +2,10 @@
 
 use lcd_macros::blocking_too;
 
-use super::Outcome;
-use crate::bus;
+use crate::bus::{self, Outcome};
 use crate::controller::Pointer;
 use crate::glyph::Shape;
-use crate::hal;
-use crate::{Error, Module};
+use crate::{Error, Module, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
@@ -15,14 +13,14 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Cells that show the slot change at once. The cursor stays where it was.
     pub async fn define_glyph(&mut self, slot: u8, glyph: &M::Glyph) -> Outcome<B> {
         Self::check_slot(slot)?;
-        self.begin().await;
-        self.controller.forget_counter();
+        self.begin().await?;
+        let wanted = self.wanted;
         for row in 0..M::Glyph::STORED_ROWS {
-            self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await;
-            self.link.perform(self.controller.store(glyph.row(row))).await;
+            self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await?;
+            self.link.send(self.controller.store(glyph.row(row))).await?;
         }
-        self.seek_cursor().await;
-        self.end().await
+        self.seek_cursor(&wanted).await?;
+        self.end(&wanted).await
     }
 
     /// Writes the glyph in a slot at the cursor.

@@ -2,21 +2,19 @@
 
 use lcd_macros::blocking_too;
 
-use super::Outcome;
-use crate::bus;
-use crate::bus::{Backlight, ColorLight};
-use crate::hal;
-use crate::word::{Kind, Order, Rest, Word};
-use crate::{Error, HasBrightness, HasContrast, Module};
+use crate::bus::{self, Backlight, ColorLight, Outcome};
+use crate::{Error, HasBrightness, HasContrast, Module, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Switches the backlight. It keeps this state through every other call, `init` included.
+    ///
+    /// It neither starts the module nor waits for it, so it may be a new driver's first call.
     pub async fn set_backlight(&mut self, on: bool) -> Outcome<B>
     where
         B: Backlight,
     {
-        self.link.bus().want_backlight(on);
+        self.link.light.is_on = on;
         self.show_light().await
     }
 
@@ -27,19 +25,18 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     where
         B: ColorLight,
     {
-        self.link.bus().want_color([red, green, blue]);
+        self.link.light.color = [red, green, blue];
         self.show_light().await
     }
 
     /// Sets the contrast, from 0 to 63. It lasts through `init`.
+    ///
+    /// On a new driver it leaves the text, so that [`resync`](Self::resync) can still keep that.
     pub async fn set_contrast(&mut self, contrast: u8) -> Outcome<B>
     where
         M: HasContrast,
     {
-        if contrast > 63 {
-            return Err(Error::Contrast);
-        }
-        self.set_level(contrast).await
+        self.set_level(checked_contrast(contrast)?).await
     }
 
     /// Sets the brightness of an OLED or a VFD, from 0 to 255. It lasts through `init`.
@@ -53,20 +50,17 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     async fn set_level(&mut self, level: u8) -> Outcome<B> {
-        self.begin().await;
-        if self.link.is_sound() {
-            self.controller.set_level(level);
-        }
-        self.end().await
+        self.open();
+        self.controller.set_level(level);
+        self.catch_up().await
     }
 
     async fn show_light(&mut self) -> Outcome<B> {
-        self.begin().await;
-        let steps =
-            (B::FIRST_LIGHT_STEP..B::SET_UP_STEPS).map(|step| Word::new(Kind::SET_UP, step));
-        for word in steps.chain([Word::rest(Rest::WARM)]) {
-            self.link.perform(Order { word, wait_us: 0 }).await;
-        }
-        self.end().await
+        self.open();
+        self.link.show(self.link.light, self.controller.supply()).await
     }
+}
+
+pub(crate) fn checked_contrast<E>(contrast: u8) -> Result<u8, Error<E>> {
+    if contrast <= 63 { Ok(contrast) } else { Err(Error::Contrast) }
 }

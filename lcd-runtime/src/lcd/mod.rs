@@ -1,10 +1,12 @@
 //! The driver. This file has the frame that every call runs in; the calls are beside it.
+//!
+//! A call changes a copy of what is wanted, and keeps that once the module shows it. So one that
+//! fails or is dropped needs no handling of its own.
 
 mod format;
 mod glyphs;
 mod light;
 mod modes;
-mod pace;
 mod power;
 mod raw;
 mod read;
@@ -14,18 +16,13 @@ use core::fmt;
 
 use lcd_macros::blocking_too;
 
-use crate::bus;
-use crate::bus::Wiring;
-use crate::controller::Controller;
-use crate::hal;
-use crate::link;
-use crate::word::Order;
-use crate::{Error, Module};
-pub use pace::Progress;
-pub(crate) use pace::Source;
-
-/// What a call on the bus `B` returns.
-pub(crate) type Outcome<B, T = ()> = Result<T, Error<<B as Wiring>::Error>>;
+use crate::bus::{self, Outcome, Wiring};
+use crate::controller::{Controller, Pointer};
+use crate::link::{self, Delivery};
+use crate::script::Script;
+use crate::wanted::Wanted;
+use crate::{Module, hal};
+pub(crate) use light::checked_contrast;
 
 /// The driver of module `M` on bus `B`, with delay source `D`.
 ///
@@ -37,23 +34,32 @@ pub(crate) type Outcome<B, T = ()> = Result<T, Error<<B as Wiring>::Error>>;
 /// comes next first brings the controller back in step. After an error that is a whole start-up
 /// without the Clear, since the module may have lost its power.
 #[blocking_too]
-// A Cortex-M0's short loads reach 32 bytes, so the bus and its buffer go last. That saves 60 bytes.
-#[repr(C)]
 pub struct AsyncLcd<M, B: Wiring, D> {
-    controller: Controller<M, B>,
-    link: link::AsyncLink<M, B, D>,
+    pub(crate) wanted: Wanted,
+    pub(crate) controller: Controller<M>,
+    pub(crate) link: link::AsyncLink<M, B, D>,
 }
 
 #[blocking_too]
 impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
+    const SCRIPT: &Script = &match B::DATA_LINES {
+        4 => M::PART.four_bits,
+        8 => M::PART.eight_bits,
+        _ => M::PART.serial,
+    };
+
     #[doc(hidden)]
     pub fn new(bus: B, delay: D) -> Self {
-        Self { controller: Controller::new(), link: link::AsyncLink::new(bus, delay) }
+        Self {
+            wanted: Wanted::START,
+            controller: Controller::new(Self::SCRIPT),
+            link: link::AsyncLink::new(bus, delay),
+        }
     }
 
     /// The column and row where the next character goes.
     pub fn cursor(&self) -> (u8, u8) {
-        self.controller.settled().position(&M::PART.map)
+        self.wanted.position(&M::PART.map)
     }
 
     /// Gives the bus and the delay back. The glass stays as it is.
@@ -61,53 +67,56 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
         self.link.release()
     }
 
-    /// The controller, as a call that failed or was dropped has left it. It does no I/O.
-    pub(crate) fn controller(&mut self) -> &mut Controller<M, B> {
-        self.controller.mend();
-        &mut self.controller
+    /// Every call starts with this: it tells the controller how the last one ended. It does no I/O.
+    pub(crate) fn open(&mut self) {
+        match self.link.open() {
+            Delivery::Complete => {}
+            Delivery::Underway => self.controller.upset(),
+            Delivery::Failed => self.controller.fail(),
+        }
     }
 }
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
-    /// Starts a call. It is unfinished until [`end`](Self::end) succeeds,
-    /// so that a failure or a dropped future needs no handling of its own.
-    async fn begin(&mut self) {
-        self.controller().unsettle();
-        self.link.open();
-        self.catch_up().await
-    }
-
-    /// Finishes a call, with the cursor in its place.
-    async fn end(&mut self) -> Outcome<B> {
-        self.catch_up().await;
-        self.finish()
-    }
-
-    fn finish(&mut self) -> Outcome<B> {
-        let outcome = self.link.outcome();
-        match outcome {
-            Ok(()) => self.controller.settle(),
-            Err(_) => self.controller.fail(),
-        }
-        outcome
-    }
-
-    /// Sends what the controller is owed and what is queued, and lets the last wait pass.
-    async fn catch_up(&mut self) {
-        loop {
-            let order = self.controller.next();
-            self.link.perform(order).await;
-            if order.word == Order::DRAIN.word || !self.link.is_sound() {
-                break;
-            }
+    /// Makes the module ready for text.
+    async fn begin(&mut self) -> Outcome<B> {
+        self.open();
+        self.controller.memory.claim();
+        if self.controller.takes_text() && self.link.is_idle() {
+            Ok(())
+        } else {
+            self.catch_up().await
         }
     }
 
-    async fn perform(&mut self, order: Option<Order>) {
-        if let Some(order) = order {
-            self.link.perform(order).await;
+    /// Makes the module as it was last wanted.
+    async fn catch_up(&mut self) -> Outcome<B> {
+        let wanted = self.wanted;
+        self.end(&wanted).await
+    }
+
+    /// Makes the module as `wanted` says, and keeps that.
+    #[inline(never)]
+    async fn end(&mut self, wanted: &Wanted) -> Outcome<B> {
+        self.link.wait().await;
+        while let Some(order) = self.link.chore().or_else(|| self.controller.next(wanted)) {
+            self.link.perform(order).await?;
         }
+        self.link.flush().await?;
+        self.wanted = *wanted;
+        Ok(())
+    }
+
+    async fn seek(&mut self, pointer: Pointer) -> Outcome<B> {
+        match self.controller.seek(pointer) {
+            Some(word) => self.link.send(word).await,
+            None => Ok(()),
+        }
+    }
+
+    async fn seek_cursor(&mut self, wanted: &Wanted) -> Outcome<B> {
+        self.seek(self.controller.cursor(*wanted)).await
     }
 }
 

@@ -2,17 +2,14 @@
 
 use lcd_macros::blocking_too;
 
-use super::Outcome;
-use crate::Module;
-use crate::bus;
-use crate::bus::Buttons;
-use crate::hal;
-use crate::word::{Order, Word};
+use crate::bus::{self, Buttons, Outcome};
+use crate::word::Word;
+use crate::{Error, Module, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
-    /// Sends any instruction, and waits as long as an ordinary one takes, or a Clear if it is
-    /// below 4.
+    /// Sends any instruction, and waits as long as an ordinary one takes, or a Clear or a
+    /// Return Home if it is one of those.
     ///
     /// The driver then assumes nothing about the address counter, and sets it before the next
     /// character. It does not know what else the instruction did, and recovery may undo that.
@@ -30,22 +27,15 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     where
         B: bus::AsyncKeypad,
     {
-        let buttons = self.link.bus().buttons().await;
-        buttons.map_err(|fault| {
-            self.controller.fail();
-            crate::Error::Bus(fault)
-        })
+        let buttons = self.link.bus.buttons().await;
+        self.link.check(buttons.map_err(Error::Bus))
     }
 
     /// Nothing goes between two raw words, not even the address of a visible cursor.
     async fn write_raw(&mut self, word: Word) -> Outcome<B> {
-        self.controller().unsettle();
-        self.link.open();
-        if self.controller.has_sequence_due() {
-            self.catch_up().await;
-        }
-        self.link.perform(self.controller.raw(word)).await;
-        self.link.perform(Order::DRAIN).await;
-        self.finish()
+        self.begin().await?;
+        self.controller.note_raw_word();
+        self.link.send(word).await?;
+        self.link.flush().await
     }
 }

@@ -2,14 +2,12 @@
 
 use lcd_macros::blocking_too;
 
-use super::Outcome;
-use crate::Module;
-use crate::bus;
+use crate::bus::{self, Outcome};
 use crate::controller::Pointer;
 use crate::glyph::Shape;
-use crate::hal;
-use crate::state::State;
-use crate::word::{BUSY_FLAG, Word};
+use crate::wanted::Wanted;
+use crate::word::{BUSY_FLAG, Half, Word};
+use crate::{Error, Module, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
@@ -18,10 +16,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     where
         B: bus::AsyncReadBus,
     {
-        self.begin().await;
-        self.seek_cursor().await;
-        let status = self.link.fetch(self.controller.for_counter(Word::instruction(0))).await;
-        self.end().await?;
+        self.begin().await?;
+        let wanted = self.wanted;
+        self.seek_cursor(&wanted).await?;
+        let status = self.link.fetch(self.controller.for_counter(Word::instruction(0))).await?;
+        self.end(&wanted).await?;
         Ok(status & !BUSY_FLAG)
     }
 
@@ -31,19 +30,23 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     where
         B: bus::AsyncReadBus,
     {
-        Self::check_position(column, row)?;
-        self.begin().await;
-        let shift = self.controller.state.shift;
-        let mut reader = State { column, row, shift, ..State::START };
-        // A read that follows a write is stale until an address is set.
-        self.controller.forget_counter();
-        for code in codes {
-            let address = reader.place(&M::PART.map, b' ').unwrap_or(0);
-            self.seek(Pointer::cell::<M>(address)).await;
-            *code = self.link.fetch(self.controller.for_counter(Word::data(0))).await;
-            self.controller.count();
+        if column >= M::COLUMNS || row >= M::ROWS {
+            return Err(Error::Position);
         }
-        self.end().await
+        self.begin().await?;
+        let wanted = self.wanted;
+        let mut reader = Wanted::START;
+        reader.move_to(&M::PART.map, column, row);
+        reader.shift = wanted.shift;
+        // A read that follows a write is stale until an address is set.
+        self.controller.counter = Pointer::Unknown;
+        for code in codes {
+            self.seek(Pointer::Cell(reader.place(&M::PART.map, b' ').unwrap_or(0))).await?;
+            let word = self.controller.for_counter(Word::data(0));
+            self.controller.count();
+            *code = self.link.fetch(word).await?;
+        }
+        self.end(&wanted).await
     }
 
     /// Reads the glyph in a CGRAM slot. The cursor stays where it was.
@@ -52,15 +55,17 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         B: bus::AsyncReadBus,
     {
         Self::check_slot(slot)?;
-        self.begin().await;
+        self.begin().await?;
+        let wanted = self.wanted;
         let mut rows = [0; 10];
+        self.controller.counter = Pointer::Unknown;
         for (row, dots) in (0..M::Glyph::ROWS).zip(&mut rows) {
-            self.controller.forget_counter();
-            self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await;
-            *dots = self.link.fetch(Word::data(0).only_for(false)).await;
+            self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await?;
+            // Of two controllers, only one is read, and so only its counter moves.
+            self.controller.counter = Pointer::Unknown;
+            *dots = self.link.fetch(Word::data(0).only_for(Half::First)).await?;
         }
-        self.controller.forget_counter();
-        self.end().await?;
+        self.end(&wanted).await?;
         Ok(M::Glyph::from_fn(|row| rows.get(usize::from(row)).copied().unwrap_or(0)))
     }
 }

@@ -2,57 +2,59 @@
 
 use lcd_macros::blocking_too;
 
-use super::Outcome;
-use crate::bus;
-use crate::controller::Pointer;
-use crate::hal;
-use crate::state::{Direction, RIGHTWARDS};
-use crate::word::{CLEAR, HOME};
-use crate::{Error, Module};
+use crate::bus::{self, Outcome};
+use crate::controller::{Memory, Pointer};
+use crate::wanted::{Direction, Wanted};
+use crate::{Error, Module, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Writes Unicode text at the cursor.
     ///
     /// Text flows in reading order, and by [default](Self::set_overflow) from the last cell back to the first.
-    /// `\n` goes to the
-    /// start of the next row and `\r` to the start of this one. `\0` to `\x07` are CGRAM codes.
+    /// `\n` goes to the start of the next row and `\r` to the start of this one. `\0` to `\x07` are CGRAM codes.
     /// A character that the ROM lacks shows as its plain letter or sign, or else as `?`.
     pub async fn write_str(&mut self, text: &str) -> Outcome<B> {
-        self.begin().await;
-        self.put_str(text).await;
-        self.end().await
+        self.begin().await?;
+        let mut wanted = self.wanted;
+        self.put_str(&mut wanted, text).await?;
+        self.end(&wanted).await
     }
 
     /// Writes ROM and CGRAM codes as they are, such as those from [`text!`](crate::text).
     ///
     /// They flow as in [`write_str`](Self::write_str), so `0x0A` and `0x0D` are line breaks.
     pub async fn write_bytes(&mut self, codes: &[u8]) -> Outcome<B> {
-        self.begin().await;
+        self.begin().await?;
+        let mut wanted = self.wanted;
         for &code in codes {
-            self.put(code).await;
+            self.put(&mut wanted, code).await?;
         }
-        self.end().await
+        self.end(&wanted).await
     }
 
     /// Moves the cursor to a column and a row. With [`Offscreen`](crate::Overflow::Offscreen) and
     /// text that runs rightwards, the column may be any of the controller's line.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
-        let state = self.controller.settled();
-        let is_offscreen =
-            state.has(RIGHTWARDS) && (M::COLUMNS..state.room(&M::PART.map)).contains(&column);
-        Self::check_position(if is_offscreen { 0 } else { column }, row)?;
-        self.begin().await;
-        self.controller.state.move_to(column, row);
-        // Always sent: it is the cheap way to mend a counter that noise has moved.
-        self.link.perform(self.controller.point(self.controller.cursor())).await;
-        self.end().await
+        if !self.wanted.has_column(&M::PART.map, column) || row >= M::ROWS {
+            return Err(Error::Position);
+        }
+        self.begin().await?;
+        let mut wanted = self.wanted;
+        wanted.move_to(&M::PART.map, column, row);
+        // The address is always sent: that is the cheap way to mend a counter that noise has moved.
+        self.controller.counter = Pointer::Unknown;
+        self.seek_cursor(&wanted).await?;
+        self.end(&wanted).await
     }
 
     /// Moves the cursor by one cell. From the end of a row it goes on in reading order.
     pub async fn move_cursor(&mut self, direction: Direction) -> Outcome<B> {
         let (last_column, last_row) = (M::COLUMNS - 1, M::ROWS - 1);
+        let is_past_end = self.wanted.room(&M::PART.map) == Some(0);
         let (column, row) = match (direction, self.cursor()) {
+            // The cursor is seen on the last cell of a row that clips, but it is one further.
+            (_, last_cell) if is_past_end && direction != self.wanted.direction => last_cell,
             (Direction::Left, (0, 0)) => (last_column, last_row),
             (Direction::Left, (0, row)) => (last_column, row - 1),
             (Direction::Left, (column, row)) => (column - 1, row),
@@ -64,67 +66,38 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     /// Blanks the glass, undoes any shift, and moves the cursor to the start of row 0.
     pub async fn clear(&mut self) -> Outcome<B> {
-        self.begin().await;
-        self.link.perform(self.controller.rewind(CLEAR, M::PART.timing.clear_us)).await;
-        if M::PART.home_after_clear {
-            self.link.perform(self.controller.rewind(HOME, M::PART.timing.home_us)).await;
-        }
-        // Clear also sets the controller to count up.
-        if !self.controller.state.has(RIGHTWARDS) {
-            self.link.perform(self.controller.entry_mode()).await;
-        }
-        self.end().await?;
-        self.controller.note_blank(true);
-        Ok(())
+        self.begin().await?;
+        let mut wanted = self.wanted;
+        wanted.go_home();
+        self.controller.memory = Memory::ClearDue;
+        self.end(&wanted).await
     }
 
     /// Undoes any shift, and moves the cursor to the start of row 0.
     pub async fn home(&mut self) -> Outcome<B> {
-        self.begin().await;
-        self.link.perform(self.controller.rewind(HOME, M::PART.timing.home_us)).await;
-        self.end().await
+        self.begin().await?;
+        let mut wanted = self.wanted;
+        wanted.go_home();
+        self.link.send(self.controller.home()).await?;
+        self.end(&wanted).await
     }
 
-    pub(super) fn check_position(column: u8, row: u8) -> Outcome<B> {
-        if column < M::COLUMNS && row < M::ROWS { Ok(()) } else { Err(Error::Position) }
-    }
-
-    pub(super) async fn put_str(&mut self, text: &str) {
+    pub(super) async fn put_str(&mut self, wanted: &mut Wanted, text: &str) -> Outcome<B> {
         for character in text.chars() {
             let (mut next, mut after) = M::CHARSET.encode(character);
             while let Some(code) = next {
-                self.put(code).await;
+                self.put(wanted, code).await?;
                 next = after.take();
             }
         }
+        Ok(())
     }
 
     #[inline(never)]
-    pub(super) async fn put(&mut self, code: u8) {
-        let map = &M::PART.map;
-        let Some(cell) = self.controller.place(code) else {
-            return;
-        };
-        self.controller.note_blank(false);
-        self.seek(cell).await;
-        self.link.perform(self.controller.store(code)).await;
-        // The counter's jump from the end of a line saves an address only if rows end there.
-        if map.run_columns == map.line_length {
-            self.controller.follow_wrap();
-        }
-        let order = self.controller.follow_autoshift(cell.is_on_second());
-        self.perform(order).await
-    }
-
-    pub(super) async fn seek_cursor(&mut self) {
-        match self.controller.cursor() {
-            Pointer::NOWHERE => {}
-            cell => self.seek(cell).await,
-        }
-    }
-
-    pub(super) async fn seek(&mut self, pointer: Pointer) {
-        let order = self.controller.seek(pointer);
-        self.perform(order).await
+    pub(super) async fn put(&mut self, wanted: &mut Wanted, code: u8) -> Outcome<B> {
+        let Some(address) = self.controller.place(wanted, code) else { return Ok(()) };
+        self.seek(Pointer::Cell(address)).await?;
+        self.controller.note_character();
+        self.link.send(self.controller.store(code)).await
     }
 }

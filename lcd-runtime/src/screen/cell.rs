@@ -38,6 +38,11 @@ impl Cell {
         }
     }
 
+    /// The code of a cell that is not [custom](Self::is_custom).
+    pub fn rom_code(self) -> u8 {
+        self.0 as u8
+    }
+
     /// Whether it is meant to show through CGRAM.
     pub fn is_custom(self) -> bool {
         self.0 >= FIRST_LETTER

@@ -1,21 +1,23 @@
-//! The driver's calls that do not touch the text. Each acts at once, after any start-up that is due.
+//! The driver's calls that do not touch the text. Each acts at once, unless that would mean
+//! waiting for a start-up that is being made in slices.
 
 use lcd_macros::blocking_too;
 
 use super::Screen;
-use crate::bus;
-use crate::bus::{Backlight, Buttons, ColorLight};
-use crate::hal;
-use crate::lcd;
-use crate::lcd::Outcome;
-use crate::{HasBrightness, HasContrast, Module};
+use crate::bus::{self, Backlight, Buttons, ColorLight, Outcome};
+use crate::{HasBrightness, HasContrast, Module, hal, lcd};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS>
 {
-    /// Shows or hides everything, at once.
+    /// Shows or hides everything, at once. While [`flush_for`](Self::flush_for) or
+    /// [`step`](Self::step) is starting the module, it is only noted, and they send it.
     pub async fn set_display(&mut self, on: bool) -> Outcome<B> {
+        if self.is_starting_in_slices() {
+            self.lcd.wanted.is_on = on;
+            return Ok(());
+        }
         self.lcd.set_display(on).await
     }
 
@@ -45,6 +47,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
 
     /// Sends any instruction, as [`Lcd::write_instruction`](crate::Lcd::write_instruction) does.
     /// If that changes what the glass shows, follow it with a repaint.
+    ///
+    /// A raw word cannot be noted for later, so it first finishes any start-up that is due.
     pub async fn write_instruction(&mut self, instruction: u8) -> Outcome<B> {
         self.lcd.write_instruction(instruction).await
     }
@@ -54,19 +58,27 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.lcd.write_data(byte).await
     }
 
-    /// Sets the contrast, from 0 to 63, at once.
+    /// Sets the contrast, from 0 to 63, as promptly as [`set_display`](Self::set_display) acts.
     pub async fn set_contrast(&mut self, contrast: u8) -> Outcome<B>
     where
         M: HasContrast,
     {
+        if self.is_starting_in_slices() {
+            self.lcd.controller.set_level(lcd::checked_contrast(contrast)?);
+            return Ok(());
+        }
         self.lcd.set_contrast(contrast).await
     }
 
-    /// Sets the brightness, from 0 to 255, at once.
+    /// Sets the brightness, from 0 to 255, as promptly as [`set_display`](Self::set_display) acts.
     pub async fn set_brightness(&mut self, brightness: u8) -> Outcome<B>
     where
         M: HasBrightness,
     {
+        if self.is_starting_in_slices() {
+            self.lcd.controller.set_level(brightness);
+            return Ok(());
+        }
         self.lcd.set_brightness(brightness).await
     }
 
@@ -74,5 +86,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// The next flush starts it again, and sends the whole frame.
     pub async fn power_down(&mut self) -> Outcome<B> {
         self.lcd.power_down().await
+    }
+
+    fn is_starting_in_slices(&mut self) -> bool {
+        self.lcd.open();
+        self.is_sliced && !self.lcd.controller.takes_text()
     }
 }

@@ -1,30 +1,24 @@
-//! Sending a frame: the painter decides, and the driver waits.
+//! The three ways to send a frame. They take the same orders, and differ in how they wait.
 
 use lcd_macros::blocking_too;
 
 use super::Screen;
-use super::frame::Frame;
-use super::painter::Painter;
-use crate::bus;
-use crate::bus::Wiring;
-use crate::controller::Controller;
-use crate::hal;
-use crate::lcd;
-use crate::lcd::{Outcome, Source};
-use crate::word::Order;
-use crate::{Module, Progress};
+use crate::bus::{self, Outcome};
+use crate::order::Order;
+use crate::timing::{SLACK_US, TO_TICK_US};
+use crate::{Module, hal, lcd};
 
-/// A painter at work on a frame.
-struct Job<'a, M: Module, const GLYPHS: usize>(&'a mut Painter<M>, &'a Frame<M, GLYPHS>);
+/// A budget is never less than this, or a wait of 50 ms would take all day.
+const LEAST_BUDGET_US: u32 = 20;
 
-impl<M: Module, B: Wiring, const GLYPHS: usize> Source<M, B> for Job<'_, M, GLYPHS> {
-    fn next(&mut self, controller: &mut Controller<M, B>) -> Option<Order> {
-        self.0.next(self.1, controller)
-    }
-
-    fn confirm(&mut self) {
-        self.0.confirm();
-    }
+/// How far [`flush_for`](crate::Screen::flush_for) got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Progress {
+    /// The glass shows the frame.
+    Done,
+    /// The budget is spent. The next call goes on from here.
+    Pending,
 }
 
 #[blocking_too]
@@ -36,8 +30,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// If its future is dropped, the next flush goes on from there. If it fails, the module may
     /// have lost its power, so the next one starts it again and sends the whole frame.
     pub async fn flush(&mut self) -> Outcome<B> {
-        self.painter.resume(self.lcd.controller());
-        self.lcd.serve(&mut Job(&mut self.painter, &self.frame)).await
+        self.open(false);
+        self.lcd.link.wait().await;
+        while let Some(order) = self.next() {
+            self.lcd.link.perform(order).await?;
+        }
+        self.lcd.link.flush().await
     }
 
     /// Does as much of a [`flush`](Self::flush) as fits `budget_us` microseconds of waits and time
@@ -46,10 +44,32 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// It needs no clock, so time between calls does not count towards a wait. Time on I2C is
     /// reckoned at the module's `i2c_khz`, which therefore has to be the true figure, and time on
     /// SPI at 1 MHz. A budget that is too small for one word is raised to that: 20 us on pins, and
-    /// 560 us on a 100 kHz PCF8574.
+    /// 560 us on a 100 kHz PCF8574. The busy flag is not polled, as that takes no known time.
     pub async fn flush_for(&mut self, budget_us: u32) -> Outcome<B, Progress> {
-        self.painter.resume(self.lcd.controller());
-        self.lcd.serve_for(&mut Job(&mut self.painter, &self.frame), budget_us).await
+        self.open(true);
+        let budget_us = budget_us.max(self.lcd.link.cost_us(None)).max(LEAST_BUDGET_US);
+        let mut left_us = budget_us;
+        let progress = loop {
+            self.lcd.link.wait_within(&mut left_us).await;
+            let slowest_us = self.lcd.link.cost_us(None);
+            if self.lcd.link.owes_a_wait() || left_us < slowest_us {
+                break Progress::Pending;
+            }
+            match self.next() {
+                None => break Progress::Done,
+                Some(Order::Reserve { words, wait_ms }) => {
+                    let words_us = u32::from(words) * (slowest_us + TO_TICK_US + SLACK_US);
+                    if left_us < budget_us.min(words_us + u32::from(wait_ms) * 1000) {
+                        break Progress::Pending;
+                    }
+                }
+                Some(order) => {
+                    left_us = left_us.saturating_sub(self.lcd.link.cost_us(Some(order)));
+                    self.lcd.link.begin(order).await?;
+                }
+            }
+        };
+        self.lcd.link.flush().await.map(|()| progress)
     }
 
     /// Sends the next word of a [`flush`](Self::flush), and waits for nothing but the enable pulse.
@@ -57,8 +77,14 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// It returns the microseconds, never zero, that have to pass before `step` is called again, or
     /// `None` if the glass shows the frame. Any other call may come sooner, and waits by itself.
     pub async fn step(&mut self) -> Outcome<B, Option<u32>> {
-        self.painter.resume(self.lcd.controller());
-        self.lcd.serve_one(&mut Job(&mut self.painter, &self.frame)).await
+        self.open(true);
+        self.lcd.link.take_back();
+        if !self.lcd.link.owes_a_wait() {
+            let Some(order) = self.next() else { return Ok(None) };
+            self.lcd.link.begin(order).await?;
+            self.lcd.link.flush().await?;
+        }
+        Ok(Some(self.lcd.link.hand_over()))
     }
 
     /// Starts the module again without clearing it, and sends the whole frame with its glyphs.
@@ -66,12 +92,27 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// This mends a module that was scrambled or lost its power. A healthy one shows no change,
     /// so it can be called on a timer. It includes the waits that follow power-on.
     pub async fn repaint(&mut self) -> Outcome<B> {
-        self.painter.repaint(self.lcd.controller());
+        self.lcd.open();
+        self.painter.repaint(&mut self.lcd.controller);
         self.flush().await
     }
 
     /// Has the flushes that follow do a [`repaint`](Self::repaint). It does no I/O.
     pub fn request_repaint(&mut self) {
-        self.painter.request_repaint(self.lcd.controller());
+        self.lcd.open();
+        self.is_sliced = true;
+        self.painter.request_repaint(&mut self.lcd.controller);
+    }
+
+    fn open(&mut self, is_sliced: bool) {
+        self.is_sliced = is_sliced;
+        self.lcd.open();
+        self.lcd.controller.memory.claim();
+    }
+
+    fn next(&mut self) -> Option<Order> {
+        let lcd::AsyncLcd { wanted, controller, link } = &mut self.lcd;
+        link.chore()
+            .or_else(|| self.painter.next(&self.frame, controller, wanted, link.has_delivered()))
     }
 }

@@ -1,38 +1,19 @@
 //! The picture that firmware wants. No I/O.
 
 use super::cell::{Cell, Content};
-use super::slots::Need;
+use super::cgram::{Cgram, Choose};
+use super::shapes::{Packed, Shapes};
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::part::Array;
-use crate::product::{item, item_mut, times};
-use crate::state::{BLINK, UNDERLINE};
+use crate::product::{item_mut, times};
+use crate::wanted::{Cursor, Wanted};
 use crate::{Font, Module};
 
-/// The direct glyphs that a frame holds by default. With these a 20x4 screen fits 512 bytes.
+/// The direct glyphs that a frame holds by default.
 pub(super) const USUAL_GLYPHS: usize = 20;
 /// The index of a drawn glyph that had to make room for newer ones.
 const FORGOTTEN: u8 = u8::MAX;
-/// What a widget's pattern needs: more than a letter that has a stand-in. A low bar needs less,
-/// as an underscore does well for it.
-const WIDGET: Need = 5;
-/// What a pattern needs that would otherwise be `?`.
-const DIRE: Need = 6;
-
-type Packed<M> = <<M as Module>::Glyph as Shape>::Packed;
-
-/// How the cursor looks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Cursor {
-    /// A line under the cell.
-    Underline,
-    /// The whole cell blinks.
-    Blink,
-    /// Both at once.
-    Both,
-}
 
 /// What a [`Screen`](crate::Screen) is to show.
 ///
@@ -44,7 +25,9 @@ pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     /// The glyphs that were drawn directly, the latest first.
     drawn: [Packed<M>; GLYPHS],
     /// The column, row and look of a visible cursor.
-    cursor: Option<(u8, u8, Cursor)>,
+    pub(super) cursor: Option<(u8, u8, Cursor)>,
+    /// `None` until there is a font or a glyph.
+    pub(super) choose: Option<Choose<M>>,
     pub(super) log: LogEnd,
 }
 
@@ -90,13 +73,21 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.cursor = None;
     }
 
-    pub(super) fn blank(font: Font<M::Glyph>) -> Self {
+    /// Takes a font, and is cleared.
+    pub(super) fn set_font(&mut self, font: Font<M::Glyph>) {
+        self.clear();
+        self.font = font;
+        self.choose = Some(Cgram::choose);
+    }
+
+    pub(super) fn blank() -> Self {
         const { assert!(GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize, "a frame holds 1 to 255 glyphs") };
         Self {
-            font,
+            font: Font::from_records(&[]),
             cells: Array::filled(Cell::BLANK),
             drawn: [Default::default(); GLYPHS],
             cursor: None,
+            choose: None,
             log: LogEnd::default(),
         }
     }
@@ -109,15 +100,17 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.cells.as_ref()
     }
 
-    /// The cursor's column and row, and its bits of Display Control.
-    pub(super) fn cursor(&self) -> Option<(u8, u8, u8)> {
-        let (column, row, look) = self.cursor?;
-        let modes = match look {
-            Cursor::Underline => UNDERLINE,
-            Cursor::Blink => BLINK,
-            Cursor::Both => UNDERLINE | BLINK,
-        };
-        Some((column, row, modes))
+    pub(super) fn shapes(&self) -> Shapes<'_, M> {
+        Shapes { cells: self.cells(), font: self.font, drawn: &self.drawn }
+    }
+
+    /// Asks for the cursor as this frame has it.
+    pub(super) fn put_cursor(&self, wanted: &mut Wanted) {
+        wanted.cursor = None;
+        if let Some((column, row, look)) = self.cursor {
+            wanted.move_to(&M::PART.map, column, row);
+            wanted.cursor = Some(look);
+        }
     }
 
     pub(super) fn get(&self, column: u8, row: u8) -> Option<Cell> {
@@ -139,46 +132,10 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.cells.as_mut().get_mut(start..end).unwrap_or_default()
     }
 
-    /// The pattern that a cell needs in CGRAM, if any.
-    pub(super) fn pattern(&self, cell: Cell) -> Option<&Packed<M>> {
-        match cell.content() {
-            Content::Code(_) | Content::Missing(_) => None,
-            Content::Letter(index) => self.font.pattern(index),
-            Content::Drawn { index, .. } => item(&self.drawn, index.into()),
-        }
-    }
-
-    /// The patterns that the cells need, each with how badly.
-    pub(super) fn wishes(&self) -> impl Iterator<Item = (&Packed<M>, Need)> + Clone {
-        self.cells().iter().filter(|cell| cell.is_custom()).filter_map(|&cell| {
-            let need = match cell.content() {
-                Content::Letter(index) => self.font.letter(index)?.need(),
-                Content::Drawn { stand_in: UNKNOWN, .. } => DIRE,
-                Content::Drawn { stand_in: b'_', .. } => WIDGET - 1,
-                _ => WIDGET,
-            };
-            Some((self.pattern(cell)?, need))
-        })
-    }
-
-    /// The ROM code that a cell shows without CGRAM.
-    pub(super) fn stand_in(&self, cell: Cell) -> u8 {
-        match cell.content() {
-            Content::Code(code) | Content::Missing(code) => code,
-            Content::Drawn { stand_in, .. } => stand_in,
-            Content::Letter(index) => match self.font.letter(index) {
-                Some(letter) if self.font.is_for(M::ENCODING) => letter.stand_in(),
-                letter => {
-                    let character = letter.and_then(|letter| char::from_u32(letter.code_point()));
-                    character.map_or(UNKNOWN, |character| M::CHARSET.first(character))
-                }
-            },
-        }
-    }
-
     #[inline(never)]
     pub(super) fn draw(&mut self, column: u8, row: u8, glyph: &M::Glyph, stand_in: u8) {
         if Self::index(column, row).is_some() {
+            self.choose = Some(Cgram::choose);
             // What the cell held may be the entry that makes room.
             self.set(column, row, Cell::BLANK);
             self.remember(glyph.pack());

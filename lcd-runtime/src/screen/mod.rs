@@ -1,6 +1,7 @@
 //! Whole frames: draw without I/O, then send what changed.
 
 mod cell;
+mod cgram;
 mod controls;
 mod digits;
 mod flush;
@@ -10,6 +11,7 @@ mod log;
 mod painter;
 mod pen;
 mod place;
+mod shapes;
 mod slots;
 mod value;
 mod widgets;
@@ -20,7 +22,8 @@ use core::ops::{Deref, DerefMut};
 
 use lcd_macros::blocking_too;
 
-pub use frame::{Cursor, Frame};
+pub use flush::Progress;
+pub use frame::Frame;
 pub use log::Log;
 pub use pen::{Align, Pen};
 pub use slots::Slots;
@@ -54,6 +57,8 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
     lcd: L,
     frame: Frame<M, GLYPHS>,
     painter: Painter<M>,
+    /// Whether the last flush was a slice or a step, so that no control may wait for a start-up.
+    is_sliced: bool,
 }
 
 #[blocking_too]
@@ -61,8 +66,11 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
     /// Turns the driver into a [`Screen`], which starts with a blank frame. It does no I/O.
     #[inline(always)] // With `with_font`, this builds the screen in place: half the stack.
     pub fn into_screen(mut self) -> Screen<M, Self> {
-        let painter = Painter::new(self.controller().is_blank());
-        Screen { lcd: self, frame: Frame::blank(Font::from_records(&[])), painter }
+        let is_on = self.wanted.is_on;
+        self.wanted = self.wanted.restarted();
+        self.wanted.is_on = is_on;
+        let painter = Painter::new(B::cells_per_jump::<M>());
+        Screen { lcd: self, frame: Frame::blank(), painter, is_sliced: false }
     }
 }
 
@@ -70,10 +78,9 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// Shows the font's characters through CGRAM from now on. The frame is cleared.
     #[must_use]
     #[inline(always)]
-    pub fn with_font(self, font: Font<M::Glyph>) -> Self {
-        let Self { lcd, mut painter, .. } = self;
-        painter.touch();
-        Self { lcd, frame: Frame::blank(font), painter }
+    pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
+        self.set_font(font);
+        self
     }
 
     /// Lets the frame hold `N` different glyphs from [`draw_glyph`](Frame::draw_glyph) at once,
@@ -81,9 +88,8 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     ///
     /// With one for each cell, the frame never forgets a glyph.
     pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
-        let Self { lcd, frame, mut painter } = self;
-        painter.touch();
-        Screen { lcd, frame: Frame::blank(frame.font()), painter }
+        let Self { lcd, frame, painter, is_sliced } = self;
+        Screen { lcd, frame: Frame::blank(), painter, is_sliced }.with_font(frame.font())
     }
 
     /// Replaces the frame with one that was drawn elsewhere, font and all. It does no I/O.
@@ -93,7 +99,7 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
 
     /// How many cells the last flush showed as a stand-in for want of a CGRAM slot.
     pub fn fallbacks(&self) -> u8 {
-        self.painter.fallbacks()
+        self.painter.fallbacks
     }
 
     /// Gives the driver back. The glass stays as it is.

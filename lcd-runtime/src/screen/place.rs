@@ -1,36 +1,30 @@
-//! A way round the cells in the order of their addresses. No order needs fewer jumps.
+//! The cells in the order of their addresses, which is the order that they are sent in.
 
 use crate::Module;
-use crate::product::times;
 
-/// A cell, by its run of consecutive addresses and its offset in that.
-#[derive(Clone, Copy, Default)]
+/// Where a cell is.
+#[derive(Clone, Copy)]
 pub(super) struct Place {
-    run: u8,
+    pub address: u8,
+    /// Its number in reading order.
+    pub cell: u8,
+    /// The cells before it in its run of consecutive addresses.
     pub offset: u8,
 }
 
 impl Place {
-    /// The cell's number in reading order.
-    pub fn index<M: Module>(self) -> usize {
-        usize::from(times(self.run, M::PART.map.run_columns)) + usize::from(self.offset)
-    }
-
-    pub fn address<M: Module>(self) -> u8 {
-        M::PART.map.start(self.run) + self.offset
-    }
-
-    /// The cells from here to the end of the run.
-    pub fn left_in_run<M: Module>(self) -> u8 {
-        M::PART.map.run_columns - self.offset
-    }
-
-    /// Moves on by some cells, as far as the start of the next run.
-    pub fn advance<M: Module>(&mut self, cells: u8) {
-        self.offset += cells;
-        if self.offset >= M::PART.map.run_columns {
-            let run = M::PART.map.following.get(usize::from(self.run));
-            *self = Self { run: run.copied().unwrap_or(0), offset: 0 };
+    /// The cell that has this many before it, or `None` past the last.
+    pub fn at<M: Module>(mut offset: u8) -> Option<Self> {
+        for run in M::PART.map.runs {
+            if offset < M::PART.map.run_columns {
+                return Some(Self {
+                    address: run.address + offset,
+                    cell: run.cell + offset,
+                    offset,
+                });
+            }
+            offset -= M::PART.map.run_columns;
         }
+        None
     }
 }

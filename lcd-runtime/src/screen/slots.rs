@@ -36,25 +36,24 @@ impl<G: Shape> Slots<G> {
         (0..G::SLOTS).find(|&slot| self.has(slot, wanted))
     }
 
-    /// Gives slots to the patterns of a frame that need them most, and says if any changed hands.
+    /// Gives slots to the patterns of a frame that need them most.
     /// The slots that are `on_show` are the last to be given away.
     ///
     /// A pattern keeps its slot against an equal, so a crowded frame falls back alike each time.
-    pub fn assign<'a>(
+    pub fn assign(
         &mut self,
-        wanted: impl Iterator<Item = (&'a G::Packed, Need)> + Clone,
+        wanted: impl Iterator<Item = (G::Packed, Need)> + Clone,
         on_show: [bool; 8],
-    ) -> bool {
+    ) {
         let mut needs = [0; 8];
-        let mut has_changed = false;
         for is_giving in [false, true] {
             for (pattern, need) in wanted.clone() {
-                let slot = self.find(pattern).or_else(|| {
+                let slot = self.find(&pattern).or_else(|| {
                     let slot = is_giving.then(|| self.cheapest(&needs, need, &on_show))??;
                     let (held, status) = item_mut(&mut self.slots, slot.into())?;
                     *status =
                         if *status == Status::Free { Status::Unloaded } else { Status::Stale };
-                    (*held, has_changed) = (*pattern, true);
+                    *held = pattern;
                     Some(slot)
                 });
                 if let Some(held) = slot.and_then(|slot| needs.get_mut(usize::from(slot))) {
@@ -62,7 +61,6 @@ impl<G: Shape> Slots<G> {
                 }
             }
         }
-        has_changed
     }
 
     #[inline(never)]

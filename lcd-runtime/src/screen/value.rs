@@ -3,18 +3,20 @@
 use core::fmt;
 
 use super::frame::Frame;
+use super::shapes::Shapes;
 use crate::{Font, Module};
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// A blank frame with no font, for [`Screen::set_frame`](crate::Screen::set_frame).
     pub fn new() -> Self {
-        Self::blank(Font::from_records(&[]))
+        Self::blank()
     }
 
     /// Shows the font's characters through CGRAM from now on. The frame is cleared.
     #[must_use]
-    pub fn with_font(self, font: Font<M::Glyph>) -> Self {
-        Self::blank(font)
+    pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
+        self.set_font(font);
+        self
     }
 }
 
@@ -27,12 +29,10 @@ impl<M: Module, const GLYPHS: usize> Default for Frame<M, GLYPHS> {
 /// Frames are equal if they look the same, however they were drawn.
 impl<M: Module, const GLYPHS: usize> PartialEq for Frame<M, GLYPHS> {
     fn eq(&self, other: &Self) -> bool {
-        let mut cells = self.cells().iter().zip(other.cells());
-        self.cursor() == other.cursor()
-            && cells.all(|(&own, &others)| match (self.pattern(own), other.pattern(others)) {
-                (None, None) => self.stand_in(own) == other.stand_in(others),
-                (own, others) => own == others,
-            })
+        let (own, others) = (self.shapes(), other.shapes());
+        let look = |shapes: &Shapes<M>, cell| shapes.pattern(cell).ok_or(shapes.stand_in(cell));
+        let mut cells = own.cells.iter().zip(others.cells);
+        self.cursor == other.cursor && cells.all(|(&a, &b)| look(&own, a) == look(&others, b))
     }
 }
 
@@ -43,7 +43,9 @@ impl<M: Module, const GLYPHS: usize> fmt::Debug for Frame<M, GLYPHS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Frame |")?;
         for row in self.cells().chunks(M::COLUMNS.into()) {
-            row.iter().try_for_each(|&cell| write!(f, "{}", self.stand_in(cell).escape_ascii()))?;
+            row.iter().try_for_each(|&cell| {
+                write!(f, "{}", self.shapes().stand_in(cell).escape_ascii())
+            })?;
             f.write_str("|")?;
         }
         Ok(())

@@ -95,11 +95,14 @@ fn part(setup: &Setup) -> TokenStream {
         Interface::I2c(addresses) => hex(&addresses[0]),
         _ => hex(&0),
     };
-    let level = number(module.level.map_or(0, Level::initial));
+    let level = match module.level.map(|level| number(level.initial())) {
+        Some(level) => quote!(::core::option::Option::Some(#level)),
+        None => quote!(::core::option::Option::None),
+    };
     let home_after_clear = module.sequences.home_after_clear;
     let [four_bits, eight_bits, serial] = [Width::Four, Width::Eight, Width::Serial].map(|width| {
         match module.interface.widths().contains(&width) {
-            true => script::script(&Program::new(setup, width), setup.waits().home),
+            true => script::script(&Program::new(setup, width)),
             false => quote!(rt::Script::NONE),
         }
     });
@@ -123,10 +126,11 @@ fn map(setup: &Setup) -> TokenStream {
         [module.columns(), module.rows(), ddram.line_length, ddram.line_stride, ddram.run_columns]
             .map(number);
     let (starts, wraps) = (ddram.starts.iter().map(hex), ddram.wraps);
-    let runs = || (0_u8..).zip(&ddram.starts);
-    let following = ddram.starts.iter().map(|own| {
-        let later = runs().min_by_key(|(_, start)| start.wrapping_sub(*own).wrapping_sub(1));
-        number(later.map_or(0, |(run, _)| run))
+    let mut runs = Vec::from_iter(ddram.starts.iter().zip(0..));
+    runs.sort();
+    let runs = runs.into_iter().map(|(address, run)| {
+        let (address, cell) = (hex(address), number(run * ddram.run_columns));
+        quote!(rt::Run { address: #address, cell: #cell })
     });
     quote! {
         rt::Map {
@@ -137,7 +141,7 @@ fn map(setup: &Setup) -> TokenStream {
             wraps: #wraps,
             run_columns: #run_columns,
             starts: &[#(#starts),*],
-            following: &[#(#following),*],
+            runs: &[#(#runs),*],
         }
     }
 }

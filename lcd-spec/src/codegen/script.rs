@@ -1,7 +1,4 @@
-//! Folds a [`Program`] into the one table of four-byte steps that the runtime walks.
-//!
-//! The table has the level, then the recovery, then the start-up. The recovery ends as the
-//! start-up does, so it jumps there.
+//! Folds a [`Program`] into the tables of four-byte steps that the runtime walks.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -9,89 +6,92 @@ use quote::{format_ident, quote};
 use super::{hex, number};
 use crate::program::{Action, Program, Step};
 
-/// A jump to here ends a sequence, as no table is this long.
-const END: u8 = u8::MAX;
+/// The longest wait that fits a word's step.
+const SHORT_NS: u64 = u16::MAX as u64 * 1000;
 
-pub(super) fn script(program: &Program, home_ns: u32) -> TokenStream {
-    let [mut steps, mut recover, mut start] =
-        [&program.level, &program.recover, &program.start].map(|steps| with_short_waits(steps));
-    // A start-up is known to be whole once the step after its last word of its own has begun.
-    if !start.last().is_some_and(is_restored) {
-        start.push(Step::new(Action::Wait, 0, 1));
-    }
-    if !steps.is_empty() {
-        steps.push(Step::new(Action::Jump, END, 0));
-    }
-    let shared = recover.iter().rev().zip(start.iter().rev()).take_while(|(a, b)| a == b).count();
-    recover.truncate(recover.len() - shared);
-    let recovery = steps.len();
-    let probe = recovery + recover.len() + 1;
-    let ending = probe + 1 + start.len() - shared;
-    // From the first step that recovery would repeat, the controller needs no second start.
-    let is_own = |step: &Step| matches!(step.action, Action::Instruction | Action::Data);
-    let is_home = |step: &Step| step.action == Action::Instruction && step.byte == 0x02;
-    let last_own = start.iter().rposition(|step| is_own(step) && !is_home(step)).unwrap_or(0);
-    let rest = start[last_own..].iter().position(is_restored);
-    let configured = probe + 1 + rest.map_or(start.len() - 1, |rest| last_own + rest);
-    let ends_at_home = [&program.start, &program.recover].into_iter().all(|steps| {
-        let mut after_clear = steps.iter().rev().take_while(|step| step.action != Action::Clear);
-        after_clear.all(|step| !is_own(step) || is_home(step))
-    });
-    let is_slow = |step: &Step| step.action == Action::Clear && step.ns > u64::from(home_ns) * 2;
-    let clears_slowly = program.start.iter().any(is_slow);
+pub(super) fn script(program: &Program) -> TokenStream {
+    let [start, recover, level] = [&program.start, &program.recover, &program.level]
+        .map(|steps| with_stretch_marked(with_waits_apart(steps)));
+    let (powering_up, start) = start.split_at(1);
+    let (starting, finishing) = start.split_at(configured(start));
 
-    steps.extend(recover);
-    steps.extend([Step::new(Action::Jump, ending as u8, 0), Step::new(Action::Probe, 0, 1)]);
-    steps.extend(start);
-
-    let mut levels = Vec::new();
-    let steps = Vec::from_iter(steps.into_iter().map(|step| entry(step, &mut levels)));
-    let [recovery, probe, configured] = [recovery, probe, configured].map(|at| number(at as u8));
+    let mut level_words = Vec::new();
+    let mut table = |steps: &[Step], supply: TokenStream| {
+        let entries = steps.iter().map(|&step| entry(step, &supply, &mut level_words));
+        quote!(&[#(#entries),*])
+    };
+    let [powering_up, starting, finishing] =
+        [powering_up, starting, finishing].map(|steps| table(steps, quote!(Risen)));
+    let [recovering, levelling] = [recover, level].map(|steps| table(&steps, quote!(Steady)));
     quote! {
-        rt::Script {
-            steps: &[#(#steps),*],
-            levels: &[#(#levels),*],
-            recovery: #recovery,
-            probe: #probe,
-            configured: #configured,
-            ends_at_home: #ends_at_home,
-            clears_slowly: #clears_slowly,
-        }
+        rt::Script::new(#powering_up, #starting, #finishing, #recovering, #levelling, &[#(#level_words),*])
     }
 }
 
-/// Whether recovery does the step too.
-fn is_restored(step: &Step) -> bool {
-    matches!(step.action, Action::Display | Action::Clear | Action::Entry)
+/// The first step after the controller's own words that the recovery does too.
+fn configured(start: &[Step]) -> usize {
+    let is_own = |step: &Step| matches!(step.action, Action::Instruction | Action::Data);
+    let is_restored =
+        |step: &Step| matches!(step.action, Action::Display | Action::Clear | Action::Entry);
+    let last_own = start.iter().rposition(is_own).unwrap_or(0);
+    start[last_own..].iter().position(is_restored).map_or(start.len(), |rest| last_own + rest)
 }
 
-/// Moves each wait that does not fit 16 bits of microseconds into a step of its own.
-fn with_short_waits(steps: &[Step]) -> Vec<Step> {
-    let split = |&step: &Step| match step.action != Action::Wait && step.ns > 65_000_000 {
-        true => vec![Step { ns: 1, ..step }, Step { ns: step.ns, ..Step::new(Action::Wait, 0, 0) }],
-        false => vec![step],
+/// Moves each wait that its step has no room for into a step of its own.
+fn with_waits_apart(steps: &[Step]) -> Vec<Step> {
+    let split = |&step: &Step| match step.action {
+        Action::Wait => vec![step],
+        action if action != Action::Rest && step.ns <= SHORT_NS => vec![step],
+        _ => vec![Step { ns: 1, ..step }, Step { ns: step.ns, ..Step::new(Action::Wait, 0, 0) }],
     };
     steps.iter().flat_map(split).collect()
 }
 
-/// A step as the table has it. A word that holds the level is kept in `levels`.
-fn entry(step: Step, levels: &mut Vec<TokenStream>) -> TokenStream {
+/// A healthy module takes the first two nibbles of a wake-up for one word, and may look wrong from
+/// there until the Function Set after the last, and the Display Control that hides its cursor.
+fn with_stretch_marked(mut steps: Vec<Step>) -> Vec<Step> {
+    let nibbles = Vec::from_iter((0..steps.len()).filter(|&at| steps[at].action == Action::Nibble));
+    let [_, second, .., last] = nibbles[..] else { return steps };
+    let is_word = |step: &Step| step.action != Action::Wait;
+    let mut end = (last + 1..steps.len()).find(|&at| is_word(&steps[at])).unwrap_or(last);
+    if steps.get(end + 1).is_some_and(|step| matches!(step.action, Action::Display | Action::Blank))
+    {
+        end += 1;
+    }
+    let words = steps[second..=end].iter().filter(|step| is_word(step)).count();
+    let ns = steps[second..end].iter().map(|step| step.ns).sum::<u64>().min(SHORT_NS);
+    steps.insert(second, Step { ns, ..Step::new(Action::Reserve, words as u8, 0) });
+    steps
+}
+
+/// A step as a table has it. A word that holds the level is kept in `level_words`.
+fn entry(step: Step, supply: &TokenStream, level_words: &mut Vec<TokenStream>) -> TokenStream {
     let (byte, us) = (hex(&step.byte), number(step.ns.div_ceil(1000) as u32));
-    let name = format_ident!("{}", format!("{:?}", step.action).to_lowercase());
+    let ms = number(step.ns.div_ceil(1_000_000) as u32);
+    let name = format!("{:?}", step.action);
+    let (variant, constructor) =
+        (format_ident!("{name}"), format_ident!("{}", name.to_lowercase()));
     match step.action {
         action if step.level.mask != 0 => {
             let (is_data, rotation) = (action == Action::Data, number(step.level.rotation));
-            let (index, mask) = (number(levels.len() as u8), hex(&step.level.mask));
-            levels.push(quote! {
-                rt::LevelWord { is_data: #is_data, byte: #byte, rotation: #rotation, mask: #mask }
+            let (index, mask) = (number(level_words.len() as u8), hex(&step.level.mask));
+            level_words.push(quote! {
+                rt::LevelWord { is_data: #is_data, byte: #byte, rotation: #rotation, mask: #mask, wait_us: #us }
             });
-            quote!(rt::Step::level(#index, #us))
+            quote!(rt::Step::Level(#index))
         }
-        Action::Nibble | Action::Instruction | Action::Data => quote!(rt::Step::#name(#byte, #us)),
-        Action::Jump => {
-            let to = number(step.byte);
-            quote!(rt::Step::jump(#to))
+        Action::Nibble | Action::Instruction | Action::Data => {
+            quote!(rt::Step::#constructor(#byte, #us))
         }
-        _ => quote!(rt::Step::#name(#us)),
+        Action::Display | Action::Blank | Action::Clear | Action::Home | Action::Entry => {
+            quote!(rt::Step::#variant(#us))
+        }
+        Action::Rest => quote!(rt::Step::Do(rt::Order::Rest(rt::Supply::#supply))),
+        Action::Reserve => {
+            let words = number(step.byte);
+            quote!(rt::Step::Do(rt::Order::Reserve { words: #words, wait_ms: #ms }))
+        }
+        Action::Wait if step.ns <= SHORT_NS => quote!(rt::Step::Do(rt::Order::Wait(#us))),
+        Action::Wait => quote!(rt::Step::Do(rt::Order::WaitMs(#ms))),
     }
 }

@@ -7,14 +7,13 @@ use embedded_hal::digital::OutputPin;
 use lcd_macros::blocking_too;
 
 use super::{Parallel, Selected};
-use crate::Module;
-use crate::bus;
 use crate::bus::port::{DataPort, ReadPort};
 use crate::bus::wired::{Line, RwLine, Wired};
-use crate::hal;
-use crate::timing;
-use crate::timing::TO_TICK_US;
-use crate::word::{BUSY_FLAG, Rest, Word};
+use crate::bus::{self, Outcome};
+use crate::order::Supply;
+use crate::timing::{self, TO_TICK_US};
+use crate::word::{BUSY_FLAG, Half, Kind, Word};
+use crate::{Error, Module, hal};
 
 /// The busy flag is given up on after this many times the length of a Clear.
 const PATIENCE: u32 = 10;
@@ -35,8 +34,9 @@ where
 {
     /// Sets RS and R/W, unless they are set.
     async fn select<M: Module>(&mut self, word: Word, reading: bool) -> Result<(), Rs::Error> {
-        let (Self(bus, delay), wanted) = (self, Selected::new(word.is_data(), reading));
-        if core::mem::replace(&mut bus.selected, wanted) != wanted {
+        let Self(bus, delay) = self;
+        let wanted = if reading { Selected::reading(word) } else { Selected::writing(word) };
+        if bus.selected.replace(wanted) != Some(wanted) {
             if reading {
                 Rw::float(&mut bus.pins.data)?;
             }
@@ -51,8 +51,8 @@ where
     /// One enable pulse. Returns what the data lines held at its end, if `reading`.
     async fn pulse<M: Module>(&mut self, word: Word, reading: bool) -> Result<u8, Rs::Error> {
         let pins = &mut self.0.pins;
-        pins.e.set_state((!E2::WIRED || word.is_for(false)).into())?;
-        pins.e2.set(word.is_for(true))?;
+        pins.e.set_state((!E2::WIRED || word.is_for(Half::First)).into())?;
+        pins.e2.set(word.is_for(Half::Second))?;
         self.1.delay_us(const { M::PART.timing.pulse_call_us() }).await;
         let bits = if reading { Rw::sample(&mut pins.data)? } else { 0 };
         pins.e.set_low()?;
@@ -74,6 +74,27 @@ where
         }
         Ok(byte)
     }
+
+    /// The busy flag and the address counter.
+    async fn status<M: Module>(&mut self, of: Half) -> Result<u8, Error<Rs::Error>> {
+        self.fetch::<M>(Word::instruction(0).only_for(of)).await.map_err(Error::Bus)
+    }
+
+    async fn until_idle<M: Module>(&mut self, of: Half) -> Result<(), Error<Rs::Error>> {
+        let mut waited_us = 0;
+        while self.status::<M>(of).await? & BUSY_FLAG != 0 {
+            if waited_us / PATIENCE > M::PART.timing.clear_us {
+                return Err(Error::Timeout);
+            }
+            // The pauses grow, so that a coarse delay still times out in a hundred polls.
+            let pause_us = waited_us / 64 * 4;
+            if pause_us > 0 {
+                timing::AsyncPause(self.1).of(pause_us).await;
+            }
+            waited_us += pause_us + u32::from(8 / BITS) * M::PART.timing.pulse_call_us();
+        }
+        Ok(())
+    }
 }
 
 #[blocking_too]
@@ -87,21 +108,6 @@ where
     E2: Line<Rs::Error>,
     Light: Line<Rs::Error>,
 {
-    /// If E was left high, the other lines still hold what was meant for that pulse,
-    /// and it gets its full length.
-    async fn rest<M: Module>(
-        &mut self,
-        delay: &mut impl hal::AsyncDelayNs,
-        _: Rest,
-    ) -> Result<(), Rs::Error> {
-        self.selected = Selected::NEITHER;
-        self.pins.backlight.set(self.lit != self.is_lit_when_low)?;
-        delay.delay_us(TO_TICK_US).await;
-        delay.delay_us(const { M::PART.timing.pulse_call_us() }).await;
-        self.pins.e.set_low()?;
-        self.pins.e2.set(false)
-    }
-
     /// The wait for the word is also the hold time of its last pulse.
     async fn write<M: Module>(
         &mut self,
@@ -110,7 +116,8 @@ where
     ) -> Result<(), Rs::Error> {
         let mut cycles = AsyncCycles(self, delay);
         cycles.select::<M>(word, false).await?;
-        let (mut bits, mut is_last) = (word.byte() >> (8 - BITS), BITS == 8 || word.is_nibble());
+        let (mut bits, mut is_last) =
+            (word.byte >> (8 - BITS), BITS == 8 || word.kind == Kind::Nibble);
         loop {
             cycles.0.pins.data.write(bits)?;
             cycles.pulse::<M>(word, false).await?;
@@ -118,7 +125,46 @@ where
                 return Ok(());
             }
             cycles.hold::<M>().await;
-            (bits, is_last) = (word.byte() & 0x0F, true);
+            (bits, is_last) = (word.byte & 0x0F, true);
+        }
+    }
+
+    /// If E was left high, the other lines still hold what was meant for that pulse,
+    /// and it gets its full length.
+    async fn set_up<M: Module>(
+        &mut self,
+        delay: &mut impl hal::AsyncDelayNs,
+        _: u8,
+        light: bus::Light,
+        _: Supply,
+    ) -> Result<(), Rs::Error> {
+        self.pins.backlight.set(light.is_on != self.is_lit_when_low)?;
+        delay.delay_us(TO_TICK_US).await;
+        delay.delay_us(const { M::PART.timing.pulse_call_us() }).await;
+        self.pins.e.set_low()?;
+        self.pins.e2.set(false)
+    }
+
+    async fn drive_low<M: Module>(
+        &mut self,
+        delay: &mut impl hal::AsyncDelayNs,
+    ) -> Result<(), Rs::Error> {
+        timing::AsyncPause(delay).of(const { M::PART.timing.hold_call_us() }).await;
+        self.pins.rw.set(false)?;
+        self.pins.rs.set_low()?;
+        self.pins.data.write(0)
+    }
+
+    /// With no module, the pull-ups read as a busy flag and an address that does not exist.
+    async fn probe<M: Module>(&mut self, delay: &mut impl hal::AsyncDelayNs) -> Outcome<Self> {
+        if !Rw::WIRED {
+            return Ok(());
+        }
+        let mut cycles = AsyncCycles(self, delay);
+        cycles.hold::<M>().await;
+        match cycles.status::<M>(Half::First).await? {
+            u8::MAX => Err(Error::Timeout),
+            _ => Ok(()),
         }
     }
 
@@ -126,51 +172,21 @@ where
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
         word: Word,
-    ) -> Result<bool, Rs::Error> {
-        let timing = &M::PART.timing;
+    ) -> Outcome<Self> {
         let mut cycles = AsyncCycles(self, delay);
         cycles.hold::<M>().await;
-        for second in [false, true] {
-            if !word.is_for(second) || second && !E2::WIRED {
-                continue;
-            }
-            let mut waited_us = 0;
-            while cycles.fetch::<M>(Word::instruction(0).only_for(second)).await? & BUSY_FLAG != 0 {
-                if waited_us / PATIENCE > timing.clear_us {
-                    return Ok(false);
-                }
-                // The pauses grow, so that a coarse delay still times out in a hundred polls.
-                let pause_us = waited_us / 64 * 4;
-                if pause_us > 0 {
-                    timing::AsyncPause(cycles.1).of(pause_us).await;
-                }
-                waited_us += pause_us + u32::from(8 / BITS) * timing.pulse_call_us();
+        for half in [Half::First, Half::Second] {
+            if word.is_for(half) && (half == Half::First || E2::WIRED) {
+                cycles.until_idle::<M>(half).await?;
             }
         }
         // The datasheets ask for half an oscillator period from the flag's fall to the next write.
         // At the usual speeds, the pulses on the way there take that long.
-        let half_period_us = timing.counter_us.div_ceil(3);
-        if half_period_us > timing.pulse_call_us() {
-            timing::AsyncPause(cycles.1).of(half_period_us).await;
+        let half_period_us = M::PART.timing.counter_us.div_ceil(3);
+        if half_period_us > M::PART.timing.pulse_call_us() {
+            timing::AsyncPause(delay).of(half_period_us).await;
         }
-        Ok(true)
-    }
-
-    /// With no module, the pull-ups read as a busy flag and an address that does not exist.
-    async fn is_there<M: Module>(
-        &mut self,
-        delay: &mut impl hal::AsyncDelayNs,
-    ) -> Result<bool, Rs::Error> {
-        let mut cycles = AsyncCycles(self, delay);
-        cycles.hold::<M>().await;
-        Ok(cycles.fetch::<M>(Word::instruction(0).only_for(false)).await? != u8::MAX)
-    }
-
-    async fn drive_low(&mut self) -> Result<(), Rs::Error> {
-        self.pins.rw.set(false)?;
-        self.pins.rs.set_low()?;
-        self.pins.data.write(0)?;
-        self.pins.backlight.set(false)
+        Ok(())
     }
 }
 

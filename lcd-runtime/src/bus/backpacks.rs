@@ -1,0 +1,56 @@
+//! The ways to make an [`Expander`].
+
+use super::Expander;
+use super::chips::{Latch, Mcp23008Chip, Pcf8574Chip};
+use super::outputs::{OnI2c, OnSpi};
+use super::pin_map::maps;
+
+/// A PCF8574 or PCF8574A backpack on I2C.
+pub type Pcf8574<I, P = maps::Common> = Expander<OnI2c<I, Pcf8574Chip>, P>;
+/// An MCP23008 backpack on I2C.
+pub type Mcp23008<I, P = maps::AdafruitI2c> = Expander<OnI2c<I, Mcp23008Chip>, P>;
+/// A 74HC595 backpack on SPI, in mode 0 with the high bit first. Chip select goes to its latch.
+pub type Hc595<S, P = maps::AdafruitSpi> = Expander<OnSpi<S, Latch>, P>;
+
+impl<I> Pcf8574<I> {
+    /// The common backpack: address 0x27, [`maps::Common`], backlight on.
+    /// A PCF8574A is at 0x3F.
+    pub const fn new(i2c: I) -> Self {
+        Self::on(OnI2c::new(i2c, 0x27))
+    }
+}
+
+impl<I> Mcp23008<I> {
+    /// Adafruit's backpack: address 0x20, [`maps::AdafruitI2c`], backlight on.
+    pub const fn new(i2c: I) -> Self {
+        Self::on(OnI2c::new(i2c, 0x20))
+    }
+}
+
+impl<S> Hc595<S> {
+    /// Adafruit's backpack: [`maps::AdafruitSpi`], backlight on.
+    pub const fn new(spi: S) -> Self {
+        Self::on(OnSpi::new(spi))
+    }
+}
+
+impl<I, C, P> Expander<OnI2c<I, C>, P> {
+    /// Uses another 7-bit address.
+    #[must_use]
+    pub fn with_address(mut self, address: u8) -> Self {
+        self.outputs.address = address;
+        self
+    }
+
+    /// Gives the I2C bus back.
+    pub fn release(self) -> I {
+        self.outputs.i2c
+    }
+}
+
+impl<S, C, P> Expander<OnSpi<S, C>, P> {
+    /// Gives the SPI device back.
+    pub fn release(self) -> S {
+        self.outputs.spi
+    }
+}

@@ -1,0 +1,90 @@
+//! How bytes get to an expander's chip.
+
+use core::marker::PhantomData;
+
+use embedded_hal::{i2c, spi};
+use lcd_macros::blocking_too;
+
+use super::Light;
+use super::chips::Chip;
+use crate::hal;
+
+/// The [`Chip`] `C` on I2C.
+#[derive(Debug)]
+pub struct OnI2c<I, C> {
+    pub(super) i2c: I,
+    pub(super) address: u8,
+    chip: PhantomData<C>,
+}
+
+/// The [`Chip`] `C` on SPI.
+#[derive(Debug)]
+pub struct OnSpi<S, C> {
+    pub(super) spi: S,
+    chip: PhantomData<C>,
+}
+
+impl<I, C> OnI2c<I, C> {
+    pub(super) const fn new(i2c: I, address: u8) -> Self {
+        Self { i2c, address, chip: PhantomData }
+    }
+}
+
+impl<S, C> OnSpi<S, C> {
+    pub(super) const fn new(spi: S) -> Self {
+        Self { spi, chip: PhantomData }
+    }
+}
+
+/// A chip, and the wire to it.
+pub trait Outputs {
+    type Error;
+    type Chip: Chip;
+    const IS_I2C: bool = false;
+
+    /// Whether the light's output among the eight is on, and the transfer that sets any others.
+    fn split(light: Light) -> (bool, Option<[u8; 2]>) {
+        (light.is_on, None)
+    }
+}
+
+#[blocking_too]
+#[allow(async_fn_in_trait)]
+pub trait AsyncTransfer: Outputs {
+    async fn transfer(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
+
+    /// What a plain read returns, where there is one.
+    async fn sample(&mut self) -> Result<u8, Self::Error> {
+        Ok(0)
+    }
+}
+
+impl<I: i2c::ErrorType, C: Chip> Outputs for OnI2c<I, C> {
+    type Error = I::Error;
+    type Chip = C;
+    const IS_I2C: bool = true;
+}
+
+#[blocking_too]
+impl<I: hal::AsyncI2c, C: Chip> AsyncTransfer for OnI2c<I, C> {
+    async fn transfer(&mut self, bytes: &[u8]) -> Result<(), I::Error> {
+        self.i2c.write(self.address, bytes).await
+    }
+
+    async fn sample(&mut self) -> Result<u8, I::Error> {
+        let mut levels = [0];
+        self.i2c.read(self.address, &mut levels).await.map(|()| levels[0])
+    }
+}
+
+impl<S: spi::ErrorType, C: Chip> Outputs for OnSpi<S, C> {
+    type Error = S::Error;
+    type Chip = C;
+}
+
+#[blocking_too]
+impl<S: hal::AsyncSpiDevice, C: Chip> AsyncTransfer for OnSpi<S, C> {
+    async fn transfer(&mut self, bytes: &[u8]) -> Result<(), S::Error> {
+        self.spi.write(bytes).await
+    }
+}

@@ -1,0 +1,93 @@
+//! The modes: a visible cursor, a shift, the direction of writing, and what a full row does.
+
+use super::{Controller, Pointer};
+use crate::Module;
+use crate::wanted::{Cursor, Overflow, Wanted};
+use crate::word::*;
+
+/// The code that depends on the modes. Most firmware keeps those that `init` sets, so a driver
+/// starts with [`PLAIN`](Self::PLAIN), and only a call that changes a mode links the rest.
+pub(super) struct Modes<M> {
+    /// Moves the cursor on by one code, and gives its cell.
+    pub place: fn(&mut Wanted, u8) -> Option<u8>,
+    /// The next word that makes the modes as wanted.
+    pub next: fn(&mut Controller<M>, &Wanted) -> Option<Word>,
+}
+
+impl<M: Module> Modes<M> {
+    pub const PLAIN: Self =
+        Self { place: |wanted, code| wanted.place_plainly(&M::PART.map, code), next: |_, _| None };
+    const ALL: Self = Self {
+        place: |wanted, code| wanted.place(&M::PART.map, code),
+        next: Controller::next_for_modes,
+    };
+}
+
+impl<M: Module> Controller<M> {
+    /// Has to be called before any mode is wanted that `init` does not set.
+    pub fn follow_modes(&mut self) {
+        self.modes = Modes::ALL;
+    }
+
+    /// Moves the cursor on by one code. Returns its address, or `None` if it takes no cell.
+    pub fn place(&self, wanted: &mut Wanted, code: u8) -> Option<u8> {
+        (self.modes.place)(wanted, code)
+    }
+
+    /// The cell where the cursor is seen.
+    pub fn cursor(&self, mut wanted: Wanted) -> Pointer {
+        if wanted.overflow != Overflow::Wrap {
+            wanted.leave_full_row(&M::PART.map);
+        }
+        self.place(&mut wanted, b' ').map_or(Pointer::Unknown, Pointer::Cell)
+    }
+
+    /// Notes that a character is stored in a cell, which with autoshift shifts the display.
+    pub fn note_character(&mut self) {
+        if self.entry & AUTOSHIFT != 0 {
+            self.shift = M::PART.map.rotated(self.shift, self.counts_up());
+        }
+    }
+
+    fn next_for_modes(&mut self, wanted: &Wanted) -> Option<Word> {
+        (self.next_to_shift(wanted))
+            .or_else(|| (self.entry != Self::entry_for(wanted)).then(|| self.set_entry(wanted)))
+            .or_else(|| self.next_for_cursor(wanted))
+    }
+
+    /// It goes the shorter way round the line.
+    fn next_to_shift(&mut self, wanted: &Wanted) -> Option<Word> {
+        let shift = self.shift;
+        (shift != wanted.shift).then(|| {
+            let is_near = wanted.shift.abs_diff(shift) <= M::PART.map.line_length / 2;
+            let is_left = (wanted.shift > shift) == is_near;
+            self.shift = M::PART.map.rotated(shift, is_left);
+            Word::instruction(if is_left { SHIFT_DISPLAY_LEFT } else { SHIFT_DISPLAY_RIGHT })
+        })
+    }
+
+    /// A cursor is put in its cell before it is shown. A hidden one needs no address until the next
+    /// character does.
+    pub fn next_for_cursor(&mut self, wanted: &Wanted) -> Option<Word> {
+        let hidden = Self::without_cursor(wanted.is_on);
+        let Some(look) = wanted.cursor else {
+            return (self.display != Some(hidden)).then(|| self.hide_cursor(wanted.is_on));
+        };
+        self.seek(self.cursor(*wanted)).or_else(|| {
+            let bits = match look {
+                Cursor::Underline => UNDERLINE,
+                Cursor::Blink => BLINK,
+                Cursor::Both => UNDERLINE | BLINK,
+            };
+            let shown = self.for_counter(Word::instruction(hidden.byte | bits));
+            match self.display {
+                Some(word) if word == shown => None,
+                // Of two controllers, both hide their cursors first, and then one shows it.
+                word if Self::IS_DOUBLE && word != Some(hidden) => {
+                    Some(self.hide_cursor(wanted.is_on))
+                }
+                _ => Some(*self.display.insert(shown)),
+            }
+        })
+    }
+}

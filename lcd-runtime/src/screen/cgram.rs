@@ -1,0 +1,125 @@
+//! What a cell with a custom character needs next: a slot, its rows, or its code. No I/O.
+
+use super::cell::Cell;
+use super::shapes::Shapes;
+use super::slots::{Slots, Status};
+use crate::Module;
+use crate::controller::Pointer;
+use crate::glyph::Shape;
+
+/// In the painter's copy of the glass, a cell that may show anything. No frame has this code.
+pub(super) const ANYTHING: u8 = 0x0F;
+
+/// [`Cgram::choose`]. The painter calls it through a pointer that a frame gets with its first font
+/// or glyph, so that a program with neither links none of it.
+pub(super) type Choose<M> = fn(&mut Cgram<M>, &Shapes<M>, Cell, u8, &[u8]) -> Choice;
+
+/// What a cell needs.
+#[derive(Clone, Copy)]
+pub(super) enum Choice {
+    /// This code.
+    Show(u8),
+    /// This code, for want of a slot.
+    FallBack(u8),
+    /// This code, until the next round.
+    Wait(u8),
+    /// This row of dots in CGRAM first.
+    Load(Pointer, u8),
+}
+
+impl Choice {
+    /// The code that the cell is to get now.
+    pub fn code(self) -> Option<u8> {
+        match self {
+            Self::Show(code) | Self::FallBack(code) | Self::Wait(code) => Some(code),
+            Self::Load(..) => None,
+        }
+    }
+}
+
+pub(super) struct Cgram<M: Module> {
+    slots: Slots<M::Glyph>,
+    /// Whether the slots were shared out for the frame as it is now.
+    pub is_planned: bool,
+    /// The slot that is being loaded for the cell at hand, and the rows that were sent.
+    pub loading: Option<(u8, u8)>,
+    /// The slots whose rows are not known to have arrived, one bit each.
+    pub unconfirmed: u8,
+}
+
+impl<M: Module> Cgram<M> {
+    pub fn new() -> Self {
+        Self { slots: Slots::default(), is_planned: false, loading: None, unconfirmed: 0 }
+    }
+
+    /// Has a set of slots, one bit each, loaded again.
+    pub fn doubt(&mut self, slots: u8) {
+        self.slots.doubt(slots);
+        self.loading = None;
+    }
+
+    /// Notes that the row of the last [`Choice::Load`] was sent.
+    pub fn note_row_sent(&mut self) {
+        if let Some((_, rows)) = &mut self.loading {
+            *rows += 1;
+        }
+    }
+
+    /// What a cell needs that now has the code `shown`, where `glass` has every cell's.
+    pub fn choose(&mut self, shapes: &Shapes<M>, cell: Cell, shown: u8, glass: &[u8]) -> Choice {
+        match self.loading {
+            Some((slot, rows)) if rows < M::Glyph::STORED_ROWS => return self.load(slot, rows),
+            Some((slot, _)) => {
+                self.slots.note_loaded(slot);
+                self.unconfirmed |= 1 << slot;
+            }
+            None => {}
+        }
+        let Some(pattern) = shapes.pattern(cell) else {
+            return Choice::FallBack(shapes.stand_in(cell));
+        };
+        let shown_slot = M::Glyph::slot_of(shown);
+        let mut slot = shown_slot.filter(|&slot| self.slots.has(slot, &pattern));
+        slot = slot.or_else(|| self.slots.find(&pattern));
+        match (slot, self.loading) {
+            (Some(slot), _) if self.is_loaded(slot) => return Choice::Show(M::Glyph::code(slot)),
+            // The cell changed while its slot was loaded. One that always does would never show.
+            (_, Some((loaded, _))) => return Choice::Wait(M::Glyph::code(loaded)),
+            (None, _) if !self.is_planned => {
+                self.plan(shapes, glass);
+                slot = self.slots.find(&pattern);
+            }
+            _ => {}
+        }
+        let Some(slot) = slot else { return Choice::FallBack(shapes.stand_in(cell)) };
+
+        // A slot changes only after the cells that show it have, so no wrong shape flashes.
+        let may_show_it = |&code: &u8| code == M::Glyph::code(slot) || code == ANYTHING;
+        if self.slots.status(slot) != Status::Stale || !glass.iter().any(may_show_it) {
+            return self.load(slot, 0);
+        }
+        let may_stay = shown != ANYTHING && shown_slot.is_none_or(|slot| self.is_loaded(slot));
+        Choice::Wait(if may_stay { shown } else { shapes.stand_in(cell) })
+    }
+
+    fn load(&mut self, slot: u8, row: u8) -> Choice {
+        self.loading = Some((slot, row));
+        Choice::Load(Pointer::glyph_row::<M::Glyph>(slot, row), self.slots.row(slot, row))
+    }
+
+    #[inline(never)]
+    fn plan(&mut self, shapes: &Shapes<M>, glass: &[u8]) {
+        let mut on_show = [false; 8];
+        for slot in glass.iter().filter_map(|&code| M::Glyph::slot_of(code)) {
+            if let Some(is_on_show) = on_show.get_mut(usize::from(slot)) {
+                *is_on_show = true;
+            }
+        }
+        self.slots.assign(shapes.wishes(), on_show);
+        self.is_planned = true;
+    }
+
+    fn is_loaded(&self, slot: u8) -> bool {
+        self.slots.status(slot) == Status::Loaded
+    }
+}
