@@ -11,6 +11,7 @@ mod glyphs;
 mod healing;
 mod modes;
 mod overflow;
+mod own_bus;
 mod random;
 mod reading;
 mod rig;

@@ -1,9 +1,9 @@
-//! The ways to make an [`Expander`].
+//! The ways to make an [`Expander`]: the backpacks on the market, and a chip of the user's own.
 
-use super::Expander;
-use super::chips::{Latch, Mcp23008Chip, Pcf8574Chip};
-use super::outputs::{OnI2c, OnSpi};
+use super::chips::{Chip, Latch, Mcp23008Chip, Pcf8574Chip};
+use super::outputs::{OnI2c, OnPort, OnSpi};
 use super::pin_map::maps;
+use super::{DataPort, Expander};
 
 /// A PCF8574 or PCF8574A backpack on I2C.
 pub type Pcf8574<I, P = maps::Common> = Expander<OnI2c<I, Pcf8574Chip>, P>;
@@ -34,6 +34,28 @@ impl<S> Hc595<S> {
     }
 }
 
+impl<I, C: Chip> Expander<OnI2c<I, C>, maps::Common> {
+    /// Any [`Chip`] at a 7-bit address, with [`maps::Common`].
+    pub fn on_i2c(i2c: I, address: u8, _: C) -> Self {
+        Self::on(OnI2c::new(i2c, address))
+    }
+}
+
+impl<S, C: Chip> Expander<OnSpi<S, C>, maps::Common> {
+    /// Any [`Chip`] on an SPI device, with [`maps::Common`].
+    pub fn on_spi(spi: S, _: C) -> Self {
+        Self::on(OnSpi::new(spi))
+    }
+}
+
+impl<Port: DataPort<8>> Expander<OnPort<Port>, maps::Common> {
+    /// Eight outputs that your own [`DataPort`] sets all at once, such as those of a 74HC573 latch,
+    /// with [`maps::Common`].
+    pub const fn on_port(port: Port) -> Self {
+        Self::on(OnPort(port))
+    }
+}
+
 impl<I, C, P> Expander<OnI2c<I, C>, P> {
     /// Uses another 7-bit address.
     #[must_use]
@@ -52,5 +74,12 @@ impl<S, C, P> Expander<OnSpi<S, C>, P> {
     /// Gives the SPI device back.
     pub fn release(self) -> S {
         self.outputs.spi
+    }
+}
+
+impl<Port, P> Expander<OnPort<Port>, P> {
+    /// Gives the port back.
+    pub fn release(self) -> Port {
+        self.outputs.0
     }
 }

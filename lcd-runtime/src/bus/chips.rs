@@ -2,6 +2,24 @@
 
 /// An expander chip on I2C or SPI, as the bytes that it needs.
 ///
+/// Implement it for a chip that is not built in, and pass that to [`on_i2c`](super::Expander::on_i2c)
+/// or [`on_spi`](super::Expander::on_spi). The bus is then blocking and async, like any other.
+///
+/// ```
+/// use lcd_runtime::bus::{Chip, Expander};
+///
+/// struct Pca9554;
+///
+/// impl Chip for Pca9554 {
+///     const PREFIX: &[u8] = &[0x01]; // the output register
+///     const STREAMS: bool = true;
+///     const ENABLE: &[&[u8]] = &[&[0x03, 0x00]]; // every pin is an output
+/// }
+///
+/// # let i2c = ();
+/// let bus = Expander::on_i2c(i2c, 0x38, Pca9554);
+/// ```
+///
 /// The transfers of `SET_UP` and `ENABLE` are sent at every start-up and recovery, as the chip may
 /// have lost its power. Each has one to four bytes, and `PREFIX` at most three.
 pub trait Chip {

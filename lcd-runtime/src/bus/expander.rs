@@ -18,7 +18,7 @@ use crate::{Module, hal};
 const MOST_PADDING: u32 = 6;
 
 /// A backpack: a [`Pcf8574`](super::Pcf8574), an [`Mcp23008`](super::Mcp23008), an
-/// [`Hc595`](super::Hc595).
+/// [`Hc595`](super::Hc595), or any other [`Chip`].
 ///
 /// A character takes four bytes, since E has to rise and fall for each nibble. A byte goes before
 /// them if RS changes, as RS must be steady when E rises, and as many more as the controller needs

@@ -5,11 +5,12 @@
 //! | [`Parallel4`], [`Parallel8`] | GPIO pins, or a whole port | with R/W wired |
 //! | [`Pcf8574`] | the common I2C backpack | yes |
 //! | [`Mcp23008`], [`Hc595`] | Adafruit's backpack, on I2C or SPI | no |
+//! | [`Expander`] | any other [`Chip`] with eight outputs | no |
 //! | [`RgbShield`] | Adafruit's RGB shield and Pi plate | its buttons |
 //! | [`NativeI2c`] | a controller with I2C built in, and any of the [`lights`] | no |
 //! | [`NativeSpi`] | a controller with SPI built in | no |
 //!
-//! The traits here let firmware be generic over a bus. Only [`DataPort`] and [`ReadPort`]
+//! The traits here let firmware be generic over a bus. Only [`Chip`], [`DataPort`] and [`ReadPort`]
 //! are for implementing.
 
 mod backpacks;
@@ -29,10 +30,12 @@ mod shield;
 mod wired;
 
 pub use backpacks::{Hc595, Mcp23008, Pcf8574};
+pub use chips::Chip;
 pub use expander::Expander;
 pub use lamp::Lamp;
 pub use native_i2c::NativeI2c;
 pub use native_spi::{NativeSpi, SpiError};
+pub use outputs::{OnI2c, OnPort, OnSpi};
 pub use parallel::{Parallel, Parallel4, Parallel8, Pins};
 pub use pin_map::{PinMap, maps};
 pub use port::{DataPort, ReadPort};

@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use embedded_hal::{i2c, spi};
 use lcd_macros::blocking_too;
 
-use super::Light;
-use super::chips::Chip;
+use super::chips::{Chip, Latch};
+use super::{DataPort, Light};
 use crate::hal;
 
 /// The [`Chip`] `C` on I2C.
@@ -23,6 +23,10 @@ pub struct OnSpi<S, C> {
     pub(super) spi: S,
     chip: PhantomData<C>,
 }
+
+/// Eight outputs behind a [`DataPort`].
+#[derive(Debug)]
+pub struct OnPort<Port>(pub(super) Port);
 
 impl<I, C> OnI2c<I, C> {
     pub(super) const fn new(i2c: I, address: u8) -> Self {
@@ -86,5 +90,17 @@ impl<S: spi::ErrorType, C: Chip> Outputs for OnSpi<S, C> {
 impl<S: hal::AsyncSpiDevice, C: Chip> AsyncTransfer for OnSpi<S, C> {
     async fn transfer(&mut self, bytes: &[u8]) -> Result<(), S::Error> {
         self.spi.write(bytes).await
+    }
+}
+
+impl<Port: DataPort<8>> Outputs for OnPort<Port> {
+    type Error = Port::Error;
+    type Chip = Latch;
+}
+
+#[blocking_too]
+impl<Port: DataPort<8>> AsyncTransfer for OnPort<Port> {
+    async fn transfer(&mut self, bytes: &[u8]) -> Result<(), Port::Error> {
+        bytes.iter().try_for_each(|&levels| self.0.write(levels))
     }
 }
