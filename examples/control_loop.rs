@@ -32,13 +32,16 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
     let mut screen = lcd.into_screen().with_font(font!(Panel, "àé"));
 
-    let (mut longest, mut errors) = (Duration::ZERO, 0);
+    let (mut longest, mut last_flush, mut errors) = (Duration::ZERO, sim.now(), 0);
     for tick in 0..3000 {
         let start = sim.now();
         sim.advance(WORK);
+        // The module's waits run on while the loop does other things.
+        screen.elapse((sim.now() - last_flush).as_micros() as u32);
         draw(&mut screen, tick);
         // An error needs no handling: the calls after it look for the display and start it again.
         errors += u32::from(screen.flush_for(BUDGET_US).is_err());
+        last_flush = sim.now();
 
         let used = sim.now() - start;
         longest = longest.max(used);

@@ -88,6 +88,11 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         self.owed_us > 0
     }
 
+    /// Counts time that has passed outside the driver.
+    pub fn elapse(&mut self, us: u32) {
+        self.owed_us = self.owed_us.saturating_sub(us);
+    }
+
     /// Leaves the wait to the caller. It is never zero, which some timers cannot do.
     pub fn hand_over(&mut self) -> u32 {
         self.is_handed_over = true;

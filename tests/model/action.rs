@@ -41,7 +41,7 @@ pub enum Action {
     PowerDown,
 
     /// Microseconds pass. A `Screen` is told so, if `true`.
-    Idle(u32, #[expect(dead_code)] bool),
+    Idle(u32, bool),
     /// The microcontroller starts again, with a new driver.
     Reset,
 }

@@ -90,6 +90,10 @@ macro_rules! firmware {
                             $it.request_repaint();
                             Ok(Reply::Pending)
                         }
+                        Idle(us, true) => {
+                            $it.elapse(us);
+                            Ok(Reply::Done)
+                        }
                         Display(on) => $it.set_display(on)$(.$await)?.map(done),
                         PowerDown => $it.power_down()$(.$await)?.map(done),
                         $($own)*

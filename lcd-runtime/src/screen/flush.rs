@@ -41,7 +41,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// Does as much of a [`flush`](Self::flush) as fits `budget_us` microseconds of waits and time
     /// on the wire. The next call goes on, and the frame may be drawn again in between.
     ///
-    /// It needs no clock, so time between calls does not count towards a wait. Time on I2C is
+    /// It needs no clock, so time between calls counts towards a wait only through
+    /// [`elapse`](Self::elapse). Time on I2C is
     /// reckoned at the module's `i2c_khz`, which therefore has to be the true figure, and time on
     /// SPI at 1 MHz. A budget that is too small for one word is raised to that: 20 us on pins, and
     /// 560 us on a 100 kHz PCF8574. The busy flag is not polled, as that takes no known time.
@@ -85,6 +86,29 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
             self.lcd.link.flush().await?;
         }
         Ok(Some(self.lcd.link.hand_over()))
+    }
+
+    /// Tells the screen that at least `us` microseconds have passed since its last call. That counts
+    /// towards the wait that the module is owed, so a slow loop starts it sooner. It does no I/O.
+    ///
+    /// ```
+    /// # use lcd_runtime::{Progress, bus::NativeI2c, lcd_module};
+    /// # #[lcd_module("amc1602-i2c")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::new("amc1602-i2c")?;
+    /// # let mut screen = Panel::new(NativeI2c::new(sim.i2c()), sim.delay()).into_screen();
+    /// # let sleep_ms = |ms| sim.advance(core::time::Duration::from_millis(ms));
+    /// screen.write_at(0, 0, "Ready");
+    /// while screen.flush_for(200)? == Progress::Pending {
+    ///     sleep_ms(20);
+    ///     screen.elapse(20_000);
+    /// }
+    /// # assert!(sim.rows()[0].starts_with("Ready") && sim.now().as_millis() < 500);
+    /// # assert_eq!(sim.violations(), []);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn elapse(&mut self, us: u32) {
+        self.lcd.link.elapse(us);
     }
 
     /// Starts the module again without clearing it, and sends the whole frame with its glyphs.
