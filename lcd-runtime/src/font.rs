@@ -39,6 +39,11 @@ impl<G: Shape> Font<G> {
         Some(G::from_fn(|row| G::packed_row(pattern, row)))
     }
 
+    /// Whether this is the font of a frame that was given none.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.records.is_empty()
+    }
+
     pub(crate) fn is_for(&self, encoding: usize) -> bool {
         self.records.first() == Some(&((encoding / 2) as u8))
     }

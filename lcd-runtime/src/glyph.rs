@@ -1,5 +1,7 @@
 //! Patterns for CGRAM.
 
+use crate::zero::Zero;
+
 /// A custom character: five dots wide, and eight rows high or ten in 5x10 mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -30,7 +32,7 @@ impl<const ROWS: usize> Glyph<ROWS> {
 /// A glyph of a height that a controller has.
 pub trait Shape: Copy {
     /// The dots in as few bytes as is quick.
-    type Packed: Copy + Default + PartialEq + AsRef<[u8]> + 'static;
+    type Packed: Zero + PartialEq + AsRef<[u8]> + 'static;
 
     /// Rows of dots.
     const ROWS: u8;

@@ -52,6 +52,7 @@ mod script;
 mod timing;
 mod wanted;
 mod word;
+mod zero;
 
 pub use error::Error;
 pub use font::Font;
@@ -85,6 +86,7 @@ pub mod __private {
     pub use crate::script::{LevelWord, Script, Step};
     pub use crate::timing::Timing;
     pub use crate::wanted::Wanted;
+    pub use crate::zero::Zero;
     pub use crate::{__new_async as new_async, __table as table};
     pub use crate::{Glyph, HasBrightness, HasContrast, Lcd, Module};
 }

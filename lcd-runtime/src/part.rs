@@ -5,6 +5,7 @@ use crate::glyph::Shape;
 use crate::map::Map;
 use crate::script::Script;
 use crate::timing::Timing;
+use crate::zero::Zero;
 
 /// A part, as [`lcd_module`](crate::lcd_module) describes it. Only that macro implements this.
 #[diagnostic::on_unimplemented(
@@ -21,7 +22,7 @@ pub trait Module {
 
     /// An array with an item for each cell.
     #[doc(hidden)]
-    type Cells<T: Copy>: Array<T>;
+    type Cells<T: Zero>: Array<T>;
     #[doc(hidden)]
     const PART: Part;
     /// Which ROM and font mode the module has, as the macros number them.
@@ -47,15 +48,9 @@ pub trait HasContrast: Module {}
 pub trait HasBrightness: Module {}
 
 /// An array of any length.
-pub trait Array<T>: AsRef<[T]> + AsMut<[T]> + Copy {
-    fn filled(item: T) -> Self;
-}
+pub trait Array<T>: AsRef<[T]> + AsMut<[T]> + Zero {}
 
-impl<T: Copy, const N: usize> Array<T> for [T; N] {
-    fn filled(item: T) -> Self {
-        [item; N]
-    }
-}
+impl<T: Zero, const N: usize> Array<T> for [T; N] {}
 
 /// What the driver needs to know of a datasheet.
 #[derive(Clone, Copy)]

@@ -66,7 +66,6 @@ fn check(cases: impl Iterator<Item = (&'static Wiring, Vec<Move>)>) {
 
 /// `LCD_SEEDS=2000` searches for longer.
 #[test]
-#[ignore = "the core does not keep all of these rules yet"]
 fn random_sequences_keep_every_rule() {
     let seeds = std::env::var("LCD_SEEDS").map_or(100, |seeds| seeds.parse().unwrap());
     check(wirings().iter().zip(0..).flat_map(|(wiring, number)| {

@@ -64,11 +64,11 @@ impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::Asy
     /// This future is not `Send`, because `fmt::Arguments` is not. Where that matters, format into
     /// a [`Screen`](crate::Screen) or a string first, and await `flush` or `write_str`.
     pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Outcome<B> {
-        use crate::part::Array;
+        use crate::zero::Zero;
 
         self.begin().await?;
         let mut wanted = self.wanted;
-        let mut buffer = M::Cells::filled(0);
+        let mut buffer = M::Cells::<u8>::ZERO;
         let mut sent = 0_usize;
         loop {
             let mut count = 0_usize;

@@ -1,5 +1,7 @@
 //! What a frame holds in one cell.
 
+use crate::zero::Zero;
+
 /// A cell's contents.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Content {
@@ -13,7 +15,7 @@ pub(super) enum Content {
     Drawn { index: u8, stand_in: u8 },
 }
 
-/// [`Content`] in two bytes.
+/// [`Content`] in two bytes. ROM codes are counted from the space, so that a blank is zero.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Cell(u16);
 
@@ -25,14 +27,14 @@ impl Cell {
     pub const BLANK: Self = Self::code(b' ');
 
     pub const fn code(code: u8) -> Self {
-        Self(code as u16)
+        Self(code.wrapping_sub(b' ') as u16)
     }
 
     pub fn content(self) -> Content {
         let [low, high] = self.0.to_le_bytes();
         match self.0 {
-            ..MISSING => Content::Code(low),
-            MISSING..FIRST_LETTER => Content::Missing(low),
+            ..MISSING => Content::Code(self.rom_code()),
+            MISSING..FIRST_LETTER => Content::Missing(self.rom_code()),
             FIRST_LETTER..DRAWN => Content::Letter(self.0 - FIRST_LETTER),
             DRAWN.. => Content::Drawn { index: low, stand_in: high & 0x7F },
         }
@@ -40,7 +42,7 @@ impl Cell {
 
     /// The code of a cell that is not [custom](Self::is_custom).
     pub fn rom_code(self) -> u8 {
-        self.0 as u8
+        (self.0 as u8).wrapping_add(b' ')
     }
 
     /// Whether it is meant to show through CGRAM.
@@ -49,11 +51,15 @@ impl Cell {
     }
 }
 
+impl Zero for Cell {
+    const ZERO: Self = Self::BLANK;
+}
+
 impl From<Content> for Cell {
     fn from(content: Content) -> Self {
         Self(match content {
-            Content::Code(code) => code.into(),
-            Content::Missing(code) => MISSING + u16::from(code),
+            Content::Code(code) => Self::code(code).0,
+            Content::Missing(code) => MISSING + Self::code(code).0,
             Content::Letter(index) => FIRST_LETTER + index,
             Content::Drawn { index, stand_in } => DRAWN | u16::from_le_bytes([index, stand_in]),
         })

@@ -5,9 +5,9 @@ use super::cgram::{Cgram, Choose};
 use super::shapes::{Packed, Shapes};
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
-use crate::part::Array;
 use crate::product::{item_mut, times};
 use crate::wanted::{Cursor, Wanted};
+use crate::zero::Zero;
 use crate::{Font, Module};
 
 /// The direct glyphs that a frame holds by default.
@@ -32,12 +32,16 @@ pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
 }
 
 /// Where the next character of the log goes.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct LogEnd {
     /// The column, counted from 1. It is 0 until the line has its row.
     pub next: u8,
     /// One past the last if the lines have to move up first.
     pub row: u8,
+}
+
+impl LogEnd {
+    const START: Self = Self { next: 0, row: 0 };
 }
 
 impl<M: Module, const GLYPHS: usize> Clone for Frame<M, GLYPHS> {
@@ -47,10 +51,24 @@ impl<M: Module, const GLYPHS: usize> Clone for Frame<M, GLYPHS> {
 }
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
+    /// A blank frame with no font, for [`Screen::set_frame`](crate::Screen::set_frame). It may be
+    /// the value of a `static`.
+    pub const fn new() -> Self {
+        const { assert!(GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize, "a frame holds 1 to 255 glyphs") };
+        Self {
+            font: Font::from_records(&[]),
+            cells: Zero::ZERO,
+            drawn: Zero::ZERO,
+            cursor: None,
+            choose: None,
+            log: LogEnd::START,
+        }
+    }
+
     /// Blanks every cell and hides the cursor.
     pub fn clear(&mut self) {
         self.cells.as_mut().fill(Cell::BLANK);
-        (self.cursor, self.log) = (None, LogEnd::default());
+        (self.cursor, self.log) = (None, LogEnd::START);
     }
 
     /// Puts a glyph in a cell. If it gets no CGRAM slot, it shows as `?`.
@@ -80,16 +98,15 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.choose = Some(Cgram::choose);
     }
 
-    pub(super) fn blank() -> Self {
-        const { assert!(GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize, "a frame holds 1 to 255 glyphs") };
-        Self {
-            font: Font::from_records(&[]),
-            cells: Array::filled(Cell::BLANK),
-            drawn: [Default::default(); GLYPHS],
-            cursor: None,
-            choose: None,
-            log: LogEnd::default(),
+    /// Becomes a copy of another frame, but keeps its font if that has none.
+    pub(super) fn copy(&mut self, other: &Self) {
+        if !other.font.is_empty() {
+            self.font = other.font;
         }
+        self.choose = self.choose.or(other.choose);
+        (self.cursor, self.log) = (other.cursor, other.log);
+        self.cells = other.cells;
+        self.drawn = other.drawn;
     }
 
     pub(super) fn font(&self) -> Font<M::Glyph> {

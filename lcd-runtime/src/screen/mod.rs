@@ -70,7 +70,7 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
         self.wanted = self.wanted.restarted();
         self.wanted.is_on = is_on;
         let painter = Painter::new(B::cells_per_jump::<M>());
-        Screen { lcd: self, frame: Frame::blank(), painter, is_sliced: false }
+        Screen { lcd: self, frame: Frame::new(), painter, is_sliced: false }
     }
 }
 
@@ -89,12 +89,14 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// With one for each cell, the frame never forgets a glyph.
     pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
         let Self { lcd, frame, painter, is_sliced } = self;
-        Screen { lcd, frame: Frame::blank(), painter, is_sliced }.with_font(frame.font())
+        Screen { lcd, frame: Frame::new(), painter, is_sliced }.with_font(frame.font())
     }
 
-    /// Replaces the frame with one that was drawn elsewhere, font and all. It does no I/O.
+    /// Replaces the frame with one that was drawn elsewhere. It does no I/O.
+    ///
+    /// If that frame has a font, the screen takes it too. Otherwise it keeps its own.
     pub fn set_frame(&mut self, frame: &Frame<M, GLYPHS>) {
-        **self = frame.clone();
+        self.copy(frame);
     }
 
     /// How many cells the last flush showed as a stand-in for want of a CGRAM slot.

@@ -12,9 +12,9 @@ use super::place::Place;
 use crate::Module;
 use crate::controller::{Controller, Memory, Pointer};
 use crate::order::Order;
-use crate::part::Array;
 use crate::wanted::Wanted;
 use crate::word::Word;
+use crate::zero::Zero;
 
 /// What a round sends. Each includes the one before.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,6 +47,8 @@ pub(super) struct Painter<M: Module> {
 
 impl<M: Module> Painter<M> {
     pub fn new(cells_per_jump: u8) -> Self {
+        let mut glass = M::Cells::<u8>::ZERO;
+        glass.as_mut().fill(ANYTHING);
         Self {
             round: Round::Nothing,
             next_round: Round::Changes,
@@ -56,7 +58,7 @@ impl<M: Module> Painter<M> {
             fallbacks: 0,
             cells_per_jump,
             cgram: Cgram::new(),
-            glass: Array::filled(ANYTHING),
+            glass,
         }
     }
 

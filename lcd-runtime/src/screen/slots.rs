@@ -2,6 +2,7 @@
 
 use crate::glyph::Shape;
 use crate::product::{item, item_mut};
+use crate::zero::Zero;
 
 /// How badly a pattern needs a slot, from 1 up: the worse its stand-in, the higher.
 pub(super) type Need = u8;
@@ -25,7 +26,7 @@ pub struct Slots<G: Shape> {
 
 impl<G: Shape> Default for Slots<G> {
     fn default() -> Self {
-        Self { slots: [(G::Packed::default(), Status::Free); 8] }
+        Self { slots: [(G::Packed::ZERO, Status::Free); 8] }
     }
 }
 

@@ -4,14 +4,10 @@ use core::fmt;
 
 use super::frame::Frame;
 use super::shapes::Shapes;
+use crate::glyph::Shape;
 use crate::{Font, Module};
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
-    /// A blank frame with no font, for [`Screen::set_frame`](crate::Screen::set_frame).
-    pub fn new() -> Self {
-        Self::blank()
-    }
-
     /// Shows the font's characters through CGRAM from now on. The frame is cleared.
     #[must_use]
     pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
@@ -38,16 +34,29 @@ impl<M: Module, const GLYPHS: usize> PartialEq for Frame<M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> Eq for Frame<M, GLYPHS> {}
 
-/// Each row as its ROM codes, with the stand-in of each glyph.
+/// Each row as its ROM codes, with the stand-in of each glyph. Then the rows of dots of each glyph,
+/// and the cursor.
 impl<M: Module, const GLYPHS: usize> fmt::Debug for Frame<M, GLYPHS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (shapes, rows) = (self.shapes(), self.cells().chunks(M::COLUMNS.into()));
         f.write_str("Frame |")?;
-        for row in self.cells().chunks(M::COLUMNS.into()) {
-            row.iter().try_for_each(|&cell| {
-                write!(f, "{}", self.shapes().stand_in(cell).escape_ascii())
-            })?;
+        for row in rows.clone() {
+            row.iter()
+                .try_for_each(|&cell| write!(f, "{}", shapes.stand_in(cell).escape_ascii()))?;
             f.write_str("|")?;
         }
-        Ok(())
+        for (row, cells) in rows.enumerate() {
+            for (column, &cell) in cells.iter().enumerate() {
+                if let Some(pattern) = shapes.pattern(cell) {
+                    write!(f, " ({column}, {row}): ")?;
+                    let dots = (0..M::Glyph::ROWS).map(|y| M::Glyph::packed_row(&pattern, y));
+                    f.debug_list().entries(dots).finish()?;
+                }
+            }
+        }
+        match self.cursor {
+            Some((column, row, look)) => write!(f, " ({column}, {row}): {look:?}"),
+            None => Ok(()),
+        }
     }
 }

@@ -72,7 +72,7 @@ pub fn expand(
 
             impl rt::Module for #name {
                 type Glyph = rt::Glyph<#dots>;
-                type Cells<T: Copy> = [T; #cells];
+                type Cells<T: rt::Zero> = [T; #cells];
                 const PART: rt::Part = #part;
                 const ENCODING: usize = #encoding;
                 const CHARSET: rt::Charset = #charset;

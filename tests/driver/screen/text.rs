@@ -166,3 +166,29 @@ fn a_row_is_asserted_by_its_dots_and_a_stand_in_does_not_pass() {
     let failure = std::panic::catch_unwind(|| sim.assert_row(0, "außer Вода é")).unwrap_err();
     assert!(failure.downcast_ref::<String>().unwrap().contains("column 11 is not 'é'"));
 }
+
+#[test]
+fn a_frame_from_a_static_leaves_the_screen_its_font() {
+    static SHARED: std::sync::Mutex<Frame<Panel>> = std::sync::Mutex::new(Frame::new());
+    SHARED.lock().unwrap().write_at(0, 0, "Ma");
+
+    let sim = Sim::new("aip31068-16x2").unwrap();
+    let lcd = Panel::new(NativeI2c::new(sim.i2c()), sim.delay());
+    let mut screen = lcd.into_screen().with_font(font!(Panel, "ł"));
+    screen.set_frame(&SHARED.lock().unwrap());
+    screen.write_at(2, 0, "ły");
+    screen.flush().unwrap();
+    assert_eq!(shown(&sim), ["Mały", ""]);
+}
+
+#[test]
+fn a_frames_debug_form_shows_its_glyphs_and_its_cursor() {
+    let mut frame = Frame::<Panel>::new();
+    frame.write_at(0, 0, "Hi");
+    frame.draw_glyph(3, 1, &lcd_runtime::Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]));
+    frame.show_cursor(2, 0, lcd_runtime::Cursor::Blink);
+    assert_eq!(
+        format!("{frame:?}"),
+        "Frame |Hi              |   ?            | (3, 1): [4, 14, 14, 14, 31, 0, 4, 0] (2, 0): Blink"
+    );
+}
