@@ -4,55 +4,12 @@
 //! end of the last one (two bytes, low first) and a count. If the count's top bit is set, one code
 //! follows and the others count up from it; otherwise there is one code per character.
 
+use crate::table::{Stored, Table};
+
 const COUNTS_UP: u8 = 0x80;
 
 /// What a character becomes when nothing better is known.
 pub(crate) const UNKNOWN: u8 = b'?';
-
-/// The bytes of a table. On an AVR they are in flash, where a slice cannot point.
-pub trait Table: Copy {
-    /// `None` past the end.
-    fn byte(self, index: usize) -> Option<u8>;
-}
-
-impl Table for &[u8] {
-    fn byte(self, index: usize) -> Option<u8> {
-        self.get(index).copied()
-    }
-}
-
-impl Table for fn(usize) -> Option<u8> {
-    fn byte(self, index: usize) -> Option<u8> {
-        self(index)
-    }
-}
-
-/// The kind of table that [`table!`](crate::__table) makes.
-#[cfg(not(target_arch = "avr"))]
-pub type Stored = &'static [u8];
-#[cfg(target_arch = "avr")]
-pub type Stored = fn(usize) -> Option<u8>;
-
-/// A [`Table`] of these bytes.
-#[cfg(not(target_arch = "avr"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __table {
-    ($length:literal, $bytes:literal) => {
-        $bytes
-    };
-}
-
-/// An AVR copies every constant to its few kilobytes of RAM, unless it is in program memory.
-#[cfg(target_arch = "avr")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __table {
-    ($length:literal, $bytes:literal) => {{
-        $crate::__private::progmem! { static progmem TABLE: [u8; $length] = *$bytes; }
-        |index| (index < TABLE.len()).then(|| TABLE.load_at(index))
-    }};
-}
 
 /// A ROM's Unicode map.
 #[derive(Clone, Copy)]

@@ -5,88 +5,94 @@ use core::marker::PhantomData;
 
 use crate::glyph::{Glyph, Shape};
 use crate::product::offset;
+use crate::table::{self, Stored, Table};
+use crate::zero::Zero;
+
+// Where the parts of a record start. The code point has three bytes, high first.
+const CODE_POINT: usize = 0;
+const STAND_IN: usize = 3;
+const NEED: usize = 4;
+const PATTERN: usize = 5;
+
+/// The most letters that a frame's cell can tell apart.
+const MOST_LETTERS: usize = 0x7E00;
 
 /// Glyphs for characters that a module's ROM lacks, made by [`font!`](crate::font!).
 ///
 /// A [`Screen`](crate::Screen) loads them into CGRAM as its text needs them.
-/// `G` is `Glyph<10>` for a module in 5x10 mode.
+/// `G` is `Glyph<10>` for a module in 5x10 mode. The letters stay in flash, also on an AVR.
 #[derive(Clone, Copy, Debug)]
 pub struct Font<G = Glyph> {
-    /// The number of the ROM that it was made for. Then for each character in order: its code point in three bytes, high first; the ROM code of its
-    /// stand-in; how badly it needs a slot; and its packed pattern.
-    records: &'static [u8],
+    /// The number of the ROM that it was made for, and then a record for each character in order.
+    table: Stored,
+    letters: u16,
     glyph: PhantomData<G>,
 }
 
-/// A character of a font.
-#[derive(Clone, Copy)]
-pub(crate) struct Letter(&'static [u8; HEAD_BYTES]);
-
-const HEAD_BYTES: usize = 5;
-
 impl<G: Shape> Font<G> {
-    const RECORD_BYTES: usize = HEAD_BYTES + size_of::<G::Packed>();
+    pub(crate) const EMPTY: Self = Self::from_table(table::EMPTY, 0);
+    const RECORD_BYTES: usize = PATTERN + size_of::<G::Packed>();
 
     #[doc(hidden)]
-    pub const fn from_records(records: &'static [u8]) -> Self {
-        Self { records, glyph: PhantomData }
+    pub const fn from_table(table: Stored, bytes: usize) -> Self {
+        let records = bytes / Self::RECORD_BYTES;
+        let letters = if records < MOST_LETTERS { records } else { MOST_LETTERS };
+        Self { table, letters: letters as u16, glyph: PhantomData }
     }
 
     /// The glyph for a character, for use with [`define_glyph`](crate::Lcd::define_glyph).
     /// `None` if the font was made without it, or the ROM has it.
     pub fn glyph(&self, character: char) -> Option<G> {
-        let pattern = self.pattern(self.index_of(character)?)?;
-        Some(G::from_fn(|row| G::packed_row(pattern, row)))
+        let pattern = self.pattern(self.index_of(character)?);
+        Some(G::from_fn(|row| G::packed_row(&pattern, row)))
     }
 
-    /// Whether this is the font of a frame that was given none.
     pub(crate) fn is_empty(&self) -> bool {
-        self.records.is_empty()
+        self.letters == 0
     }
 
     pub(crate) fn is_for(&self, encoding: usize) -> bool {
-        self.records.first() == Some(&((encoding / 2) as u8))
+        self.table.byte(0) == Some((encoding / 2) as u8)
     }
 
     #[inline(never)]
     pub(crate) fn index_of(&self, wanted: char) -> Option<u16> {
-        // The search finds the end by itself, since the count would take a division.
-        let (mut low, mut high) = (0, (self.records.len() / 8).min(0x7E00) as u16);
+        let (mut low, mut high) = (0, self.letters);
         while low < high {
             let middle = (low + high) / 2;
-            match self.letter(middle).map(|letter| letter.code_point().cmp(&wanted.into())) {
-                Some(Ordering::Equal) => return Some(middle),
-                Some(Ordering::Less) => low = middle + 1,
-                _ => high = middle,
+            match self.code_point(middle).cmp(&wanted.into()) {
+                Ordering::Equal => return Some(middle),
+                Ordering::Less => low = middle + 1,
+                Ordering::Greater => high = middle,
             }
         }
         None
     }
 
-    pub(crate) fn letter(&self, index: u16) -> Option<Letter> {
-        self.record(index)?.first_chunk().map(Letter)
+    pub(crate) fn code_point(&self, index: u16) -> u32 {
+        (CODE_POINT..STAND_IN).fold(0, |point, at| point << 8 | u32::from(self.byte(index, at)))
     }
 
-    pub(crate) fn pattern(&self, index: u16) -> Option<&'static G::Packed> {
-        G::packed_in(self.record(index)?.get(HEAD_BYTES..)?)
+    /// The ROM code that a letter shows as with no slot.
+    pub(crate) fn stand_in(&self, index: u16) -> u8 {
+        self.byte(index, STAND_IN)
     }
 
-    fn record(&self, index: u16) -> Option<&'static [u8]> {
-        self.records.get(1 + offset(index.into(), Self::RECORD_BYTES)..)
-    }
-}
-
-impl Letter {
-    pub fn code_point(self) -> u32 {
-        let &[high, middle, low, ..] = self.0;
-        u32::from_be_bytes([0, high, middle, low])
+    /// How badly a letter needs a slot.
+    pub(crate) fn need(&self, index: u16) -> u8 {
+        self.byte(index, NEED)
     }
 
-    pub fn stand_in(self) -> u8 {
-        self.0[3]
+    pub(crate) fn pattern(&self, index: u16) -> G::Packed {
+        let mut pattern = G::Packed::ZERO;
+        for (byte, at) in pattern.as_mut().iter_mut().zip(PATTERN..) {
+            *byte = self.byte(index, at);
+        }
+        pattern
     }
 
-    pub fn need(self) -> u8 {
-        self.0[4]
+    #[inline(never)]
+    fn byte(&self, index: u16, at: usize) -> u8 {
+        self.table.byte(1 + offset(index.into(), Self::RECORD_BYTES) + at).unwrap_or(0)
     }
 }

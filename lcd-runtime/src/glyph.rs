@@ -32,7 +32,7 @@ impl<const ROWS: usize> Glyph<ROWS> {
 /// A glyph of a height that a controller has.
 pub trait Shape: Copy {
     /// The dots in as few bytes as is quick.
-    type Packed: Zero + PartialEq + AsRef<[u8]> + 'static;
+    type Packed: Zero + PartialEq + AsRef<[u8]> + AsMut<[u8]>;
 
     /// Rows of dots.
     const ROWS: u8;
@@ -51,9 +51,6 @@ pub trait Shape: Copy {
 
     /// The glyph as a frame and a font keep it.
     fn pack(&self) -> Self::Packed;
-
-    /// The packed glyph that some bytes start with.
-    fn packed_in(bytes: &[u8]) -> Option<&Self::Packed>;
 
     /// As [`row`](Self::row), of a packed glyph.
     fn packed_row(packed: &Self::Packed, row: u8) -> u8;
@@ -92,10 +89,6 @@ impl Shape for Glyph<8> {
         columns
     }
 
-    fn packed_in(bytes: &[u8]) -> Option<&[u8; 5]> {
-        bytes.first_chunk()
-    }
-
     fn packed_row(columns: &[u8; 5], row: u8) -> u8 {
         let dot = 1_u8.checked_shl(row.into()).unwrap_or(0);
         columns.iter().fold(0, |row, column| row << 1 | u8::from(column & dot != 0))
@@ -117,10 +110,6 @@ impl Shape for Glyph<10> {
 
     fn pack(&self) -> [u8; 10] {
         self.0
-    }
-
-    fn packed_in(bytes: &[u8]) -> Option<&[u8; 10]> {
-        bytes.first_chunk()
     }
 
     fn packed_row(rows: &[u8; 10], row: u8) -> u8 {

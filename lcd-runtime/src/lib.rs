@@ -49,6 +49,7 @@ mod part;
 mod product;
 mod screen;
 mod script;
+mod table;
 mod timing;
 mod wanted;
 mod word;

@@ -56,7 +56,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     pub const fn new() -> Self {
         const { assert!(GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize, "a frame holds 1 to 255 glyphs") };
         Self {
-            font: Font::from_records(&[]),
+            font: Font::EMPTY,
             cells: Zero::ZERO,
             drawn: Zero::ZERO,
             cursor: None,

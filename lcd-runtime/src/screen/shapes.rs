@@ -28,7 +28,7 @@ impl<M: Module> Shapes<'_, M> {
     pub fn pattern(&self, cell: Cell) -> Option<Packed<M>> {
         match cell.content() {
             Content::Code(_) | Content::Missing(_) => None,
-            Content::Letter(index) => self.font.pattern(index).copied(),
+            Content::Letter(index) => Some(self.font.pattern(index)),
             Content::Drawn { index, .. } => item(self.drawn, index.into()).copied(),
         }
     }
@@ -37,7 +37,7 @@ impl<M: Module> Shapes<'_, M> {
     pub fn wishes(&self) -> impl Iterator<Item = (Packed<M>, Need)> + Clone {
         self.cells.iter().filter(|cell| cell.is_custom()).filter_map(|&cell| {
             let need = match cell.content() {
-                Content::Letter(index) => self.font.letter(index)?.need(),
+                Content::Letter(index) => self.font.need(index),
                 Content::Drawn { stand_in: UNKNOWN, .. } => DIRE,
                 Content::Drawn { stand_in: b'_', .. } => WIDGET - 1,
                 _ => WIDGET,
@@ -52,13 +52,9 @@ impl<M: Module> Shapes<'_, M> {
         match cell.content() {
             Content::Code(code) | Content::Missing(code) => code,
             Content::Drawn { stand_in, .. } => stand_in,
-            Content::Letter(index) => match self.font.letter(index) {
-                Some(letter) if self.font.is_for(M::ENCODING) => letter.stand_in(),
-                letter => {
-                    let character = letter.and_then(|letter| char::from_u32(letter.code_point()));
-                    character.map_or(UNKNOWN, |character| M::CHARSET.first(character))
-                }
-            },
+            Content::Letter(index) if self.font.is_for(M::ENCODING) => self.font.stand_in(index),
+            Content::Letter(index) => char::from_u32(self.font.code_point(index))
+                .map_or(UNKNOWN, |it| M::CHARSET.first(it)),
         }
     }
 }

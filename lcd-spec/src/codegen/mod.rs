@@ -172,8 +172,8 @@ fn timing(setup: &Setup) -> TokenStream {
 fn charset(setup: &Setup) -> TokenStream {
     let tables = setup.encoding.tables();
     let [codes, marks, lossy] = [&tables.codes, &tables.marks, &tables.lossy].map(|table| {
-        let (length, bytes) = (number(table.len() as u32), Literal::byte_string(table));
-        quote!(rt::table!(#length, #bytes))
+        let bytes = Literal::byte_string(table);
+        quote!(rt::table!(#bytes))
     });
     let [[a, b], [c, d]] = tables.plain.map(|range| range.map(|code| hex(&code)));
     let has_kana = tables.has_kana;
