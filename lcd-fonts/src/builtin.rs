@@ -39,10 +39,13 @@ impl BuiltinFont {
         }
     }
 
-    /// Every character that the font has and the ROM lacks, in code point order.
+    /// The characters that the font has and the ROM lacks, in code point order.
     pub fn glyphs(self) -> BTreeMap<char, Rows> {
         let drawn = drawings().keys().filter_map(|name| name.parse().ok());
-        let letters = plain::candidates().filter(|letter| letter.is_alphabetic());
+        // The rarer Latin letters can be asked for, but at this size many look like a common one.
+        let is_rare = |letter| matches!(letter, 'ƀ'..'Ș' | 'Ȝ'..'Ά' | 'Ḁ'..='\u{212b}');
+        let letters =
+            plain::candidates().filter(|&letter| letter.is_alphabetic() && !is_rare(letter));
         let lacking = drawn.chain(letters).filter(|&character| self.in_rom(character).is_none());
         lacking.filter_map(|character| Some((character, self.glyph(character)?))).collect()
     }

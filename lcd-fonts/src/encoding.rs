@@ -49,9 +49,10 @@ impl Encoding {
         2 * rom.expect("every ROM has a name") + usize::from(self.tall)
     }
 
-    /// Encodes a text whose accents may be composed or decomposed.
+    /// Encodes a text whose accents may be composed or decomposed. Invisible characters are left out.
     pub fn text(self, text: &str) -> Vec<Piece> {
-        let mut characters = composed(text).into_iter().peekable();
+        let mut characters =
+            composed(&text.replace(plain::is_invisible, "")).into_iter().peekable();
         let mut pieces = Vec::new();
         while let Some(character) = characters.next() {
             let pair = characters.peek().and_then(|&next| self.rom.pairs.get(&[character, next]));
@@ -74,6 +75,7 @@ impl Encoding {
             forms.take(3).find_map(|form| self.exact(form))
         };
         let (codes, fit) = match self.exact(character) {
+            _ if plain::is_invisible(character) => (Vec::new(), Fit::Plain),
             Some(codes) => (codes, Fit::Exact),
             None if plain::takes_no_cell(character) => (Vec::new(), Fit::Plain),
             None => plain().map_or((vec![b'?'], Fit::Missing), |codes| (codes, Fit::Plain)),

@@ -4,14 +4,35 @@ use std::ops::RangeInclusive;
 
 use unicode_normalization::char::decompose_canonical;
 
-/// Letters that may lose their accent: Latin-1 and Latin Extended-A, Romanian, Greek, Cyrillic.
-/// Each one costs firmware a byte of table, which is why the list is short.
-const ACCENTED: [RangeInclusive<char>; 4] = ['À'..='ſ', 'Ș'..='ț', 'Ά'..='ώ', 'Ѐ'..='џ'];
+/// Letters that may lose their marks: every Latin one, then Greek and Cyrillic. Each costs firmware
+/// up to a byte of table.
+const ACCENTED: [RangeInclusive<char>; 5] =
+    ['À'..='ȳ', 'Ḁ'..='ỹ', '\u{212a}'..='\u{212b}', 'Ά'..='ώ', 'Ѐ'..='џ'];
+
+/// What files have in them that nobody is meant to see: the soft hyphen, spaces and joiners of no
+/// width, marks of direction, variation selectors and the byte-order mark.
+const INVISIBLE: [RangeInclusive<char>; 8] = [
+    '\u{ad}'..='\u{ad}',
+    '\u{34f}'..='\u{34f}',
+    '\u{61c}'..='\u{61c}',
+    '\u{200b}'..='\u{200f}',
+    '\u{202a}'..='\u{202e}',
+    '\u{2060}'..='\u{206f}',
+    '\u{fe00}'..='\u{fe0f}',
+    '\u{feff}'..='\u{feff}',
+];
+
+/// Combining accents. The overlays from U+0334 on are left out: dropping the stroke from `≠` would
+/// show its opposite.
+const ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{333}';
 
 /// Characters that Unicode does not decompose, each above its plain form.
 const SIMPLER: [(&str, &str); 5] = [
     // Strokes and the like.
-    ("ÐØøðĐđĦħıĸĿŀŁłŉŊŋŦŧſҐґς", "DOodDdHhikLlLlnNnTtsГгσ"),
+    (
+        "ÐØøðĐđĦħıĸĿŀŁłŉŊŋŦŧſƀƁƇƈƊƑƒƓƗƘƙƚƝƤƥƫƬƭƮƲƳƴƵƶǤǥȤȥɃɄɓɗɠɨɲʈʉʋҐґς",
+        "DOodDdHhikLlLlnNnTtsbBCcDFfGIKklNPptTtTVYyZzGgZzBUbdgintuvГгσ",
+    ),
     // Greek and Cyrillic letters that print as Latin ones.
     ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονАВКМНОРСТХЕЅІЈаеорсухѕіј", "ABEZHIKMNOPTYXovABKMHOPCTXESIJaeopcyxsij"),
     // Cyrillic and Greek letters that print as each other.
@@ -28,10 +49,12 @@ pub(crate) const DEGREES: [char; 4] = ['º', '˚', '℃', '℉'];
 /// The full-width forms of ASCII, in the same order.
 const FULL_WIDTH: RangeInclusive<char> = '！'..='～';
 
-/// Accents and variation selectors, which take no cell. The overlays from U+0334 on are left
-/// out: dropping the stroke from `≠` would show its opposite.
+pub(crate) fn is_invisible(character: char) -> bool {
+    INVISIBLE.iter().any(|range| range.contains(&character))
+}
+
 pub(crate) fn takes_no_cell(character: char) -> bool {
-    matches!(character, '\u{300}'..='\u{333}' | '\u{fe00}'..='\u{fe0f}')
+    ACCENTS.contains(&character) || is_invisible(character)
 }
 
 /// Whether a letter that Unicode does not decompose is more than its plain form.
@@ -55,10 +78,11 @@ pub(crate) fn simpler(character: char) -> Option<char> {
     })
 }
 
-/// Every character for which [`simpler`] may have an answer.
+/// Every character that takes no cell, or for which [`simpler`] may have an answer.
 pub(crate) fn candidates() -> impl Iterator<Item = char> {
     let listed = SIMPLER.iter().flat_map(|pair| pair.0.chars());
-    ACCENTED.into_iter().flatten().chain(FULL_WIDTH).chain(listed).chain(DEGREES)
+    let ranges = ACCENTED.into_iter().chain(INVISIBLE).chain([ACCENTS, FULL_WIDTH]);
+    ranges.flatten().chain(listed).chain(DEGREES)
 }
 
 /// A character's base, then its marks.
@@ -72,5 +96,15 @@ pub(crate) fn decomposed(character: char) -> Vec<char> {
 fn every_listed_character_has_its_plain_form() {
     for (from, to) in SIMPLER {
         assert_eq!(from.chars().count(), to.chars().count(), "{from}");
+    }
+}
+
+#[test]
+fn every_letter_that_unicode_builds_on_an_ascii_one_leads_back_to_it() {
+    for letter in '\u{80}'..='\u{ffff}' {
+        let base = decomposed(letter)[0];
+        if base.is_ascii_alphabetic() {
+            assert_eq!(simpler(letter), Some(base), "{letter}");
+        }
     }
 }

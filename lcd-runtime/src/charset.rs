@@ -1,12 +1,19 @@
 //! Unicode to ROM codes, from the tables that the macro generates.
 //!
 //! A table is a list of records in code point order. A record starts with the distance from the
-//! end of the last one (two bytes, low first) and a count. If the count's top bit is set, one code
-//! follows and the others count up from it; otherwise there is one code per character.
+//! end of the last one (two bytes, low first) and a byte with a count and, in its top two bits, the
+//! form of the codes that follow: one for each character; one that the others count up from; one
+//! for all; or one for each pair of a capital and its small letter.
 
 use crate::table::{Stored, Table};
 
-const COUNTS_UP: u8 = 0x80;
+const COUNT: u8 = 0x3F;
+const LISTED: u8 = 0x00;
+const COUNTS_UP: u8 = 0x40;
+const SAME: u8 = 0x80;
+
+/// In a table, the code of a character that takes no cell.
+const NO_CELL: u8 = 0x08;
 
 /// What a character becomes when nothing better is known.
 pub(crate) const UNKNOWN: u8 = b'?';
@@ -36,17 +43,16 @@ impl<T: Table> Charset<T> {
     }
 
     /// The code for a character's first cell, and for its second if it has one.
-    /// An accent or a variation selector has neither: the letter before it stands alone.
+    /// An invisible character has neither. Nor has an accent, so the letter before it stands alone.
     #[inline(always)]
     pub fn encode(&self, character: char) -> (Option<u8>, Option<u8>) {
         let point = match u32::from(character) {
             point @ ..0x80 if self.is_plain(point as u8) => return (Some(point as u8), None),
-            0x300..=0x333 | 0xFE00..=0xFE0F => return (None, None),
             hiragana @ 0x3041..=0x3096 if self.has_kana => hiragana + 0x60,
             point => point,
         };
-        let mark = look_up(self.marks, point, 0);
-        (Some(look_up(self.codes, point, UNKNOWN)), (mark != 0).then_some(mark))
+        let (code, mark) = (look_up(self.codes, point, UNKNOWN), look_up(self.marks, point, 0));
+        ((code != NO_CELL).then_some(code), (mark != 0).then_some(mark))
     }
 
     /// The codes for a text, one per cell or line break.
@@ -72,13 +78,19 @@ fn look_up(table: impl Table, mut distance: u32, absent: u8) -> u8 {
     let mut find = || loop {
         let gap = u16::from_le_bytes([table.byte(at)?, table.byte(at + 1)?]);
         let (offset, head) = (distance.checked_sub(gap.into())?, table.byte(at + 2)?);
-        let (count, counts_up) = (head & !COUNTS_UP, head & COUNTS_UP != 0);
+        let (count, index) = (head & COUNT, offset as u8);
+        // The record's bytes, the one that is for this character, and what is added to that.
+        let (bytes, byte, step) = match head & !COUNT {
+            LISTED => (count, index, 0),
+            COUNTS_UP => (1, 0, index),
+            SAME => (1, 0, 0),
+            _pairs => (count.div_ceil(2), index / 2, index % 2 * 0x20),
+        };
         if offset < count.into() {
-            let (index, step) = if counts_up { (0, offset as u8) } else { (offset as usize, 0) };
-            return Some(table.byte(at + 3 + index)?.wrapping_add(step));
+            return Some(table.byte(at + 3 + usize::from(byte))?.wrapping_add(step));
         }
         distance = offset - u32::from(count);
-        at += 3 + if counts_up { 1 } else { usize::from(count) };
+        at += 3 + usize::from(bytes);
     };
     find().unwrap_or(absent)
 }

@@ -126,3 +126,31 @@ fn an_error_displays_a_hal_error_that_is_only_debug() {
     let error: &dyn std::error::Error = &Error::Bus(Nack);
     assert_eq!(error.to_string(), "the LCD's bus failed: Nack");
 }
+
+#[test]
+fn invisible_characters_take_no_cell() {
+    #[lcd_runtime::lcd_module("generic-16x2", rom = "a02")]
+    struct Panel;
+
+    let text = "\u{FEFF}Kühl\u{AD}schrank\u{200B} \u{2060}4\u{200D}°";
+    let mut rig = kit("generic-16x2", "4 pins").started();
+    rig.write(text);
+    assert_eq!(shown(&rig.sim), ["Kühlschrank 4°", ""]);
+    let mut screen = rig.lcd.into_painter();
+    screen.text(0, 1, text);
+    screen.flush();
+    assert_eq!(shown(&rig.sim), ["", "Kühlschrank 4°"]);
+    assert_eq!(lcd_runtime::text!(Panel, "\u{FEFF}a\u{AD}b\u{200B}c\u{2060}"), b"abc");
+}
+
+#[test]
+fn every_latin_letter_with_marks_has_its_plain_letter() {
+    let mut rig = kit("generic-20x4", "4 pins").started();
+    rig.write(
+        "Tiếng Việt, Hà Nội\nTie\u{302}\u{301}ng, ƯỚC MƠ, Đỗ\nNǐ hǎo lǜ, Ṣọ̀ṣì\nƘasar Ɗan ɓera",
+    );
+    assert_eq!(
+        shown(&rig.sim),
+        ["Tieng Viet, Ha Noi", "Tieng, UOC MO, Do", "Ni hao lu, Sosi", "Kasar Dan bera"]
+    );
+}
