@@ -29,3 +29,9 @@ pub(crate) fn item_mut<T>(items: &mut [T], index: usize) -> Option<&mut T> {
 pub(crate) fn offset(index: usize, bytes: usize) -> usize {
     index * bytes
 }
+
+/// `a / b` and `a % b`, for a `b` that is not zero. Inlined, the remainder would take a product.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn divided(a: u8, b: u8) -> (u8, u8) {
+    a.checked_div(b).zip(a.checked_rem(b)).unwrap_or_default()
+}

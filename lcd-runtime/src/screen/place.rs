@@ -1,6 +1,7 @@
 //! The cells in the order of their addresses, which is the order that they are sent in.
 
 use crate::Module;
+use crate::product::divided;
 
 /// Where a cell is.
 #[derive(Clone, Copy)]
@@ -14,17 +15,9 @@ pub(super) struct Place {
 
 impl Place {
     /// The cell that has this many before it, or `None` past the last.
-    pub fn at<M: Module>(mut offset: u8) -> Option<Self> {
-        for run in M::PART.map.runs {
-            if offset < M::PART.map.run_columns {
-                return Some(Self {
-                    address: run.address + offset,
-                    cell: run.cell + offset,
-                    offset,
-                });
-            }
-            offset -= M::PART.map.run_columns;
-        }
-        None
+    pub fn at<M: Module>(position: u8) -> Option<Self> {
+        let (run, offset) = divided(position, M::PART.map.run_columns);
+        let run = M::PART.map.runs.get(usize::from(run))?;
+        Some(Self { address: run.address + offset, cell: run.cell + offset, offset })
     }
 }
