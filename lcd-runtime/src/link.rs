@@ -66,6 +66,10 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
     /// Starts a call, and tells how the last one ended.
     pub fn open(&mut self) -> Delivery {
         self.bus.forget();
+        if self.delivery == Delivery::Failed {
+            // A probe comes next, and that need not wait for anything.
+            (self.set_up, self.owed_us) = (SetUp::Unknown, 0);
+        }
         core::mem::replace(&mut self.delivery, Delivery::Complete)
     }
 
@@ -120,8 +124,7 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
     /// Passes on the outcome of some I/O, and notes a failure.
     pub fn check<T>(&mut self, outcome: Outcome<B, T>) -> Outcome<B, T> {
         if outcome.is_err() {
-            // The wait for power-on comes next, and a probe need not wait for anything.
-            (self.delivery, self.set_up, self.owed_us) = (Delivery::Failed, SetUp::Unknown, 0);
+            self.delivery = Delivery::Failed;
         }
         outcome
     }
