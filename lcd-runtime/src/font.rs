@@ -70,29 +70,33 @@ impl<G: Shape> Font<G> {
     }
 
     pub(crate) fn code_point(&self, index: u16) -> u32 {
-        (CODE_POINT..STAND_IN).fold(0, |point, at| point << 8 | u32::from(self.byte(index, at)))
+        let record = Self::record(index);
+        (CODE_POINT..STAND_IN).fold(0, |point, at| point << 8 | u32::from(self.byte(record + at)))
     }
 
     /// The ROM code that a letter shows as with no slot.
     pub(crate) fn stand_in(&self, index: u16) -> u8 {
-        self.byte(index, STAND_IN)
+        self.byte(Self::record(index) + STAND_IN)
     }
 
     /// How badly a letter needs a slot.
     pub(crate) fn need(&self, index: u16) -> u8 {
-        self.byte(index, NEED)
+        self.byte(Self::record(index) + NEED)
     }
 
     pub(crate) fn pattern(&self, index: u16) -> G::Packed {
         let mut pattern = G::Packed::ZERO;
-        for (byte, at) in pattern.as_mut().iter_mut().zip(PATTERN..) {
-            *byte = self.byte(index, at);
+        for (byte, at) in pattern.as_mut().iter_mut().zip(Self::record(index) + PATTERN..) {
+            *byte = self.byte(at);
         }
         pattern
     }
 
-    #[inline(never)]
-    fn byte(&self, index: u16, at: usize) -> u8 {
-        self.table.byte(1 + offset(index.into(), Self::RECORD_BYTES) + at).unwrap_or(0)
+    fn record(index: u16) -> usize {
+        1 + offset(index.into(), Self::RECORD_BYTES)
+    }
+
+    fn byte(&self, at: usize) -> u8 {
+        self.table.byte(at).unwrap_or(0)
     }
 }

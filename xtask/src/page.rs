@@ -119,7 +119,7 @@ where
     let mut slots = Slots::<lcd_runtime::Glyph<ROWS>>::default();
     slots.assign(
         patterns.iter().copied().zip(records.iter().map(|record| record.need as u8)),
-        [false; 8],
+        &[false; 8],
     );
     patterns.iter().map(|pattern| slots.find(pattern)).collect()
 }

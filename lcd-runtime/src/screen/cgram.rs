@@ -115,7 +115,7 @@ impl<M: Module> Cgram<M> {
                 *is_on_show = true;
             }
         }
-        self.slots.assign(shapes.wishes(), on_show);
+        self.slots.assign(shapes.wishes(), &on_show);
         self.is_planned = true;
     }
 

@@ -11,44 +11,66 @@ const FIRST_ROM_CODE: u8 = 0x10;
 /// The cells of one character, which stay together: none for an accent, and two for a voiced kana.
 #[derive(Clone, Copy)]
 pub(super) struct Letter {
-    pub character: char,
+    /// The first byte of its UTF-8, which tells a space or a line break.
+    pub byte: u8,
     cells: [Cell; 2],
     pub width: u8,
 }
 
 impl Letter {
+    pub fn as_slice(&self) -> &[Cell] {
+        self.cells.get(..self.width.into()).unwrap_or_default()
+    }
+
     pub fn cells(self) -> impl Iterator<Item = Cell> + Clone {
         self.cells.into_iter().take(self.width.into())
     }
 
     /// Takes the first letter off a text.
-    pub fn take<M: Module>(font: Font<M::Glyph>, text: &mut &str) -> Option<Self> {
-        let mut characters = text.chars();
-        let mut letter = Self::of::<M>(font, characters.next()?);
-        *text = characters.as_str();
+    #[inline(never)]
+    pub fn take<M: Module>(font: &Font<M::Glyph>, text: &mut &str) -> Option<Self> {
+        let (byte, character) = (text.bytes().next()?, take_character(text)?);
+        let mut letter = Self { byte, cells: [Cell::BLANK; 2], width: 0 };
+        letter.add::<M>(font, character);
         // A voicing mark may be a character of its own.
-        if let (true, 1, Some(mark @ ('\u{3099}'..='゜' | 'ﾞ' | 'ﾟ'))) =
-            (M::CHARSET.has_kana && !letter.character.is_ascii(), letter.width, characters.next())
-        {
-            (letter.cells[1], letter.width) = (Self::of::<M>(font, mark).cells[0], 2);
-            *text = characters.as_str();
+        let mut rest = *text;
+        if M::CHARSET.has_kana && !character.is_ascii() && letter.width == 1 {
+            if let Some(mark @ ('\u{3099}'..='゜' | 'ﾞ' | 'ﾟ')) = take_character(&mut rest) {
+                letter.add::<M>(font, mark);
+                *text = rest;
+            }
         }
         Some(letter)
     }
 
-    fn of<M: Module>(font: Font<M::Glyph>, character: char) -> Self {
+    #[inline(never)]
+    fn add<M: Module>(&mut self, font: &Font<M::Glyph>, character: char) {
         if let Some(index) = font.index_of(character) {
-            return Self { character, cells: [Content::Letter(index).into(); 2], width: 1 };
+            return self.push(Content::Letter(index).into());
         }
-        let (first, second) = M::CHARSET.encode(character);
-        let cell = match first.map(rom_code) {
-            Some(UNKNOWN) if !matches!(character, '?' | '？') => Content::Missing(UNKNOWN).into(),
-            Some(code) if M::CHARSET.is_lossy(character) => Content::Missing(code).into(),
-            code => Cell::code(code.unwrap_or(b' ')),
-        };
-        let width = u8::from(first.is_some()) + u8::from(second.is_some());
-        Self { character, cells: [cell, Cell::code(second.unwrap_or(b' '))], width }
+        let (Some(code), mark) = M::CHARSET.encode(character) else { return };
+        let code = rom_code(code);
+        let is_unknown = code == UNKNOWN && !matches!(character, '?' | '？');
+        let is_missing = is_unknown || M::CHARSET.is_lossy(character);
+        self.push(if is_missing { Content::Missing(code).into() } else { Cell::code(code) });
+        if let Some(mark) = mark {
+            self.push(Cell::code(mark));
+        }
     }
+
+    fn push(&mut self, cell: Cell) {
+        if let Some(free) = self.cells.get_mut(usize::from(self.width)) {
+            (*free, self.width) = (cell, self.width + 1);
+        }
+    }
+}
+
+#[inline(never)] // Each copy of the UTF-8 decoder is large.
+fn take_character(text: &mut &str) -> Option<char> {
+    let mut characters = text.chars();
+    let first = characters.next();
+    *text = characters.as_str();
+    first
 }
 
 /// A code that a frame may hold.
@@ -61,7 +83,7 @@ pub(super) fn letters<M: Module>(
     font: Font<M::Glyph>,
     mut text: &str,
 ) -> impl Iterator<Item = Letter> + Clone {
-    core::iter::from_fn(move || Letter::take::<M>(font, &mut text))
+    core::iter::from_fn(move || Letter::take::<M>(&font, &mut text))
 }
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {

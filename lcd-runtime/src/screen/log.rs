@@ -25,13 +25,13 @@ impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
     pub fn write_str(&mut self, text: &str) {
         for letter in letters::<M>(self.0.font(), text) {
             let is_full = self.0.log.next + letter.width > M::COLUMNS + 1 && self.0.log.next > 0;
-            if is_full && !matches!(letter.character, '\n' | '\r') {
+            if is_full && !matches!(letter.byte, b'\n' | b'\r') {
                 self.end_line();
             }
             let mut column = self.open_line();
-            match letter.character {
-                '\n' => self.end_line(),
-                '\r' => self.0.log.next = 1,
+            match letter.byte {
+                b'\n' => self.end_line(),
+                b'\r' => self.0.log.next = 1,
                 _ => {
                     for cell in letter.cells() {
                         self.0.set(column, self.0.log.row, cell);

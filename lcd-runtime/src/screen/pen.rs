@@ -1,6 +1,7 @@
 //! Writing text into a frame.
 
 use core::fmt;
+use core::mem::ManuallyDrop;
 
 use super::cell::Cell;
 use super::frame::{Frame, USUAL_GLYPHS};
@@ -23,7 +24,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Writes text from a position, clipped at the end of the row.
     /// `\n` goes to the start of the next row and `\r` to the start of this one.
     pub fn write_at(&mut self, column: u8, row: u8, text: &str) {
-        self.at(column, row).write_str(text);
+        // Only a field has to be aligned, so this links none of that.
+        ManuallyDrop::new(self.at(column, row)).write_str(text);
     }
 
     /// A pen that writes from a position: `write!(screen.at(0, 1), "{rpm} rpm")`.
@@ -50,8 +52,9 @@ pub struct Pen<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     written: u8,
     /// The width and alignment of a field.
     field: Option<(u8, Align)>,
-    /// Whether the text has ended: at a line break in a field, or at a letter that did not fit.
-    ended: bool,
+    /// The cells that may still be written. A line break in a field leaves none, and so does a
+    /// letter that does not fit.
+    room: u8,
 }
 
 impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
@@ -61,27 +64,29 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
         row: u8,
         field: Option<(u8, Align)>,
     ) -> Self {
-        Self { frame, column, row, written: 0, field, ended: false }
+        let room = field.map_or(u8::MAX, |(width, _)| width);
+        Self { frame, column, row, written: 0, field, room }
     }
 
     /// Writes Unicode text, from the screen's font and the ROM.
     #[inline(never)]
     pub fn write_str(&mut self, mut text: &str) {
         loop {
-            let plain = text.bytes().take_while(|&byte| M::CHARSET.is_plain(byte)).count();
-            let (plain, rest) = text.split_at_checked(plain).unwrap_or_default();
-            self.put_plain(plain.as_bytes());
-            text = rest;
-            let Some(letter) = Letter::take::<M>(self.frame.font(), &mut text) else { return };
-            let on_glass = M::COLUMNS.saturating_sub(self.column.saturating_add(self.written));
-            match letter.character {
-                end @ ('\n' | '\r') => self.break_line(end == '\n'),
+            // Most text is plain ASCII, which needs no table and no font.
+            let plain = text.bytes().take_while(|&byte| M::CHARSET.is_plain(byte));
+            let count = plain.map(|byte| self.put(Cell::code(byte))).count();
+            text = text.get(count..).unwrap_or_default();
+            let Some(letter) = Letter::take::<M>(&self.frame.font(), &mut text) else { return };
+            let is_cut =
+                letter.width == 2 && self.column.saturating_add(self.written) == M::COLUMNS - 1;
+            match letter.byte {
+                end @ (b'\n' | b'\r') => self.break_line(end == b'\n'),
                 // Half a letter would read as another.
-                _ if letter.width > self.room() => self.ended = true,
-                _ if letter.width == 2 && on_glass == 1 => {
-                    letter.cells().for_each(|_| self.put(Cell::BLANK))
-                }
-                _ => letter.cells().for_each(|cell| self.put(cell)),
+                _ if letter.width > self.room => self.room = 0,
+                _ => letter
+                    .as_slice()
+                    .iter()
+                    .for_each(|&cell| self.put(if is_cut { Cell::BLANK } else { cell })),
             }
         }
     }
@@ -103,34 +108,20 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
         let _ = fmt::write(self, arguments);
     }
 
+    #[inline(never)]
     pub(super) fn put(&mut self, cell: Cell) {
-        if self.room() > 0 {
+        if self.room > 0 {
             self.frame.set(self.column.saturating_add(self.written), self.row, cell);
-            self.written += 1;
+            (self.written, self.room) = (self.written + 1, self.room - 1);
         }
-    }
-
-    /// As `put` for each byte. Most text is plain, and this is ten times as quick on an AVR.
-    fn put_plain(&mut self, codes: &[u8]) {
-        let count = codes.len().min(self.room().into()) as u8;
-        let cells = self.frame.span(self.column.saturating_add(self.written), self.row, count);
-        for (cell, &code) in cells.iter_mut().zip(codes) {
-            *cell = Cell::code(code);
-        }
-        self.written += count;
-    }
-
-    /// The cells that may still be written.
-    fn room(&self) -> u8 {
-        if self.ended { 0 } else { self.field.map_or(u8::MAX, |(width, _)| width) - self.written }
     }
 
     fn break_line(&mut self, down: bool) {
         if self.field.is_some() {
-            self.ended = true;
+            self.room = 0;
         } else {
-            (self.column, self.row, self.written) = (0, self.row.saturating_add(down.into()), 0);
-            self.ended = false;
+            self.row = self.row.saturating_add(down.into());
+            (self.column, self.written, self.room) = (0, 0, u8::MAX);
         }
     }
 }
@@ -142,11 +133,11 @@ impl<M: Module, const GLYPHS: usize> Drop for Pen<'_, M, GLYPHS> {
             Some((width, Align::Center)) => (width - self.written) / 2,
             _ => return,
         };
-        for offset in (0..self.written).rev() {
-            let column = self.column.saturating_add(offset);
-            if let Some(cell) = self.frame.get(column, self.row) {
-                self.frame.set(column, self.row, Cell::BLANK);
-                self.frame.set(column.saturating_add(indent), self.row, cell);
+        let cells = self.frame.span(self.column, self.row, self.written + indent);
+        for to in (0..cells.len()).rev() {
+            let moved = to.checked_sub(indent.into()).and_then(|from| cells.get(from)).copied();
+            if let Some(cell) = cells.get_mut(to) {
+                *cell = moved.unwrap_or(Cell::BLANK);
             }
         }
     }

@@ -44,19 +44,18 @@ impl<G: Shape> Slots<G> {
     pub fn assign(
         &mut self,
         wanted: impl Iterator<Item = (G::Packed, Need)> + Clone,
-        on_show: [bool; 8],
+        on_show: &[bool; 8],
     ) {
         let mut needs = [0; 8];
         for is_giving in [false, true] {
             for (pattern, need) in wanted.clone() {
-                let slot = self.find(&pattern).or_else(|| {
-                    let slot = is_giving.then(|| self.cheapest(&needs, need, &on_show))??;
-                    let (held, status) = item_mut(&mut self.slots, slot.into())?;
-                    *status =
-                        if *status == Status::Free { Status::Unloaded } else { Status::Stale };
-                    *held = pattern;
-                    Some(slot)
-                });
+                let mut slot = self.find(&pattern);
+                if slot.is_none() && is_giving {
+                    slot = self.cheapest(&needs, need, on_show);
+                    if let Some(slot) = slot {
+                        self.give(slot, &pattern);
+                    }
+                }
                 if let Some(held) = slot.and_then(|slot| needs.get_mut(usize::from(slot))) {
                     *held = need.max(*held);
                 }
@@ -94,6 +93,14 @@ impl<G: Shape> Slots<G> {
                 entry.1 = Status::Unloaded;
             }
             set >>= 1;
+        }
+    }
+
+    #[inline(never)]
+    fn give(&mut self, slot: u8, pattern: &G::Packed) {
+        if let Some((held, status)) = item_mut(&mut self.slots, slot.into()) {
+            *status = if *status == Status::Free { Status::Unloaded } else { Status::Stale };
+            *held = *pattern;
         }
     }
 

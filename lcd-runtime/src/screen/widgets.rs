@@ -25,9 +25,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             match dots.saturating_sub(times(5, offset)) {
                 0 => self.set(column, row, Cell::BLANK),
                 5.. => self.block(column, row),
-                tip => {
-                    self.draw(column, row, &M::Glyph::from_fn(|_| !(FULL_ROW >> tip as u8)), b'-')
-                }
+                tip => self.rectangle(column, row, !(FULL_ROW >> tip as u8), 0, b'-'),
             }
         }
     }
@@ -39,7 +37,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             match M::Glyph::ROWS.saturating_sub(level) {
                 _ if level == 0 => self.set(column, row, Cell::BLANK),
                 0 => self.block(column, row),
-                empty => self.draw(column, row, &Self::stripes(|y| y >= empty), b'_'),
+                empty => self.rectangle(column, row, FULL_ROW, empty, b'_'),
             }
         }
     }
@@ -62,12 +60,14 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     pub(super) fn block(&mut self, column: u8, row: u8) {
         match M::CHARSET.first('█') {
-            UNKNOWN => self.draw(column, row, &Self::stripes(|_| true), b'#'),
+            UNKNOWN => self.rectangle(column, row, FULL_ROW, 0, b'#'),
             code => self.set(column, row, Cell::code(code)),
         }
     }
 
-    fn stripes(is_filled: impl Fn(u8) -> bool) -> M::Glyph {
-        M::Glyph::from_fn(|y| if is_filled(y) { FULL_ROW } else { 0 })
+    /// Draws a glyph that has these `dots` in each row from `top` down.
+    #[inline(never)]
+    fn rectangle(&mut self, column: u8, row: u8, dots: u8, top: u8, stand_in: u8) {
+        self.draw(column, row, &M::Glyph::from_fn(|y| if y >= top { dots } else { 0 }), stand_in);
     }
 }

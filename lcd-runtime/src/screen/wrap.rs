@@ -35,13 +35,13 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         let (mut rest, mut used, mut last_space) = (text, 0, None);
         let end = loop {
             let before = text.len() - rest.len();
-            let Some(letter) = Letter::take::<M>(self.font(), &mut rest) else { break before };
+            let Some(letter) = Letter::take::<M>(&self.font(), &mut rest) else { break before };
             let fits = used + letter.width <= width;
-            match letter.character {
-                '\n' | '\r' => break before,
-                ' ' if !fits => break before,
+            match letter.byte {
+                b'\n' | b'\r' => break before,
+                b' ' if !fits => break before,
                 // The spaces of an indent are no place to break.
-                ' ' if text.bytes().take(before).any(|byte| byte != b' ') => {
+                b' ' if text.bytes().take(before).any(|byte| byte != b' ') => {
                     last_space = Some(before)
                 }
                 // A letter that fits no line is passed over, or paging would never end.
