@@ -23,7 +23,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     lcd.init()?;
     lcd.define_glyph(0, &THERMOMETER)?;
     lcd.write_glyph(0)?;
-    write!(lcd, " {:.1}°C  Hello!", 21.5)?;
+    lcd.write_number(5, 215, 1)?;
+    lcd.write_str("°C  Hello!")?;
     lcd.set_cursor(0, 1)?;
     lcd.write_bytes(text!(Panel, "コンニチハ、セカイ"))?;
 

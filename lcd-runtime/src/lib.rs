@@ -11,7 +11,8 @@
 //! let mut lcd = Panel::new(NativeI2c::new(i2c), delay);
 //! lcd.init()?;
 //! lcd.define_glyph(0, &Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]))?;
-//! write!(lcd, "{:.1}°C ", 21.5)?;
+//! lcd.write_number(4, 215, 1)?;
+//! lcd.write_str("°C ")?;
 //! lcd.write_glyph(0)?;
 //! # assert_eq!(sim.rows()[0].trim_end(), "21.5°C ⓪");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
@@ -44,6 +45,7 @@ mod lcd;
 mod link;
 mod macros;
 mod map;
+mod number;
 mod order;
 mod part;
 mod product;

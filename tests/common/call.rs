@@ -12,6 +12,8 @@ pub enum Call {
     Home,
     Write(String),
     WriteBytes(Vec<u8>),
+    /// A width, and a number with no decimals.
+    Number(u8, i32),
     SetCursor(u8, u8),
     MoveCursor(Direction),
     Display(bool),
@@ -36,7 +38,7 @@ impl Call {
     pub fn random(rng: &mut Rng, module: &Module) -> Self {
         let (way, on) = (if rng.bool() { Left } else { Right }, rng.u8(..3) == 0);
         let length = rng.usize(..2 * usize::from(module.columns()));
-        match rng.u8(..42) {
+        match rng.u8(..44) {
             0 => Self::Init,
             1..3 => Self::Resync,
             3 => Self::Clear,
@@ -53,6 +55,7 @@ impl Call {
             24..30 => Self::SetCursor(rng.u8(..module.columns()), rng.u8(..module.rows())),
             30..33 => Self::WriteBytes((0..length).map(|_| rng.u8(0x10..)).collect()),
             33..35 => Self::Clip(on),
+            35..37 => Self::Number(rng.u8(..6), rng.i32(-999..999)),
             _ => {
                 let next =
                     |_| ['\n', '\r'].get(rng.usize(..30)).copied().unwrap_or(rng.alphanumeric());
@@ -73,6 +76,7 @@ macro_rules! make_call {
             Call::Home => $lcd.home()$(.$await)?,
             Call::Write(ref text) => $lcd.write_str(text)$(.$await)?,
             Call::WriteBytes(ref codes) => $lcd.write_bytes(codes)$(.$await)?,
+            Call::Number(width, value) => $lcd.write_number(width, value, 0)$(.$await)?,
             Call::SetCursor(column, row) => $lcd.set_cursor(column, row)$(.$await)?,
             Call::MoveCursor(way) => $lcd.move_cursor(way)$(.$await)?,
             Call::Display(on) => $lcd.set_display(on)$(.$await)?,

@@ -69,6 +69,20 @@ impl Grid {
             Call::Home => (self.shift, self.column, self.row) = (0, self.row_start(), 0),
             Call::Write(ref text) => text.bytes().for_each(|code| self.put(code)),
             Call::WriteBytes(ref codes) => codes.iter().for_each(|&code| self.put(code)),
+            Call::Number(width, value) => {
+                let room = if self.step == 1 {
+                    self.columns as isize - self.column
+                } else {
+                    self.column + 1
+                };
+                let width = if self.clips { room.min(width.into()) as usize } else { width.into() };
+                let text = Some(format!("{value:width$}")).filter(|text| text.len() == width);
+                let mut codes = text.unwrap_or("#".repeat(width)).into_bytes();
+                if self.step == -1 {
+                    codes.reverse();
+                }
+                self.apply(&Call::WriteBytes(codes));
+            }
             Call::WriteGlyph(slot) => self.put(slot),
             Call::SetCursor(column, row) => (self.column, self.row) = (column.into(), row.into()),
             // From past the end of a row that clips, one cell back is its last.

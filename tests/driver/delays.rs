@@ -34,7 +34,8 @@ fn the_readmes_example_is_right_on_every_delay_at_every_phase() {
         lcd.init().unwrap();
         lcd.define_glyph(0, &glyphs!("glyphs.png")[2]).unwrap();
         lcd.write_glyph(0).unwrap();
-        write!(lcd, " {:.1}°C  Hello!\nコンニチハ、セカイ", 21.5).unwrap();
+        lcd.write_number(5, 215, 1).unwrap();
+        lcd.write_str("°C  Hello!\nコンニチハ、セカイ").unwrap();
         assert_eq!(shown(&sim), ["⓪ 21.5°C  Hello!", "ｺﾝﾆﾁﾊ､ｾｶｲ"], "{case:?}");
         assert!(sim.now() < Duration::from_secs(1), "{case:?} took {:?}", sim.now());
     }

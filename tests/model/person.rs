@@ -109,7 +109,7 @@ impl Asked {
         if !is_done {
             let after = std::mem::replace(&mut self.grid, before);
             // Text that goes round the glass may write a cell twice.
-            let writes = matches!(call, Call::Write(_) | Call::WriteBytes(_));
+            let writes = matches!(call, Call::Write(_) | Call::WriteBytes(_) | Call::Number(..));
             let cells = self.grid.lines.iter_mut().flatten().zip(after.lines.concat());
             cells.filter(|(old, new)| *old != new || writes).for_each(|(old, _)| *old = None);
             let glyphs = self.grid.glyphs.iter_mut().zip(after.glyphs);

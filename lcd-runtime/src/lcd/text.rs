@@ -4,6 +4,7 @@ use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
 use crate::controller::{Memory, Pointer};
+use crate::number::Number;
 use crate::wanted::{Direction, Wanted};
 use crate::{Error, Module, hal};
 
@@ -28,6 +29,36 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.begin().await?;
         let mut wanted = self.wanted;
         for &code in codes {
+            self.put(&mut wanted, code).await?;
+        }
+        self.end(&wanted).await
+    }
+
+    /// Writes `value` at the right end of `width` cells, with a point before its last `decimals`
+    /// digits. It needs no float and no `core::fmt`.
+    ///
+    /// A number that does not fit shows as `#` in every cell, and never as another number. If the
+    /// row [clips](Self::set_overflow), the field ends where the row does.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::NativeI2c, lcd_module};
+    /// # #[lcd_module("amc1602-i2c")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::new("amc1602-i2c")?;
+    /// # let mut lcd = Panel::new(NativeI2c::new(sim.i2c()), sim.delay());
+    /// lcd.write_number(6, 215, 1)?;
+    /// lcd.write_number(6, -5, 2)?;
+    /// lcd.write_number(3, -105, 0)?;
+    /// assert_eq!(sim.rows()[0], "  21.5 -0.05### ");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub async fn write_number(&mut self, width: u8, value: i32, decimals: u8) -> Outcome<B> {
+        self.begin().await?;
+        let (mut wanted, number) = (self.wanted, Number::new(value, decimals));
+        let mut codes = number.field(width.min(wanted.room(&M::PART.map).unwrap_or(width)));
+        // Written leftwards, a number has to start with its last digit.
+        let is_leftwards = wanted.direction == Direction::Left;
+        while let Some(code) = if is_leftwards { codes.next_back() } else { codes.next() } {
             self.put(&mut wanted, code).await?;
         }
         self.end(&wanted).await

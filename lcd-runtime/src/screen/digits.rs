@@ -6,6 +6,7 @@ use super::widgets::FULL_ROW;
 use crate::Module;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
+use crate::number::{Number, TOO_WIDE};
 
 /// The two rows of a big character, as strokes that [`Frame::stroke`] draws.
 type Strokes = [&'static [u8]; 2];
@@ -52,13 +53,21 @@ fn narrow(character: char) -> Strokes {
     }
 }
 
-/// The top and bottom stroke of each column. With `gaps`, a blank one goes between two digits.
-fn columns(text: &str, style: fn(char) -> Strokes, gaps: bool) -> impl Iterator<Item = (u8, u8)> {
+#[derive(Clone, Copy, PartialEq)]
+enum Size {
+    /// With a blank column between two digits.
+    Wide,
+    Narrow,
+}
+
+/// The top and bottom stroke of each column.
+fn columns(text: impl Iterator<Item = char>, size: Size) -> impl Iterator<Item = (u8, u8)> {
     let mut after_digit = false;
-    text.chars().flat_map(move |character| {
-        let [top, bottom] = style(character);
+    text.flat_map(move |character| {
+        let [top, bottom] = if size == Size::Wide { wide(character) } else { narrow(character) };
         let is_digit = top.len() > 1;
-        let has_gap = core::mem::replace(&mut after_digit, is_digit) && is_digit && gaps;
+        let has_gap =
+            core::mem::replace(&mut after_digit, is_digit) && is_digit && size == Size::Wide;
         let strokes = top.iter().copied().zip(bottom.iter().copied());
         has_gap.then_some((b' ', b' ')).into_iter().chain(strokes)
     })
@@ -72,12 +81,31 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// more if the ROM has no full block. A text that fits the row only as
     /// [`narrow_digits`](Self::narrow_digits) is drawn as those.
     pub fn big_digits(&mut self, column: u8, row: u8, text: &str) -> u8 {
-        let room = usize::from(M::COLUMNS.saturating_sub(column));
-        match columns(text, wide, true).count() > room
-            && columns(text, narrow, false).count() <= room
-        {
-            true => self.narrow_digits(column, row, text),
-            false => self.strokes(column, row, columns(text, wide, true)),
+        let size = Self::size_that_fits(column, text.chars()).unwrap_or(Size::Wide);
+        self.strokes(column, row, columns(text.chars(), size))
+    }
+
+    /// Draws a [`number`](Self::number) of `width` characters as [`big_digits`](Self::big_digits),
+    /// and returns the column after it.
+    ///
+    /// If the number does not fit its width, or that does not fit the row, its cells show `#`.
+    pub fn big_number(&mut self, column: u8, row: u8, width: u8, value: i32, decimals: u8) -> u8 {
+        // Every number of this form takes the same columns as this one.
+        let form =
+            (0..width).rev().map(|place| if place == decimals && place > 0 { '.' } else { '0' });
+        let number = Number::new(value, decimals);
+        match Self::size_that_fits(column, form.clone()) {
+            Some(size) if number.fits(width) => {
+                self.strokes(column, row, columns(number.field(width).map(char::from), size))
+            }
+            size => {
+                let count =
+                    columns(form, size.unwrap_or(Size::Narrow)).count().min(u8::MAX.into()) as u8;
+                for row in [row, row.saturating_add(1)] {
+                    self.span(column, row, count).fill(Cell::code(TOO_WIDE));
+                }
+                column.saturating_add(count)
+            }
         }
     }
 
@@ -85,7 +113,14 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// 14 columns. They have nine shapes. If a frame needs them all, the bottom bar falls back to the
     /// ROM's underscore, which is only thinner.
     pub fn narrow_digits(&mut self, column: u8, row: u8, text: &str) -> u8 {
-        self.strokes(column, row, columns(text, narrow, false))
+        self.strokes(column, row, columns(text.chars(), Size::Narrow))
+    }
+
+    fn size_that_fits(column: u8, text: impl Iterator<Item = char> + Clone) -> Option<Size> {
+        let room = usize::from(M::COLUMNS.saturating_sub(column));
+        [Size::Wide, Size::Narrow]
+            .into_iter()
+            .find(|&size| columns(text.clone(), size).count() <= room)
     }
 
     fn strokes(&mut self, mut column: u8, row: u8, strokes: impl Iterator<Item = (u8, u8)>) -> u8 {

@@ -1,4 +1,4 @@
-//! Bars, and a scrolling line.
+//! Numbers, bars, and a scrolling line.
 
 use core::iter::repeat_n;
 
@@ -9,6 +9,7 @@ use super::pen::Align;
 use crate::Module;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
+use crate::number::Number;
 use crate::product::times;
 
 pub(super) const FULL_ROW: u8 = 0x1F;
@@ -16,6 +17,29 @@ pub(super) const FULL_ROW: u8 = 0x1F;
 const SCROLL_GAP: usize = 3;
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
+    /// Draws `value` at the right end of `width` cells, with a point before its last `decimals`
+    /// digits. It needs no float and no `core::fmt`.
+    ///
+    /// A number that does not fit shows as `#` in every cell, and never as another number. A field
+    /// that reaches past the glass ends at its edge.
+    ///
+    /// ```
+    /// # use lcd_runtime::{Frame, lcd_module};
+    /// # #[lcd_module("generic-8x2")]
+    /// # struct Panel;
+    /// let (mut frame, mut same) = (Frame::<Panel>::new(), Frame::new());
+    /// frame.number(0, 0, 6, 215, 1);
+    /// frame.number(0, 1, 3, -105, 0);
+    /// same.write_at(0, 0, "  21.5\n###");
+    /// assert_eq!(frame, same);
+    /// ```
+    pub fn number(&mut self, column: u8, row: u8, width: u8, value: i32, decimals: u8) {
+        let (cells, number) = (self.span(column, row, width), Number::new(value, decimals));
+        for (code, cell) in number.field(cells.len() as u8).zip(cells) {
+            *cell = Cell::code(code);
+        }
+    }
+
     /// Draws a bar `width` cells wide, with `dots` of its `5 * width` columns filled from the left.
     ///
     /// It takes one slot for its tip, and one more if the ROM has no full block.

@@ -24,6 +24,8 @@ extern "C" fn main() -> ! {
         screen.show_cursor(page, black_box(3), Cursor::Both);
         if page == 0 {
             screen.narrow_digits(0, black_box(1), black_box("12:34:56"));
+        } else if page == 1 {
+            screen.big_number(0, black_box(0), 4, black_box(-15), black_box(1));
         } else {
             screen.big_digits(0, black_box(0), black_box("42"));
             screen.hide_cursor();

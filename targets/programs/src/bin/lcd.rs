@@ -2,7 +2,7 @@
 //!
 //! |21°C ▒ 1234         |
 //! |ozen liquor jugs: 0 |
-//! |  cba               |
+//! |  cba -21.5         |
 //! |        R ｶﾞ       d|
 
 #![no_std]
@@ -45,6 +45,8 @@ extern "C" fn main() -> ! {
     let _ = lcd.set_cursor(4, black_box(2));
     let _ = lcd.write_str(black_box("abc"));
     let _ = lcd.set_direction(Direction::Right);
+    let _ = lcd.set_cursor(5, 2);
+    let _ = lcd.write_number(6, black_box(-215), black_box(1));
     let _ = lcd.write_instruction(0x80 | 0x5D);
     let _ = lcd.write_data(b'R');
     let _ = lcd.set_cursor(9, lcd.cursor().1 + 1);

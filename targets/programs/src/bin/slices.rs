@@ -10,6 +10,7 @@
 
 use core::hint::black_box;
 
+use embedded_hal::delay::DelayNs;
 use lcd_runtime::bus::Mcp23008;
 use lcd_runtime::{Frame, Progress};
 use programs::{Delay, I2c, PAGE, finish};
@@ -33,7 +34,10 @@ extern "C" fn main() -> ! {
         }
         *sample = screen.flush_for(black_box(9_000)).is_ok().into();
     }
-    while screen.flush_for(700) == Ok(Progress::Pending) {}
+    while screen.flush_for(700) == Ok(Progress::Pending) {
+        Delay.delay_us(500);
+        screen.elapse(black_box(500));
+    }
     black_box(&samples);
     finish()
 }

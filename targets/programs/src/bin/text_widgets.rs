@@ -2,7 +2,7 @@
 //!
 //! |Door open,    21°C  |
 //! |please      ab   42%|
-//! |close it    5 2     |
+//! |close it    5 2 0.05|
 //! |box with 5     Pack |
 
 #![no_std]
@@ -20,6 +20,7 @@ struct Panel;
 fn draw_fields(frame: &mut Frame<Panel>) {
     frame.field(12, 0, 8, Align::Center).write_bytes(text!(Panel, "21°C"));
     frame.at(12, 1).write_str(black_box("ab"));
+    frame.number(16, 2, 4, black_box(5), black_box(2));
     _ = format_to!(frame.field(15, 1, 5, Align::Right), "{}%", black_box("42"));
 }
 
