@@ -10,6 +10,7 @@ mod faults;
 mod glyphs;
 mod healing;
 mod modes;
+mod night;
 mod numbers;
 mod overflow;
 mod own_bus;

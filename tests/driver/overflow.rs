@@ -63,3 +63,14 @@ fn leftward_text_runs_off_the_left_edge() {
     (0..2).for_each(|_| lcd.shift_display(Direction::Right).unwrap());
     assert_eq!(shown(&sim), ["cba", ""]);
 }
+
+#[test]
+fn a_backspace_in_a_full_row_that_clips_erases_its_last_letter() {
+    let sim = Sim::new("generic-16x2").unwrap();
+    let mut lcd = Small::new(pins(&sim), sim.delay());
+    lcd.set_overflow(Overflow::Clip);
+    lcd.write_str(&alphabet(16)).unwrap();
+    lcd.move_cursor(Direction::Left).unwrap();
+    lcd.write_str(" ").unwrap();
+    assert_eq!(shown(&sim), [&alphabet(15), ""]);
+}

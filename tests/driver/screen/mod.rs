@@ -1,5 +1,6 @@
 //! `Screen`.
 
+mod between;
 mod drawing;
 mod flushing;
 mod pacing;

@@ -1,0 +1,80 @@
+//! What a person sees between two calls, in the main loops that people write.
+//!
+//! The model test searches for such faults. These are the ones that were met, with their figures.
+
+use std::time::Duration;
+
+use lcd_runtime::bus::{Pcf8574, maps};
+use lcd_runtime::{Cursor, Lcd, Progress, Screen, lcd_module};
+use lcd_sim::{Backpack, Delay, I2c, Line, Sim};
+
+use crate::rig::{behind, shown};
+
+#[lcd_module("generic-20x4", i2c_khz = 100)]
+struct Panel;
+
+const TICK: Duration = Duration::from_millis(20);
+
+type Backpacked = Screen<Panel, Lcd<Panel, Pcf8574<I2c, maps::Common>, Delay>>;
+
+fn page() -> (Sim, Backpacked) {
+    let sim = behind("generic-20x4", Backpack::pcf8574()).i2c_khz(100).build();
+    let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    screen.write_at(0, 0, "First\nSecond\nThird\nFourth");
+    screen.flush().unwrap();
+    (sim, screen)
+}
+
+#[test]
+fn a_cursor_is_seen_and_only_in_its_own_cell_while_other_fields_change() {
+    for (budget_us, fields) in [(600, 1), (600, 2), (2500, 2), (3000, 3)] {
+        let (sim, mut screen) = page();
+        screen.show_cursor(5, 1, Cursor::Blink);
+        let mut sightings = 0;
+        for tick in 0..200 {
+            (0..fields).for_each(|field| screen.number(10, 3 - field, 3, tick, 0));
+            screen.flush_for(budget_us).unwrap();
+            sim.advance(TICK);
+            assert!(sim.cursors().iter().all(|at| (at.column, at.row) == (5, 1)), "tick {tick}");
+            sightings += sim.cursors().len();
+        }
+        assert!(sightings >= 20, "{sightings} with {fields} fields in {budget_us} us");
+    }
+}
+
+#[test]
+fn a_repaint_in_slices_leaves_a_healthy_page_whole() {
+    let (sim, mut screen) = page();
+    screen.request_repaint();
+    while screen.flush_for(3000).unwrap() == Progress::Pending {
+        assert_eq!(shown(&sim), ["First", "Second", "Third", "Fourth"]);
+        sim.advance(TICK);
+    }
+}
+
+#[test]
+fn no_control_waits_for_a_start_up_in_slices() {
+    let (sim, mut screen) = page();
+    screen.request_repaint();
+    screen.flush_for(3000).unwrap();
+    let start = sim.now();
+    screen.set_backlight(false).unwrap();
+    screen.set_display(false).unwrap();
+    assert!(!sim.backlight() && sim.now() - start < Duration::from_millis(2));
+    while screen.flush_for(3000).unwrap() == Progress::Pending {}
+    assert!(!sim.backlight() && shown(&sim) == [""; 4]);
+}
+
+#[test]
+fn a_slow_loop_that_tells_the_time_shows_its_text_within_half_a_second() {
+    let sim = Sim::new("generic-20x4").unwrap();
+    let bus = lcd_runtime::bus::Parallel4::new(sim.pin(Line::Rs), sim.pin(Line::E), sim.data4());
+    let mut screen = Panel::new(bus, sim.delay()).into_screen();
+    screen.write_at(0, 0, "Starting up");
+    while screen.flush_for(100).unwrap() == Progress::Pending {
+        sim.advance(TICK);
+        screen.elapse(20_000);
+    }
+    assert_eq!(shown(&sim)[0], "Starting up");
+    assert!(sim.now() < Duration::from_millis(500), "{:?}", sim.now());
+}
