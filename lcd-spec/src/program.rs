@@ -73,7 +73,10 @@ impl Program {
         };
         // What came last before a reset or a fault may have been a Clear.
         let rest = Step::new(Action::Rest, 0, waits.clear);
-        let power_on = vec![Step::new(Action::Wait, 0, module.startup.power_on), rest];
+        // Or E was left high on the first word of a start-up, which the controller takes as E falls.
+        let first_word = if width == Width::Serial { 0 } else { module.startup.wake };
+        let first_rest = Step::new(Action::Rest, 0, waits.clear.max(first_word));
+        let power_on = vec![Step::new(Action::Wait, 0, module.startup.power_on), first_rest];
         let recover = &mut wake.clone().chain(&sequences.recover);
         Self {
             start: with(power_on, &mut wake.chain(&sequences.start), Occasion::Start),

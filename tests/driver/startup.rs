@@ -120,3 +120,18 @@ fn the_contrast_is_set_by_instruction_and_outlasts_init() {
     lcd.init().unwrap();
     assert_eq!((sim.contrast(), sim.violations()), (Some(63), vec![]));
 }
+
+#[test]
+fn a_start_up_that_is_cut_short_at_any_step_can_be_made_again_by_a_new_driver() {
+    let kit = kit("generic-8x2", "4 pins");
+    for step in 0.. {
+        let mut rig = kit.rig_with(|builder| builder);
+        rig.sim.fail_after(step, lcd_sim::Failure::Delivered);
+        if rig.try_call(&Call::Init).is_ok() {
+            break;
+        }
+        rig.lcd = kit.driver(&rig.sim);
+        rig.write("again");
+        assert_eq!(shown(&rig.sim), ["again", ""], "step {step}");
+    }
+}
