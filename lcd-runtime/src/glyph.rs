@@ -55,6 +55,11 @@ pub trait Shape: Copy {
     /// As [`row`](Self::row), of a packed glyph.
     fn packed_row(packed: &Self::Packed, row: u8) -> u8;
 
+    /// `a == b`, without `memcmp`. That is slow to call, and wrong in Rust 1.85's own copy for AVR.
+    fn is_same(a: &Self::Packed, b: &Self::Packed) -> bool {
+        a.as_ref().iter().zip(b.as_ref()).all(|(a, b)| a == b)
+    }
+
     /// The DDRAM code that shows a slot.
     fn code(slot: u8) -> u8 {
         slot * (Self::STRIDE / 8)

@@ -162,7 +162,11 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Moves a pattern to the front of `drawn`. A new one replaces an unused one, else the oldest.
     fn remember(&mut self, pattern: Packed<M>) {
-        let known = self.drawn.iter().position(|drawn| *drawn == pattern).map(|index| index as u8);
+        let known = self
+            .drawn
+            .iter()
+            .position(|drawn| M::Glyph::is_same(drawn, &pattern))
+            .map(|index| index as u8);
         if known == Some(0) {
             return;
         }

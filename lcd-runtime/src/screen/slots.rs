@@ -65,11 +65,8 @@ impl<G: Shape> Slots<G> {
 
     #[inline(never)]
     pub(super) fn has(&self, slot: u8, wanted: &G::Packed) -> bool {
-        // Byte by byte, as most patterns differ at once and `memcmp` is slow to call.
-        let is_same =
-            |held: &G::Packed| held.as_ref().iter().zip(wanted.as_ref()).all(|(a, b)| a == b);
         let entry = item(&self.slots, slot.into());
-        entry.is_some_and(|(held, status)| is_same(held) && *status != Status::Free)
+        entry.is_some_and(|(held, status)| G::is_same(held, wanted) && *status != Status::Free)
     }
 
     pub(super) fn status(&self, slot: u8) -> Status {
