@@ -1,5 +1,7 @@
 //! Fixed-point numbers as text, with no float and no `core::fmt`.
 
+use crate::product::split_last_digit;
+
 /// What fills a field that is too narrow for its number.
 pub(crate) const TOO_WIDE: u8 = b'#';
 
@@ -18,7 +20,7 @@ impl Number {
         let (mut digits, mut count, mut rest) = ([0; 10], 0, value.unsigned_abs());
         for digit in &mut digits {
             count += u16::from(rest > 0);
-            (*digit, rest) = ((rest % 10) as u8, rest / 10);
+            (rest, *digit) = split_last_digit(rest);
         }
         let decimals = u16::from(decimals);
         Self { digits, count: count.max(decimals + 1), decimals, is_negative: value < 0 }
