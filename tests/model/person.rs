@@ -235,7 +235,8 @@ impl Person {
             Action::Flush | Action::Repaint => {
                 (asked.is_new, asked.is_slicing, is_finished) = (false, false, is_done);
             }
-            Action::FlushFor(_) | Action::Step | Action::RequestRepaint => {
+            Action::RequestRepaint => asked.is_new = false,
+            Action::FlushFor(_) | Action::Step => {
                 (asked.is_new, asked.is_slicing, is_finished) = (false, !is_done, is_done);
                 if matches!(action, Action::FlushFor(..WAKE_UP_US) | Action::Step)
                     && health == Health::Sound

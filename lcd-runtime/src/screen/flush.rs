@@ -117,21 +117,22 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// so it can be called on a timer. It includes the waits that follow power-on.
     pub async fn repaint(&mut self) -> Outcome<B> {
         self.lcd.open();
+        self.lcd.controller.memory.adopt();
         self.painter.repaint(&mut self.lcd.controller);
         self.flush().await
     }
 
     /// Has the flushes that follow do a [`repaint`](Self::repaint). It does no I/O.
     pub fn request_repaint(&mut self) {
-        self.lcd.open();
-        self.is_sliced = true;
-        self.painter.request_repaint(&mut self.lcd.controller);
+        self.lcd.controller.memory.adopt();
+        self.painter.request_repaint();
     }
 
     fn open(&mut self, is_sliced: bool) {
         self.is_sliced = is_sliced;
         self.lcd.open();
         self.lcd.controller.memory.claim();
+        self.painter.open(&mut self.lcd.controller);
     }
 
     fn next(&mut self) -> Option<Order> {

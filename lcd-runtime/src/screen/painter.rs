@@ -68,17 +68,20 @@ impl<M: Module> Painter<M> {
         self.cgram.is_planned = false;
     }
 
-    /// As [`repaint`](Self::repaint), but after any repaint that is under way.
-    pub fn request_repaint(&mut self, controller: &mut Controller<M>) {
-        match self.round {
-            Round::Everything => self.next_round = Round::Everything,
-            Round::Nothing | Round::Changes => self.repaint(controller),
+    /// Asks for a repaint, which follows any that is under way.
+    pub fn request_repaint(&mut self) {
+        self.next_round = Round::Everything;
+    }
+
+    /// Starts a flush. A repaint that was asked for takes the place of an ordinary round.
+    pub fn open(&mut self, controller: &mut Controller<M>) {
+        if self.next_round == Round::Everything && self.round != Round::Everything {
+            self.repaint(controller);
         }
     }
 
     /// Has the module started again, and everything sent.
     pub fn repaint(&mut self, controller: &mut Controller<M>) {
-        controller.memory.adopt();
         controller.restart();
         self.start(Round::Everything);
     }

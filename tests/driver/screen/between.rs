@@ -78,3 +78,12 @@ fn a_slow_loop_that_tells_the_time_shows_its_text_within_half_a_second() {
     assert_eq!(shown(&sim)[0], "Starting up");
     assert!(sim.now() < Duration::from_millis(500), "{:?}", sim.now());
 }
+
+#[test]
+fn a_control_still_acts_at_once_while_a_repaint_is_only_asked_for() {
+    let (sim, mut screen) = page();
+    screen.request_repaint();
+    let start = sim.now();
+    screen.set_display(false).unwrap();
+    assert!(shown(&sim) == [""; 4] && sim.now() - start < Duration::from_millis(2));
+}
