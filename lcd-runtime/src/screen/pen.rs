@@ -73,8 +73,11 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
     pub fn write_str(&mut self, mut text: &str) {
         loop {
             // Most text is plain ASCII, which needs no table and no font.
-            let plain = text.bytes().take_while(|&byte| M::CHARSET.is_plain(byte));
-            let count = plain.map(|byte| self.put(Cell::code(byte))).count();
+            let mut count = 0;
+            for byte in text.bytes().take_while(|&byte| M::CHARSET.is_plain(byte)) {
+                self.put(Cell::code(byte));
+                count += 1;
+            }
             text = text.get(count..).unwrap_or_default();
             let Some(letter) = Letter::take::<M>(&self.frame.font(), &mut text) else { return };
             let is_cut =
