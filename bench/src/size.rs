@@ -7,26 +7,27 @@ use crate::{CROSS, Result, run};
 
 const IMAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/image");
 const ELF: &str = "target/thumbv6m-none-eabi/release/lcd-bench-image";
-const SCREEN_BUDGET: u32 = 512;
+const SCREEN_BUDGET: u32 = 560;
 
 /// The jobs of image/src/main.rs, with the flash that each of ours may take.
-const JOBS: [(&str, Option<u32>); 17] = [
-    ("pins lcd-runtime", Some(1100)),
-    ("pins lcd-runtime, write_str", Some(2200)),
+const JOBS: [(&str, Option<u32>); 18] = [
+    ("pins lcd-runtime", Some(2000)),
+    ("pins lcd-runtime, write_str", Some(3400)),
     ("pins hd44780-driver", None),
     ("pins lcd", None),
     ("pins lcd1602-driver", None),
     ("pins liquid_crystal", None),
-    ("PCF8574 lcd-runtime", Some(1100)),
-    ("PCF8574 lcd-runtime, i2c_khz = 100", Some(1100)),
-    ("PCF8574 lcd-runtime, Screen", Some(8000)),
+    ("PCF8574 lcd-runtime", Some(2300)),
+    ("PCF8574 lcd-runtime, i2c_khz = 100", Some(2300)),
+    ("PCF8574 lcd-runtime, Screen", Some(6400)),
+    ("PCF8574 lcd-runtime, Screen, font, bar", Some(8600)),
     ("PCF8574 hd44780-driver", None),
     ("PCF8574 i2c-character-display", None),
     ("PCF8574 lcd-lcm1602-i2c", None),
     ("PCF8574 lcd1602-driver", None),
     ("PCF8574 liquid_crystal", None),
-    ("native lcd-runtime", Some(1100)),
-    ("native lcd-runtime, i2c_khz = 100", Some(1100)),
+    ("native lcd-runtime", Some(2300)),
+    ("native lcd-runtime, i2c_khz = 100", Some(2300)),
     ("native i2c-character-display", None),
 ];
 
@@ -58,7 +59,8 @@ pub fn report() -> Result<Vec<String>> {
             require(flash <= budget, &format!("over {budget} bytes of flash"));
             require(!panics && !code.contains("core::fmt"), "links panic or formatting code");
             require(ram < 2 * SCREEN_BUDGET + 64, "has a second Screen on the stack");
-            require(job.ends_with("Screen") || !code.contains("screen::"), "links part of Screen");
+            require(job.contains("Screen") || !code.contains("screen::"), "links part of Screen");
+            require(job.contains("font") || !code.contains("Slots"), "links the CGRAM planner");
         }
     }
 

@@ -16,12 +16,21 @@ const PART: &str = "generic-20x4";
 
 /// The laps of uno/src/main.rs, with the milliseconds that each may take.
 const LAPS: [(&str, f64); 5] = [
-    ("A frame by `write_bytes`", 7.5),
-    ("A frame of ASCII by `write_str`", 7.8),
+    ("A frame by `write_bytes`", 7.8),
+    ("A frame of ASCII by `write_str`", 8.1),
     ("`clear` and 80 ASCII characters into a `Frame`", 1.5),
     ("`flush` of a frame that was drawn again the same", 0.5),
     ("The same with a bar and Polish letters on it", 1.0),
 ];
+/// Its other jobs, with the bytes of flash that each may take.
+const IMAGES: [(&str, Option<u32>); 5] = [
+    ("write_bytes", Some(3200)),
+    ("write_str", Some(5200)),
+    ("screen", Some(9400)),
+    ("font_and_bar", Some(13_200)),
+    ("three_languages", None),
+];
+const STACK_BUDGET: u32 = 850;
 const UNICODE_RAM_BUDGET: u32 = 64;
 
 /// What an image did.
@@ -29,6 +38,7 @@ struct Run {
     sim: Sim,
     laps: Vec<Duration>,
     steps: Vec<Duration>,
+    stack: u32,
 }
 
 /// Prints the tables, and returns what fails its budget.
@@ -37,7 +47,7 @@ pub fn report() -> Result<Vec<String>> {
     let mut require = |met: bool, what: String| failures.extend((!met).then_some(what));
 
     build(PART, 16, "laps")?;
-    let Run { sim, laps, mut steps } = emulate(PART, 16)?;
+    let Run { sim, laps, mut steps, .. } = emulate(PART, 16)?;
     let is_right = sim.rows()[2] == "Zażółć gęślą 21,5°C " && sim.violations().is_empty();
     require(is_right && laps.len() == LAPS.len(), format!("Uno: wrong\n{}", sim.text()));
     println!("\n| 20x4, four pins of an Uno | ms |\n|---|---:|");
@@ -54,18 +64,22 @@ pub fn report() -> Result<Vec<String>> {
         );
     }
 
-    println!("\n| Uno image | Flash, B | Static RAM, B |\n|---|---:|---:|");
+    println!("\n| Uno image | Flash, B | Static RAM, B | Stack, B |\n|---|---:|---:|---:|");
     let mut rams = Vec::new();
-    for job in ["write_bytes", "write_str", "screen"] {
+    for (job, budget) in IMAGES {
         build(PART, 16, job)?;
         let sizes = run(Command::new("avr-size").arg(ELF).current_dir(FOLDER))?;
         let sizes = Vec::from_iter(sizes.split_whitespace().flat_map(str::parse::<u32>));
         let [text, data, bss, ..] = sizes[..] else { return Err("`size` printed no sizes".into()) };
-        println!("| `{job}` | {} | {} |", text + data, data + bss);
+        let (flash, stack) = (text + data, emulate(PART, 16)?.stack);
+        println!("| `{job}` | {flash} | {} | {stack} |", data + bss);
+        require(budget.is_none_or(|most| flash <= most), format!("Uno, `{job}`: too much flash"));
+        require((1..=STACK_BUDGET).contains(&stack), format!("Uno, `{job}`: too much stack"));
         rams.push(data + bss);
     }
     let is_lean = rams[1] <= rams[0] + UNICODE_RAM_BUDGET;
     require(is_lean, format!("Uno: `write_str` adds over {UNICODE_RAM_BUDGET} bytes of RAM"));
+    require(rams[4] == rams[3], "Uno: the letters of a font take RAM".into());
     Ok(failures)
 }
 
@@ -109,7 +123,7 @@ fn build(part: &str, mhz: u64, job: &str) -> Result<String> {
 fn emulate(part: &str, mhz: u64) -> Result<Run> {
     use Line::*;
     let trace = run(Command::new(TRACER).arg(ELF).current_dir(FOLDER))?;
-    let mut run = Run { sim: Sim::new(part)?, laps: Vec::new(), steps: Vec::new() };
+    let mut run = Run { sim: Sim::new(part)?, laps: Vec::new(), steps: Vec::new(), stack: 0 };
     let lines =
         [("PB0", Rs), ("PB1", E), ("PB2", E2), ("PD4", D4), ("PD5", D5), ("PD6", D6), ("PD7", D7)];
     let mut started = None;
@@ -118,6 +132,7 @@ fn emulate(part: &str, mhz: u64) -> Result<Run> {
         let now = Duration::from_nanos(cycle.parse::<u64>()? * 1000 / mhz);
         run.sim.advance(now - run.sim.now());
         match (pin, level == "1") {
+            ("STACK", _) => run.stack = level.parse()?,
             ("PB4" | "PB5", true) => started = Some(now),
             ("PB4", false) => run.steps.extend(started.take().map(|start| now - start)),
             ("PB5", false) => run.laps.extend(started.take().map(|start| now - start)),

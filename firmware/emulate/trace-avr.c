@@ -1,6 +1,7 @@
 // Runs an ATmega328P image in simavr until it sleeps. For each change of a pin of port B or D,
 // prints the cycle, the pin and its level: "801234 PB1 1". A write to GPIOR0 is printed in the
-// same way, with its byte: "801234 GPIOR0 69".
+// same way, with its byte: "801234 GPIOR0 69". The last line has the most bytes that the stack
+// has held: "801234 STACK 112".
 
 #include <simavr/avr_ioport.h>
 #include <simavr/sim_avr.h>
@@ -40,8 +41,17 @@ int main(int argc, char **argv) {
     }
     avr_register_io_write(avr, GPIOR0, print_byte, NULL);
     int state = cpu_Running;
+    unsigned lowest = avr->ramend, last = lowest, steady = 0;
     while (state == cpu_Running && avr->cycle < 10ull * HERTZ) {
         state = avr_run(avr);
+        // The pointer is written a byte at a time, the high one two instructions before the low.
+        unsigned pointer = avr->data[R_SPH] << 8 | avr->data[R_SPL];
+        steady = pointer >> 8 == last >> 8 ? steady + 1 : 0;
+        last = pointer;
+        if (steady >= 2 && pointer < lowest) {
+            lowest = pointer;
+        }
     }
+    printf("%llu STACK %u\n", (unsigned long long)avr->cycle, avr->ramend - lowest);
     return state != cpu_Done;
 }

@@ -38,6 +38,7 @@ extern "C" fn reset() -> ! {
         "PCF8574 lcd-runtime" => ours::backpack::<false>,
         "PCF8574 lcd-runtime, i2c_khz = 100" => ours::backpack_at_100::<false>,
         "PCF8574 lcd-runtime, Screen" => ours::screen,
+        "PCF8574 lcd-runtime, Screen, font, bar" => ours::screen_with_glyphs,
         "PCF8574 hd44780-driver" => peers::hd44780_driver_backpack,
         "PCF8574 i2c-character-display" => peers::i2c_character_display_backpack,
         "PCF8574 lcd-lcm1602-i2c" => peers::lcd_lcm1602_i2c_backpack,

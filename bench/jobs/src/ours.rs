@@ -2,7 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 use lcd_runtime::bus::{Bus, NativeI2c, Parallel4, Pcf8574};
-use lcd_runtime::{Lcd, Module, font, lcd_module};
+use lcd_runtime::{Frame, Lcd, Module, font, lcd_module};
 
 use crate::{Outcome, Rig};
 
@@ -57,14 +57,26 @@ pub fn native_at_100<const UNICODE: bool>(rig: &impl Rig) -> Outcome {
     fill::<UNICODE>(rig, NativeAt100::new(NativeI2c::new(rig.i2c()), rig.delay()))
 }
 
-/// The job through a `Screen` with a font, on a backpack.
+/// The job through a `Screen` on a backpack.
 pub fn screen(rig: &impl Rig) -> Outcome {
+    let mut screen = Wide::new(Pcf8574::new(rig.i2c()), rig.delay()).into_screen();
+    draw(rig, &mut screen);
+    screen.flush().ok()
+}
+
+/// The same with a font and a bar.
+pub fn screen_with_glyphs(rig: &impl Rig) -> Outcome {
     let lcd = Wide::new(Pcf8574::new(rig.i2c()), rig.delay());
     let mut screen = lcd.into_screen().with_font(font!(Wide, "éèç€"));
-    for (row, text) in rig.frame().iter().enumerate() {
-        screen.write_at(0, row as u8, text);
-    }
+    draw(rig, &mut screen);
+    screen.bar(0, 3, 20, core::hint::black_box(63));
     screen.flush().ok()
+}
+
+fn draw(rig: &impl Rig, frame: &mut Frame<Wide>) {
+    for (row, text) in rig.frame().iter().enumerate() {
+        frame.write_at(0, row as u8, text);
+    }
 }
 
 /// A 20x4 `Screen` on a backpack whose I2C and delay handles are `H`.

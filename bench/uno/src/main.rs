@@ -16,7 +16,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use hal::{Delay, PortB};
 use lcd_runtime::bus::Bus;
-use lcd_runtime::{Frame, Lcd, font};
+use lcd_runtime::{Font, Frame, Lcd, font};
 
 include!(concat!(env!("OUT_DIR"), "/settings.rs"));
 
@@ -75,7 +75,21 @@ fn write_str() {
 }
 
 fn screen() {
-    let mut screen = lcd().into_screen().with_font(font!(Panel, "żółćęśą"));
+    let mut screen = lcd().into_screen();
+    draw_ascii(&mut screen);
+    let _ = screen.flush();
+}
+
+fn font_and_bar() {
+    with_font(font!(Panel, "żółćęśą"));
+}
+
+fn three_languages() {
+    with_font(font!(Panel, languages = "de pl ru"));
+}
+
+fn with_font(font: Font) {
+    let mut screen = lcd().into_screen().with_font(font);
     draw_polish(&mut screen, 63);
     let _ = screen.flush();
 }
