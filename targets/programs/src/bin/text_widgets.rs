@@ -17,6 +17,7 @@ use programs::{Delay, PAGE, finish, format_to, pins};
 struct Panel;
 
 #[inline(never)]
+#[allow(clippy::let_unit_value, reason = "`uwrite!` has a result, and `write!` to a pen has none")]
 fn draw_fields(frame: &mut Frame<Panel>) {
     frame.field(12, 0, 8, Align::Center).write_bytes(text!(Panel, "21°C"));
     frame.at(12, 1).write_str(black_box("ab"));
