@@ -121,3 +121,24 @@ fn random_glyphs_read_back_in_any_spelling() {
         }
     }
 }
+
+#[test]
+fn a_glyph_is_named_after_its_variable_in_any_language() {
+    for code in [
+        "class Icons:\n    heart = [BELL]",
+        "class Icons(Enum):\n    heart: list[int] = [BELL]",
+        "if big: heart = (BELL)",
+        "def heart():\n    return [BELL]",
+        "class Icons { public:\n  static constexpr byte heart[8] = {BELL}; };",
+        "byte[] heart = { BELL };",
+        "[Flash] static readonly byte[] heart = new byte[8] { BELL };",
+        "final int[] heart = { BELL };",
+        "byte[,] heart = { { BELL } };",
+        "const uint8_t heart[] ICACHE_RODATA_ATTR = { BELL };",
+    ] {
+        let code = code.replace("BELL", "4, 14, 14, 14, 31, 0, 4, 0");
+        assert_eq!(rows(&code, ""), [BELL], "{code}");
+        assert_eq!(names(&code), ["heart"], "{code}");
+    }
+    assert_eq!(names("if ready:\n  lcd.create_char(0, [4, 14, 14, 14, 31, 0, 4, 0])"), [""]);
+}

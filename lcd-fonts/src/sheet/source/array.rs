@@ -1,16 +1,7 @@
 //! Whether the numbers between two brackets are glyphs, and which.
 
+use super::declaration::Declaration;
 use super::tokens::{Node, Token};
-
-/// What stands before an array.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Declaration<'a> {
-    pub name: Option<&'a str>,
-    /// The last length in its brackets, as in `[3][8]`.
-    pub length: Option<usize>,
-    /// Whether its type is wider than a byte.
-    pub is_wide: bool,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Base {
@@ -100,39 +91,4 @@ fn number(item: &[Node]) -> Option<(u64, Base)> {
         _ => (plain, 10, Base::Decimal),
     };
     Some((u64::from_str_radix(digits, radix).ok()?, base))
-}
-
-impl<'a> Declaration<'a> {
-    /// From what stands before an `=` or a `:`.
-    pub fn of(nodes: &[Node<'a>]) -> Self {
-        const WIDE: [&str; 9] = [
-            "int", "long", "short", "float", "double", "uint16_t", "uint32_t", "int16_t", "int32_t",
-        ];
-        let word = |node: &Node<'a>| match node.token {
-            Token::Word(word) | Token::Text(word) => Some(word),
-            _ => None,
-        };
-        let mut lengths = nodes.iter().filter_map(|node| match &node.token {
-            Token::Group('[', inside, _) => {
-                Some(inside.last().and_then(word).and_then(|length| length.parse().ok()))
-            }
-            _ => None,
-        });
-        // In C the name comes before the lengths, and elsewhere before the type.
-        let is_after_name =
-            |node: &Node| matches!(node.token, Token::Sign(':') | Token::Group('[', ..));
-        let is_path = |at: usize| {
-            [at.wrapping_sub(1), at + 1]
-                .iter()
-                .any(|&at| nodes.get(at).is_some_and(|node| node.token == Token::Sign(':')))
-        };
-        let end = (0..nodes.len()).find(|&at| is_after_name(&nodes[at]) && !is_path(at));
-        let words = nodes[..end.unwrap_or(nodes.len())].iter().filter_map(word);
-        let is_c = end.is_some_and(|end| nodes[end].token != Token::Sign(':'));
-        Self {
-            name: words.clone().rfind(|&word| word != "PROGMEM"),
-            length: lengths.next_back().flatten().filter(|_| is_c),
-            is_wide: words.rev().skip(1).any(|word| WIDE.contains(&word)),
-        }
-    }
 }

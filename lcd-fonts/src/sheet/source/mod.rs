@@ -1,13 +1,14 @@
 //! Glyphs that are arrays in source code: Arduino C, Python, ESPHome YAML, Rust and JSON.
 
 mod array;
+mod declaration;
 mod names;
 mod tokens;
 
 use super::{Glyph, Options, Sheet, check_count};
 use crate::Error;
 use crate::error::refuse;
-use array::Declaration;
+use declaration::Declaration;
 use names::Found;
 use tokens::{Node, Token};
 
@@ -93,6 +94,15 @@ impl<'a> Search<'a> {
                 Token::Sign(':')
                     if is_sign(before, ':')
                         || is_sign(nodes.get(at + 1).map(|next| &next.token), ':') => {}
+                Token::Sign(':')
+                    if has_statements && declaration::opens_block(&nodes[start..at]) =>
+                {
+                    // What a function returns goes by the function's name.
+                    let returns =
+                        nodes.get(at + 1).is_some_and(|next| next.token == Token::Word("return"));
+                    own = returns.then(|| Declaration::of(&nodes[start..at]));
+                    start = at + 1;
+                }
                 Token::Sign('=' | ':') => {
                     own = Some(Declaration::of(&nodes[start.max(at.saturating_sub(24))..at]))
                 }
