@@ -67,6 +67,20 @@ fn font_prints_each_format() {
     assert_eq!(prints("font sheet.txt --format text").replace("\n  ", "\n").trim(), SHEET.trim());
 }
 
+#[test]
+fn the_command_that_a_refusal_offers_reads_the_picture() {
+    let desk = Desk::new();
+    let sheet = image::open(concat!(env!("CARGO_MANIFEST_DIR"), "/../glyphs.png")).unwrap();
+    sheet.save(desk.0.path().join("exact.png")).unwrap();
+    let [width, height] = [sheet.width(), sheet.height()].map(|side| side * 37 / 10);
+    let scaled = sheet.resize_exact(width, height, image::imageops::Triangle);
+    scaled.save(desk.0.path().join("scaled.png")).unwrap();
+
+    let (_, refusal) = desk.run("font scaled.png", false);
+    let offer = refusal.lines().find_map(|line| line.strip_prefix("  cargo lcd "));
+    assert_eq!(desk.run(offer.expect(&refusal), true).0, desk.run("font exact.png", true).0);
+}
+
 mod printed {
     include!("commands/glyphs.rs");
 }

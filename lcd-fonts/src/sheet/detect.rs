@@ -6,14 +6,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::raster::{Axis, Grid, Layout, Pixel, Raster};
-use super::rhythm::Rhythm;
+use super::rhythm::{DECISIVE, Rhythm};
 use super::tone::Tones;
-use super::{Glyph, Options, Sheet};
+use super::{Glyph, Options, Sheet, choice};
 use crate::Error;
-use crate::error::refuse;
-
-/// The evidence by which one reading beats another: twenty times as likely.
-const DECISIVE: f64 = 3.0;
 
 /// A layout that fits.
 pub(super) struct Reading {
@@ -50,7 +46,15 @@ pub(super) fn best(
     options: &Options,
 ) -> Result<Option<Sheet>, Error> {
     let readings = readings(raster, grids, options)?;
-    (!readings.is_empty()).then(|| choose(raster, readings, options)).transpose()
+    (!readings.is_empty()).then(|| choose(raster, readings, options).map(|it| it.1)).transpose()
+}
+
+/// The flags of the grid that has most to speak for it, if any fits.
+pub(super) fn likeliest(raster: &Raster, grids: Vec<Grid>, options: &Options) -> Option<String> {
+    let readings = readings(raster, grids, options).ok()?.into_iter();
+    let best =
+        readings.reduce(|best, next| if next.evidence > best.evidence { next } else { best })?;
+    Some(best.tones.flags_for(&best.grid))
 }
 
 impl Reading {
@@ -118,8 +122,8 @@ fn evidence(axis: &Axis, lines: &[usize], has_ink: impl Fn(usize) -> bool) -> f6
 }
 
 /// A picture cut finer than its dots gives many cells, and most of those with ink are plain slabs.
-fn looks_enlarged(glyphs: &[Glyph]) -> bool {
-    let inked = glyphs.iter().filter(|glyph| glyph.rows.iter().any(|&row| row != 0));
+pub(super) fn looks_enlarged(glyphs: &[Glyph]) -> bool {
+    let inked = glyphs.iter().filter(|glyph| glyph.has_ink());
     let changes = |glyph: &Glyph| glyph.rows.windows(2).filter(|two| two[0] != two[1]).count();
     let (count, slabs) = (inked.clone().count(), inked.filter(|glyph| changes(glyph) <= 2).count());
     count >= 32 && 4 * slabs > 3 * count
@@ -129,25 +133,22 @@ pub(super) fn choose(
     raster: &Raster,
     mut readings: Vec<Reading>,
     options: &Options,
-) -> Result<Sheet, Error> {
+) -> Result<(Grid, Sheet), Error> {
     let wins = |reading: &Reading| readings.iter().all(|other| reading.beats(other));
     let Some(best) = readings.iter().position(wins) else {
         readings.sort_by(|a, b| b.evidence.total_cmp(&a.evidence));
         let best = &readings[0];
         let rival = readings.iter().find(|other| !best.beats(other)).unwrap_or(best);
-        refuse!(
-            "can be read in more than one way; choose with\n  {}\nor\n  {}",
-            best.grid.flags(),
-            rival.grid.flags()
-        );
+        return Err(choice::of(
+            choice::SEVERAL,
+            [best, rival].map(|it| it.tones.flags_for(&it.grid)),
+        ));
     };
     // Layouts that give the same glyphs are one reading; the first is the plainest.
     let first = readings.iter().position(|other| other.glyphs == readings[best].glyphs);
     let Reading { grid, tones, glyphs, has_lines, rhythm, .. } =
         readings.swap_remove(first.unwrap_or(best));
-    if let Some(doubt) = tones.doubt {
-        refuse!("{doubt}");
-    }
+    tones.check(&grid)?;
     if let Some(rhythm) = rhythm
         .filter(|_| options.height.is_none() && options.grid.is_none() && options.cell.is_none())
     {
@@ -155,16 +156,23 @@ pub(super) fn choose(
         let mut others =
             (6..=16).filter(|height| rhythm.lines() % height == 0 && height % grid.y.dots != 0);
         if let Some(height) = others.find(|&height| rhythm.evidence(height) > own.max(0.0)) {
-            refuse!(
-                "seems to have glyphs {height} rows high; a controller shows 8 or 10, so take those \
-                 with --size, --origin 0,Y, --cell 5x{height} and --grid CxR, or insist on --size 5x{}",
-                grid.y.dots
-            );
+            let cells = rhythm.lines() / height;
+            let y = Axis {
+                pitch: height as f64 * grid.y.dot,
+                dots: height.clamp(7, 8),
+                cells,
+                ..grid.y
+            };
+            let problem =
+                format!("seems to have glyphs {height} rows high, and a controller shows 8 or 10");
+            let ways = [Grid { y, ..grid }, grid].into_iter().filter(|it| it.y.gutter() >= 0.0);
+            return Err(choice::of(&problem, ways.map(|it| tones.flags_for(&it))));
         }
     }
     let mut notes = vec![format!("assumed {} {tones}", grid.flags())];
+    notes.extend(tones.warning(&grid, &glyphs));
     notes.extend(has_lines.then(|| "the lines between the cells are not part of any glyph".into()));
-    Ok(Sheet { glyphs, notes, layout: layout(raster, &grid, &tones) })
+    Ok((grid, Sheet { glyphs, notes, layout: layout(raster, &grid, &tones) }))
 }
 
 fn layout(raster: &Raster, Grid { x, y }: &Grid, tones: &Tones) -> Option<Layout> {

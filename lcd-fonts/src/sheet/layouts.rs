@@ -1,5 +1,7 @@
 //! The grids that could fill a picture.
 
+use std::ops::RangeInclusive;
+
 use super::Options;
 use super::edges::Edges;
 use super::raster::{Axis, Grid, Pixel, Raster};
@@ -10,7 +12,7 @@ type Spacing = (usize, usize, usize);
 const BARE: Spacing = (0, 0, 0);
 const SPACINGS: [Spacing; 7] =
     [BARE, (0, 1, 0), (0, 1, 1), (1, 1, 1), (1, 0, 1), (1, 1, 0), (1, 1, 2)];
-const HEIGHTS: [usize; 3] = [8, 7, 10];
+pub(super) const HEIGHTS: [usize; 3] = [8, 7, 10];
 
 /// The enlargements at which every dot is of one tone, largest first.
 pub(super) fn scales<'a>(
@@ -84,9 +86,24 @@ pub(super) fn exact(raster: &Raster, scale: usize) -> [Vec<Grid>; 2] {
 /// Every regular layout of a stated number of cells, at any scale, with wider gutters and margins,
 /// or with thin lines between the cells.
 pub(super) fn regular(edges: &[Edges; 2], [columns, rows]: [usize; 2]) -> Vec<Grid> {
-    let across = regular_axes(&edges[0], 5, columns);
+    regular_among(edges, columns..=columns, rows..=rows)
+}
+
+/// The same for any usual number of cells.
+pub(super) fn regular_of_any_count(edges: &[Edges; 2]) -> Vec<Grid> {
+    regular_among(edges, 1..=32, 1..=16)
+}
+
+fn regular_among(
+    edges: &[Edges; 2],
+    columns: RangeInclusive<usize>,
+    rows: RangeInclusive<usize>,
+) -> Vec<Grid> {
+    let across = Vec::from_iter(columns.flat_map(|columns| regular_axes(&edges[0], 5, columns)));
     let mut grids = Vec::new();
-    for y in HEIGHTS.into_iter().flat_map(|dots| regular_axes(&edges[1], dots, rows)) {
+    for y in rows.flat_map(|rows| {
+        HEIGHTS.into_iter().flat_map(move |dots| regular_axes(&edges[1], dots, rows))
+    }) {
         let is_square = |x: &&Axis| (x.dot / y.dot - 1.0).abs() < 0.03;
         grids.extend(across.iter().filter(is_square).map(|&x| Grid { x, y }));
     }

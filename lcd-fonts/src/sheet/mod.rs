@@ -1,11 +1,14 @@
 //! Glyph sheets: images, BDF fonts, arrays in source code, and text drawn with `#` and `.`.
 
 mod bdf;
+mod canvas;
+mod choice;
 mod detect;
 pub(crate) mod drawing;
 mod edges;
 #[cfg(feature = "images")]
 pub(crate) mod image_file;
+mod ink;
 pub(crate) mod label;
 mod layouts;
 mod options;
@@ -50,6 +53,10 @@ impl Glyph {
         rows.resize(rows.len().max(8), 0);
         Self { rows, ..Self::default() }
     }
+
+    fn has_ink(&self) -> bool {
+        self.rows.iter().any(|&row| row != 0)
+    }
 }
 
 /// What was read from a sheet.
@@ -69,7 +76,7 @@ pub struct Sheet {
 pub fn read(path: impl AsRef<Path>, options: &Options) -> Result<Sheet, Error> {
     let path = path.as_ref();
     let sheet = read_file(path, MAX_FILE_MIB).and_then(|bytes| parse(&bytes, options));
-    sheet.map_err(|cause| error!("{}: {cause}", path.display()))
+    sheet.map_err(|cause| choice::with_commands(&cause, path))
 }
 
 /// Reads a sheet from the contents of a file.

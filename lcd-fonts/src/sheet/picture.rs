@@ -1,8 +1,10 @@
-//! Chooses how to read a picture: as an exact sheet, as a screenshot, or on the grid that is stated.
+//! Chooses how to read a picture: as an exact sheet, as a screenshot, as a drawing on a canvas with
+//! room to spare, or on the grid that is stated.
 
+use super::canvas::Canvas;
 use super::edges::Edges;
 use super::raster::{Grid, Raster};
-use super::{MAX_GLYPHS, Options, Sheet, check_count, detect, layouts, screenshot, stated};
+use super::{MAX_GLYPHS, Options, Sheet, check_count, choice, detect, layouts, screenshot, stated};
 use crate::Error;
 use crate::error::refuse;
 
@@ -11,7 +13,8 @@ const LEAST_DENSITY: f64 = 0.05;
 
 pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
     let is_placed = options.origin.or(options.cell).or(options.dot).is_some();
-    let exact = exact(raster, options);
+    let canvas = (!is_placed).then(|| Canvas::of(raster, options)).flatten();
+    let exact = exact(raster, canvas.as_ref(), options);
     if is_placed {
         return exact
             .or_else(|refusal| if refusal.is_doubt { Err(refusal.error) } else { Ok(None) })?
@@ -27,34 +30,51 @@ pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
         }
     }
     let edges = Edges::of(raster);
-    if options.grid.is_none_or(|grid| grid == [1, 1]) {
+    if options.grid.is_none_or(|grid| grid == [1, 1])
+        && canvas.as_ref().is_none_or(Canvas::may_be_a_screenshot)
+    {
         if let Some(sheet) = screenshot::read(raster, &edges, options)? {
             return Ok(sheet);
         }
     }
-    match (exact, options.grid) {
-        (Ok(Some(sheet)), _) => Ok(sheet),
-        (Err(refusal), _) if refusal.is_doubt => Err(refusal.error),
-        (_, Some(grid)) => {
+    match (exact, canvas.map(|canvas| canvas.read()), options.grid) {
+        (Ok(Some(sheet)), ..) | (_, Some(Ok(sheet)), None) => Ok(sheet),
+        (_, Some(Err(refusal)), None) => Err(refusal),
+        (Err(refusal), ..) if refusal.is_doubt => Err(refusal.error),
+        (_, on_canvas, Some(grid)) => {
             check_count(grid[0] * grid[1])?;
             let grids =
                 layouts::regular(&edges, grid).into_iter().filter(|grid| agrees(grid, options));
-            detect::best(raster, grids.collect(), options)?
-                .map_or_else(|| stated::read(raster, options), Ok)
+            let regular = detect::best(raster, grids.collect(), options).transpose();
+            regular.or(on_canvas).unwrap_or_else(|| stated::read(raster, options))
         }
-        (Err(refusal), None) if edges[0].density() > LEAST_DENSITY => {
-            refuse!("{}.\n{ADVICE}", refusal.error)
+        (exact, None, None) => {
+            let (width, height) = (raster.width, raster.height);
+            let problem = match exact {
+                Err(refusal) if edges[0].density() > LEAST_DENSITY => refusal.error.to_string(),
+                _ => format!(
+                    "no grid of whole glyphs with empty gutters fits its {width} x {height} pixels"
+                ),
+            };
+            match guess(raster, &edges, options) {
+                Some(flags) => Err(choice::of(&format!("{problem} exactly"), [flags])),
+                None => refuse!("{problem}.\n{ADVICE}"),
+            }
         }
-        _ => refuse!(
-            "no grid of whole glyphs with empty gutters fits its {} x {} pixels.\n{ADVICE}",
-            raster.width,
-            raster.height
-        ),
     }
 }
 
-const ADVICE: &str = "If it is a screenshot, crop it to one glyph. If it is a regular sheet, give --grid CxR. \
-                      Or state it all, with --size, --origin X,Y, --dot W, --cell WxH and --grid CxR";
+/// The flags of a regular sheet that was scaled or has thin lines, for the person to try.
+fn guess(raster: &Raster, edges: &[Edges; 2], options: &Options) -> Option<String> {
+    let grids =
+        layouts::regular_of_any_count(edges).into_iter().filter(|grid| agrees(grid, options));
+    detect::likeliest(raster, grids.take(MOST_GUESSES).collect(), options)
+}
+
+const MOST_GUESSES: usize = 100;
+
+const ADVICE: &str = "If it is a screenshot, crop it to one glyph. \
+                      Or state its grid, with --size, --origin X,Y, --dot W, --cell WxH and --grid CxR";
 
 struct Refusal {
     error: Error,
@@ -63,7 +83,11 @@ struct Refusal {
 }
 
 /// The picture as nothing but a sheet of whole pixels, or `None` if no such layout fits.
-fn exact(raster: &Raster, options: &Options) -> Result<Option<Sheet>, Refusal> {
+fn exact(
+    raster: &Raster,
+    canvas: Option<&Canvas>,
+    options: &Options,
+) -> Result<Option<Sheet>, Refusal> {
     let is_blank = raster.pixels.iter().all(|&pixel| pixel == raster.pixels[0]);
     // An enlarged sheet also reads as a larger one of blocky glyphs, so the largest scale wins.
     for scale in layouts::scales(raster, options) {
@@ -83,12 +107,16 @@ fn exact(raster: &Raster, options: &Options) -> Result<Option<Sheet>, Refusal> {
                 .chain(fewest)
                 .min();
             grids.retain(|grid| grid.count() <= MAX_GLYPHS);
+            // A canvas with room to spare may be of just the size that some other layout fills.
+            grids.retain(|grid| canvas.is_none_or(|canvas| !canvas.refutes(grid)));
             let readings = detect::readings(raster, grids, options)
                 .map_err(|error| Refusal { error, is_doubt: false })?;
             if !readings.is_empty() {
-                return detect::choose(raster, readings, options)
-                    .map(Some)
-                    .map_err(|error| Refusal { error, is_doubt: true });
+                let chosen = detect::choose(raster, readings, options);
+                let (grid, mut sheet) =
+                    chosen.map_err(|error| Refusal { error, is_doubt: true })?;
+                sheet.notes.extend(canvas.and_then(|canvas| canvas.warning(&grid)));
+                return Ok(Some(sheet));
             }
         }
         if let (Some(count), false) = (fewest, is_blank) {

@@ -90,6 +90,16 @@ impl Axis {
             && along % self.pitch < self.dots as f64 * self.dot
     }
 
+    /// The pixels between two cells.
+    pub fn gutter(&self) -> f64 {
+        self.pitch - self.dots as f64 * self.dot
+    }
+
+    /// Whether its cells get further and further from those of another.
+    pub fn drifts_from(&self, other: &Self) -> bool {
+        self.cells > 1 && self.pitch != other.pitch
+    }
+
     pub fn has_gutter(&self) -> bool {
         self.pitch >= (self.dots + 1) as f64 * self.dot
     }

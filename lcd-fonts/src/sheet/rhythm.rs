@@ -6,6 +6,9 @@
 use super::raster::{Grid, Raster};
 use super::tone::Tones;
 
+/// The evidence by which one reading beats another: twenty times as likely.
+pub(super) const DECISIVE: f64 = 3.0;
+
 /// What a row of a cell is like, beside the one above it.
 #[derive(Clone, Copy)]
 enum Row {

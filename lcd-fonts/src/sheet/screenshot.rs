@@ -6,9 +6,8 @@
 use super::edges::Edges;
 use super::raster::{Axis, Grid, Raster};
 use super::tone::Tones;
-use super::{Options, Sheet};
+use super::{Options, Sheet, choice};
 use crate::Error;
-use crate::error::refuse;
 
 const LEAST_DOT_PIXELS: f64 = 5.0;
 /// The share of the edges that may be noise.
@@ -58,16 +57,10 @@ pub(super) fn read(
     let rivals = pairs.iter().filter(|pair| pair.0 == least && pair.1 < 1.5 * spread + 0.02);
     for (.., rival) in rivals {
         if reading(rival).is_ok_and(|other| other.0 != glyphs) {
-            refuse!(
-                "can be read in more than one way; choose with\n  {}\nor\n  {}",
-                grid.flags(),
-                rival.flags()
-            );
+            return Err(choice::of(choice::SEVERAL, [&grid, rival].map(|it| tones.flags_for(it))));
         }
     }
-    if let Some(doubt) = tones.doubt {
-        refuse!("{doubt}");
-    }
+    tones.check(&grid)?;
     let notes = vec![format!("a screenshot of one glyph: assumed {} {tones}", grid.flags())];
     Ok(Some(Sheet { glyphs, notes, ..Sheet::default() }))
 }

@@ -11,9 +11,7 @@ pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
     check_count(grid.count())?;
     let cells = grid.sample(raster, options.by_columns);
     let tones = Tones::judge(&cells, &gutters(raster, &grid), grid.backdrop(raster), options)?;
-    if let Some(doubt) = tones.doubt {
-        refuse!("{doubt}");
-    }
+    tones.check(&grid)?;
     let mut notes = vec![format!("read as {} {tones}", grid.flags())];
     if let Some((x, y)) = stray_ink(raster, &grid, &tones) {
         let stray = format!("there is ink outside the cells, first at pixel {x},{y}");
@@ -22,7 +20,7 @@ pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
             .find(|other| cropped > 0 && ink_between(raster, other, &tones) == 0)
         {
             refuse!(
-                "{stray}, so this grid crops the glyphs; none is cropped with {}",
+                "{stray}, so this grid crops the glyphs; none is cropped with\n  {}",
                 better.flags()
             );
         }

@@ -3,16 +3,24 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use super::raster::Pixel;
-use super::{Glyph, Options};
+use super::raster::{Grid, Pixel};
+use super::{Glyph, Options, choice};
 use crate::Error;
 use crate::error::refuse;
 
 /// Two tones that are closer in brightness than this are one.
 pub(super) const LEAST_CONTRAST: u8 = 24;
 
-const LIGHT_OR_LINES: &str = "may be light glyphs on dark, or dark glyphs between dark grid lines; \
-                              say which with --ink light or --ink dark";
+const BY_DEFAULT: &str = "it is the darker tone";
+
+/// What a picture leaves open about its tones.
+#[derive(Clone, Copy)]
+enum Doubt {
+    LightOrLines,
+    BothOnClear,
+    /// This other threshold would do as well.
+    MiddleTone(u8),
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Ink {
@@ -28,10 +36,62 @@ pub(super) struct Tones {
     threshold: u8,
     reason: &'static str,
     /// Another reading that the picture supports as well.
-    pub doubt: Option<&'static str>,
+    doubt: Option<Doubt>,
 }
 
 impl Tones {
+    pub fn new(ink: Ink, threshold: u8, reason: &'static str) -> Self {
+        Self { ink, threshold, reason, doubt: None }
+    }
+
+    pub fn agrees_with(&self, options: &Options) -> bool {
+        options.threshold.is_none() && options.ink.is_none_or(|ink| ink == self.ink)
+    }
+
+    /// The flag that states the ink.
+    pub fn flag(&self) -> String {
+        format!("--ink {:?}", self.ink).to_lowercase()
+    }
+
+    /// The flags that read a picture on a grid as these tones do, with no doubt left.
+    pub fn flags_for(&self, grid: &Grid) -> String {
+        let flags = format!("{} {}", grid.flags(), self.flag());
+        match self.doubt {
+            Some(Doubt::MiddleTone(_)) => format!("{flags} --threshold {}", self.threshold),
+            _ => flags,
+        }
+    }
+
+    /// A note, if the darker tone was taken for the ink though it covers most of the glyphs.
+    pub fn warning(&self, grid: &Grid, glyphs: &[Glyph]) -> Option<String> {
+        let rows = glyphs.iter().flat_map(|glyph| &glyph.rows);
+        let dots = rows.map(|row| row.count_ones() as usize).sum::<usize>();
+        let light = Self { ink: Ink::Light, ..*self }.flags_for(grid);
+        (self.reason == BY_DEFAULT && 2 * dots >= 5 * grid.y.dots * grid.count())
+            .then(|| choice::warning("most dots are dark, so the ink may be the light ones", light))
+    }
+
+    /// Refuses if the picture supports another reading as well.
+    pub fn check(&self, grid: &Grid) -> Result<(), Error> {
+        let with = |ink| Self { ink, ..*self }.flags_for(grid);
+        let (problem, ways) = match self.doubt {
+            None => return Ok(()),
+            Some(Doubt::LightOrLines) => (
+                "may be light glyphs on dark, or dark glyphs between dark grid lines",
+                vec![with(Ink::Light), with(Ink::Dark)],
+            ),
+            Some(Doubt::BothOnClear) => (
+                "has both dark and light on a clear background",
+                vec![with(Ink::Dark), with(Ink::Light), with(Ink::Opaque)],
+            ),
+            Some(Doubt::MiddleTone(threshold)) => (
+                "has a middle tone that may be ink or paper",
+                vec![self.flags_for(grid), Self { threshold, ..*self }.flags_for(grid)],
+            ),
+        };
+        Err(choice::of(problem, ways))
+    }
+
     pub fn is_ink(&self, pixel: Pixel) -> bool {
         pixel.brightness().is_some_and(|brightness| match self.ink {
             Ink::Dark => brightness < self.threshold,
@@ -58,14 +118,12 @@ impl Tones {
         let palette: BTreeSet<Pixel> = cells.iter().flatten().copied().collect();
         let levels: BTreeSet<u8> = palette.iter().filter_map(|pixel| pixel.brightness()).collect();
         let levels = Vec::from_iter(levels);
-        let verdict = |ink, threshold, reason| Self { ink, threshold, reason, doubt: None };
+        let verdict = Self::new;
 
         let stated_opaque = options.ink == Some(Ink::Opaque);
         if stated_opaque || options.ink.is_none() && drawn_on_clear(cells, between, &levels) {
             let black_and_white = matches!(levels[..], [0..100, .., 200..=255]);
-            let doubt = "has both dark and light on a clear background; \
-                         say which is ink with --ink dark, --ink light or --ink opaque";
-            let doubt = (black_and_white && !stated_opaque).then_some(doubt);
+            let doubt = (black_and_white && !stated_opaque).then_some(Doubt::BothOnClear);
             return Ok(Self { doubt, ..verdict(Ink::Opaque, 0, "the rest is clear") });
         }
 
@@ -85,7 +143,7 @@ impl Tones {
         let is_blue = matches!(backdrop, Some(Pixel::Colour([red, _, blue])) if blue.saturating_sub(red) > 64);
         let tones = match dark_paper {
             Some(true) if dark_dots < 1.0 / 3.0 => Self {
-                doubt: Some(LIGHT_OR_LINES),
+                doubt: Some(Doubt::LightOrLines),
                 ..verdict(Ink::Light, threshold, "the gutters are dark")
             },
             Some(true) => verdict(Ink::Light, threshold, "the gutters are dark"),
@@ -94,11 +152,11 @@ impl Tones {
                 verdict(Ink::Dark, threshold, "the page behind the dots is light")
             }
             None if behind == Some(true) => Self {
-                doubt: (!is_blue && dark_dots < 0.5).then_some(LIGHT_OR_LINES),
+                doubt: (!is_blue && dark_dots < 0.5).then_some(Doubt::LightOrLines),
                 ..verdict(Ink::Light, threshold, "the page behind the dots is dark")
             },
             None if mostly_dark => verdict(Ink::Light, threshold, "most dots are dark"),
-            None => verdict(Ink::Dark, threshold, "it is the darker tone"),
+            None => verdict(Ink::Dark, threshold, BY_DEFAULT),
         };
         Ok(Self { doubt: tones.doubt.or(doubt), ..tones })
     }
@@ -106,8 +164,7 @@ impl Tones {
 
 impl fmt::Display for Tones {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let ink = format!("{:?}", self.ink).to_lowercase();
-        write!(f, "--ink {ink} ({})", self.reason)
+        write!(f, "{} ({})", self.flag(), self.reason)
     }
 }
 
@@ -136,15 +193,14 @@ fn drawn_on_clear(cells: &[Vec<Pixel>], between: &[Pixel], levels: &[u8]) -> boo
 }
 
 /// Parts dark from light at the widest gap in brightness, so that paper may be several colours.
-fn split(levels: &[u8], palette: &BTreeSet<Pixel>) -> Result<(u8, Option<&'static str>), Error> {
+fn split(levels: &[u8], palette: &BTreeSet<Pixel>) -> Result<(u8, Option<Doubt>), Error> {
     let mut gaps: Vec<(u8, u8)> = levels.windows(2).map(|two| (two[1] - two[0], two[0])).collect();
     gaps.sort_unstable_by(|a, b| b.cmp(a));
     match gaps[..] {
         [(widest @ LEAST_CONTRAST.., below), ref others @ ..] => {
-            let rivalled = others.first().is_some_and(|next| next.0 > widest / 4 * 3);
-            let doubt = "has a middle tone that may be ink or paper; \
-                         give the brightness that parts them with --threshold, from 1 to 255";
-            Ok((below + widest.div_ceil(2), rivalled.then_some(doubt)))
+            let middle = |(gap, below): (u8, u8)| below + gap.div_ceil(2);
+            let rival = others.first().filter(|next| next.0 > widest / 4 * 3);
+            Ok((middle((widest, below)), rival.map(|&gap| Doubt::MiddleTone(middle(gap)))))
         }
         _ if is_one_colour(palette) => Ok((128, None)),
         _ => refuse!(

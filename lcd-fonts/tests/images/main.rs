@@ -4,6 +4,7 @@ mod canvas;
 #[path = "../common/mod.rs"]
 mod common;
 mod found;
+mod roomy;
 
 use canvas::{BLACK, CLEAR, FRAMED, Layout, PACKED, WHITE, png, save};
 use common::{assert_refused, read, rows};
