@@ -142,3 +142,96 @@ fn a_glyph_is_named_after_its_variable_in_any_language() {
     }
     assert_eq!(names("if ready:\n  lcd.create_char(0, [4, 14, 14, 14, 31, 0, 4, 0])"), [""]);
 }
+
+const UP: [u8; 8] = [4, 14, 21, 4, 4, 4, 4, 0];
+const ARRAY: &str = "byte cup[8] = {17, 17, 14};\n";
+
+fn notes(code: &str) -> String {
+    read(code, "").unwrap().notes[1..].join("\n")
+}
+
+#[test]
+fn a_flat_table_is_not_cut_against_its_lines() {
+    let table = |line: &str, count| format!("byte t[] = {{\n{}}};", line.repeat(count));
+    for line in ["4, 14, 21, 4, 4, 4, 4,\n", "4,\n14,\n21,\n4,\n4,\n4,\n4,\n\n"] {
+        assert_refused(table(line, 8), "", "choose with\n  --size 5x7\nor\n  --size 5x8");
+        assert_eq!(rows(table(line, 8), "size=5x7"), [UP; 8]);
+        assert_eq!(rows(table(line, 3), ""), [UP; 3]);
+    }
+    assert_refused(table("4, 14, 21, 4, 4, 4, 4, 4, 4, 4,\n", 4), "", "--size 5x10");
+    let wrapped = String::from_iter(UP.repeat(5).chunks(10).map(|line| format!("{line:?},\n")));
+    assert_eq!(rows(table(&wrapped.replace(['[', ']'], ""), 1), ""), [UP; 5]);
+}
+
+#[test]
+fn byte_strings_are_read_unless_they_are_text() {
+    for code in [
+        r"up = b'\x04\x0e\x15\x04\x04\x04\x04\x00'",
+        "up = bytes(b'\\x04\\x0e\\x15'\n  b'\\x04\\x04\\x04\\x04\\x00')",
+        r#"const char up[] = "\x04\x0e\x15\x04\x04\x04\x04\x00";"#,
+        r#"const char *up = "\4\016\025\4" "\4\4\4";"#,
+    ] {
+        let code = format!("{ARRAY}{code}");
+        assert_eq!(rows(&code, ""), [CUP, UP], "{code}");
+        assert_eq!(names(&code), ["cup", "up"]);
+    }
+    assert_eq!(rows(r"a = b'\x00\n\t\r\x1f\x0e\x04\x00'", ""), [[0, 10, 9, 13, 31, 14, 4, 0]]);
+    for text in [
+        r"s = '\x00\x01\x02\x03\x04\x05\x06\x07'",
+        r#"lcd.print("\x01\x01\x02\x02\x03\x03\x01\x01");"#,
+    ] {
+        assert!(notes(&format!("{ARRAY}{text}")).ends_with("line 2: it looks like text to print"));
+    }
+}
+
+#[test]
+fn rows_that_are_in_no_array_are_listed() {
+    for (code, why) in [
+        ("lcd.setChar(0, 4, 14, 21, 4, 4, 4, 4, 0);", "its numbers are in no array"),
+        ("#define UP 4, 14, 21, 4, 4, 4, 4, 0", "its numbers are in no array"),
+        (
+            "up = ['..#..', '.###.', '#.#.#', '..#..', '..#..', '..#..', '..#..']",
+            "its rows are strings",
+        ),
+    ] {
+        let code = format!("{ARRAY}{code}");
+        assert_eq!(rows(&code, ""), [CUP]);
+        assert!(notes(&code).contains(&format!("may be a glyph on line 2: {why}")), "{code}");
+    }
+}
+
+#[test]
+fn glyphs_in_both_arms_of_a_condition_get_a_note_that_names_it() {
+    let guarded = |body: String| format!("#ifndef ICONS_H\n#define ICONS_H\n{body}#endif\n");
+    let both = guarded(format!("#ifdef BOLD\n{ARRAY}#else\n{ARRAY}#endif\n"));
+    assert_eq!(
+        notes(&both),
+        "WARNING: read every arm of `#ifdef BOLD` on line 3, though only one applies; choose with --pick"
+    );
+    assert_eq!(notes(&guarded(format!("#ifdef BOLD\n{ARRAY}#else\nint x;\n#endif\n{ARRAY}"))), "");
+}
+
+#[test]
+fn rows_may_be_ones_and_zeros() {
+    let drawn = ["00100", "01110", "10101", "00100", "00100", "00100", "00100", "00000"];
+    let spread =
+        |between| drawn.map(|row| Vec::from_iter(row.chars().map(String::from)).join(between));
+    for code in [
+        drawn.join("\n"),
+        spread(" ").join("\n"),
+        spread(",").join(",\n"),
+        format!("int up[8][5] = {{{{{}}}}};", spread(", ").join("},\n{")),
+        format!("up = [{}]", spread(", ").join(",\n")),
+    ] {
+        assert_eq!(rows(&code, ""), [UP], "{code}");
+    }
+}
+
+#[test]
+fn rows_in_the_top_five_bits_are_read_with_a_note() {
+    let code = "byte up[8] = {0b00100000, 0b01110000, 0b10101000, 0x20, 0x20, 0x20, 0x20};\n\
+                byte edge[8] = {0x08, 0x18};";
+    assert_eq!(rows(code, ""), [UP, [1, 3, 0, 0, 0, 0, 0, 0]]);
+    assert_eq!(notes(code), "took rows from the top five bits of their bytes, first on line 1");
+    assert_refused("levels = [0, 32, 64, 96, 128, 160, 192, 224]", "", "32 does not fit");
+}

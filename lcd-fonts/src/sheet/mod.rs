@@ -90,6 +90,7 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
             let text = decode_text(bytes).map_err(|_| {
                 error!("is not a PNG, BMP, GIF, JPEG, BDF font, text drawing or source code; save it as one of them")
             })?;
+            let text = text::from_digits(&text).unwrap_or(text);
             match text.split_whitespace().next() {
                 None => refuse!("is empty; draw a glyph in it"),
                 Some("STARTFONT" | "COMMENT") => bdf::parse(&text, options)?,

@@ -2,7 +2,7 @@
 //!
 //! Spaces part the glyphs of a row, and blank lines part the rows. A line that starts with `;` or
 //! `//` is a comment, and one that starts with `:` labels the glyphs below it. A drawing that is
-//! one solid block is read like an image with a pixel per character.
+//! one solid block is read like an image with a pixel per character. `1` and `0` will do as well.
 
 use super::raster::{Pixel, Raster};
 use super::tone::Ink;
@@ -20,10 +20,27 @@ struct Block<'a> {
     lines: Vec<Vec<&'a str>>,
 }
 
+fn is_aside(line: &str) -> bool {
+    line.is_empty() || line.starts_with([';', ':']) || line.starts_with("//")
+}
+
+/// The same drawing in `#` and `.`, if a text is drawn in ones and zeros.
+pub(super) fn from_digits(text: &str) -> Option<String> {
+    let redraw = |line: &str| {
+        let groups = Vec::from_iter(line.split([' ', '\t', ',']).filter(|group| !group.is_empty()));
+        if is_aside(line) {
+            return Some(line.to_owned());
+        } else if !line.chars().all(|next| "01, \t".contains(next)) {
+            return None;
+        }
+        let dots = groups.join(if groups.iter().all(|group| group.len() == 1) { "" } else { " " });
+        Some(dots.replace('1', "#").replace('0', "."))
+    };
+    Some(text.lines().map(str::trim).map(redraw).collect::<Option<Vec<_>>>()?.join("\n"))
+}
+
 /// Whether most of a text is rows of dots, as against source code.
 pub(super) fn is_drawing(text: &str) -> bool {
-    let is_aside =
-        |line: &&str| line.is_empty() || line.starts_with([';', ':']) || line.starts_with("//");
     let lines = text.lines().map(str::trim).filter(|line| !is_aside(line));
     let is_dots =
         |line: &&str| line.chars().all(|next| "#.".contains(next) || next.is_whitespace());

@@ -33,6 +33,8 @@ pub(super) struct Declaration<'a> {
     pub length: Option<usize>,
     /// Whether it is an array in C of a type wider than a byte.
     pub is_wide: bool,
+    /// Whether it is an argument of a call that prints.
+    pub is_printed: bool,
 }
 
 /// Whether a colon after these opens a block, and so names nothing.
@@ -41,6 +43,12 @@ pub(super) fn opens_block(nodes: &[Node]) -> bool {
 }
 
 impl<'a> Declaration<'a> {
+    /// The same, inside the brackets that follow a word.
+    pub fn inside(self, callee: &str) -> Self {
+        let prints = |verb| callee.to_lowercase().contains(verb);
+        Self { is_printed: ["print", "put", "string", "message"].into_iter().any(prints), ..self }
+    }
+
     /// From what stands before an `=` or a `:`.
     pub fn of(nodes: &[Node<'a>]) -> Self {
         let word = |node: &Node<'a>| match node.token {
@@ -67,6 +75,7 @@ impl<'a> Declaration<'a> {
         let head = &nodes[..end.unwrap_or(nodes.len())];
         let words = head.iter().filter_map(word);
         Self {
+            is_printed: false,
             name: words.clone().rfind(|&word| word != "PROGMEM"),
             length: lengths.next_back().flatten().filter(|_| end.is_some_and(|end| !is_colon(end))),
             is_wide: !head.iter().any(is_bracket)

@@ -2,12 +2,15 @@
 
 mod array;
 mod declaration;
+mod doubts;
 mod names;
+mod numbers;
 mod tokens;
 
-use super::{Glyph, Options, Sheet, check_count};
+use super::{Glyph, Options, Sheet, check_count, choice};
 use crate::Error;
 use crate::error::refuse;
+use array::Reading;
 use declaration::Declaration;
 use names::Found;
 use tokens::{Node, Token};
@@ -38,6 +41,9 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
         refuse!("is cut short: the bracket on line {line} is never closed; close it");
     }
 
+    let mut notes = doubts::conditions(&code.comments, &found);
+    notes.extend(lower_top_bits(&mut found));
+
     let is_tall = |found: &Found| found.glyph.rows.len() > 8;
     let tall_count = found.iter().filter(|found| is_tall(found)).count();
     let wants_tall = options.height.map_or(2 * tall_count > found.len(), |height| height > 8);
@@ -66,8 +72,22 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
         refuse!("is source code, which has no grid; leave out --{option}");
     }
     let glyphs = names::label(found, &aliases, &code.comments);
-    let notes = [format!("source code with {} glyphs", glyphs.len())].into_iter().chain(skipped);
-    Ok(Sheet { notes: notes.collect(), glyphs, ..Sheet::default() })
+    let notes =
+        [vec![format!("source code with {} glyphs", glyphs.len())], notes, skipped].concat();
+    Ok(Sheet { notes, glyphs, ..Sheet::default() })
+}
+
+/// Moves rows that are drawn in the top five bits down, and says so.
+fn lower_top_bits(found: &mut [Found]) -> Option<String> {
+    let is_high = |found: &Found| found.glyph.rows.iter().any(|&row| row > 31);
+    let line = found.iter().find(|found| is_high(found))?.line;
+    // A glyph that is only in the two right columns fits either way, and goes with the others.
+    let all = array::fits_top_bits(
+        found.iter().flat_map(|found| &found.glyph.rows).map(|&row| row.into()),
+    );
+    let high = found.iter_mut().filter(|found| all || is_high(found));
+    high.flat_map(|found| &mut found.glyph.rows).for_each(|row| *row >>= 3);
+    Some(format!("took rows from the top five bits of their bytes, first on line {line}"))
 }
 
 impl<'a> Search<'a> {
@@ -79,7 +99,7 @@ impl<'a> Search<'a> {
         has_statements: bool,
     ) -> Result<(), Error> {
         let (first_found, mut lost) = (self.found.len(), None);
-        let (mut start, mut own, mut last_line) = (0, None, 0);
+        let (mut start, mut own, mut last_line, mut after_strings) = (0, None, 0, 0);
         for (at, node) in nodes.iter().enumerate() {
             let before = at.checked_sub(1).map(|at| &nodes[at].token);
             let is_sign = |at: Option<&Token>, sign| at == Some(&Token::Sign(sign));
@@ -109,43 +129,45 @@ impl<'a> Search<'a> {
                 Token::Group(bracket, inside, end) => {
                     last_line = *end;
                     let declaration = own.unwrap_or(outer);
-                    let follows_name = matches!(before, Some(Token::Word(word)) if !["vec", "return"].contains(word));
+                    let callee = match before {
+                        Some(&Token::Word(word)) if !["vec", "return"].contains(&word) => {
+                            Some(word)
+                        }
+                        _ => None,
+                    };
                     if let (Some(alias), Some(&Token::Word(array)), '[') =
                         (declaration.name, before, bracket)
                     {
                         self.aliases.extend(index(inside).map(|index| (alias, array, index)));
                     }
                     // The arguments of a call, and an index, are no array.
-                    let is_array = *bracket == '{' || !follows_name;
-                    match is_array
-                        .then(|| array::glyphs(inside, declaration, self.height))
-                        .flatten()
+                    let is_array = *bracket == '{' || callee.is_none();
+                    if let Some(reading) =
+                        is_array.then(|| array::listed(inside, declaration, self.height)).flatten()
                     {
-                        Some(Ok(glyphs)) => self.add(glyphs, declaration.name, node.line, *end)?,
-                        Some(Err(why)) => {
-                            let what = format!(
-                                "{} on line {}: {why}",
-                                declaration.name.unwrap_or("an array"),
-                                node.line
-                            );
-                            lost =
-                                lost.or((own.is_none() && !has_statements).then(|| what.clone()));
-                            self.skipped.push(format!("skipped {what}"));
-                        }
-                        None => {
-                            // Braces that nothing is assigned hold statements.
-                            let is_block = *bracket == '{'
-                                && inside.iter().any(|node| node.token == Token::Sign(';'));
-                            self.walk(
-                                inside,
-                                if is_block { Declaration::default() } else { declaration },
-                                is_block,
-                            )?;
-                        }
+                        let skipped = self.take(reading, declaration.name, node.line, *end)?;
+                        lost = lost.or(skipped.filter(|_| own.is_none() && !has_statements));
+                    } else if *bracket == '{'
+                        && inside.iter().any(|node| node.token == Token::Sign(';'))
+                    {
+                        self.walk(inside, Declaration::default(), true)?;
+                    } else {
+                        self.walk(inside, declaration.inside(callee.unwrap_or("")), false)?;
+                    }
+                }
+                Token::Text(_) if at >= after_strings => {
+                    let (strings, length) = tokens::strings(&nodes[at..]);
+                    let (declaration, end) = (own.unwrap_or(outer), nodes[at + length - 1].line);
+                    after_strings = at + length;
+                    if let Some(reading) = array::quoted(&strings, declaration, self.height) {
+                        self.take(reading, declaration.name, node.line, end)?;
                     }
                 }
                 _ => {}
             }
+        }
+        for (line, why) in doubts::lookalikes(nodes) {
+            self.skipped.push(format!("skipped what may be a glyph on line {line}: {why}"));
         }
         match (lost, &mut self.found[first_found..]) {
             // Leaving it out would give those after it the wrong numbers.
@@ -158,20 +180,32 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn add(
+    /// Keeps the glyphs of a reading. If it has none, gives what was skipped and why.
+    fn take(
         &mut self,
-        glyphs: Vec<Vec<u8>>,
+        reading: Reading,
         name: Option<&'a str>,
         line: usize,
         end: usize,
-    ) -> Result<(), Error> {
-        self.found.extend(glyphs.into_iter().map(|rows| Found {
-            glyph: Glyph::new(rows),
-            name,
-            line,
-            end,
-        }));
-        check_count(self.found.len())
+    ) -> Result<Option<String>, Error> {
+        let what = format!("{} on line {line}", name.unwrap_or("an array"));
+        match reading {
+            Reading::Glyphs(glyphs) => {
+                let found = |rows| Found { glyph: Glyph::new(rows), name, line, end };
+                self.found.extend(glyphs.into_iter().map(found));
+                check_count(self.found.len()).map(|()| None)
+            }
+            Reading::Skipped(why) => {
+                self.skipped.push(format!("skipped {what}: {why}"));
+                Ok(Some(format!("{what}: {why}")))
+            }
+            Reading::Unclear(rows) => Err(choice::of(
+                &format!(
+                    "{what} is laid out in groups of {rows}, but could be glyphs of 8 rows too"
+                ),
+                [rows, 8].map(|rows| format!("--size 5x{rows}")),
+            )),
+        }
     }
 }
 

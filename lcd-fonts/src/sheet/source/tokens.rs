@@ -67,6 +67,17 @@ pub(super) fn parse(text: &str) -> Code<'_> {
     code
 }
 
+/// The strings that some nodes start with, each with its line, and how many nodes they take.
+pub(super) fn strings<'a>(nodes: &[Node<'a>]) -> (Vec<(&'a str, usize)>, usize) {
+    let is_part = |node: &&Node| matches!(node.token, Token::Text(_) | Token::Word("b"));
+    let parts = nodes.iter().take_while(is_part);
+    let string = |node: &Node<'a>| match node.token {
+        Token::Text(text) => Some((text, node.line)),
+        _ => None,
+    };
+    (parts.clone().filter_map(string).collect(), parts.count())
+}
+
 /// The bytes of the token or the comment that a text starts with.
 fn length(text: &str, first: char) -> usize {
     let through = |skip: usize, end: &str| text[skip..].find(end).map(|at| skip + at + end.len());
