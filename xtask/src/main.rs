@@ -6,6 +6,7 @@ mod describe;
 mod edit;
 mod encode;
 mod font;
+mod messages;
 mod output;
 mod page;
 mod part;

@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use lcd_fonts::internal::{quoted, read_text};
+use lcd_fonts::internal::quoted;
 use lcd_spec::internal::Setup;
 
+use crate::messages::{self, Message, unescaped};
 use crate::page::Page;
 use crate::part::PartOptions;
 use crate::{Result, encode, output};
@@ -25,7 +26,7 @@ pub struct Preview {
     /// Write a PNG, GIF, BMP or JPEG in the part's proportions
     #[arg(long, short, visible_alias = "png", value_name = "FILE.png")]
     out: Option<PathBuf>,
-    /// Check each line of a file as a page, and fail if one is too large or is not shown exactly
+    /// Check each message of a .json, .ftl or .po file, or each line of another, as a page, and fail if one is too large or is not shown exactly
     #[arg(long, value_name = "FILE", conflicts_with_all = ["text", "out"])]
     strings: Option<PathBuf>,
     /// Use the ROM alone, as write_str does
@@ -46,7 +47,7 @@ impl Preview {
             &self.out,
         )?;
         let text = self.text.as_deref().unwrap_or_default();
-        let page = self.page(&setup, text);
+        let page = self.page(&setup, &unescaped(text));
         let (sim, overlaps) = page.show(&setup)?;
         if self.no_font {
             encode::note_lacking(setup.encoding, &unescaped(text));
@@ -69,15 +70,15 @@ impl Preview {
     }
 
     fn page(&self, setup: &Setup, text: &str) -> Page {
-        Page::new(setup, &unescaped(text), (!self.no_font).then_some(&[]))
+        Page::new(setup, text, (!self.no_font).then_some(&[]))
     }
 
     fn check(&self, setup: &Setup, path: &Path) -> Result {
         let (columns, rows) = (setup.module.columns().into(), setup.module.rows().into());
-        let (mut report, mut count, mut failed) = (String::new(), 0, 0);
-        for (number, line) in (1..).zip(read_text(path)?.lines()).filter(|line| !line.1.is_empty())
-        {
-            let page = self.page(setup, line.trim_end());
+        let messages = messages::read(path)?;
+        let (mut report, count, mut failed) = (String::new(), messages.len(), 0);
+        for Message { place, text, placeholders } in &messages {
+            let page = self.page(setup, text);
             let widths = page.widths();
             let too_wide = widths.iter().filter(|&&width| width > columns);
             let mut problems = Vec::from_iter(
@@ -87,13 +88,23 @@ impl Preview {
                 (widths.len() > rows).then(|| format!("it takes {} of {rows} rows", widths.len())),
             );
             problems.extend(inexact(setup, &page));
+            failed += usize::from(!problems.is_empty());
+            problems.extend((!placeholders.is_empty()).then(|| {
+                let widest = widths.iter().max().unwrap_or(&0);
+                format!(
+                    "the width of {} is unknown; the rest takes {widest} of {columns} cells",
+                    placeholders.join(" and ")
+                )
+            }));
             report.extend(
-                problems.iter().map(|problem| format!("{}:{number}: {problem}\n", path.display())),
+                problems.iter().map(|problem| format!("{}{place}: {problem}\n", path.display())),
             );
-            (count, failed) = (count + 1, failed + usize::from(!problems.is_empty()));
         }
         output::result(report)?;
         match failed {
+            0 if messages.iter().any(|message| !message.placeholders.is_empty()) => {
+                output::result(format!("all {count} strings fit, if their placeholders do\n"))
+            }
             0 => output::result(format!("all {count} strings fit\n")),
             _ => {
                 Err(format!("{failed} of {count} strings do not fit; shorten or reword them")
@@ -116,8 +127,4 @@ pub fn inexact(setup: &Setup, page: &Page) -> Vec<String> {
         .iter()
         .map(|&lacked| format!("ROM {} lacks {}, and no font has it", rom.name(), quoted(lacked)));
     fallbacks.into_iter().chain(missing).collect()
-}
-
-fn unescaped(text: &str) -> String {
-    Vec::from_iter(text.split("\\\\").map(|part| part.replace("\\n", "\n"))).join("\\")
 }
