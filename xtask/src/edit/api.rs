@@ -1,7 +1,7 @@
 //! The calls that the page makes. It draws dots; all reading, mapping and printing is done here.
 
 use lcd_fonts::internal::{builtin_font, composed, identifier};
-use lcd_fonts::sheet::Glyph;
+use lcd_fonts::sheet::{self, Glyph, Options};
 use lcd_spec::Module;
 use lcd_spec::internal::Setup;
 use serde::{Deserialize, Serialize};
@@ -30,6 +30,16 @@ struct Drawn {
     character: String,
 }
 
+impl From<&Glyph> for Drawn {
+    fn from(glyph: &Glyph) -> Self {
+        Self {
+            rows: glyph.rows.clone(),
+            name: glyph.name.clone().unwrap_or_default(),
+            character: String::from_iter(glyph.character),
+        }
+    }
+}
+
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct Request {
@@ -45,7 +55,11 @@ impl Editor {
     pub fn answer(&mut self, call: &str, body: &[u8]) -> Result<Answer> {
         let request: Request = serde_json::from_slice(body)?;
         let answer = match call {
-            "open" => self.state(),
+            "open" => {
+                self.document.reload()?;
+                self.state()
+            }
+            "paste" => pasted(&request.text)?,
             "save" => {
                 self.document.save(glyphs(&request.glyphs)?, request.version, request.as_copy)?;
                 self.state()
@@ -62,17 +76,13 @@ impl Editor {
     }
 
     fn state(&self) -> Value {
-        let drawn = |glyph: &Glyph| Drawn {
-            rows: glyph.rows.clone(),
-            name: glyph.name.clone().unwrap_or_default(),
-            character: String::from_iter(glyph.character),
-        };
         let others = lcd_spec::catalogue().filter(|name| *name != self.module);
         json!({
             "file": self.document.path.display().to_string(),
             "notes": self.document.notes,
             "version": self.document.version,
-            "glyphs": Vec::from_iter(self.document.glyphs.iter().map(drawn)),
+            "glyphs": Vec::from_iter(self.document.glyphs.iter().map(Drawn::from)),
+        "most": MOST_GLYPHS,
             "modules": Vec::from_iter([self.module.as_str()].into_iter().chain(others.map(|name| -> &str { name }))),
         })
     }
@@ -147,6 +157,16 @@ fn glyphs(drawn: &[Drawn]) -> Result<Vec<Glyph>> {
         Ok(glyph)
     };
     drawn.iter().map(glyph).collect()
+}
+
+/// The glyphs in some source code or a drawing. Rows may also come without their brackets.
+fn pasted(text: &str) -> Result<Value> {
+    let read = |text: &str| sheet::parse(text.as_bytes(), &Options::default());
+    let sheet = read(text).or_else(|why| read(&format!("{{{text}\n}}")).map_err(|_| why));
+    let sheet = sheet.map_err(|why| format!("What was pasted {why}"))?;
+    Ok(
+        json!({ "glyphs": Vec::from_iter(sheet.glyphs.iter().map(Drawn::from)), "notes": sheet.notes }),
+    )
 }
 
 /// Every shape of the module's ROM, and then of the built-in font, to start a glyph from.

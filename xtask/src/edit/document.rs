@@ -21,6 +21,8 @@ enum Form {
 }
 
 pub struct Document {
+    /// The file that was last opened or saved.
+    source: PathBuf,
     /// Where it is saved.
     pub path: PathBuf,
     form: Form,
@@ -28,7 +30,7 @@ pub struct Document {
     on_disk: Option<Vec<u8>>,
     pub glyphs: Vec<Glyph>,
     pub notes: Vec<String>,
-    /// How often it has been saved.
+    /// How often it has been saved, or found changed.
     pub version: u32,
 }
 
@@ -39,6 +41,7 @@ impl Document {
             blank.rows = vec![0; 8];
             let (form, notes) = (new_form(path)?, vec!["a new file".into()]);
             return Ok(Self {
+                source: path.into(),
                 path: path.into(),
                 form,
                 on_disk: None,
@@ -61,9 +64,15 @@ impl Document {
             .into());
         }
         Ok(match own_form(&on_disk, &glyphs, layout) {
-            Some(form) => {
-                Self { path: path.into(), form, on_disk: Some(on_disk), glyphs, notes, version: 0 }
-            }
+            Some(form) => Self {
+                source: path.into(),
+                path: path.into(),
+                form,
+                on_disk: Some(on_disk),
+                glyphs,
+                notes,
+                version: 0,
+            },
             None => {
                 let copy = free_name(path, "txt");
                 notes.push(format!(
@@ -72,6 +81,7 @@ impl Document {
                     copy.display()
                 ));
                 Self {
+                    source: path.into(),
                     path: copy,
                     form: Form::Printed(String::new(), Format::Text),
                     on_disk: None,
@@ -81,6 +91,14 @@ impl Document {
                 }
             }
         })
+    }
+
+    /// Reads the file again. If it has changed, a page that still shows the old one cannot save over it.
+    pub fn reload(&mut self) -> Result {
+        let fresh = Self::open(&self.source)?;
+        let version = self.version + u32::from(fresh.on_disk != self.on_disk);
+        *self = Self { version, ..fresh };
+        Ok(())
     }
 
     /// Writes the glyphs whole or not at all. With `as_copy`, they go to a new file from now on.
@@ -108,6 +126,7 @@ impl Document {
         }
         output::file(&self.path, &bytes)?;
         (self.on_disk, self.glyphs, self.notes) = (Some(bytes), glyphs, Vec::new());
+        self.source = self.path.clone();
         self.version += 1;
         Ok(())
     }

@@ -33,7 +33,7 @@ async function edit(t, file, options = {}) {
   const dot = (x, y) => page.locator(`.dot[data-x="${x}"][data-y="${y}"]`);
   const says = (id, text) => page.locator(`#${id}`, { hasText: text }).waitFor({ timeout: 5000 });
   const save = () => page.click("#save").then(() => says("status", /^Saved$/));
-  return { url, page, dot, says, save };
+  return { url, server, page, dot, says, save };
 }
 
 test("a new glyph is drawn by mouse and keyboard, named and saved", async (t) => {
@@ -62,7 +62,7 @@ test("a sheet is edited in place: reordered, and with a glyph from the ROM", asy
   await page.screenshot({ path: "editor.png" });
   await page.click("#later");
   await page.click("#add");
-  await page.click("summary");
+  await page.click("#from summary");
   await page.click('#characters [title="F 0x46"]');
   await page.click("#mirror");
   await save();
@@ -93,6 +93,99 @@ test("a sketch is left alone, and its text stays text", async (t) => {
   assert.equal(await page.locator("b").count(), 0);
   assert.equal(readFileSync(name, "utf8"), sketch);
   assert.equal(glyphsIn("<b>x-edited.txt")[0].name, "cup");
+});
+
+const clipboard = { permissions: ["clipboard-read", "clipboard-write"] };
+
+test("Copy gives what is drawn now, or nothing", async (t) => {
+  const { server, page, dot, says } = await edit(t, "copied.txt", clipboard);
+  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+  await dot(0, 0).click();
+  await page.click("#copy-c");
+  await says("status", "Copied as C");
+  assert.match(await copied(), /\{0x10, 0x00/);
+
+  await page.evaluate(() => navigator.clipboard.writeText("untouched"));
+  await page.fill("#name", "!?");
+  await page.click("#copy-c");
+  await page.locator("#status.failed").waitFor();
+  await page.waitForSelector("#code:empty", { state: "attached" });
+  await page.fill("#name", "dot");
+  await says("code", "DOT");
+  server.kill();
+  await once(server, "exit");
+  await page.click("#copy-rust");
+  await says("status", "Nothing was copied: cargo lcd edit is no longer running");
+  assert.deepEqual([await copied(), await page.textContent("#code")], ["untouched", ""]);
+});
+
+test("a reload reads the file again, and a page that has not cannot save over it", async (t) => {
+  writeFileSync("reloaded.txt", "#....\n".repeat(8));
+  const { url, page, says, save } = await edit(t, "reloaded.txt");
+  const stale = await browser.newPage();
+  await stale.goto(url);
+  await stale.waitForSelector("#code:not(:empty)");
+  writeFileSync("reloaded.txt", "##...\n".repeat(8));
+  await page.reload();
+  await page.waitForSelector("#code:not(:empty)");
+  await stale.click("#save");
+  await stale.locator("#status", { hasText: "was changed meanwhile" }).waitFor();
+  await save();
+  assert.deepEqual(glyphsIn("reloaded.txt")[0].rows, Array(8).fill(24));
+  writeFileSync("reloaded.txt", "##\n#\n");
+  await page.reload();
+  await says("status", "line 2 is not as wide");
+});
+
+test("a fast drag leaves no gaps, and none is filled across a trip off the board", async (t) => {
+  const { page, dot, save } = await edit(t, "dragged.txt");
+  await dot(0, 0).hover();
+  await page.mouse.down();
+  await dot(4, 4).hover();
+  await dot(4, 7).hover();
+  await page.mouse.move(1, 1);
+  await dot(0, 7).hover();
+  await page.mouse.up();
+  await save();
+  assert.deepEqual(glyphsIn("dragged.txt")[0].rows, [16, 8, 4, 2, 1, 1, 1, 17]);
+});
+
+test("arrays are pasted by key or through the box", async (t) => {
+  const { page, says, save } = await edit(t, "pasted.txt", clipboard);
+  const sketch = "byte cup[8] = {B10001, B10001, B01110};\nbyte pins[] = {2, 3, 4, 5, 6, 7, 8, 9};";
+  await page.evaluate((text) => navigator.clipboard.writeText(text), sketch);
+  await page.focus("#board");
+  await page.keyboard.press("Control+v");
+  await says("status", "Pasted 1 glyph; skipped pins on line 2");
+  await page.click("#paste summary");
+  await page.fill("#pasted", "hello");
+  await page.click("#add-pasted");
+  await says("status", "What was pasted has no glyph");
+  await page.fill("#pasted", "0x04, 0x0E, 0x15, 0x04, 0x04, 0x04, 0x04, 0x00");
+  await page.click("#add-pasted");
+  await says("count", /^2 of/);
+  await save();
+  assert.deepEqual(glyphsIn("pasted.txt"), [{ rows: [17, 17, 14, 0, 0, 0, 0, 0], name: "cup" }, { rows: [4, 14, 21, 4, 4, 4, 4, 0] }]);
+});
+
+test("the limit of glyphs is stated and kept", async (t) => {
+  writeFileSync("full.txt", `${"#....\n".repeat(8)}\n`.repeat(256));
+  const { page, says } = await edit(t, "full.txt");
+  await page.click("#add");
+  await says("status", "at most 256 glyphs");
+  await says("count", "256 of at most 256 glyphs");
+});
+
+test("all of the code shows, on a phone and on a desktop", async (t) => {
+  copyFileSync(sheet, "long.png");
+  for (const width of [390, 1200]) {
+    const { page } = await edit(t, "long.png", { viewport: { width, height: 800 } });
+    await page.click("#paste summary");
+    await page.screenshot({ path: `width-${width}.png`, fullPage: true });
+    const isCut = (box) => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
+    assert.equal(await page.locator("#code").evaluate(isCut), false);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+  }
 });
 
 test("a change on disk is never overwritten", async (t) => {

@@ -36,3 +36,10 @@ export const tools = {
 };
 
 export const resized = (rows, height) => Array.from({ length: height }, (_, y) => rows[y] ?? 0);
+
+/** The dots of a straight line, both ends included. */
+export function line([x, y], [toX, toY]) {
+  const steps = Math.max(Math.abs(toX - x), Math.abs(toY - y), 1);
+  const along = (from, to, step) => Math.round(from + ((to - from) * step) / steps);
+  return Array.from({ length: steps + 1 }, (_, step) => [along(x, toX, step), along(y, toY, step)]);
+}

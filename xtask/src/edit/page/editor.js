@@ -1,6 +1,6 @@
 // The page's state and its DOM. Text from files only ever goes into `textContent` and `value`.
 
-import { paint, picture, resized, tools } from "./drawing.js";
+import { line, paint, picture, resized, tools } from "./drawing.js";
 
 const $ = (id) => document.getElementById(id);
 const make = (tag, properties, ...children) => {
@@ -11,7 +11,8 @@ const make = (tag, properties, ...children) => {
 
 let sheet = { glyphs: [], chosen: 0, span: [1, 1] }; // all that undo restores
 let [undone, redone] = [[], []];
-let [saved, version, view, turn] = ["", 0, null, 0];
+let [saved, version, turn] = ["", 0, 0];
+let most = 0; // glyphs in a sheet
 let at = [0, 0]; // the keyboard's dot
 let isTextTyped = false;
 
@@ -35,12 +36,25 @@ function say(message, hasFailed = false) {
   $("status").className = hasFailed ? "failed" : "";
 }
 
+/** Takes away the code too, which may no longer be that of the drawing. */
+function fail(error) {
+  $("code").textContent = "";
+  say(error.message, true);
+}
+
+const worthSaying = (notes) => notes.filter((note) => !/^(assumed|a text|source code)/.test(note));
+
 /** Makes a change that can be undone. A stroke that goes on is part of the change before it. */
 function change(act, goesOn = false) {
-  if (!goesOn) [undone, redone] = [[...undone.slice(-499), structuredClone(sheet)], []];
+  const before = structuredClone(sheet);
   act();
+  const fits = sheet.glyphs.length <= most;
+  if (!fits) sheet = before;
+  else if (!goesOn) [undone, redone] = [[...undone.slice(-499), before], []];
   render();
-  say(isSaved() ? "" : "Not saved yet");
+  if (fits) say(isSaved() ? "" : "Not saved yet");
+  else say(`A sheet holds at most ${most} glyphs; start another file`, true);
+  return fits;
 }
 
 function restore(from, to) {
@@ -82,6 +96,7 @@ function render() {
   [$("height").value, $("span").value] = [height(), span.join("x")];
   [$("undo").disabled, $("redo").disabled] = [undone.length === 0, redone.length === 0];
   [$("earlier").disabled, $("later").disabled] = [chosen === 0, chosen === glyphs.length - 1];
+  $("count").textContent = `${glyphs.length} of at most ${most} glyphs`;
   $("remove").disabled = glyphs.length === 1;
   if (!isTextTyped) $("text").value = sampleText();
   refresh();
@@ -119,10 +134,9 @@ function renderBoard() {
 async function refresh() {
   const own = ++turn;
   try {
-    const next = await call("view");
-    const image = next.slots && own === turn ? await call("picture") : null;
+    const view = await call("view");
+    const image = view.slots && own === turn ? await call("picture") : null;
     if (own !== turn) return;
-    view = next;
     URL.revokeObjectURL($("glass").src);
     $("glass").hidden = !image;
     if (image) $("glass").src = URL.createObjectURL(image);
@@ -131,7 +145,7 @@ async function refresh() {
     $("twin").textContent = view.twins[sheet.chosen] ? `This needs no slot: ${view.twins[sheet.chosen]}` : "";
     $("code").textContent = view.rust;
   } catch (error) {
-    if (own === turn) say(error.message, true);
+    if (own === turn) fail(error);
   }
 }
 
@@ -159,10 +173,30 @@ async function save(as_copy) {
   }
 }
 
+/** Asks for the code anew, so that it is that of what is drawn now. */
 async function copy(language, name) {
+  const view = await call("view").catch((error) => fail(new Error(`Nothing was copied: ${error.message}`)));
+  if (!view) return;
   $("code").textContent = view[language];
   const failed = () => say("The browser kept its clipboard; copy the code below", true);
   await navigator.clipboard.writeText(view[language]).then(() => say(`Copied as ${name}`), failed);
+}
+
+/** Adds the glyphs of some code after the chosen one, or in its place if that is untouched. */
+async function paste(text) {
+  const answer = await call("paste", { text }).catch((error) => say(error.message, true));
+  if (!answer) return;
+  const { glyphs, notes } = answer;
+  const rows = Math.max(height(), glyphs[0].rows.length);
+  const [{ rows: drawn, name, character }] = cells();
+  const isUntouched = !name && !character && drawn.every((row) => row === 0);
+  const fits = change(() => {
+    sheet.glyphs.splice(isUntouched ? sheet.chosen : ++sheet.chosen, isUntouched ? 1 : 0, ...glyphs);
+    sheet.glyphs.forEach((glyph) => (glyph.rows = resized(glyph.rows, rows)));
+  });
+  if (!fits) return;
+  $("pasted").value = "";
+  say([`Pasted ${glyphs.length} glyph${glyphs.length > 1 ? "s" : ""}`, ...worthSaying(notes)].join("; "));
 }
 
 const insert = (glyph) => change(() => sheet.glyphs.splice(++sheet.chosen, 0, glyph));
@@ -179,6 +213,7 @@ const actions = {
   redo: () => restore(redone, undone),
   save: () => save(false),
   "save-copy": () => save(true),
+  "add-pasted": () => paste($("pasted").value),
   "copy-rust": () => copy("rust", "Rust"),
   "copy-c": () => copy("c", "C"),
 };
@@ -200,9 +235,10 @@ $("text").oninput = () => {
 };
 $("module").onchange = () => Promise.all([refresh(), showCharacters()]);
 $("from").ontoggle = showCharacters;
+document.onpaste = (event) => event.target.matches("input, textarea") || paste(event.clipboardData.getData("text"));
 
 // A stroke draws if it starts on a dot that is off, and else erases.
-let stroke = null;
+let [stroke, hasLeft] = [null, false];
 function dotUnder({ clientX, clientY }) {
   const { x, y } = document.elementFromPoint(clientX, clientY)?.dataset ?? {};
   return x === undefined ? null : [Number(x), Number(y)];
@@ -211,12 +247,19 @@ $("board").onpointerdown = (event) => {
   const dot = dotUnder(event);
   if (!dot) return;
   $("board").setPointerCapture(event.pointerId);
-  [at, stroke] = [dot, !dots()[dot[1]][dot[0]]];
+  [at, stroke, hasLeft] = [dot, !dots()[dot[1]][dot[0]], false];
   redraw(withDot(dot, stroke));
 };
 $("board").onpointermove = (event) => {
-  const dot = stroke === null ? null : dotUnder(event);
-  if (dot && dots()[dot[1]][dot[0]] !== stroke) redraw(withDot(dot, stroke), true);
+  if (stroke === null) return;
+  // A stroke that leaves the board starts anew where it comes back.
+  const [dot, { left, right, top, bottom }] = [dotUnder(event), $("board").getBoundingClientRect()];
+  hasLeft ||= event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom;
+  if (!dot) return;
+  // A fast pointer skips dots.
+  const missed = line(hasLeft ? dot : at, dot).filter(([x, y]) => dots()[y][x] !== stroke);
+  [at, hasLeft] = [dot, false];
+  if (missed.length > 0) redraw((dots) => missed.reduce((dots, dot) => withDot(dot, stroke)(dots), dots), true);
 };
 $("board").onpointerup = $("board").onpointercancel = () => (stroke = null);
 
@@ -241,9 +284,15 @@ document.onkeydown = (event) => {
 };
 window.onbeforeunload = (event) => (isSaved() ? undefined : event.preventDefault());
 
-const state = await call("open");
-sheet.glyphs = state.glyphs;
-take(state, JSON.stringify(state.glyphs));
-$("module").append(...state.modules.map((name) => make("option", {}, name)));
-render();
-say(state.notes.filter((note) => !/^(assumed|a text|source code)/.test(note)).join("; "));
+try {
+  const state = await call("open");
+  [sheet.glyphs, most] = [state.glyphs, state.most];
+  take(state, JSON.stringify(state.glyphs));
+  $("module").append(...state.modules.map((name) => make("option", {}, name)));
+  render();
+  say(worthSaying(state.notes).join("; "));
+} catch (error) {
+  saved = JSON.stringify(sheet.glyphs);
+  document.querySelector("main").inert = true;
+  fail(error);
+}
