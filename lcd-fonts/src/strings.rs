@@ -21,9 +21,13 @@ pub fn read_text(path: &Path) -> Result<String, Error> {
     read().map_err(|cause| error!("{}: {cause}", path.display()))
 }
 
-/// Every character in a file, and every one that an escape such as `\u00E9` or `\u{E9}` stands for.
+/// Every character in a file but those of its comments, and every one that an escape such as
+/// `\u00E9` or `\u{E9}` stands for.
+///
+/// Keys count, since a program shows one where a translation is missing. So this needs no parser,
+/// and firmware builds none.
 pub fn read_strings(path: &Path) -> Result<Vec<char>, Error> {
-    let text = read_text(path)?;
+    let text = without_comments(path, &read_text(path)?);
     let mut units = Vec::new();
     for (index, piece) in text.split("\\u").enumerate() {
         let braced = piece.strip_prefix('{').and_then(|rest| rest.split_once('}'));
@@ -41,4 +45,15 @@ pub fn read_strings(path: &Path) -> Result<Vec<char>, Error> {
     let mut characters = composed(&String::from_utf16_lossy(&units));
     characters.retain(|character| !character.is_control());
     Ok(characters)
+}
+
+fn without_comments(path: &Path, text: &str) -> String {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let is_comment = |line: &str| match extension.to_str() {
+        // An indented line goes on with a message.
+        Some("ftl") => line.starts_with('#'),
+        Some("po" | "pot") => line.trim_start().starts_with('#'),
+        _ => false,
+    };
+    text.split_inclusive('\n').filter(|line| !is_comment(line)).collect()
 }

@@ -66,7 +66,7 @@ pub use lcd_macros::glyphs;
 /// ```
 ///
 /// `languages` adds the letters and punctuation of ISO 639-1 codes, and `strings = "de.ftl, pl.json"`
-/// adds every character of translation files. With either, the string may be left out.
+/// adds the characters of translation files, comments aside. With either, the string may be left out.
 ///
 /// Shapes come from `sheet`, which takes the options of [`glyphs!`], and else from the
 /// built-in font. One that neither they nor the ROM have is a compile error.

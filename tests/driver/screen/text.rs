@@ -63,8 +63,17 @@ fn a_letter_that_no_font_has_is_counted() {
     assert_eq!(written(font!(Panel, "ł"), "łąka? 温 – “о”").missing(), 2);
     // A02 has é, so its font leaves that out.
     assert_eq!(written(font!(Other, "éł"), "éł").missing(), 1);
-    let from_a_file = font!(Panel, strings = "tests/driver/strings.json");
-    assert_eq!(written(from_a_file, "Głośność é").missing(), 0);
+}
+
+#[test]
+fn a_font_has_the_letters_of_a_translation_file_but_not_of_its_comments() {
+    for font in [
+        font!(Panel, strings = "tests/driver/strings.json"),
+        font!(Panel, strings = "tests/driver/strings.ftl"),
+        font!(Panel, strings = "tests/driver/strings.po"),
+    ] {
+        assert_eq!(written(font, "Głośność é").missing(), 0);
+    }
 }
 
 #[test]
