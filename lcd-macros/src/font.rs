@@ -56,6 +56,7 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
         #tracking
         #(const _: &[u8] = include_bytes!(#files);)*
         const __RECORDS: &[u8] = #records;
+        #runtime::__private::named::<#module>();
         #runtime::Font::<<#module as #runtime::Module>::Glyph>::from_table(
             #runtime::__private::table!(__RECORDS),
             __RECORDS.len(),

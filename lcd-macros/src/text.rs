@@ -19,6 +19,7 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
     Ok(quote!({
         const __CODES: &[u8] = #codes;
         const __TEXT: &[u8; __CODES.len()] = &#runtime::__private::array(__CODES);
+        #runtime::__private::named::<#module>();
         __TEXT
     }))
 }

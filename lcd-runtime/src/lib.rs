@@ -81,7 +81,7 @@ pub mod __private {
     pub use crate::bus::pin_map::Positions;
     pub use crate::charset::Charset;
     pub use crate::glyph::Shape;
-    pub use crate::macros::{array, choose};
+    pub use crate::macros::{Named, array, choose, named};
     pub use crate::map::{Map, Run};
     pub use crate::order::{Order, Supply};
     pub use crate::part::Part;

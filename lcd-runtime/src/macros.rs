@@ -34,6 +34,8 @@ pub use lcd_macros::lcd_module;
 ///
 /// A character that the ROM lacks is a compile error. `\n`, `\r` and the CGRAM codes `\0` to
 /// `\x07` pass through. With [`write_bytes`](crate::Lcd::write_bytes), no Unicode table is linked.
+///
+/// The module cannot be a type parameter, here or in [`font!`]. Pass the result to generic code.
 pub use lcd_macros::text;
 
 /// Reads a sheet of drawings at compile time, as an array of [`Glyph`](crate::Glyph).
@@ -83,6 +85,18 @@ pub const fn choose<M: Module>(
         None => Err("lcd-macros and lcd-runtime are of different versions"),
     }
 }
+
+/// A module that is known by name. A type parameter lacks this, and so gets the message.
+#[diagnostic::on_unimplemented(
+    message = "`text!` and `font!` need one module by name, and `{Self}` is not one",
+    label = "name a struct that has `#[lcd_module]` here",
+    note = "their bytes depend on the module's ROM, and are fixed before generic code knows its types",
+    note = "call the macro where the module is known, and pass the `&[u8]` or the `Font` in"
+)]
+pub trait Named {}
+
+/// Compiles only for a module that is known by name.
+pub const fn named<M: Named>() {}
 
 /// A slice of `N` bytes as an array.
 pub const fn array<const N: usize>(bytes: &[u8]) -> [u8; N] {

@@ -70,6 +70,8 @@ pub fn expand(
                 rt::new_async!(#bus);
             }
 
+            impl rt::Named for #name {}
+
             impl rt::Module for #name {
                 type Glyph = rt::Glyph<#dots>;
                 type Cells<T: rt::Zero> = [T; #cells];
