@@ -31,6 +31,7 @@ const MOST_PADDING: u32 = 6;
 ///
 /// On I2C, up to 32 such bytes go in one transfer. On SPI, each is latched by itself.
 #[derive(Debug)]
+#[repr(C)] // Released with it, so it stays.
 pub struct Expander<O, P> {
     pub(super) outputs: O,
     /// Their levels once the batch has gone out.

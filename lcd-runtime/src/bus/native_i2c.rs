@@ -31,6 +31,7 @@ const DATA: u8 = 0x40;
 /// otherwise:                   [00 80] [40 48] [40 69]
 /// ```
 #[derive(Debug)]
+#[repr(C)] // Released with it, so it stays.
 pub struct NativeI2c<I, L = Unwired> {
     i2c: I,
     /// Zero, which no device has, stands for the description's.

@@ -34,6 +34,7 @@ pub(crate) use light::checked_contrast;
 /// comes next first brings the controller back in step. After an error that is a whole start-up
 /// without the Clear, since the module may have lost its power.
 #[blocking_too]
+#[repr(C)] // Released with it, so it stays.
 pub struct AsyncLcd<M, B: Wiring, D> {
     pub(crate) wanted: Wanted,
     pub(crate) controller: Controller<M>,
