@@ -1,8 +1,11 @@
 //! Which channel is which of the module's lines.
 
+use std::cmp::Reverse;
+use std::collections::{HashMap, HashSet};
+
 use lcd_sim::Line;
 
-use super::capture::Probe;
+use super::capture::{Channel, Probe};
 use super::i2c::{SCL, SDA};
 use crate::Result;
 
@@ -35,31 +38,32 @@ pub struct Channels {
 }
 
 impl Channels {
-    /// Takes the stated channels if there are any, and else goes by the names.
-    pub fn choose(names: &[String], stated: &[String], has_pins: bool) -> Result<Self> {
-        let listed = || {
-            let more = if names.len() > 32 { " and more" } else { "" };
-            format!("the channels are {}{more}", names[..names.len().min(32)].join(", "))
-        };
-        let mut known = Vec::from_iter(names.iter().map(|name| plain(name)).zip(0..));
-        if !stated.is_empty() {
-            known =
-                stated.iter().map(|pair| parse(pair, names, &listed())).collect::<Result<_>>()?;
-        }
-        let find = |role: &Role| {
-            let mut found = known.iter().filter(|(name, _)| is_named(role, name));
-            found.next().filter(|_| found.next().is_none()).map(|found| found.1)
+    /// Takes the stated channels, and goes by the names for the other lines.
+    pub fn choose(all: &[Channel], stated: &[String], has_pins: bool) -> Result<Self> {
+        let stated = stated.iter().map(|pair| parse(pair, all)).collect::<Result<Vec<_>>>()?;
+        let states = |roles: &[Role]| stated.iter().any(|(role, _)| roles.contains(role));
+        // Where the data lines had to be stated, D0 to D3 are the analyser's names for its own clips.
+        let pins = &PINS[..if states(&PINS[2..6]) { 8 } else { 12 }];
+        let is_free = |channel: &&Channel| stated.iter().all(|it| it.1.wire != channel.wire);
+        let named = Vec::from_iter(all.iter().filter(is_free).filter_map(|channel| {
+            let name = plain(&channel.name);
+            Some((*pins.iter().chain(&I2C).find(|role| is_named(role, &name))?, channel))
+        }));
+        let find = |role: &Role| match stated.iter().rfind(|it| it.0 == *role) {
+            Some(&(_, channel)) => Some(channel),
+            None => likeliest(*role, &named),
         };
         let has = |roles: &[Role]| roles.iter().all(|role| find(role).is_some());
         let roles = match () {
+            () if has(&I2C) && (states(&I2C) || !has_pins) => &I2C[..],
             () if has_pins && has(&PINS[..6]) => &PINS[..if has(&PINS[8..]) { 12 } else { 8 }],
-            () if has(&I2C) => &I2C[..],
+            () if has(&I2C) && !states(&PINS) => &I2C[..],
             () => {
                 let pins = "\nor --channels rs=NAME,e=NAME,d4=NAME,d5=NAME,d6=NAME,d7=NAME, with rw, e2 \
                             and d0 to d3 if they were captured";
                 return Err(format!(
                     "cannot tell which channel is which line; {}. Give\n   --channels scl=NAME,sda=NAME{}",
-                    listed(),
+                    listed(all),
                     if has_pins { pins } else { "" }
                 )
                 .into());
@@ -67,11 +71,15 @@ impl Channels {
         };
         let found = Vec::from_iter(roles.iter().filter_map(|role| Some((role, find(role)?))));
         let pairs =
-            Vec::from_iter(found.iter().map(|(role, at)| format!("{}={}", role.0, names[*at])));
+            found.iter().map(|(role, channel)| format!("{}={}", role.0, label(channel, all)));
+        let pairs = Vec::from_iter(pairs).join(",");
         Ok(Self {
             is_i2c: roles == I2C,
-            probes: found.iter().map(|&(role, channel)| Probe { channel, bit: role.1 }).collect(),
-            flag: format!("--channels {}", pairs.join(",")),
+            probes: found.iter().map(|(role, it)| Probe { wire: it.wire, bit: role.1 }).collect(),
+            flag: format!(
+                "--channels {}",
+                if pairs.contains(' ') { format!("'{pairs}'") } else { pairs }
+            ),
         })
     }
 
@@ -80,15 +88,61 @@ impl Channels {
     }
 }
 
-/// Reads `line=channel`.
-fn parse(pair: &str, names: &[String], listed: &str) -> Result<(String, usize)> {
-    let is_line = |line: &str| PINS.iter().chain(&I2C).any(|role| is_named(role, &plain(line)));
-    let (line, name) = pair.split_once('=').filter(|(line, _)| is_line(line)).ok_or_else(|| {
+/// The channel that is named for a line. Among several, it is the one whose scope names the most
+/// lines, and then the one in a test bench rather than in a unit inside that.
+fn likeliest<'a>(role: Role, named: &[(Role, &'a Channel)]) -> Option<&'a Channel> {
+    let mut lines = HashMap::<&str, HashSet<&str>>::new();
+    for (role, channel) in named {
+        lines.entry(&channel.scope).or_default().insert(role.0);
+    }
+    let count = |channel: &Channel| lines[&*channel.scope].len();
+    let candidates = named.iter().filter(|it| it.0 == role).map(|it| it.1);
+    let best = candidates.clone().min_by_key(|it| (Reverse(count(it)), it.scope.len()))?;
+    let is_inside = |it: &Channel| it.scope != best.scope && it.scope.starts_with(&*best.scope);
+    let mut rivals = candidates.filter(|it| it.wire != best.wire && count(it) == count(best));
+    rivals.all(is_inside).then_some(best)
+}
+
+/// Reads `line=channel`. A channel's name may have the end of its scope's path before it.
+fn parse<'a>(pair: &str, all: &'a [Channel]) -> Result<(Role, &'a Channel)> {
+    let role = |line: &str| PINS.into_iter().chain(I2C).find(|role| is_named(role, &plain(line)));
+    let parts = pair.split_once('=').and_then(|(line, name)| Some((role(line)?, name)));
+    let (role, name) = parts.ok_or_else(|| {
         format!("--channels has `{pair}`; give LINE=NAME, for rs, rw, e, e2, d0 to d7, scl or sda")
     })?;
-    let exact = names.iter().position(|other| other == name);
-    let channel = exact.or_else(|| names.iter().position(|other| plain(other) == plain(name)));
-    Ok((plain(line), channel.ok_or_else(|| format!("no channel is called `{name}`; {listed}"))?))
+    let (scope, leaf) = name.split_at(name.rfind('.').map_or(0, |dot| dot + 1));
+    let is_within = |it: &Channel| format!(".{}", it.scope).ends_with(&format!(".{scope}"));
+    let tests: [&dyn Fn(&Channel) -> bool; 4] = [
+        &|it| it.name == name,
+        &|it| *it.scope == *scope && it.name == leaf,
+        &|it| plain(&it.name) == plain(name),
+        &|it| plain(&it.name) == plain(leaf) && is_within(it),
+    ];
+    for test in tests {
+        let mut found = all.iter().filter(|it| test(it));
+        let Some(first) = found.next() else { continue };
+        let Some(other) = found.find(|it| it.wire != first.wire && it.scope != first.scope) else {
+            return Ok((role, first));
+        };
+        let [first, other] = [first, other].map(|it| label(it, all));
+        return Err(format!("`{name}` is in several scopes; give {first} or {other}").into());
+    }
+    Err(format!("no channel is called `{name}`; {}", listed(all)).into())
+}
+
+/// A channel's name, with its path if another wire has that name too.
+fn label(channel: &Channel, all: &[Channel]) -> String {
+    let is_shared = all.iter().any(|it| it.name == channel.name && it.wire != channel.wire);
+    format!("{}{}", if is_shared { &channel.scope } else { "" }, channel.name)
+}
+
+fn listed(all: &[Channel]) -> String {
+    let names = Vec::from_iter(all.iter().take(32).map(|channel| label(channel, all)));
+    format!(
+        "the channels are {}{}",
+        names.join(", "),
+        if all.len() > 32 { " and more" } else { "" }
+    )
 }
 
 fn is_named(role: &Role, name: &str) -> bool {

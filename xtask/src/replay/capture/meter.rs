@@ -2,12 +2,14 @@
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
+use std::mem::take;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use super::{BOM, MOST_BYTES};
+use super::MOST_BYTES;
 use crate::{Result, output};
 
+const BOM: &[u8] = "\u{FEFF}".as_bytes();
 /// No row or command is longer, so a parser never holds more.
 const LONGEST_RECORD: usize = 1 << 20;
 const PROGRESS_EVERY: Duration = Duration::from_secs(2);
@@ -49,35 +51,47 @@ pub struct Text {
     meter: Meter,
     /// The bytes since the parser last finished a record. It sets this to zero.
     pub record: usize,
+    /// The bytes that the meter has yet to count.
+    consumed: usize,
 }
 
 impl Text {
-    /// Skips a byte order mark, and the line that sigrok-cli puts before a VCD.
+    /// Skips a byte order mark, and the lines that sigrok-cli puts before its output.
     pub fn open(path: &Path) -> Result<Self> {
         let meter = Meter::new(path.metadata()?.len())?;
         let mut file = BufReader::new(File::open(path)?);
         if file.fill_buf()?.starts_with(BOM) {
             file.consume(BOM.len());
         }
-        if file.fill_buf()?.starts_with(b"META ") {
+        while file.fill_buf()?.starts_with(b"META ") {
             file.skip_until(b'\n')?;
         }
-        Ok(Self { file, meter, record: 0 })
+        Ok(Self { file, meter, record: 0, consumed: 0 })
+    }
+}
+
+impl BufRead for Text {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        if self.record > LONGEST_RECORD {
+            return Err(io::Error::other("one entry is over 1 MiB long"));
+        }
+        if self.file.buffer().is_empty() {
+            self.meter.advance(take(&mut self.consumed))?;
+        }
+        self.file.fill_buf()
     }
 
-    /// The next bytes, which are still to be read.
-    pub fn peek(&mut self) -> io::Result<&[u8]> {
-        self.file.fill_buf()
+    fn consume(&mut self, count: usize) {
+        self.file.consume(count);
+        self.record += count;
+        self.consumed += count;
     }
 }
 
 impl Read for Text {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.file.read(buffer)?;
-        self.record += count;
-        if self.record > LONGEST_RECORD {
-            return Err(io::Error::other("one entry is over 1 MiB long"));
-        }
-        self.meter.advance(count).map(|()| count)
+        let count = self.fill_buf()?.read(buffer)?;
+        self.consume(count);
+        Ok(count)
     }
 }

@@ -1,14 +1,14 @@
 //! Capture files, read as streams of changes.
 
+mod csv;
 mod meter;
 mod period;
-mod saleae;
 mod sigrok;
 mod vcd;
 
-use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 pub use period::Period;
 
@@ -19,7 +19,6 @@ const MOST_BYTES: u64 = 8 << 30;
 const MOST_CHANNELS: usize = 65_536;
 /// A year.
 const LONGEST_NS: f64 = 365.0 * 86_400e9;
-const BOM: &[u8] = "\u{FEFF}".as_bytes();
 
 /// The levels of the wanted channels from a moment on.
 #[derive(Clone, Copy)]
@@ -29,17 +28,32 @@ pub struct Sample {
     pub bits: u16,
 }
 
-/// A channel to read, and the bit of a sample to put it in.
+/// A name for one of a capture's wires.
+#[derive(Clone)]
+pub struct Channel {
+    /// The path to it in a VCD, with a dot after each part.
+    pub scope: Rc<str>,
+    pub name: String,
+    pub wire: usize,
+}
+
+impl Channel {
+    fn new(name: &str, wire: usize) -> Self {
+        Self { scope: "".into(), name: name.into(), wire }
+    }
+}
+
+/// A wire to read, and the bit of a sample to put it in.
 #[derive(Clone, Copy)]
 pub struct Probe {
-    pub channel: usize,
+    pub wire: usize,
     pub bit: u8,
 }
 
 type Sink<'a> = &'a mut dyn FnMut(Sample);
 
 trait Format {
-    fn channels(&self) -> Vec<String>;
+    fn channels(&self) -> Vec<Channel>;
 
     /// The time between samples, if the file states it.
     fn period_ns(&self) -> Option<f64> {
@@ -52,7 +66,7 @@ trait Format {
 /// A file whose header has been read.
 pub struct Capture {
     path: PathBuf,
-    pub channels: Vec<String>,
+    pub channels: Vec<Channel>,
     pub period_ns: Option<f64>,
 }
 
@@ -78,17 +92,17 @@ fn format(path: &Path) -> Result<Box<dyn Format>> {
         return Err("is not a file; a capture is read twice, so save it first".into());
     }
     let mut start = Vec::new();
-    File::open(path)?.take(256).read_to_end(&mut start)?;
-    let text = String::from_utf8_lossy(start.strip_prefix(BOM).unwrap_or(&start)).to_lowercase();
+    meter::Text::open(path)?.take(256).read_to_end(&mut start)?;
+    let text = String::from_utf8_lossy(&start).to_lowercase();
     match text.trim_start_matches([' ', '\t', '\r', '\n', '"']) {
         text if text.starts_with("pk") => Ok(Box::new(sigrok::Session::open(path)?)),
-        text if text.starts_with('$') || text.starts_with("meta ") => {
-            Ok(Box::new(vcd::Dump::open(path)?))
+        text if text.starts_with('$') => Ok(Box::new(vcd::Dump::open(path)?)),
+        text if text.starts_with("time") || text.starts_with(';') => {
+            Ok(Box::new(csv::Table::open(path)?))
         }
-        text if text.starts_with("time") => Ok(Box::new(saleae::Table::open(path)?)),
-        _ => {
-            Err("is no sigrok .sr, VCD or Saleae digital CSV; export one of these, as UTF-8".into())
-        }
+        _ => Err("is no sigrok .sr, VCD or Saleae digital CSV, nor sigrok's CSV with its header \
+                  comments; export one of these, as UTF-8"
+            .into()),
     }
 }
 
@@ -126,7 +140,7 @@ impl Changes<'_> {
     }
 }
 
-/// The bits of a sample, from the level of each channel.
+/// The bits of a sample, from the level of each wire.
 fn gather(probes: &[Probe], is_high: impl Fn(usize) -> bool) -> u16 {
-    probes.iter().fold(0, |bits, probe| bits | u16::from(is_high(probe.channel)) << probe.bit)
+    probes.iter().fold(0, |bits, probe| bits | u16::from(is_high(probe.wire)) << probe.bit)
 }

@@ -7,13 +7,13 @@ use std::path::Path;
 use zip::ZipArchive;
 
 use super::meter::Meter;
-use super::{Changes, Format, Probe, gather};
+use super::{Changes, Channel, Format, Probe, gather};
 use crate::Result;
 
 pub struct Session {
     zip: ZipArchive<BufReader<File>>,
-    /// The name of each channel, and its bit in a sample.
-    channels: Vec<(String, usize)>,
+    /// Each one's wire is its bit in a sample.
+    channels: Vec<Channel>,
     period_ns: f64,
     /// The bytes of one sample.
     unit: usize,
@@ -28,6 +28,11 @@ fn damaged(cause: impl std::fmt::Display) -> String {
 impl Session {
     pub fn open(path: &Path) -> Result<Self> {
         let mut zip = ZipArchive::new(BufReader::new(File::open(path)?)).map_err(damaged)?;
+        if zip.index_for_name("meta.json").is_some() {
+            return Err("is Saleae's own .sal. Open it in Logic 2, choose File, Export Data, and \
+                        export the digital channels as CSV"
+                .into());
+        }
         let mut metadata = String::new();
         let file = zip.by_name("metadata").map_err(|_| damaged("it has no metadata"))?;
         file.take(1 << 20).read_to_string(&mut metadata).map_err(damaged)?;
@@ -42,7 +47,7 @@ impl Session {
         let unit = unit.ok_or(damaged("it has no logic samples of 1 to 8 bytes"))?;
         let channel = |(key, name): &(&str, &str)| {
             let bit = key.strip_prefix("probe")?.parse::<usize>().ok()?.checked_sub(1)?;
-            (bit < 8 * unit).then(|| ((*name).to_owned(), bit))
+            (bit < 8 * unit).then(|| Channel::new(name, bit))
         };
         let channels = entries.iter().filter_map(channel).collect();
 
@@ -67,7 +72,7 @@ fn parts(zip: &mut ZipArchive<BufReader<File>>, stem: &str) -> Result<(Vec<Strin
 }
 
 /// Reads `200 kHz`, or bare hertz.
-fn hertz(text: &str) -> Option<f64> {
+pub fn hertz(text: &str) -> Option<f64> {
     let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
     let power = ["", "k", "m", "g"]
         .iter()
@@ -76,8 +81,8 @@ fn hertz(text: &str) -> Option<f64> {
 }
 
 impl Format for Session {
-    fn channels(&self) -> Vec<String> {
-        self.channels.iter().map(|channel| channel.0.clone()).collect()
+    fn channels(&self) -> Vec<Channel> {
+        self.channels.clone()
     }
 
     fn period_ns(&self) -> Option<f64> {
@@ -85,13 +90,10 @@ impl Format for Session {
     }
 
     fn read(self: Box<Self>, probes: &[Probe], changes: &mut Changes) -> Result {
-        let Self { mut zip, channels, period_ns, unit, parts, mut meter } = *self;
+        let Self { mut zip, period_ns, unit, parts, mut meter, .. } = *self;
         let mut push = |count: u64, sample: &[u8]| {
             let is_high = |bit: usize| sample[bit / 8] >> (bit % 8) & 1 == 1;
-            changes.push(
-                count as f64 * period_ns,
-                gather(probes, |channel| is_high(channels[channel].1)),
-            )
+            changes.push(count as f64 * period_ns, gather(probes, is_high))
         };
         let (mut count, mut last, mut bytes) = (0, Vec::new(), Vec::new());
         for name in &parts {
