@@ -31,6 +31,12 @@ enum Clock {
     Rows(f64),
 }
 
+impl Clock {
+    fn columns(self) -> usize {
+        matches!(self, Self::Column(_)).into()
+    }
+}
+
 /// What sigrok says in the comments before its table.
 #[derive(Default)]
 struct Comments {
@@ -90,8 +96,8 @@ impl Table {
             || is_row && header.len() == comments.names.len() + 1;
         let clock = match comments.hz {
             _ if ["time[s]", "time(s)"].contains(&&*heading) => Clock::Column(1e9),
-            Some(hz) if header.len() == comments.names.len() => Clock::Rows(1e9 / hz),
             Some(hz) if is_sigroks => Clock::Column(comments.tick_ns(hz)),
+            Some(hz) if header.len() == comments.names.len() => Clock::Rows(1e9 / hz),
             _ if is_sigroks => {
                 return Err("does not say the unit of its times. Export it with sigrok's header \
                             comments, or write `Time [s]` in its heading if they are seconds"
@@ -103,9 +109,10 @@ impl Table {
                 );
             }
         };
-        let names = match comments.hz {
-            Some(_) if !comments.names.is_empty() => comments.names,
-            _ => header.iter().skip(1).map(str::to_owned).collect(),
+        // By default, sigrok heads each column with its unit.
+        let names = match is_row || header.iter().any(|heading| heading == "logic") {
+            true => comments.names,
+            false => header.iter().skip(clock.columns()).map(str::to_owned).collect(),
         };
         let (first_row, period_ns) = (is_row.then_some(header), comments.hz.map(|hz| 1e9 / hz));
         Ok(Self { reader, comment_lines: comments.lines, first_row, names, clock, period_ns })
@@ -132,7 +139,7 @@ impl Format for Table {
 
     /// A channel that has no value yet, `X`, is low.
     fn read(mut self: Box<Self>, probes: &[Probe], changes: &mut Changes) -> Result {
-        let first_column = usize::from(matches!(self.clock, Clock::Column(_)));
+        let first_column = self.clock.columns();
         let (mut row, mut rows, mut first_stamp) = (StringRecord::new(), 0_u64, None);
         while self.next_row(&mut row)? {
             if row.iter().all(str::is_empty) {
