@@ -54,7 +54,7 @@ pub(crate) struct Controller {
     /// Whether the busy flag was read as low since then.
     polled: bool,
     /// The address counter before the last access to RAM, if that came last.
-    counter_before: Option<u8>,
+    pub counter_before: Option<u8>,
     /// The byte that was last written, if no address was set since.
     stale: Option<u8>,
 }

@@ -42,9 +42,17 @@ impl Expander {
         Self { board, ports: [registers; 2], pointer: 0, pressed: 0 }
     }
 
-    /// Makes outputs of the module's pins.
-    pub fn drive_outputs(&mut self) {
-        self.ports[MODULE][IODIR] = 0;
+    /// As a running driver has it: the pins are outputs, and a burst stays on its register.
+    pub fn assume_set_up(&mut self) {
+        (self.ports[MODULE][IODIR], self.ports[OTHER][IODIR]) = (0, 0);
+        self.ports[MODULE][IOCON] = SEQOP;
+    }
+
+    /// Takes it that a register which exists only with BANK set is addressed because it is.
+    pub fn infer_bank(&mut self, register: u8) {
+        if self.board.chip == Chip::Mcp23017 && usize::from(register) >= 2 * REGISTERS {
+            self.ports[MODULE][IOCON] |= BANK;
+        }
     }
 
     /// As a driver might have left it: every output low, and for some variants in the other bank

@@ -63,5 +63,5 @@ pub use violation::{Rule, Violation};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::line::Levels;
-    pub use crate::listener::{Heard, Listener, Outputs};
+    pub use crate::listener::{Heard, Listener, Meaning, Outputs, Word};
 }

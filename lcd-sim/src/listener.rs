@@ -12,7 +12,7 @@ use crate::expander::Expander;
 use crate::line::{Levels, Line};
 use crate::port::Port;
 use crate::startup::StartUp;
-use crate::{Backpack, Builder, Event, Sim, Violation};
+use crate::{Backpack, Builder, Event, Rule, Sim, Violation};
 
 /// How long the lines are taken to have been still before the recording.
 const LEAD_NS: u64 = 1_000_000_000;
@@ -29,19 +29,54 @@ pub struct Listener {
     before: Vec<(Controller, Port)>,
     /// The pins as last recorded, with the module's own answer in a read.
     recorded: Levels,
+    /// Whether the recording shows where data goes. Until it does, none is kept.
+    knows_address: bool,
 }
 
 /// What came of one change on the bus.
 #[derive(Debug)]
 pub struct Heard {
     /// The instruction or data that it completed.
-    pub event: Option<Event>,
+    pub word: Option<Word>,
     /// The rules that it broke, at the recording's times.
     pub violations: Vec<Violation>,
-    /// Whether the controller was in an extended instruction set.
-    pub is_extended: bool,
-    /// Whether data went to CGRAM.
-    pub in_cgram: bool,
+}
+
+/// A byte that the controller carried out.
+#[derive(Clone, Copy, Debug)]
+pub struct Word {
+    /// When, in nanoseconds of the recording.
+    pub at: u64,
+    /// Its value.
+    pub byte: u8,
+    /// What the controller took it for.
+    pub meaning: Meaning,
+    /// Whether the display was on after it.
+    pub is_on: bool,
+    /// The lines that the controller ran with after it.
+    pub lines: u8,
+}
+
+impl Word {
+    /// Whether it is a character other than a space.
+    pub fn is_visible_character(&self) -> bool {
+        matches!(self.meaning, Meaning::Character(_)) && self.byte != b' '
+    }
+}
+
+/// What a byte was to the controller.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Meaning {
+    /// One of Hitachi's instructions.
+    Instruction,
+    /// An instruction or a value in the chip's own extended set.
+    Extended,
+    /// A character for this DDRAM address. Bit 7 marks the second controller.
+    Character(u8),
+    /// A row for this CGRAM address.
+    GlyphRow(u8),
+    /// Data for an address that was set before the recording.
+    Unplaced,
 }
 
 impl Listener {
@@ -58,11 +93,13 @@ impl Listener {
                 controller.powered_at = None;
             }
         });
-        Self { sim, fastest_hz: oscillator.max, before: Vec::new(), recorded: Levels::IDLE }
+        let (before, recorded) = (Vec::new(), Levels::IDLE);
+        Self { sim, fastest_hz: oscillator.max, before, recorded, knows_address: true }
     }
 
     /// Takes it that the start-up came before the recording, and was the usual one.
-    pub fn assume_started(&self, eight_bits: bool) {
+    pub fn assume_started(&mut self, eight_bits: bool) {
+        self.knows_address = false;
         self.sim.with_device(|device, _| {
             for (controller, _) in &mut device.controllers {
                 controller.assume_started(&device.facts);
@@ -81,7 +118,8 @@ impl Listener {
     pub fn pins(&mut self, at_ns: u64, levels: Levels) -> Heard {
         let old = replace(&mut self.recorded, levels);
         let is_free = old.get(Line::Rw) && !old.get(Line::Rs) && !old.get(Line::D7);
-        self.hear(at_ns, |device, now| {
+        let controller = usize::from(old.get(Line::E2) && !old.get(Line::E));
+        self.hear(at_ns, controller, |device, now| {
             for ((controller, port), e) in device.controllers.iter_mut().zip([Line::E, Line::E2]) {
                 if is_free && old.get(e) && port.half.is_none() {
                     controller.busy = (0, 0);
@@ -93,7 +131,12 @@ impl Listener {
 
     /// Hears byte number `index` of an I2C write to the controller itself.
     pub fn i2c(&mut self, at_ns: u64, index: usize, byte: u8) -> Heard {
-        self.hear(at_ns, |device, now| device.receive(now, index, byte))
+        self.hear(at_ns, 0, |device, now| device.receive(now, index, byte))
+    }
+
+    /// Hands the first controller a whole byte, whatever its bus and however busy it is.
+    pub fn byte(&mut self, is_data: bool, byte: u8) {
+        self.hear(0, 0, |device, now| device.execute(now, 0, is_data, byte));
     }
 
     /// The slowest oscillator at which no write so far would have come too soon.
@@ -108,18 +151,48 @@ impl Listener {
         self.sim.with_device(|device, _| swap(&mut device.controllers, &mut self.before));
     }
 
-    fn hear(&mut self, at_ns: u64, act: impl FnOnce(&mut Device, u64)) -> Heard {
-        let now = at_ns + LEAD_NS;
+    fn hear(&mut self, at: u64, index: usize, act: impl FnOnce(&mut Device, u64)) -> Heard {
+        let now = at + LEAD_NS;
         self.sim.board.lock().now = now;
-        self.sim.with_device(|device, _| {
-            let controller = &device.controllers[0].0;
-            let (is_extended, in_cgram) = (controller.extras.is_extended(), controller.in_cgram);
+        self.sim.clone().with_device(|device, _| {
             self.before.clone_from(&device.controllers);
             act(device, now);
             let mut violations = take(&mut device.record.violations);
-            violations.iter_mut().for_each(|it| it.at = Duration::from_nanos(at_ns));
-            Heard { event: device.log.drain(..).next(), violations, is_extended, in_cgram }
+            violations.iter_mut().for_each(|it| it.at = Duration::from_nanos(at));
+            let event = device.log.drain(..).next();
+            let word = event.and_then(|event| self.word(at, &event, device, index));
+            if word.is_some_and(|word| word.meaning == Meaning::Unplaced) {
+                for (after, before) in device.controllers.iter_mut().zip(&self.before) {
+                    after.0.ddram = before.0.ddram;
+                }
+                violations.retain(|it| it.rule != Rule::Address);
+            }
+            Heard { word, violations }
         })
+    }
+
+    /// Reads what controller number `index` has just carried out.
+    fn word(&mut self, at: u64, event: &Event, device: &Device, index: usize) -> Option<Word> {
+        let after = &device.controllers.get(index)?.0;
+        let was_extended = self.before[index].0.extras.is_extended();
+        let (byte, meaning) = match (event, after.counter_before) {
+            (&Event::Instruction(byte @ (0x02..=0x1F | 0x40..)), _) if was_extended => {
+                (byte, Meaning::Extended)
+            }
+            (&Event::Instruction(byte), _) => {
+                self.knows_address |= matches!(byte, 0x01..=0x03 | 0x40..);
+                (byte, Meaning::Instruction)
+            }
+            (&Event::Data(byte), None) => (byte, Meaning::Extended),
+            (&Event::Data(byte), _) if !self.knows_address => (byte, Meaning::Unplaced),
+            (&Event::Data(byte), Some(row)) if after.in_cgram => (byte, Meaning::GlyphRow(row)),
+            (&Event::Data(byte), Some(cell)) => {
+                (byte, Meaning::Character(cell | (index as u8) << 7))
+            }
+            _ => return None,
+        };
+        let lines = after.lines(&device.facts).count;
+        Some(Word { at, byte, meaning, is_on: after.display, lines })
     }
 }
 
@@ -132,25 +205,34 @@ fn released(levels: Levels) -> Levels {
 pub struct Outputs(Expander);
 
 impl Outputs {
-    /// With its pins set as outputs, as they are once a driver has started.
+    /// As a driver has left it once it has started, in case the recording began after that.
     pub fn new(board: Backpack) -> Self {
         let mut expander = Expander::new(board);
-        expander.drive_outputs();
+        expander.assume_set_up();
         Self(expander)
     }
 
     /// The levels after byte number `index` of a write.
     pub fn write(&mut self, index: usize, byte: u8) -> Levels {
+        if index == 0 {
+            self.0.infer_bank(byte);
+        }
         self.0.write(index, byte);
-        self.0.levels()
+        self.levels()
     }
 
     /// The levels during a read of the pins, with the module's answer on the data lines.
     pub fn read(&self, byte: u8) -> Levels {
-        let levels = self.0.levels();
+        let levels = self.levels();
         let data =
             self.0.board.wired().filter(|&(_, line)| (line as u8) < 8 && levels.get(Line::Rw));
         data.fold(levels, |levels, (output, line)| levels.with(line, byte >> output & 1 == 1))
+    }
+
+    /// A light of three colours is lit if any of them is.
+    fn levels(&self) -> Levels {
+        let levels = self.0.levels();
+        self.0.color().map_or(levels, |color| levels.with(Line::Backlight, color != [0; 3]))
     }
 }
 

@@ -56,7 +56,7 @@ impl Channels {
         let has = |roles: &[Role]| roles.iter().all(|role| find(role).is_some());
         let roles = match () {
             () if has(&I2C) && (states(&I2C) || !has_pins) => &I2C[..],
-            () if has_pins && has(&PINS[..6]) => &PINS[..if has(&PINS[8..]) { 12 } else { 8 }],
+            () if has(&PINS[..6]) => &PINS[..if has(&PINS[8..]) { 12 } else { 8 }],
             () if has(&I2C) && !states(&PINS) => &I2C[..],
             () => {
                 let pins = "\nor --channels rs=NAME,e=NAME,d4=NAME,d5=NAME,d6=NAME,d7=NAME, with rw, e2 \

@@ -15,8 +15,23 @@ pub enum Traffic {
         byte: u8,
     },
     Read(u8),
-    /// Nothing acknowledged the address.
+    /// Something acknowledged the address.
+    Answered,
+    /// Nothing did.
     Unanswered,
+}
+
+/// The bytes of each write in some traffic.
+pub fn writes(traffic: &[(u64, Traffic)]) -> Vec<Vec<u8>> {
+    let mut writes = Vec::<Vec<u8>>::new();
+    for (_, traffic) in traffic {
+        match (*traffic, writes.last_mut()) {
+            (Traffic::Written { index: 1.., byte }, Some(last)) => last.push(byte),
+            (Traffic::Written { byte, .. }, _) => writes.push(vec![byte]),
+            _ => {}
+        }
+    }
+    writes
 }
 
 #[derive(Default)]
@@ -55,7 +70,8 @@ impl Decoder {
         self.shift = is_acknowledged.then_some(1);
         let Some((first, index)) = self.transfer else {
             self.transfer = Some((byte, 0));
-            return (!is_acknowledged).then_some((byte >> 1, Traffic::Unanswered));
+            let answer = if is_acknowledged { Traffic::Answered } else { Traffic::Unanswered };
+            return Some((byte >> 1, answer));
         };
         self.transfer = Some((first, index + 1));
         match first & 1 {

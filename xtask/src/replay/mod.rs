@@ -1,19 +1,23 @@
 //! `replay`: a logic analyser's capture, played into the simulator.
 //!
 //! The file is read twice and never held. The [`survey`] settles the wiring and how the capture
-//! begins, and the [`player`] then runs it.
+//! begins, and the [`player`] then runs it. The rules in [`causes`] watch both, and name the mistake.
 
 mod backpack;
 mod capture;
+mod causes;
 mod channels;
-mod diagnosis;
+mod faults;
 mod film;
 mod i2c;
+mod native;
+mod opening;
 mod player;
 mod printer;
 mod pulses;
 mod report;
 mod survey;
+mod wiring;
 mod words;
 
 use std::path::PathBuf;
@@ -25,21 +29,24 @@ use lcd_spec::internal::{Interface, Oscillator};
 
 use self::backpack::Board;
 use self::capture::Capture;
+use self::causes::Inquiry;
 use self::channels::Channels;
 use self::film::Film;
+use self::opening::Nibble;
 use self::printer::{Format, Printer};
 use self::report::Report;
-use self::survey::{Stated, Survey, Wiring};
+use self::survey::Survey;
+use self::wiring::{Stated, Wiring};
 use crate::{Result, output};
 
-/// Show the glass that a logic analyser's capture gives, and say what went wrong
+/// Show the text that a logic analyser's capture gives, and name the mistake in it
 #[derive(Args)]
 #[command(after_help = "Examples:
   cargo lcd replay capture.sr --module generic-16x2
   cargo lcd replay wokwi.vcd --module generic-20x4 --channels scl=D0,sda=D1 --list
-  cargo lcd replay digital.csv --module amc1602-i2c --out glass.gif")]
+  cargo lcd replay digital.csv --module amc1602-i2c --out display.gif")]
 pub struct Replay {
-    /// A sigrok .sr, a VCD, or Saleae's digital CSV, of at most 8 GiB unpacked
+    /// A sigrok .sr or CSV, a VCD, or Saleae's digital CSV, of at most 8 GiB unpacked
     file: PathBuf,
     /// A built-in module, or a .toml file
     #[arg(long, short)]
@@ -53,6 +60,9 @@ pub struct Replay {
     /// pcf8574, mcp23008, rgb-shield, or the lines on P0 to P7, such as d4,d5,d6,d7,e,rw,rs,bl
     #[arg(long, value_parser = Board::parse)]
     backpack: Option<Board>,
+    /// Which half of a byte the first pulse is, in a capture with no start-up
+    #[arg(long, value_enum)]
+    first_nibble: Option<Nibble>,
     /// a00, a02, cyrillic, st7032, us2066-c or western [default: from the description]
     #[arg(long)]
     rom: Option<String>,
@@ -65,7 +75,7 @@ pub struct Replay {
     /// What to print; JSON has every frame
     #[arg(long, short, value_enum, default_value_t = Format::Text)]
     format: Format,
-    /// Draw the last glass as a PNG, BMP or JPEG, or every frame as a GIF
+    /// Draw the last frame as a PNG, BMP or JPEG, or every frame as a GIF
     #[arg(long, short, value_name = "FILE")]
     out: Option<PathBuf>,
 }
@@ -83,10 +93,14 @@ impl Replay {
         let capture = Capture::open(&self.file)?;
         let has_pins = !matches!(module.interface, Interface::I2c(_));
         let channels = Channels::choose(&capture.channels, &self.channels, has_pins)?;
-        let stated = Stated { address: self.address, board: self.backpack.clone() };
-        let survey = Survey::new(&capture, &channels, &module, stated)?;
+        let stated = Stated {
+            address: self.address,
+            board: self.backpack.clone(),
+            first_nibble: self.first_nibble,
+        };
+        let survey = Survey::new(&capture, &channels, &module, &stated)?;
         output::note(match &survey.wiring {
-            Wiring::Pins { .. } => format!("read as {}", channels.flag),
+            Wiring::Pins { .. } | Wiring::Refused(_) => format!("read as {}", channels.flag),
             Wiring::Native(address) => {
                 format!("read as {} --address {address:#04X}", channels.flag)
             }
@@ -98,16 +112,22 @@ impl Replay {
         let extension = self.out.as_ref().and_then(|path| path.extension());
         let film = extension.filter(|it| it.eq_ignore_ascii_case("gif")).map(|_| Film::default());
         let mut printer = Printer::new(self.format, self.list.then_some(module.rom), film);
-        let (sim, diagnosis) =
-            player::play(&capture, &channels.probes, &module, &survey, &mut |shown| {
-                printer.show(shown)
-            })?;
-        let film = printer.film.take();
-        printer.finish(&Report { module: &module, survey: &survey, diagnosis: &diagnosis })?;
+        let mut inquiry = Inquiry::new(&module, &survey);
+        let ending = player::play(&capture, &channels.probes, &module, &survey, &mut |shown| {
+            inquiry.watch(shown);
+            printer.show(shown);
+        })?;
+        let (film, diagnosis) = (printer.film.take(), &inquiry.close(&ending));
+        printer.finish(&Report {
+            module: &module,
+            survey: &survey,
+            faults: &ending.faults,
+            diagnosis,
+        })?;
         let Some(path) = &self.out else { return Ok(()) };
         match film.map(Film::gif).transpose()?.flatten() {
             Some(gif) => output::file(path, &gif),
-            None => output::file(path, &output::picture_for(path, sim.png())?),
+            None => output::file(path, &output::picture_for(path, ending.sim.png())?),
         }
     }
 

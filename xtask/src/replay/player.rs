@@ -1,55 +1,71 @@
 //! The second reading of a capture, which plays it into the simulator.
 
-use lcd_sim::internal::{Heard, Levels, Listener};
-use lcd_sim::{Event, Sim};
+use lcd_sim::Sim;
+use lcd_sim::internal::{Heard, Levels, Listener, Meaning, Word};
 use lcd_spec::Module;
 
 use super::capture::{Capture, Probe, Sample};
-use super::diagnosis::Diagnosis;
+use super::faults::Faults;
 use super::i2c::{Decoder, Traffic};
-use super::pulses::Pulses;
-use super::survey::{Survey, Wiring};
+use super::pulses::{Pulse, Pulses};
+use super::survey::Survey;
+use super::wiring::Wiring;
 use crate::Result;
 
 /// A pause this long ends a frame, as a Clear or a Home does.
-const PAUSE_NS: u64 = 20_000_000;
+pub const PAUSE_NS: u64 = 20_000_000;
 
 /// What a replay shows as it goes.
+#[derive(Clone, Copy)]
 pub enum Shown<'a> {
+    /// The module's pins moved.
+    Pins(Levels),
+    Pulse(Pulse),
     /// An instruction or data was carried out.
-    Write(u64, &'a Heard),
-    /// The glass, as the write at this time left it. Only the last may be unfinished.
-    Frame { at: u64, sim: &'a Sim, is_finished: bool },
+    Word(Word),
+    /// The display, as the write at this time left it. Only the last may be unfinished.
+    Frame {
+        at: u64,
+        sim: &'a Sim,
+        is_finished: bool,
+    },
 }
 
 struct Player<'a> {
     listener: Listener,
-    diagnosis: Diagnosis,
+    faults: Faults,
     pulses: Pulses,
     /// The pulses that are still to be passed over, or `None` once the simulator listens.
     skip: Option<usize>,
     /// The last write, if no frame has followed it.
     written_at: Option<u64>,
+    last_word: Option<Word>,
     show: &'a mut dyn FnMut(Shown),
 }
 
-/// Returns the glass at the end, and what went wrong.
+/// How a replay ends.
+pub struct Ending {
+    pub at: u64,
+    pub sim: Sim,
+    pub faults: Faults,
+}
+
 pub fn play(
     capture: &Capture,
     probes: &[Probe],
     module: &Module,
     survey: &Survey,
     show: &mut dyn FnMut(Shown),
-) -> Result<(Sim, Diagnosis)> {
+) -> Result<Ending> {
     let Survey { wiring, opening, period_ns, .. } = survey;
     let has_backpack = matches!(wiring, Wiring::Backpack(..));
-    let listener = Listener::new(module.clone(), period_ns.ceil() as u64, has_backpack);
+    let mut listener = Listener::new(module.clone(), period_ns.ceil() as u64, has_backpack);
     if !opening.has_start_up {
         listener.assume_started(opening.eight_bits);
     }
-    let (diagnosis, pulses) = (Diagnosis::default(), Pulses::default());
+    let (faults, pulses, skip) = (Faults::default(), Pulses::default(), Some(opening.skip));
     let mut player =
-        Player { listener, diagnosis, pulses, skip: Some(opening.skip), written_at: None, show };
+        Player { listener, faults, pulses, skip, written_at: None, last_word: None, show };
 
     let mut decoder = Decoder::default();
     let mut traffic =
@@ -60,10 +76,11 @@ pub fn play(
         }
         Wiring::Backpack(address, board) => {
             let mut follow = board.follow();
-            capture.read(probes, &mut |sample| match traffic(sample, *address).map(&mut follow) {
-                Some(Some(levels)) => player.pins(sample.at, levels),
-                Some(None) => player.diagnosis.unanswered += 1,
-                None => {}
+            capture.read(probes, &mut |sample| match traffic(sample, *address) {
+                Some(Traffic::Unanswered) => player.faults.unanswered += 1,
+                traffic => {
+                    traffic.and_then(&mut follow).inspect(|&levels| player.pins(sample.at, levels));
+                }
             })
         }
         Wiring::Native(address) => {
@@ -71,18 +88,19 @@ pub fn play(
                 Some(Traffic::Written { index, byte }) => {
                     player.hear(sample.at, |listener| listener.i2c(sample.at, index, byte));
                 }
-                Some(Traffic::Unanswered) => player.diagnosis.unanswered += 1,
+                Some(Traffic::Unanswered) => player.faults.unanswered += 1,
                 _ => {}
             })
         }
+        Wiring::Refused(refusals) => Ok(refusals.at),
     }?;
 
-    let Player { listener, mut diagnosis, written_at, show, .. } = player;
+    let Player { listener, mut faults, written_at, show, .. } = player;
     if let Some(at) = written_at {
         show(Shown::Frame { at, sim: &listener.sim, is_finished: end - at >= PAUSE_NS });
     }
-    diagnosis.finish(listener.slowest_hz());
-    Ok((listener.sim, diagnosis))
+    faults.finish(listener.slowest_hz());
+    Ok(Ending { at: end, sim: listener.sim, faults })
 }
 
 impl Player<'_> {
@@ -96,7 +114,11 @@ impl Player<'_> {
             Some(left) => self.skip = Some(left),
             None => {
                 self.hear(at, |listener| listener.pins(at, levels));
-                pulse.inspect(|pulse| self.diagnosis.pulse(pulse));
+                (self.show)(Shown::Pins(levels));
+                if let Some(pulse) = pulse {
+                    self.faults.pulse(&pulse);
+                    (self.show)(Shown::Pulse(pulse));
+                }
             }
         }
     }
@@ -105,18 +127,23 @@ impl Player<'_> {
         if let Some(at) = self.written_at.take_if(|written_at| at - *written_at >= PAUSE_NS) {
             (self.show)(Shown::Frame { at, sim: &self.listener.sim, is_finished: true });
         }
-        let heard = act(&mut self.listener);
-        if let (Some(Event::Instruction(0x01..=0x03)), Some(at)) = (&heard.event, self.written_at) {
+        let Heard { word, violations } = act(&mut self.listener);
+        self.faults.add(violations, self.last_word);
+        let Some(word) = word else { return };
+        if let (Meaning::Instruction, 0x01..=0x03, Some(at)) =
+            (word.meaning, word.byte, self.written_at)
+        {
             self.listener.look_back(|sim| {
-                if !sim.rows().concat().trim().is_empty() {
+                if !is_blank(sim) {
                     (self.show)(Shown::Frame { at, sim, is_finished: true });
                 }
             });
         }
-        if heard.event.is_some() {
-            self.written_at = Some(at);
-            (self.show)(Shown::Write(at, &heard));
-        }
-        self.diagnosis.add(heard.violations);
+        (self.written_at, self.last_word) = (Some(at), Some(word));
+        (self.show)(Shown::Word(word));
     }
+}
+
+pub fn is_blank(sim: &Sim) -> bool {
+    sim.rows().concat().trim().is_empty()
 }

@@ -5,8 +5,8 @@ use lcd_fonts::Rom;
 
 use super::film::Film;
 use super::player::Shown;
-use super::report::{Frame, Report, time};
-use super::words;
+use super::report::{Frame, Report};
+use super::words::{describe, time};
 use crate::{Result, output};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -47,9 +47,10 @@ impl Printer {
 
     pub fn show(&mut self, shown: Shown) {
         match shown {
-            Shown::Write(at, heard) => {
+            Shown::Pins(_) | Shown::Pulse(_) => {}
+            Shown::Word(word) => {
                 if let Some(rom) = self.list {
-                    self.print(&format!("{:>14}  {}\n", time(at), words::describe(heard, rom)));
+                    self.print(&format!("{:>14}  {}\n", time(word.at), describe(&word, rom)));
                 }
             }
             Shown::Frame { at, sim, is_finished } => {
@@ -79,19 +80,25 @@ impl Printer {
     pub fn finish(mut self, report: &Report) -> Result {
         self.print(&match self.format {
             Format::Json => format!("\n],{}}}\n", report.json()),
-            Format::Text => self.glass() + &report.text(),
+            Format::Text => {
+                report.verdict()
+                    + &self.frames(report.survey.opening.has_start_up)
+                    + &report.rules()
+            }
         });
         self.outcome
     }
 
     /// The first frame with text, the last such, and the very last, as far as their text differs.
-    fn glass(&self) -> String {
-        let Some(last) = &self.last else { return "Nothing was written to the module.\n".into() };
+    fn frames(&self, has_start_up: bool) -> String {
+        let Some(last) = &self.last else { return String::new() };
+        let premise =
+            if has_start_up { "" } else { ", if the module was started before the capture" };
         let mut frames = Vec::from_iter(self.telling.iter().chain([last]).rev());
         frames.dedup_by_key(|frame| &frame.rows);
         let shown = |frame: &&Frame| {
             let state = if frame.is_finished { "" } else { ", perhaps half written" };
-            format!("At {}{state}:\n{}", time(frame.at), frame.boxed())
+            format!("At {}{state}{premise}:\n{}", time(frame.at), frame.boxed())
         };
         let all = format!("There are {} frames; --out FILE.gif draws them all.\n", self.frames);
         let all = (self.frames > frames.len() as u64).then_some(all);

@@ -1,10 +1,14 @@
-//! The pulses of E, and what the first of them say of how the capture began.
+//! The pulses of E.
 
 use lcd_sim::Line;
 use lcd_sim::internal::Levels;
 
 /// The most pulses that a microcontroller makes by accident as it takes over its pins.
 pub const MOST_STRAY: usize = 4;
+/// The lines that every wiring has, and that any text needs.
+pub const NEEDED: [Line; 6] = [Line::E, Line::Rs, Line::D4, Line::D5, Line::D6, Line::D7];
+/// How many changes a [`Head`] keeps.
+const HEAD: usize = 16_384;
 
 /// One pulse, at its fall.
 #[derive(Clone, Copy)]
@@ -14,7 +18,7 @@ pub struct Pulse {
     pub width: Option<u64>,
     /// The lines just before the fall.
     pub levels: Levels,
-    /// Whether the data stayed as it was at the fall.
+    /// Whether E alone changed at the fall.
     pub is_clean: bool,
 }
 
@@ -23,9 +27,19 @@ impl Pulse {
         self.levels.get(line)
     }
 
-    /// DB7 to DB4, if it writes an instruction.
+    /// DB7 to DB4.
+    pub fn nibble(&self) -> u8 {
+        self.levels.0 as u8 >> 4
+    }
+
+    /// RS and R/W, in which the two halves of a byte agree.
+    pub fn kind(&self) -> [bool; 2] {
+        [self.get(Line::Rs), self.get(Line::Rw)]
+    }
+
+    /// The nibble, if it writes an instruction.
     pub fn instruction(&self) -> Option<u8> {
-        (!self.get(Line::Rs) && !self.get(Line::Rw)).then_some(self.levels.0 as u8 >> 4)
+        (self.kind() == [false; 2]).then_some(self.nibble())
     }
 }
 
@@ -46,64 +60,42 @@ impl Pulses {
             at,
             width: self.rose_at.map(|rose_at| at - rose_at),
             levels: old,
-            is_clean: old.0 as u8 == new.0 as u8,
+            is_clean: old.with(Line::E, false).with(Line::E2, false) == new,
         })
     }
 }
 
-/// How a capture begins.
-#[derive(Clone, Copy)]
-pub struct Opening {
-    pub has_start_up: bool,
-    pub eight_bits: bool,
-    /// The pulses to pass over: strays before a start-up, or the second half of a byte.
-    pub skip: usize,
+/// The first levels on a module's pins, which are kept to judge a capture by.
+#[derive(Default)]
+pub struct Head {
+    changes: Vec<(u64, Levels)>,
+    /// The lines that changed at any time, also after the head.
+    moved: u16,
 }
 
-impl Opening {
-    /// `has_low_lines` says whether DB0 to DB3 were captured.
-    pub fn of(pulses: &[Pulse], has_low_lines: bool) -> Self {
-        let low = |pulse: &Pulse| pulse.levels.0 & 0x0F;
-        let eight_bits = has_low_lines
-            && pulses.iter().skip(MOST_STRAY).any(|it| low(it) != low(&pulses[MOST_STRAY]));
-        // The nibbles of instructions, with the place of each pulse. A driver may poll between them.
-        let written = pulses.iter().enumerate().filter(|(_, pulse)| !pulse.get(Line::Rw));
-        let written =
-            Vec::from_iter(written.map(|(place, pulse)| (place, pulse.instruction())).take(16));
-        let nibbles = Vec::from_iter(written.iter().map(|it| it.1));
-        // A WS0010's start-up has five zeros before its Function Set.
-        let zeros = |end: usize| nibbles[..end].iter().filter(|it| **it == Some(0)).count();
-        let start = (0..nibbles.len()).take_while(|&at| at - zeros(at) <= MOST_STRAY).find(|&at| {
-            match nibbles[at..] {
-                [Some(3), Some(2 | 3), ..] | [Some(2), Some(2), ..] => true,
-                [Some(3), ..] => eight_bits,
-                _ => false,
-            }
-        });
-        match start {
-            Some(at) => {
-                let narrows = nibbles[at..].iter().find(|it| **it != Some(3)) == Some(&Some(2));
-                let first = if zeros(at) >= 5 { at - 5 } else { at };
-                Self {
-                    has_start_up: true,
-                    eight_bits: has_low_lines && !narrows,
-                    skip: written[first].0,
-                }
-            }
-            None if eight_bits => Self { has_start_up: false, eight_bits, skip: 0 },
-            None => Self { has_start_up: false, eight_bits, skip: phase(pulses) },
+impl Head {
+    pub fn push(&mut self, at: u64, levels: Levels) {
+        self.moved |= self.changes.first().map_or(0, |first| first.1.0 ^ levels.0);
+        // Between two changes of the control lines, only the last data counts.
+        if let [.., (_, before), (_, last)] = self.changes[..]
+            && [before, last].iter().all(|it| it.0 >> 8 == levels.0 >> 8)
+        {
+            self.changes.pop();
         }
+        self.changes.extend((self.changes.len() < HEAD).then_some((at, levels)));
     }
-}
 
-/// Whether the first or the second pulse begins a byte. The halves of one agree in RS and R/W,
-/// and are closer to each other than to the next.
-fn phase(pulses: &[Pulse]) -> usize {
-    let kind = |pulse: &Pulse| (pulse.get(Line::Rs), pulse.get(Line::Rw));
-    let doubt = |phase: &usize| {
-        let threes = pulses.windows(3).skip(*phase).step_by(2);
-        let torn = threes.clone().filter(|it| kind(&it[0]) != kind(&it[1])).count();
-        (torn, threes.filter(|it| it[1].at - it[0].at > it[2].at - it[1].at).count())
-    };
-    (0..2).min_by_key(doubt).unwrap_or(0)
+    pub fn moved(&self) -> Levels {
+        Levels(self.moved)
+    }
+
+    pub fn pulses(&self) -> Vec<Pulse> {
+        self.pulses_if(|levels| levels)
+    }
+
+    /// The pulses that there would be on lines that are wired in another way.
+    pub fn pulses_if(&self, rewire: impl Fn(Levels) -> Levels) -> Vec<Pulse> {
+        let mut pulses = Pulses::default();
+        self.changes.iter().filter_map(|&(at, levels)| pulses.push(at, rewire(levels))).collect()
+    }
 }

@@ -5,10 +5,13 @@ use lcd_spec::Module;
 use lcd_spec::internal::show_ns;
 use serde_json::{Value, json};
 
-use super::diagnosis::{Diagnosis, Fault};
-use super::survey::{Survey, Wiring};
+use super::causes::{Diagnosis, Finding};
+use super::faults::{Fault, Faults};
+use super::survey::Survey;
+use super::wiring::Wiring;
+use super::words::time;
 
-/// The glass at one time.
+/// The display at one time.
 #[derive(Clone)]
 pub struct Frame {
     pub at: u64,
@@ -41,13 +44,10 @@ impl Frame {
     }
 }
 
-pub fn time(ns: u64) -> String {
-    format!("{:.3} ms", ns as f64 / 1e6)
-}
-
 pub struct Report<'a> {
     pub module: &'a Module,
     pub survey: &'a Survey,
+    pub faults: &'a Faults,
     pub diagnosis: &'a Diagnosis,
 }
 
@@ -55,34 +55,45 @@ impl Report<'_> {
     /// The keys that follow `frames`.
     pub fn json(&self) -> String {
         let fault = |fault: &Fault| {
-            let Fault { first, count } = fault;
+            let Fault { first, count, .. } = fault;
             json!({
                 "rule": format!("{:?}", first.rule), "seconds": first.at.as_secs_f64(), "count": count,
                 "needed": first.needed, "seen": first.seen, "cure": fault.cure(),
             })
         };
+        let finding =
+            |it: &Finding| json!({"kind": format!("{:?}", it.kind), "message": it.message});
         format!(
-            r#""violations":{},"warnings":{},"slowest_osc_khz":{},"sample_period_ns":{}"#,
-            Value::from_iter(self.diagnosis.faults.iter().map(fault)),
+            r#""findings":{},"violations":{},"warnings":{},"slowest_osc_khz":{},"sample_period_ns":{}"#,
+            Value::from_iter(self.diagnosis.findings.iter().map(finding)),
+            Value::from_iter(self.faults.all.iter().map(fault)),
             json!(self.warnings()),
-            self.diagnosis.slowest_khz,
+            self.faults.slowest_khz,
             self.survey.period_ns
         )
     }
 
-    pub fn text(&self) -> String {
-        let mut lines = self.warnings();
-        for fault @ Fault { first, count } in &self.diagnosis.faults {
+    /// What opens the report: the likeliest cause, any others, and what casts doubt on them.
+    pub fn verdict(&self) -> String {
+        let findings = self.diagnosis.findings.iter().map(|finding| finding.message.clone());
+        let lines = findings.chain(self.warnings()).chain(self.diagnosis.verdict.clone());
+        lines.map(|line| line + "\n").collect()
+    }
+
+    /// What closes it: the datasheet's rules that were broken, and the margins.
+    pub fn rules(&self) -> String {
+        let mut lines = Vec::new();
+        for fault @ Fault { first, count, .. } in &self.faults.all {
             let times =
                 if *count == 1 { "once, at".into() } else { format!("{count} times, first at") };
-            let at = time(first.at.as_nanos() as u64);
+            let at = time(fault.at());
             lines.push(format!(
                 "{:?}, {times} {at}: needed {}, saw {}.",
                 first.rule, first.needed, first.seen
             ));
             lines.push(format!("  {}", fault.cure()));
         }
-        lines.extend(self.diagnosis.faults.is_empty().then(|| "No rule is broken.".into()));
+        lines.extend(self.faults.all.is_empty().then(|| "No rule is broken.".into()));
         lines.extend(self.margin());
         let period = self.survey.period_ns.round() as u64;
         if matches!(self.survey.wiring, Wiring::Pins { .. })
@@ -97,14 +108,15 @@ impl Report<'_> {
     }
 
     fn warnings(&self) -> Vec<String> {
-        let count = self.diagnosis.unanswered;
+        let count = self.faults.unanswered;
         let unanswered =
             format!("Transfers not acknowledged: {count}. Check the supply and the pull-ups.");
-        self.survey.warnings.iter().cloned().chain((count > 0).then_some(unanswered)).collect()
+        let warnings = self.survey.warnings.iter().chain(&self.diagnosis.warnings).cloned();
+        warnings.chain((count > 0).then_some(unanswered)).collect()
     }
 
     fn margin(&self) -> Option<String> {
-        let khz = self.diagnosis.slowest_khz;
+        let khz = self.faults.slowest_khz;
         let (slowest, typical) =
             (self.module.oscillator.min / 1000, self.module.oscillator.typical / 1000);
         let verdict = match khz as u32 {

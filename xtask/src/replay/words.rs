@@ -1,24 +1,44 @@
-//! Instructions and data in words.
+//! Instructions, data, times and pins in words.
 
 use lcd_fonts::Rom;
-use lcd_sim::Event;
-use lcd_sim::internal::Heard;
+use lcd_sim::Line;
+use lcd_sim::internal::{Meaning, Word};
 
 /// The byte, and what it means.
-pub fn describe(heard: &Heard, rom: &Rom) -> String {
-    let (byte, words) = match heard.event {
-        Some(Event::Data(byte)) if heard.in_cgram => {
-            (byte, format!("Glyph row {:05b}", byte & 0x1F).replace('0', ".").replace('1', "#"))
+pub fn describe(&Word { byte, meaning, .. }: &Word, rom: &Rom) -> String {
+    let words = match meaning {
+        Meaning::Instruction => instruction(byte),
+        Meaning::Extended => "An instruction, in the extended set".into(),
+        Meaning::GlyphRow(_) => {
+            format!("Glyph row {:05b}", byte & 0x1F).replace('0', ".").replace('1', "#")
         }
-        Some(Event::Data(byte @ ..0x10)) => (byte, format!("Write glyph {}", byte & 7)),
-        Some(Event::Data(byte)) => (byte, format!("Write '{}'", rom.reading(byte).unwrap_or(" "))),
-        Some(Event::Instruction(byte)) if heard.is_extended && byte > 1 && byte >> 5 != 1 => {
-            (byte, "An instruction, in the extended set".into())
-        }
-        Some(Event::Instruction(byte)) => (byte, instruction(byte)),
-        _ => return String::new(),
+        _ if byte < 0x10 => format!("Write glyph {}", byte & 7),
+        _ => format!("Write '{}'", rom.reading(byte).unwrap_or(" ")),
     };
     format!("{byte:02X}  {words}")
+}
+
+/// A time in a capture.
+pub fn time(ns: u64) -> String {
+    format!("{:.3} ms", ns as f64 / 1e6)
+}
+
+/// Whether a code is a space, a letter, a digit or a sign of ASCII.
+pub fn is_text(byte: u8) -> bool {
+    (b' '..=b'~').contains(&byte)
+}
+
+/// A line as a module's pins are labelled.
+pub fn pin_name(line: Line) -> String {
+    format!("{line:?}").to_uppercase().replace("RW", "R/W")
+}
+
+/// Some names as in a sentence: `a, b and c`.
+pub fn listed(names: impl IntoIterator<Item = String>) -> String {
+    match &Vec::from_iter(names)[..] {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        all => all.concat(),
+    }
 }
 
 fn instruction(byte: u8) -> String {

@@ -2,6 +2,8 @@
 
 mod drivers;
 mod files;
+mod firmware;
+mod healthy;
 mod wave;
 
 use std::fs;
@@ -51,6 +53,10 @@ fn last_rows(report: &Value) -> Vec<String> {
 
 fn rules(report: &Value) -> Vec<&str> {
     report["violations"].as_array().unwrap().iter().map(|it| it["rule"].as_str().unwrap()).collect()
+}
+
+fn kinds(report: &Value) -> Vec<&str> {
+    report["findings"].as_array().unwrap().iter().map(|it| it["kind"].as_str().unwrap()).collect()
 }
 
 /// Four pins, worked as the datasheet says, with pulses of 3 us.

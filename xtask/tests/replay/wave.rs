@@ -56,10 +56,15 @@ impl Wave {
 
     /// A start, the first byte, the others and a stop. All are acknowledged.
     pub fn transfer(&mut self, first: u8, bytes: &[u8], khz: u64) {
+        self.attempt(first, bytes, khz, true);
+    }
+
+    /// As [`transfer`](Self::transfer), whether or not anything answers.
+    pub fn attempt(&mut self, first: u8, bytes: &[u8], khz: u64, is_answered: bool) {
         let ([scl, sda], quarter) = ([0, 1], 250_000 / khz);
         self.set(sda, false, 4 * quarter);
         let bits = |byte: &u8| {
-            let with_acknowledge = u16::from(*byte) << 1;
+            let with_acknowledge = u16::from(*byte) << 1 | u16::from(!is_answered);
             (0..9).rev().map(move |bit| with_acknowledge >> bit & 1 == 1)
         };
         for bit in [first].iter().chain(bytes).flat_map(bits).chain([false]) {
@@ -68,6 +73,13 @@ impl Wave {
             self.set(scl, true, 2 * quarter);
         }
         self.set(sda, true, quarter);
+    }
+
+    /// What an analyser records that starts at change number `first`.
+    pub fn from(&self, first: usize) -> Self {
+        let start = self.changes[first].0;
+        let changes = self.changes[first..].iter().map(|&(at, levels)| (at - start, levels));
+        Self { names: self.names.clone(), changes: changes.collect(), now: self.now - start }
     }
 
     /// As sigrok writes it, with the changes on the time's line.

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use lcd_sim::internal::Word;
 use lcd_sim::{Rule, Violation};
 
 use super::pulses::{MOST_STRAY, Pulse};
@@ -9,32 +10,40 @@ use super::pulses::{MOST_STRAY, Pulse};
 /// The first time that a rule was broken, and how often it was.
 pub struct Fault {
     pub first: Violation,
+    /// The last byte that was carried out before it.
+    pub after: Option<Word>,
     pub count: u64,
 }
 
 #[derive(Default)]
-pub struct Diagnosis {
-    pub faults: Vec<Fault>,
+pub struct Faults {
+    pub all: Vec<Fault>,
     /// The transfers that the module did not acknowledge.
     pub unanswered: u64,
     /// The slowest oscillator that would have kept up.
     pub slowest_khz: f64,
-    /// Badly timed edges, with the number of pulses before each. They are harmless if they come
+    /// Badly timed pulses, with the number of pulses before each. They are harmless if they come
     /// from a reset of the microcontroller, which a start-up then shows.
-    held: VecDeque<(usize, Violation)>,
+    held: VecDeque<(usize, Fault)>,
     pulses: usize,
     /// The wake-up nibbles in a row so far.
     wake_ups: usize,
 }
 
-impl Diagnosis {
-    pub fn add(&mut self, violations: Vec<Violation>) {
-        for violation in violations {
-            let is_edge = (Rule::EnableCycle..=Rule::DataHold).contains(&violation.rule);
-            if is_edge && self.held.len() < 256 {
-                self.held.push_back((self.pulses, violation));
-            } else {
-                self.count(violation);
+impl Faults {
+    pub fn add(&mut self, violations: Vec<Violation>, after: Option<Word>) {
+        for first in violations {
+            let may_be_stray = (Rule::Busy..=Rule::DataHold).contains(&first.rule);
+            let fault = Fault { first, after, count: 1 };
+            if !may_be_stray {
+                self.count(fault);
+                continue;
+            }
+            self.held.push_back((self.pulses, fault));
+            if self.held.len() > 256
+                && let Some((_, oldest)) = self.held.pop_front()
+            {
+                self.count(oldest);
             }
         }
     }
@@ -46,28 +55,32 @@ impl Diagnosis {
             self.held.retain(|(before, _)| before + 3 > self.pulses);
         }
         let settled = self.pulses.saturating_sub(MOST_STRAY + 3);
-        while let Some((_, violation)) = self.held.pop_front_if(|held| held.0 < settled) {
-            self.count(violation);
+        while let Some((_, fault)) = self.held.pop_front_if(|held| held.0 < settled) {
+            self.count(fault);
         }
     }
 
     pub fn finish(&mut self, slowest_hz: f64) {
-        while let Some((_, violation)) = self.held.pop_front() {
-            self.count(violation);
+        while let Some((_, fault)) = self.held.pop_front() {
+            self.count(fault);
         }
-        self.faults.sort_by_key(|fault| fault.first.at);
+        self.all.sort_by_key(|fault| fault.first.at);
         self.slowest_khz = (slowest_hz / 1000.0).ceil();
     }
 
-    fn count(&mut self, violation: Violation) {
-        match self.faults.iter_mut().find(|fault| fault.first.rule == violation.rule) {
+    fn count(&mut self, new: Fault) {
+        match self.all.iter_mut().find(|fault| fault.first.rule == new.first.rule) {
             Some(fault) => fault.count += 1,
-            None => self.faults.push(Fault { first: violation, count: 1 }),
+            None => self.all.push(new),
         }
     }
 }
 
 impl Fault {
+    pub fn at(&self) -> u64 {
+        self.first.at.as_nanos() as u64
+    }
+
     /// What it does, and the likely cure.
     pub fn cure(&self) -> &'static str {
         match self.first.rule {

@@ -1,0 +1,153 @@
+//! The mistakes that people make, as one small rule each.
+//!
+//! A rule in [`AT_THE_START`] looks at how the capture begins, and what it finds explains all that
+//! follows. A rule in [`throughout`] watches the replay go by, and keeps little. To add a mistake,
+//! write its file, give it a [`Kind`], and put it in one of the two lists.
+
+mod blank;
+
+use lcd_sim::internal::{Levels, Word};
+use lcd_spec::Module;
+
+use self::blank::Blank;
+use super::player::{Ending, Shown, is_blank};
+use super::pulses::Pulse;
+use super::survey::Survey;
+
+/// The JSON has these names.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Timing,
+    Wiring,
+    StuckLine,
+    NibbleOrder,
+    LostPulse,
+    BusWidth,
+    LineMode,
+    DisplayOff,
+    Offscreen,
+    CgramSelected,
+    ControlCodes,
+    Utf8,
+    NoAcknowledge,
+    BacklightOff,
+    NoContrast,
+    WrongModule,
+}
+
+pub struct Finding {
+    pub kind: Kind,
+    /// The cause, its first time and the fix, in a few plain sentences.
+    pub message: String,
+    at: u64,
+    /// Whether the module misses bytes from then on, so that later mistakes may only seem to be.
+    derails: bool,
+}
+
+impl Kind {
+    fn at(self, at: u64, message: String) -> Finding {
+        Finding { kind: self, message, at, derails: false }
+    }
+}
+
+/// What is known before the replay.
+#[derive(Clone, Copy)]
+struct Case<'a> {
+    module: &'a Module,
+    survey: &'a Survey,
+}
+
+/// A rule that watches a replay.
+trait Watch {
+    fn pins(&mut self, _levels: Levels) {}
+
+    fn pulse(&mut self, _pulse: Pulse, _case: Case) {}
+
+    fn word(&mut self, _word: Word, _case: Case) {}
+
+    fn finding(&mut self, case: Case, ending: &Ending) -> Option<Finding>;
+}
+
+/// The first that applies is the only finding.
+const AT_THE_START: [fn(Case) -> Option<Finding>; 0] = [
+];
+
+/// In the order in which they are named: those that spoil the most come first.
+fn throughout() -> Vec<Box<dyn Watch>> {
+    vec![
+    ]
+}
+
+/// All the rules at work on one capture.
+pub struct Inquiry<'a> {
+    case: Case<'a>,
+    watches: Vec<Box<dyn Watch>>,
+    blank: Blank,
+}
+
+pub struct Diagnosis {
+    /// The likeliest cause comes first.
+    pub findings: Vec<Finding>,
+    /// With no finding, what the display shows, and where else to look.
+    pub verdict: Option<String>,
+    /// What the capture leaves unknown, unless a finding explains that.
+    pub warnings: Vec<String>,
+}
+
+impl<'a> Inquiry<'a> {
+    pub fn new(module: &'a Module, survey: &'a Survey) -> Self {
+        Self { case: Case { module, survey }, watches: throughout(), blank: Blank::default() }
+    }
+
+    pub fn watch(&mut self, shown: Shown) {
+        match shown {
+            Shown::Pins(levels) => self.watches.iter_mut().for_each(|it| it.pins(levels)),
+            Shown::Pulse(pulse) => {
+                self.watches.iter_mut().for_each(|it| it.pulse(pulse, self.case))
+            }
+            Shown::Word(word) => {
+                self.watches.iter_mut().for_each(|it| it.word(word, self.case));
+                self.blank.word(word);
+            }
+            Shown::Frame { .. } => {}
+        }
+    }
+
+    pub fn close(mut self, ending: &Ending) -> Diagnosis {
+        let survey = self.case.survey;
+        if let Some(finding) = AT_THE_START.iter().find_map(|find| find(self.case)) {
+            return Diagnosis { findings: vec![finding], verdict: None, warnings: Vec::new() };
+        }
+        let findings = if survey.is_in_doubt() { Vec::new() } else { self.watched(ending) };
+        let mut warnings = survey.opening.warnings();
+        if !findings.is_empty() {
+            return Diagnosis { findings, verdict: None, warnings };
+        }
+        warnings.extend(self.blank.warning().filter(|_| survey.opening.doubt.is_none()));
+        let traffic = match ending.faults.all.is_empty() {
+            true => "is sound",
+            false => "has no mistake that changes the text",
+        };
+        let sound = format!(
+            "The traffic {traffic}. If the real display shows nothing or only blocks, look at its \
+             contrast, its supply, and the wiring beyond the probes."
+        );
+        let is_sound = !survey.is_in_doubt() && !survey.is_too_slow && !is_blank(&ending.sim);
+        let verdict = self.blank.reason(ending).or(is_sound.then_some(sound));
+        Diagnosis { findings, verdict, warnings }
+    }
+
+    /// The findings of the watching rules, less those that follow from a derailment.
+    fn watched(&mut self, ending: &Ending) -> Vec<Finding> {
+        let mut all =
+            Vec::from_iter(self.watches.iter_mut().filter_map(|it| it.finding(self.case, ending)));
+        // An analyser that misses pulses is no fault of the firmware's.
+        if self.case.survey.is_too_slow && all.iter().any(|it| it.kind == Kind::LostPulse) {
+            return Vec::new();
+        }
+        let first =
+            all.iter().filter(|it| it.derails).map(|it| (it.at, it.kind)).min_by_key(|it| it.0);
+        all.retain(|it| first.is_none_or(|(at, kind)| it.at < at || it.kind == kind));
+        all
+    }
+}
