@@ -4,7 +4,17 @@
 //! follows. A rule in [`throughout`] watches the replay go by, and keeps little. To add a mistake,
 //! write its file, give it a [`Kind`], and put it in one of the two lists.
 
+mod backlight_off;
 mod blank;
+mod cgram_selected;
+mod control_codes;
+mod display_off;
+mod line_mode;
+mod lost_pulse;
+mod no_contrast;
+mod offscreen;
+mod timing;
+mod utf8;
 
 use lcd_sim::internal::{Levels, Word};
 use lcd_spec::Module;
@@ -75,6 +85,16 @@ const AT_THE_START: [fn(Case) -> Option<Finding>; 0] = [
 /// In the order in which they are named: those that spoil the most come first.
 fn throughout() -> Vec<Box<dyn Watch>> {
     vec![
+        Box::<timing::Timing>::default(),
+        Box::<lost_pulse::LostPulse>::default(),
+        Box::<no_contrast::NoContrast>::default(),
+        Box::<display_off::DisplayOff>::default(),
+        Box::<backlight_off::BacklightOff>::default(),
+        Box::<line_mode::LineMode>::default(),
+        Box::<cgram_selected::CgramSelected>::default(),
+        Box::<control_codes::ControlCodes>::default(),
+        Box::<utf8::Utf8>::default(),
+        Box::<offscreen::Offscreen>::default(),
     ]
 }
 
