@@ -6,15 +6,22 @@
 
 mod backlight_off;
 mod blank;
+mod bus_width;
 mod cgram_selected;
 mod control_codes;
 mod display_off;
 mod line_mode;
 mod lost_pulse;
+mod miswired;
+mod nibble_order;
+mod no_acknowledge;
 mod no_contrast;
 mod offscreen;
+mod stuck_line;
 mod timing;
+mod trial;
 mod utf8;
+mod wrong_module;
 
 use lcd_sim::internal::{Levels, Word};
 use lcd_spec::Module;
@@ -79,7 +86,13 @@ trait Watch {
 }
 
 /// The first that applies is the only finding.
-const AT_THE_START: [fn(Case) -> Option<Finding>; 0] = [
+const AT_THE_START: [fn(Case) -> Option<Finding>; 6] = [
+    no_acknowledge::find,
+    wrong_module::find,
+    miswired::find,
+    stuck_line::find,
+    nibble_order::find,
+    bus_width::find,
 ];
 
 /// In the order in which they are named: those that spoil the most come first.
