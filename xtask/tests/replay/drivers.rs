@@ -32,7 +32,7 @@ fn behind(backpack: Backpack) -> Sim {
 fn assert_right(wave: &Wave, module: &str) {
     let report = json(wave.vcd(), module);
     assert_eq!((last_rows(&report), rules(&report)), (TEXT.map(String::from).into(), vec![]));
-    assert_eq!(report["warnings"], serde_json::json!([]));
+    assert_eq!([&report["findings"], &report["warnings"]], [&serde_json::json!([]); 2]);
     assert!(run(wave.vcd(), module).contains("every module keeps up"));
 }
 
@@ -47,6 +47,22 @@ fn four_and_eight_pins() {
     let sim = Sim::new("generic-16x2").unwrap();
     greet!(Panel::new(Parallel::new(sim.pin(Rs), sim.pin(E), sim.data8()), sim.delay()));
     assert_right(&Wave::of_pins(&sim, &[D0, D1, D2, D3, D4, D5, D6, D7, Rs, E]), "generic-16x2");
+}
+
+#[test]
+fn on_eight_pins_any_two_that_are_swapped_are_named() {
+    let sim = Sim::new("generic-16x2").unwrap();
+    greet!(Panel::new(Parallel::new(sim.pin(Rs), sim.pin(E), sim.data8()), sim.delay()));
+    for (a, b) in [(0, 1), (1, 3), (2, 6), (4, 7), (6, 7)] {
+        let mut wave = Wave::of_pins(&sim, &[D0, D1, D2, D3, D4, D5, D6, D7, Rs, E]);
+        wave.names.swap(a, b);
+        let report = run(wave.vcd(), "generic-16x2");
+        assert!(
+            report.contains(&format!("\nD{a} and D{b} seem to be swapped"))
+                && report.contains(TEXT[0]),
+            "{report}"
+        );
+    }
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod drivers;
 mod files;
 mod firmware;
 mod healthy;
+mod mistakes;
 mod wave;
 
 use std::fs;
