@@ -1,23 +1,11 @@
 //! The controller's registers and memories, and what each instruction does to them.
 
-use lcd_fonts::Rom;
-use lcd_spec::Module;
 use lcd_spec::internal::{Chip, Execution};
 
 use crate::chips::Extras;
+use crate::facts::Facts;
 use crate::startup::StartUp;
 use crate::violation::{Referee, Rule};
-
-/// A module at one oscillator frequency.
-pub(crate) struct Facts {
-    pub module: Module,
-    pub execution: Execution,
-    pub period_ns: u32,
-    /// The ROM of a chip that has no choice.
-    pub rom: &'static Rom,
-    /// Whether bytes come whole, by the controller's own I2C or SPI.
-    pub is_serial: bool,
-}
 
 /// The lines of DDRAM: how many, how long, and how far from the start of one to the next.
 pub(crate) struct Lines {

@@ -1,8 +1,9 @@
 //! One module: its controllers, its pins, and whatever sits in front of them.
 
 use crate::backpack::Chip;
-use crate::controller::{Controller, Facts};
+use crate::controller::Controller;
 use crate::expander::Expander;
+use crate::facts::Facts;
 use crate::light::Lamp;
 use crate::line::{Levels, Line};
 use crate::log::Event;

@@ -34,6 +34,7 @@ mod controller;
 mod device;
 mod expander;
 mod expect;
+mod facts;
 mod faults;
 mod glass;
 mod hal;

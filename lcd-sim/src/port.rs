@@ -2,7 +2,8 @@
 
 use lcd_spec::internal::Chip;
 
-use crate::controller::{Controller, Facts};
+use crate::controller::Controller;
+use crate::facts::Facts;
 use crate::violation::{Referee, Rule};
 
 /// What one controller sees on its pins.

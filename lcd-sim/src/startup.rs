@@ -1,6 +1,6 @@
 //! The waits of the start-up sequence, which are longer than the instructions in it take.
 
-use crate::controller::Facts;
+use crate::facts::Facts;
 use crate::violation::{Referee, Rule};
 
 /// Follows a controller from power-on to its first Entry Mode Set.

@@ -21,6 +21,7 @@ mod schema;
 mod sequence;
 mod setup;
 mod source;
+mod summary;
 mod units;
 
 pub use catalogue::catalogue;
