@@ -1,8 +1,5 @@
 //! The glass as a picture: in a terminal, or as a PNG.
 
-use std::io::Cursor;
-
-use image::{ImageFormat, Rgb, RgbImage};
 use lcd_spec::internal::{Dimensions, Glass};
 
 use crate::Sim;
@@ -52,17 +49,22 @@ impl Sim {
         let y = Ruler::new(&dimensions, 1, cell_height(&cells), cells.len());
 
         let [paper, idle, ink] = self.with_device(|device, _| colours(device));
-        let image = RgbImage::from_fn(x.length, y.length, |left, top| {
-            Rgb(match x.locate(left).zip(y.locate(top)) {
-                _ if x.is_bezel(left) || y.is_bezel(top) => BEZEL,
-                Some(((column, x), (row, y))) if cells[row][column].is_dark(x, y) => ink,
-                Some(_) => idle,
-                None => paper,
-            })
-        });
-        let mut png = Cursor::new(Vec::new());
-        image.write_to(&mut png, ImageFormat::Png).expect("a PNG can be written to memory");
-        png.into_inner()
+        let pixel = |left, top| match x.locate(left).zip(y.locate(top)) {
+            _ if x.is_bezel(left) || y.is_bezel(top) => BEZEL,
+            Some(((column, x), (row, y))) if cells[row][column].is_dark(x, y) => ink,
+            Some(_) => idle,
+            None => paper,
+        };
+        let pixels =
+            (0..y.length).flat_map(|top| (0..x.length).flat_map(move |left| pixel(left, top)));
+        let mut png = Vec::new();
+        let mut encoder = png::Encoder::new(&mut png, x.length, y.length);
+        encoder.set_color(png::ColorType::Rgb);
+        encoder.set_compression(png::Compression::Fast);
+        let written =
+            encoder.write_header().and_then(|mut it| it.write_image_data(&Vec::from_iter(pixels)));
+        written.expect("a PNG can be written to memory");
+        png
     }
 }
 
