@@ -89,6 +89,37 @@ fn a_bare_size_suggests_the_generic_part() {
 }
 
 #[test]
+fn a_chip_suggests_what_it_works_as_and_never_another_that_only_looks_alike() {
+    let folder = tempfile::tempdir().unwrap();
+    let error = |controller: &str| {
+        let file = format!("extends = 'generic-16x2'\ncontroller = '{controller}'");
+        std::fs::write(folder.path().join("own.toml"), file).unwrap();
+        Module::load("own.toml", &folder).unwrap_err().to_string()
+    };
+    let chips = [
+        ("st7066u", "hd44780u"),
+        ("ST7066", "hd44780u"),
+        ("SSD1311", "us2066"),
+        ("st7032i", "st7032"),
+    ];
+    for (typed, meant) in chips {
+        assert!(error(typed).contains(&format!("did you mean `{meant}`?")), "{}", error(typed));
+    }
+    for other in ["st7920", "ks0073", "st7038"] {
+        assert!(error(other).contains("name a .toml file of your own"), "{}", error(other));
+    }
+    let modules = [
+        ("st7066u-16x2", "generic-16x2"),
+        ("HD44780", "generic-16x2"),
+        ("ssd1311-20x4", "us2066-20x4"),
+    ];
+    for (typed, meant) in modules {
+        let error = Module::load(typed, "").unwrap_err().to_string();
+        assert!(error.ends_with(&format!("did you mean `{meant}`?")), "{error}");
+    }
+}
+
+#[test]
 fn every_built_in_file_works_as_a_users_own() {
     let folder = tempfile::tempdir().unwrap();
     for name in lcd_spec::catalogue() {
