@@ -124,15 +124,16 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     fn strokes(&mut self, mut column: u8, row: u8, strokes: impl Iterator<Item = (u8, u8)>) -> u8 {
+        let block = Self::block_code();
         for (top, bottom) in strokes {
-            self.stroke(column, row, top);
-            self.stroke(column, row.saturating_add(1), bottom);
+            self.stroke(column, row, top, block);
+            self.stroke(column, row.saturating_add(1), bottom, block);
             column = column.saturating_add(1);
         }
         column
     }
 
-    fn stroke(&mut self, column: u8, row: u8, stroke: u8) {
+    fn stroke(&mut self, column: u8, row: u8, stroke: u8, block: u8) {
         const LEFT: [u8; 2] = [0b01111, 0b01100];
         const RIGHT: [u8; 2] = [0b11110, 0b00110];
         const BAR: [u8; 2] = [FULL_ROW, 0];
@@ -150,7 +151,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             b'|' => (RIGHT, 0, 0, b'I'),
             b'z' => (BAR, 2, 2, b'='),
             b'u' => (BAR, 0, 2, b'_'),
-            b'#' => return self.block(column, row),
+            b'#' => return self.block(column, row, block),
             b':' => {
                 let dot = M::CHARSET.first('·');
                 return self.set(column, row, Cell::code(if dot == UNKNOWN { b'.' } else { dot }));

@@ -44,11 +44,12 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     ///
     /// It takes one slot for its tip, and one more if the ROM has no full block.
     pub fn bar(&mut self, column: u8, row: u8, width: u8, dots: u16) {
+        let block = Self::block_code();
         for offset in 0..width {
             let column = column.saturating_add(offset);
             match dots.saturating_sub(times(5, offset)) {
                 0 => self.set(column, row, Cell::BLANK),
-                5.. => self.block(column, row),
+                5.. => self.block(column, row, block),
                 tip => self.rectangle(column, row, !(FULL_ROW >> tip as u8), 0, b'-'),
             }
         }
@@ -57,10 +58,11 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Draws one vertical bar per level, each in a cell and that many dots high, from 0 to 8
     /// (10 in 5x10 mode). Each height between empty and full takes a slot.
     pub fn vertical_bars(&mut self, column: u8, row: u8, levels: &[u8]) {
+        let block = Self::block_code();
         for (column, &level) in (column..M::COLUMNS).zip(levels) {
             match M::Glyph::ROWS.saturating_sub(level) {
                 _ if level == 0 => self.set(column, row, Cell::BLANK),
-                0 => self.block(column, row),
+                0 => self.block(column, row, block),
                 empty => self.rectangle(column, row, FULL_ROW, empty, b'_'),
             }
         }
@@ -82,8 +84,13 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
     }
 
-    pub(super) fn block(&mut self, column: u8, row: u8) {
-        match M::CHARSET.first('█') {
+    /// The ROM's full block, if it has one. The search is slow, so a widget makes it once.
+    pub(super) fn block_code() -> u8 {
+        M::CHARSET.first('█')
+    }
+
+    pub(super) fn block(&mut self, column: u8, row: u8, code: u8) {
+        match code {
             UNKNOWN => self.rectangle(column, row, FULL_ROW, 0, b'#'),
             code => self.set(column, row, Cell::code(code)),
         }
