@@ -7,8 +7,8 @@ use lcd_runtime::Direction::Left;
 use lcd_sim::Failure;
 use lcd_spec::Module;
 
-use crate::common::Call;
-use crate::page::{LETTERS, Stroke};
+use crate::common::{Call, LETTERS};
+use crate::page::Stroke;
 
 /// One that the firmware cannot do at the time, or on its wiring, is passed over.
 #[derive(Clone, Debug)]

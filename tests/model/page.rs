@@ -5,21 +5,8 @@ use std::collections::BTreeSet;
 use lcd_sim::Sim;
 use lcd_spec::Module;
 
+use crate::common::LETTERS;
 use crate::person::{Broken, require};
-
-/// The letters of the font, which no ROM has, each with its stand-in.
-pub const LETTERS: [(char, char); 10] = [
-    ('ą', 'a'),
-    ('ć', 'c'),
-    ('ę', 'e'),
-    ('ł', 'l'),
-    ('ń', 'n'),
-    ('ś', 's'),
-    ('ź', 'z'),
-    ('ř', 'r'),
-    ('ů', 'u'),
-    ('ő', 'o'),
-];
 
 #[derive(Clone, Debug)]
 pub enum Stroke {

@@ -165,18 +165,12 @@ fn encode_gives_the_codes_and_names_what_is_lacking() {
 }
 
 #[test]
-fn encode_agrees_with_the_drivers_tables_on_every_rom() {
+fn encode_agrees_with_the_encoder_that_the_drivers_tables_are_tested_against() {
     for rom in lcd_fonts::Rom::all() {
         let text = String::from_iter(('!'..'\u{300}').chain('Α'..='џ').chain('ァ'..='ヺ'));
-        let tables = lcd_fonts::internal::Encoding { rom, tall: false }.tables();
-        let charset = lcd_runtime::__private::Charset {
-            plain: tables.plain,
-            has_kana: tables.has_kana,
-            codes: &tables.codes[..],
-            marks: &tables.marks,
-            lossy: &[],
-        };
-        let codes = Vec::from_iter(charset.codes(&text).map(|code| format!("{code:02X}")));
+        let encoding = lcd_fonts::internal::Encoding { rom, tall: false };
+        let codes = text.chars().flat_map(|character| encoding.character(character).codes);
+        let codes = Vec::from_iter(codes.map(|code| format!("{code:02X}")));
         assert_eq!(prints(&format!("encode --rom {} {text}", rom.name())), codes.join(" ") + "\n");
     }
 }

@@ -8,20 +8,6 @@ use lcd_sim::{BusError, Delay, Sim, block_on, drop_after};
 
 use super::calls::{Cause, Part};
 
-/// The letters of every screen's font, which no ROM has, each with its plain form.
-pub const LETTERS: [(char, char); 10] = [
-    ('ą', 'a'),
-    ('ć', 'c'),
-    ('ę', 'e'),
-    ('ł', 'l'),
-    ('ń', 'n'),
-    ('ś', 's'),
-    ('ź', 'z'),
-    ('ř', 'r'),
-    ('ů', 'u'),
-    ('ő', 'o'),
-];
-
 #[derive(Clone, Debug)]
 pub enum Stroke {
     Clear,

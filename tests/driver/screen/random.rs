@@ -6,7 +6,8 @@ use fastrand::Rng;
 use lcd_sim::{Failure, Sim};
 
 use super::started;
-use crate::rig::{Kit, LETTERS, Pace, Painter, Stroke, excuse_recovery, kits};
+use crate::common::LETTERS;
+use crate::rig::{Kit, Pace, Painter, Stroke, excuse_recovery, kits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Cell {
