@@ -6,7 +6,7 @@ use std::process::Command;
 use crate::{CROSS, Result, run};
 
 const IMAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/image");
-const ELF: &str = "target/thumbv6m-none-eabi/release/lcd-bench-image";
+const ELF: &str = "../../target/cross/thumbv6m-none-eabi/release/lcd-bench-image";
 const SCREEN_BUDGET: u32 = 560;
 
 /// The jobs of image/src/main.rs, with the flash that each of ours may take.
@@ -36,8 +36,7 @@ pub fn report() -> Result<Vec<String>> {
     let mut failures = Vec::new();
     println!("\n| Bus | Driver | Flash, B | RAM, B | Can panic |\n|---|---|---:|---:|---|");
     for (job, budget) in JOBS {
-        let build =
-            ["thumbv6m-none-eabi", "build", "--quiet", "--release", "--target-dir", "target"];
+        let build = ["thumbv6m-none-eabi", "build", "--quiet", "--release"];
         run(Command::new(CROSS).args(build).env("JOB", job).current_dir(IMAGE))?;
         let sizes = tool("size", &[])?;
         let sizes: Vec<u32> =

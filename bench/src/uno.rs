@@ -10,7 +10,7 @@ use lcd_spec::internal::{Setup, Width};
 use crate::{CROSS, Result, run};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/uno");
-const ELF: &str = "target/avr-none/release/lcd-bench-uno.elf";
+const ELF: &str = "../../target/cross/avr-none/release/lcd-bench-uno.elf";
 const TRACER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/trace-avr");
 const PART: &str = "generic-20x4";
 
@@ -115,7 +115,7 @@ pub fn check_rules() -> Result<Vec<String>> {
 }
 
 fn build(part: &str, mhz: u64, job: &str) -> Result<String> {
-    let build = ["avr-none", "build", "--quiet", "--release", "--target-dir", "target"];
+    let build = ["avr-none", "build", "--quiet", "--release"];
     let settings = [("PART", part), ("MHZ", &mhz.to_string()), ("JOB", job)];
     run(Command::new(CROSS).args(build).envs(settings).current_dir(FOLDER))
 }

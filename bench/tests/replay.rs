@@ -54,6 +54,7 @@ fn diagnosis(name: &str, module: &str, khz: Option<u64>, job: fn(&Simulated) -> 
     let mut command = Command::new(env!("CARGO"));
     let output = command
         .args(["xtask", "replay", &path, "--module", module])
+        .env_remove("CARGO_TARGET_DIR")
         .current_dir("..")
         .output()
         .unwrap();

@@ -6,6 +6,9 @@ use std::{env, fmt};
 
 use crate::{FOLDER, Result, run};
 
+/// Where `.ci/cross` builds.
+const IMAGES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../target/cross");
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Machine {
     Host,
@@ -40,7 +43,8 @@ impl Build {
         let mut command = Command::new(if self.target().is_some() { &cross } else { "cargo" });
         command
             .args(self.target())
-            .args(["build", "--quiet", "--locked", "--release", "--target-dir", "target", choice])
+            .args(["build", "--quiet", "--locked", "--release", choice])
+            .env("CARGO_TARGET_DIR", IMAGES)
             .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", self.opt_level)
             .env("CARGO_PROFILE_RELEASE_LTO", self.lto.to_string())
             .env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", if self.lto { "1" } else { "16" })
@@ -52,7 +56,7 @@ impl Build {
     pub fn image(self, name: &str) -> PathBuf {
         let (target, ending) =
             (self.target().unwrap_or("."), if self.machine == Machine::Avr { ".elf" } else { "" });
-        format!("{FOLDER}/programs/target/{target}/release/{name}{ending}").into()
+        format!("{IMAGES}/{target}/release/{name}{ending}").into()
     }
 
     fn target(self) -> Option<&'static str> {
