@@ -10,6 +10,8 @@ mod avr {}
 mod controllers {}
 #[doc = include_str!("describing.md")]
 mod describing {}
+#[doc = include_str!("getting-started.md")]
+mod getting_started {}
 #[doc = include_str!("glyphs.md")]
 mod glyphs {}
 #[doc = include_str!("screen.md")]
