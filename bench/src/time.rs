@@ -153,9 +153,7 @@ impl Rig for Simulated {
 /// Prints the table, and returns what fails its budget.
 pub fn report() -> Result<Vec<String>> {
     let mut failures = Vec::new();
-    println!(
-        "| Case (limit) | Driver | Frame, ms | Glass | Rules broken |\n|---|---|---:|---|---|"
-    );
+    println!("| Case (limit) | Driver | Frame, ms | Text | Rules broken |\n|---|---|---:|---|---|");
     for case in cases()? {
         let mut heading = format!("{} ({:.2} ms)", case.name, case.limit_us / 1000.0);
         for &(driver, job) in [(OURS, case.ours)].iter().chain(case.peers) {
