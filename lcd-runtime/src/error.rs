@@ -3,13 +3,28 @@
 use core::fmt;
 
 /// Why a call failed. `E` is the HAL's own error.
+///
+/// ```
+/// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+/// # #[lcd_module("generic-16x2")]
+/// # struct Panel;
+/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+/// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+/// use lcd_runtime::Error;
+///
+/// assert_eq!(lcd.set_cursor(16, 0), Err(Error::Position));
+/// sim.set_connected(false);
+/// assert!(matches!(lcd.write_str("Hello"), Err(Error::Bus(_))));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<E> {
-    /// The bus or a pin failed. The next call starts the module again, and keeps what it shows.
+    /// The bus or a pin failed. On I2C, that most often means a wrong address.
+    /// The next call starts the module again, and keeps what it shows.
     Bus(E),
-    /// The position is not on the glass. Nothing was sent.
+    /// The position is not on the display. Nothing was sent.
     Position,
     /// There is no such CGRAM slot. Nothing was sent.
     Slot,
@@ -26,7 +41,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Bus(error) => return write!(f, "the LCD's bus failed: {error:?}"),
-            Self::Position => "the position is off the glass; columns and rows count from 0",
+            Self::Position => "the position is off the display; columns and rows count from 0",
             Self::Slot => "there is no such glyph slot; use 0 to 7, or 0 to 3 in 5x10 mode",
             Self::Contrast => "the contrast is out of range; use 0 to 63",
             Self::Timeout => "the busy flag stayed high; check the power, R/W and DB7",

@@ -3,6 +3,22 @@
 use crate::zero::Zero;
 
 /// A custom character: five dots wide, and eight rows high or ten in 5x10 mode.
+///
+/// [`Lcd::define_glyph`](crate::Lcd::define_glyph) and [`Frame::draw_glyph`](crate::Frame::draw_glyph)
+/// show one, and [`glyphs!`](crate::glyphs) reads them from a drawing.
+///
+/// ```
+/// const BELL: lcd_runtime::Glyph = lcd_runtime::Glyph::new([
+///     0b00100,
+///     0b01110,
+///     0b01110,
+///     0b01110,
+///     0b11111,
+///     0b00000,
+///     0b00100,
+///     0b00000,
+/// ]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Glyph<const ROWS: usize = 8>([u8; ROWS]);
@@ -10,10 +26,6 @@ pub struct Glyph<const ROWS: usize = 8>([u8; ROWS]);
 impl<const ROWS: usize> Glyph<ROWS> {
     /// A glyph from its rows, top first. Bit 4 is the left dot.
     /// The controller does not show bits 5 to 7, and they are cleared here.
-    ///
-    /// ```
-    /// let bell = lcd_runtime::Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]);
-    /// ```
     pub const fn new(mut rows: [u8; ROWS]) -> Self {
         let mut rest: &mut [u8] = &mut rows;
         while let [row, below @ ..] = rest {

@@ -1,26 +1,66 @@
 //! Drivers for HD44780-family character LCDs, generated from a description of the exact part.
 //!
-//! ```
-//! use lcd_runtime::{Glyph, bus::NativeI2c, lcd_module};
+//! # Getting text on a display
 //!
-//! #[lcd_module("amc1602-i2c")]
+//! Name the display with [`lcd_module`]. Most are `generic-16x2` or `generic-20x4`. Then give it a
+//! [`bus`] and a delay, both from your board's `embedded-hal` 1.0 crate. This is the common display
+//! with an I2C backpack, whose four pins are GND, VCC, SDA and SCL:
+//!
+//! ```
+//! use lcd_runtime::{bus::Pcf8574, lcd_module};
+//!
+//! #[lcd_module("generic-16x2")]
 //! struct Panel;
 //!
-//! # let sim = lcd_sim::Sim::new("amc1602-i2c")?;
+//! # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
 //! # let (i2c, delay) = (sim.i2c(), sim.delay());
-//! let mut lcd = Panel::new(NativeI2c::new(i2c), delay);
+//! let mut bus = Pcf8574::new(i2c);
+//! bus.find()?; // its I2C address, usually 0x27 or 0x3F
+//! let mut lcd = Panel::new(bus, delay);
 //! lcd.init()?;
-//! lcd.define_glyph(0, &Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]))?;
-//! lcd.write_number(4, 215, 1)?;
-//! lcd.write_str("°C ")?;
-//! lcd.write_glyph(0)?;
-//! # assert_eq!(sim.rows()[0].trim_end(), "21.5°C ⓪");
+//! lcd.write_str("Hello!\n21.5°C")?;
+//! # assert_eq!(sim.rows(), ["Hello!          ", "21.5°C          "]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! - [`lcd_module`] names the part, and [`bus`] has the ways to wire it.
-//! - [`Lcd`] is the driver. [`Screen`] adds whole frames and manages CGRAM.
-//! - [`text!`], [`glyphs!`] and [`font!`] check text and read drawings at compile time.
+//! A display with no backpack has 16 pins. Connect RS, E and D4 to D7 to any outputs, R/W to ground,
+//! and V0 to the middle of a 10 kΩ trimmer between the supply and ground:
+//!
+//! ```
+//! # use lcd_runtime::{bus::Parallel4, lcd_module};
+//! # #[lcd_module("generic-16x2")]
+//! # struct Panel;
+//! # let sim = lcd_sim::Sim::new("generic-16x2")?;
+//! # let (rs, e, delay) = (sim.pin(lcd_sim::Line::Rs), sim.pin(lcd_sim::Line::E), sim.delay());
+//! # let [d4, d5, d6, d7] = sim.data4();
+//! let mut lcd = Panel::new(Parallel4::new(rs, e, (d4, d5, d6, d7)), delay);
+//! lcd.init()?;
+//! lcd.write_str("Hello!")?;
+//! # sim.assert_row(0, "Hello!");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! If nothing shows, turn the contrast trimmer first: a backpack has one on it. Most displays need
+//! a 5 V supply to show anything, also beside a 3.3 V microcontroller.
+//!
+//! # Where to look
+//!
+//! | For | See |
+//! |---|---|
+//! | Text, the cursor, the degree symbol | [`Lcd::write_str`], [`Lcd::set_cursor`], [`text!`] |
+//! | Numbers with no float | [`Lcd::write_number`] |
+//! | Custom characters | [`Lcd::define_glyph`], [`glyphs!`] |
+//! | Accented letters that the display lacks | [`font!`] |
+//! | The backlight and the contrast | [`Lcd::set_backlight`], [`Lcd::set_contrast`] |
+//! | Redrawing with no flicker, bar graphs and big digits | [`Screen`], [`Frame`] |
+//! | Scrolling text | [`Frame::scroll`], [`Lcd::shift_display`] |
+//! | Non-blocking updates | [`Screen::flush_for`], [`Screen::step`] |
+//! | Tests with no hardware | The `lcd-sim` crate. It is `sim` in the examples here |
+//!
+//! A display draws most characters from its built-in font, the *ROM*. It also has eight *slots* of
+//! memory, called CGRAM, for custom characters, which are [`Glyph`]s here.
+//!
+//! # Features
 //!
 //! | Feature | Adds |
 //! |---|---|

@@ -1,4 +1,4 @@
-//! From positions on the glass to DDRAM addresses.
+//! From positions on the display to DDRAM addresses.
 //!
 //! An address here has one more bit than the controller's: bit 7 picks the second controller
 //! of a module that has two. Nothing divides, since small cores have no instruction for it.

@@ -204,7 +204,7 @@ impl Wanted {
         }
     }
 
-    /// Past an edge, a cell lies further round the line from the last one on the glass.
+    /// Past an edge, a cell lies further round the line from the last one on the display.
     #[inline(always)]
     fn address(&self, map: &Map) -> u8 {
         let on_glass = self.passed.min(map.columns - 1);

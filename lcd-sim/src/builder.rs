@@ -41,6 +41,15 @@ impl WarmState {
 }
 
 /// The choices for a [`Sim`]. The defaults are the hardest on a driver.
+///
+/// ```
+/// use lcd_sim::{Backpack, Sim};
+///
+/// let backpack = Backpack::pcf8574().with_address(0x3F);
+/// let sim = Sim::builder("generic-20x4")?.backpack(backpack).i2c_khz(100).build();
+/// assert_eq!(sim.rows().len(), 4);
+/// # Ok::<(), lcd_sim::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Builder {

@@ -5,7 +5,21 @@ use super::outputs::{OnI2c, OnPort, OnSpi};
 use super::pin_map::maps;
 use super::{DataPort, Expander};
 
-/// A PCF8574 or PCF8574A backpack on I2C.
+/// A PCF8574 or PCF8574A backpack: the small board on the back of most I2C displays.
+///
+/// `new` takes the I2C address to be 0x27. [`with_address`](Expander::with_address) states another, and
+/// [`find`](Expander::find) looks for it.
+///
+/// ```
+/// # #[lcd_runtime::lcd_module("generic-16x2")]
+/// # struct Panel;
+/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574().with_address(0x3F)).build();
+/// # let (i2c, delay) = (sim.i2c(), sim.delay());
+/// let bus = lcd_runtime::bus::Pcf8574::new(i2c).with_address(0x3F);
+/// Panel::new(bus, delay).write_str("Hello")?;
+/// # sim.assert_row(0, "Hello");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub type Pcf8574<I, P = maps::Common> = Expander<OnI2c<I, Pcf8574Chip>, P>;
 /// An MCP23008 backpack on I2C.
 pub type Mcp23008<I, P = maps::AdafruitI2c> = Expander<OnI2c<I, Mcp23008Chip>, P>;

@@ -30,6 +30,18 @@ const DATA: u8 = 0x40;
 /// two bytes outlast a write:   [80 80 C0 48 40 69]
 /// otherwise:                   [00 80] [40 48] [40 69]
 /// ```
+///
+/// ```
+/// # #[lcd_runtime::lcd_module("st7032-16x2")]
+/// # struct Panel;
+/// # let sim = lcd_sim::Sim::builder("st7032-16x2")?.build();
+/// # let (i2c, delay) = (sim.i2c(), sim.delay());
+/// let mut lcd = Panel::new(lcd_runtime::bus::NativeI2c::new(i2c), delay);
+/// lcd.set_contrast(45)?;
+/// lcd.write_str("Hello")?;
+/// # sim.assert_row(0, "Hello");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[repr(C)] // Released with it, so it stays.
 pub struct NativeI2c<I, L = Unwired> {
@@ -58,6 +70,19 @@ impl<I> NativeI2c<I> {
     }
 
     /// Adds the light of an RGB module: one of [`lights`](super::lights). It starts white.
+    ///
+    /// ```
+    /// use lcd_runtime::bus::{NativeI2c, lights};
+    ///
+    /// # #[lcd_runtime::lcd_module("aip31068-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("aip31068-16x2")?.light(lcd_sim::Light::Pca9633(0x62)).build();
+    /// # let (i2c, delay) = (sim.i2c(), sim.delay());
+    /// let mut lcd = Panel::new(NativeI2c::new(i2c).with_light(lights::GroveV4), delay);
+    /// lcd.set_color(255, 128, 0)?;
+    /// # assert_eq!(sim.color(), [255, 128, 0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn with_light<L: lights::Light>(self, _: L) -> NativeI2c<I, Lamp<L>> {
         let Self { i2c, address, control_at, batch, .. } = self;
         NativeI2c { i2c, address, control_at, has_reset_lamp: false, lamp: PhantomData, batch }

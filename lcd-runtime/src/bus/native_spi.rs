@@ -18,6 +18,16 @@ use crate::word::Word;
 /// The chip takes a clock of 3 MHz, but chip select has to stay low for 350 ns after the last edge,
 /// and a fast HAL raises it half a clock later. The driver asks for no delay inside the
 /// transaction, since an `SpiDevice` that was built without one would panic.
+///
+/// ```
+/// # #[lcd_runtime::lcd_module("st7036-16x2")]
+/// # struct Panel;
+/// # let sim = lcd_sim::Sim::builder("st7036-16x2")?.spi().build();
+/// # let (spi, rs, delay) = (sim.spi(), sim.pin(lcd_sim::Line::Rs), sim.delay());
+/// Panel::new(lcd_runtime::bus::NativeSpi::new(spi, rs), delay).write_str("Hello")?;
+/// # sim.assert_row(0, "Hello");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct NativeSpi<S, Rs> {
     spi: S,

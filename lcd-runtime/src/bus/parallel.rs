@@ -12,6 +12,19 @@ use crate::timing::{SLACK_US, TO_TICK_US};
 use crate::word::Word;
 
 /// A module on RS, E and DB4 to DB7.
+///
+/// ```
+/// # #[lcd_runtime::lcd_module("generic-16x2")]
+/// # struct Panel;
+/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.build();
+/// # use lcd_sim::Line::{Backlight, E, Rs};
+/// # let ([rs, e, light], [d4, d5, d6, d7]) = ([Rs, E, Backlight].map(|it| sim.pin(it)), sim.data4());
+/// # let delay = sim.delay();
+/// let bus = lcd_runtime::bus::Parallel4::new(rs, e, (d4, d5, d6, d7)).with_backlight(light);
+/// Panel::new(bus, delay).write_str("Hello")?;
+/// # sim.assert_row(0, "Hello");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub type Parallel4<Rs, E, Data, Rw = Unwired, E2 = Unwired, Light = Unwired> =
     Parallel<4, Rs, E, Data, Rw, E2, Light>;
 

@@ -80,6 +80,15 @@ impl<I, P> Pcf8574<I, P> {
     /// It only reads, so no chip is changed, and it takes 2 ms at 100 kHz. Another kind of chip in
     /// those ranges may pass for a backpack; with both there, it refuses to choose. An address that
     /// cannot be read, such as one that a Linux driver holds, is passed over.
+    ///
+    /// ```
+    /// # let backpack = lcd_sim::Backpack::pcf8574().with_address(0x3F);
+    /// # let i2c = lcd_sim::Sim::builder("generic-16x2")?.backpack(backpack).build().i2c();
+    /// let mut bus = lcd_runtime::bus::Pcf8574::new(i2c);
+    /// assert_eq!(bus.find()?, 0x3F);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias("scan", "I2C address"))]
     pub fn find(&mut self) -> Result<u8, FindError<I::Error>>
     where
         I: I2c,

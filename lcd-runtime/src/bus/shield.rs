@@ -49,6 +49,21 @@ crate::pin_map! {
 ///
 /// The driver leaves the chip's BANK bit set. Most other libraries expect it clear, so cut the
 /// shield's power before you run one of them.
+///
+/// ```
+/// # #[lcd_runtime::lcd_module("generic-16x2")]
+/// # struct Panel;
+/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::rgb_shield()).build();
+/// # let (i2c, delay) = (sim.i2c(), sim.delay());
+/// # sim.press(lcd_sim::Button::Select, true);
+/// let mut lcd = Panel::new(lcd_runtime::bus::RgbShield::new(i2c), delay);
+/// if lcd.buttons()?.select {
+///     lcd.set_color(0, 255, 0)?;
+///     lcd.write_str("Hello")?;
+/// }
+/// # sim.assert_row(0, "Hello");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub type RgbShield<I> = Expander<Shield<I>, ShieldPins>;
 
 #[derive(Debug)]

@@ -58,7 +58,7 @@ impl<M: Module, B: Bus, D: DelayNs> ufmt_write::uWrite for Lcd<M, B, D> {
 impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Writes formatted text as [`write_str`](Self::write_str) does: `write!(lcd, "{rpm}").await`.
     ///
-    /// The text goes through a buffer as large as the glass. Longer text is formatted once more
+    /// The text goes through a buffer as large as the display. Longer text is formatted once more
     /// for each time that it fills the buffer.
     ///
     /// This future is not `Send`, because `fmt::Arguments` is not. Where that matters, format into

@@ -9,8 +9,23 @@ use crate::{Error, Module, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
-    /// Stores a glyph in a CGRAM slot: 0 to 7, or 0 to 3 in 5x10 mode.
+    /// Stores a custom character in a CGRAM slot: 0 to 7, or 0 to 3 in 5x10 mode.
     /// Cells that show the slot change at once. The cursor stays where it was.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    /// let bell = lcd_runtime::Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]);
+    /// lcd.define_glyph(0, &bell)?;
+    /// lcd.write_glyph(0)?;
+    /// lcd.write_str(" Alarm \0")?; // `\0` to `\x07` show the slots too
+    /// sim.assert_row(0, "⓪ Alarm ⓪");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias("createChar", "create_char", "custom character"))]
     pub async fn define_glyph(&mut self, slot: u8, glyph: &M::Glyph) -> Outcome<B> {
         Self::check_slot(slot)?;
         self.begin().await?;

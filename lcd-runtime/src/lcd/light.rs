@@ -10,6 +10,17 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Switches the backlight. It keeps this state through every other call, `init` included.
     ///
     /// It neither starts the module nor waits for it, so it may be a new driver's first call.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    /// lcd.set_backlight(false)?;
+    /// assert!(!sim.backlight());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub async fn set_backlight(&mut self, on: bool) -> Outcome<B>
     where
         B: Backlight,
@@ -29,7 +40,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.show_light().await
     }
 
-    /// Sets the contrast, from 0 to 63. It lasts through `init`.
+    /// Sets the contrast, from 0 to 63. It lasts through `init`. Only an ST7032 or an ST7036 has
+    /// this: on other displays, turn the trimmer.
     ///
     /// On a new driver it leaves the text, so that [`resync`](Self::resync) can still keep that.
     pub async fn set_contrast(&mut self, contrast: u8) -> Outcome<B>

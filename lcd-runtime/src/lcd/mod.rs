@@ -27,12 +27,26 @@ pub(crate) use light::checked_contrast;
 /// The driver of module `M` on bus `B`, with delay source `D`.
 ///
 /// `Panel::new` makes the blocking `Lcd`, and `Panel::new_async` makes `AsyncLcd`, which has the
-/// same methods. Positions are a column and a row on the glass, from 0.
+/// same methods. Positions are a column and a row on the display, from 0.
 ///
-/// If a call fails, or its future is dropped, part of it may have reached the glass. The cursor
+/// If a call fails, or its future is dropped, part of it may have reached the display. The cursor
 /// and the modes are then as they were before it, so it can simply be repeated. Whichever call
 /// comes next first brings the controller back in step. After an error that is a whole start-up
 /// without the Clear, since the module may have lost its power.
+///
+/// ```
+/// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+/// # #[lcd_module("generic-16x2")]
+/// # struct Panel;
+/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+/// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+/// lcd.init()?;
+/// lcd.write_str("Fan")?;
+/// lcd.set_cursor(8, 1)?; // column 8 of the second row
+/// write!(lcd, "{} rpm", 1200)?;
+/// assert_eq!(sim.rows(), ["Fan             ", "        1200 rpm"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[blocking_too]
 #[repr(C)] // Released with it, so it stays.
 pub struct AsyncLcd<M, B: Wiring, D> {
@@ -63,7 +77,7 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
         self.wanted.position(&M::PART.map)
     }
 
-    /// Gives the bus and the delay back. The glass stays as it is.
+    /// Gives the bus and the delay back. The display stays as it is.
     pub fn release(self) -> (B, D) {
         self.link.release()
     }

@@ -39,6 +39,18 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     /// Sets what becomes of text at the end of a row. It does no I/O, and lasts through `init`.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    /// lcd.set_overflow(lcd_runtime::Overflow::Clip);
+    /// lcd.write_str("This line is too long")?;
+    /// assert_eq!(sim.rows(), ["This line is too", "                "]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn set_overflow(&mut self, overflow: Overflow) {
         self.controller.follow_modes();
         self.wanted.overflow = overflow;
@@ -53,10 +65,28 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.end(&wanted).await
     }
 
-    /// Moves all text by one cell. What leaves the glass comes round again after the cells of the
+    /// Scrolls all text by one cell. What leaves the display comes round again after the cells of the
     /// controller's line, which are 40 on most; on an HD44780's four rows, two rows share a line.
     ///
-    /// The cursor moves with the text, as far as the edge. Positions stay positions on the glass.
+    /// The cursor moves with the text, as far as the edge. Positions stay positions on the display.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    /// use lcd_runtime::{Direction, Overflow};
+    ///
+    /// lcd.set_overflow(Overflow::Offscreen);
+    /// lcd.write_str("A line that is too long")?;
+    /// for _ in 0..7 {
+    ///     lcd.shift_display(Direction::Left)?;
+    /// }
+    /// sim.assert_row(0, "that is too long");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias("scroll", "scrollDisplayLeft"))]
     pub async fn shift_display(&mut self, direction: Direction) -> Outcome<B> {
         self.begin_with_modes().await?;
         let mut wanted = self.wanted;

@@ -10,8 +10,9 @@ use crate::{Module, hal};
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Starts the module, from power-on or from any state that a reset of the microcontroller left.
     ///
-    /// It ends with a blank glass, the display on, and the cursor hidden at (0, 0). It may be
+    /// It ends with the display blank and switched on, and the cursor hidden at (0, 0). It may be
     /// called again at any time. If it was never called, or failed, the next call does it first.
+    #[doc(alias = "begin")]
     pub async fn init(&mut self) -> Outcome<B> {
         self.wanted = self.wanted.restarted();
         self.open();
@@ -25,6 +26,20 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     ///
     /// On a new driver, it takes over a module without clearing it. Only the light, the contrast and
     /// the brightness may be set first. Then, and after an error, it includes the waits of power-on.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    /// lcd.write_str("Pump")?;
+    /// sim.stray_pulse(false, 0x80); // a relay switches
+    /// lcd.resync()?;
+    /// lcd.write_str(" on")?;
+    /// sim.assert_row(0, "Pump on");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub async fn resync(&mut self) -> Outcome<B> {
         self.open();
         self.controller.memory.adopt();

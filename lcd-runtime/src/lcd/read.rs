@@ -26,6 +26,19 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     /// Fills `codes` from the cells that start at a position, in reading order.
     /// The cursor stays where it was.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    /// lcd.write_str("Hello")?;
+    /// let mut codes = [0; 3];
+    /// lcd.read_bytes(1, 0, &mut codes)?;
+    /// assert_eq!(&codes, b"ell");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub async fn read_bytes(&mut self, column: u8, row: u8, codes: &mut [u8]) -> Outcome<B>
     where
         B: bus::AsyncReadBus,

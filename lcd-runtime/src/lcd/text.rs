@@ -15,6 +15,18 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Text flows in reading order, and by [default](Self::set_overflow) from the last cell back to the first.
     /// `\n` goes to the start of the next row and `\r` to the start of this one. `\0` to `\x07` are CGRAM codes.
     /// A character that the ROM lacks shows as its plain letter or sign, or else as `?`.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    /// lcd.write_str("21.5°C\nCafé")?; // this ROM has the degree symbol, and no é
+    /// assert_eq!(sim.rows(), ["21.5°C          ", "Cafe            "]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias("print", "degree"))]
     pub async fn write_str(&mut self, text: &str) -> Outcome<B> {
         self.begin().await?;
         let mut wanted = self.wanted;
@@ -25,6 +37,18 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Writes ROM and CGRAM codes as they are, such as those from [`text!`](crate::text).
     ///
     /// They flow as in [`write_str`](Self::write_str), so `0x0A` and `0x0D` are line breaks.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    /// lcd.write_bytes(lcd_runtime::text!(Panel, "21°C"))?;
+    /// lcd.write_bytes(&[0xFF])?; // the ROM's full block
+    /// sim.assert_row(0, "21°C█");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub async fn write_bytes(&mut self, codes: &[u8]) -> Outcome<B> {
         self.begin().await?;
         let mut wanted = self.wanted;
@@ -95,7 +119,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.set_cursor(column, row).await
     }
 
-    /// Blanks the glass, undoes any shift, and moves the cursor to the start of row 0.
+    /// Blanks the display, undoes any shift, and moves the cursor to the start of row 0.
     pub async fn clear(&mut self) -> Outcome<B> {
         self.begin().await?;
         let mut wanted = self.wanted;

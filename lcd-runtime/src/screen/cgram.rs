@@ -7,7 +7,7 @@ use crate::Module;
 use crate::controller::Pointer;
 use crate::glyph::Shape;
 
-/// In the painter's copy of the glass, a cell that may show anything. No frame has this code.
+/// In the painter's copy of the display, a cell that may show anything. No frame has this code.
 pub(super) const ANYTHING: u8 = 0x0F;
 
 /// [`Cgram::choose`]. The painter calls it through a pointer that a frame gets with its first font

@@ -46,9 +46,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     }
 
     /// Sends any instruction, as [`Lcd::write_instruction`](crate::Lcd::write_instruction) does.
-    /// If that changes what the glass shows, follow it with a repaint.
+    /// If that changes what the display shows, follow it with a repaint.
     ///
-    /// A raw word cannot be noted for later, so it first finishes any start-up that is due.
+    /// A raw byte cannot be noted for later, so it first finishes any start-up that is due.
     pub async fn write_instruction(&mut self, instruction: u8) -> Outcome<B> {
         self.lcd.write_instruction(instruction).await
     }

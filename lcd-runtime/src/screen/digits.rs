@@ -80,6 +80,19 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// A cell is left between digits, and `.` or `:` goes in it. They take three slots, and one
     /// more if the ROM has no full block. A text that fits the row only as
     /// [`narrow_digits`](Self::narrow_digits) is drawn as those.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// let after = screen.big_digits(0, 0, "21.5");
+    /// screen.write_at(after, 1, "°C");
+    /// screen.flush()?;
+    /// assert!(after == 11 && sim.rows()[1].ends_with("°C   "));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn big_digits(&mut self, column: u8, row: u8, text: &str) -> u8 {
         let size = Self::size_that_fits(column, text.chars()).unwrap_or(Size::Wide);
         self.strokes(column, row, columns(text.chars(), size))

@@ -15,7 +15,7 @@ const LEAST_BUDGET_US: u32 = 20;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Progress {
-    /// The glass shows the frame.
+    /// The display shows the frame.
     Done,
     /// The budget is spent. The next call goes on from here.
     Pending,
@@ -25,7 +25,7 @@ pub enum Progress {
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS>
 {
-    /// Sends what differs between the frame and the glass. An unchanged frame sends nothing.
+    /// Sends what differs between the frame and the display. An unchanged frame sends nothing.
     ///
     /// If its future is dropped, the next flush goes on from there. If it fails, the module may
     /// have lost its power, so the next one starts it again and sends the whole frame.
@@ -38,14 +38,30 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.lcd.link.flush().await
     }
 
-    /// Does as much of a [`flush`](Self::flush) as fits `budget_us` microseconds of waits and time
+    /// A non-blocking [`flush`](Self::flush): it does as much as fits `budget_us` microseconds of waits and time
     /// on the wire. The next call goes on, and the frame may be drawn again in between.
     ///
     /// It needs no clock, so time between calls counts towards a wait only through
     /// [`elapse`](Self::elapse). Time on I2C is
     /// reckoned at the module's `i2c_khz`, which therefore has to be the true figure, and time on
-    /// SPI at 1 MHz. A budget that is too small for one word is raised to that: 20 us on pins, and
+    /// SPI at 1 MHz. A budget that is too small for one byte is raised to that: 20 us on pins, and
     /// 560 us on a 100 kHz PCF8574. The busy flag is not polled, as that takes no known time.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// # let control_the_motor = || {};
+    /// screen.write_at(0, 0, "Running");
+    /// while screen.flush_for(500)? == lcd_runtime::Progress::Pending {
+    ///     control_the_motor();
+    /// }
+    /// sim.assert_row(0, "Running");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias("non-blocking", "nonblocking"))]
     pub async fn flush_for(&mut self, budget_us: u32) -> Outcome<B, Progress> {
         self.open(true);
         let budget_us = budget_us.max(self.lcd.link.cost_us(None)).max(LEAST_BUDGET_US);
@@ -73,10 +89,25 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.lcd.link.flush().await.map(|()| progress)
     }
 
-    /// Sends the next word of a [`flush`](Self::flush), and waits for nothing but the enable pulse.
+    /// Sends the next byte of a [`flush`](Self::flush), and waits for nothing but the enable pulse.
     ///
     /// It returns the microseconds, never zero, that have to pass before `step` is called again, or
-    /// `None` if the glass shows the frame. Any other call may come sooner, and waits by itself.
+    /// `None` if the display shows the frame. Any other call may come sooner, and waits by itself.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// # let wait_for_timer = |us: u32| sim.advance(core::time::Duration::from_micros(us.into()));
+    /// screen.write_at(0, 0, "Running");
+    /// while let Some(us) = screen.step()? {
+    ///     wait_for_timer(us);
+    /// }
+    /// sim.assert_row(0, "Running");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub async fn step(&mut self) -> Outcome<B, Option<u32>> {
         self.open(true);
         self.lcd.link.take_back();
@@ -115,6 +146,20 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     ///
     /// This mends a module that was scrambled or lost its power. A healthy one shows no change,
     /// so it can be called on a timer. It includes the waits that follow power-on.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// screen.write_at(0, 0, "Ready");
+    /// screen.flush()?;
+    /// sim.power_cut();
+    /// screen.repaint()?;
+    /// sim.assert_row(0, "Ready");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub async fn repaint(&mut self) -> Outcome<B> {
         self.lcd.open();
         self.lcd.controller.memory.adopt();

@@ -17,8 +17,26 @@ const FORGOTTEN: u8 = u8::MAX;
 
 /// What a [`Screen`](crate::Screen) is to show.
 ///
-/// Drawing does no I/O and cannot fail: whatever falls off the glass is clipped. A function that
+/// Drawing does no I/O and cannot fail: whatever falls off the display is clipped. A function that
 /// takes `&mut Frame<Panel>` draws on a screen of any bus, blocking or async.
+///
+/// ```
+/// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+/// # #[lcd_module("generic-16x2")]
+/// # struct Panel;
+/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+/// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+/// fn draw(frame: &mut lcd_runtime::Frame<Panel>, is_on: bool) {
+///     frame.clear();
+///     frame.write_at(0, 0, "Heater");
+///     frame.write_at(13, 0, if is_on { "on" } else { "off" });
+/// }
+///
+/// draw(&mut screen, true);
+/// screen.flush()?;
+/// sim.assert_row(0, "Heater       on");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     font: Font<M::Glyph>,
     cells: M::Cells<Cell>,
@@ -71,17 +89,30 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         (self.cursor, self.log) = (None, LogEnd::START);
     }
 
-    /// Puts a glyph in a cell. If it gets no CGRAM slot, it shows as `?`.
+    /// Puts a custom character in a cell. If it gets no CGRAM slot, it shows as `?`.
     ///
     /// The frame holds 20 different glyphs at once, though only 8 can be shown. Past that, the
     /// one drawn longest ago is forgotten until it is drawn again, and its cells count as
     /// [`fallbacks`](crate::Screen::fallbacks). See
     /// [`with_glyph_capacity`](crate::Screen::with_glyph_capacity).
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// let heart = [0, 10, 31, 31, 14, 4, 0, 0];
+    /// screen.draw_glyph(15, 0, &lcd_runtime::Glyph::new(heart));
+    /// screen.flush()?; // which finds it a slot
+    /// assert_eq!(sim.dots()[0][15], heart);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn draw_glyph(&mut self, column: u8, row: u8, glyph: &M::Glyph) {
         self.draw(column, row, glyph, UNKNOWN);
     }
 
-    /// Shows the cursor at a position. Off the glass, it is hidden.
+    /// Shows the cursor at a position. Off the display, it is hidden.
     pub fn show_cursor(&mut self, column: u8, row: u8, look: Cursor) {
         self.cursor = Self::index(column, row).map(|_| (column, row, look));
     }
@@ -142,7 +173,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
     }
 
-    /// Those of `width` cells from a position that are on the glass.
+    /// Those of `width` cells from a position that are on the display.
     pub(super) fn span(&mut self, column: u8, row: u8, width: u8) -> &mut [Cell] {
         let Some(start) = Self::index(column, row) else { return &mut [] };
         let end = start + usize::from(width.min(M::COLUMNS - column));

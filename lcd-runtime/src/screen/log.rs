@@ -1,4 +1,4 @@
-//! Lines that fill the glass from the top, and then move up.
+//! Lines that fill the display from the top, and then move up.
 
 use core::fmt;
 
@@ -15,6 +15,20 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     ///
     /// Lines fill it from the top, and the old ones move up when a new one needs the room. A line
     /// that is too long goes on in the next row. [`clear`](Self::clear) starts again from the top.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// for line in ["Booting", "Joining Wi-Fi", "Got IP"] {
+    ///     writeln!(screen.log(), "{line}");
+    /// }
+    /// screen.flush()?;
+    /// assert_eq!(sim.rows(), ["Joining Wi-Fi   ", "Got IP          "]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn log(&mut self) -> Log<'_, M, GLYPHS> {
         Log(self)
     }

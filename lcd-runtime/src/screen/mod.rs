@@ -37,7 +37,7 @@ use painter::Painter;
 /// A display that is drawn a frame at a time, made by [`into_screen`](crate::Lcd::into_screen).
 ///
 /// It derefs to its [`Frame`], which has the drawing methods. [`flush`](Self::flush) then sends
-/// what differs from the glass, and manages CGRAM. `L` is the blocking or the async driver.
+/// what differs from the display, and manages CGRAM. `L` is the blocking or the async driver.
 ///
 /// ```
 /// # use lcd_runtime::{Align, bus::NativeI2c, font, lcd_module};
@@ -95,16 +95,30 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// Replaces the frame with one that was drawn elsewhere. It does no I/O.
     ///
     /// If that frame has a font, the screen takes it too. Otherwise it keeps its own.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// let mut frame = lcd_runtime::Frame::new(); // in another task, say
+    /// frame.write_at(0, 0, "Door open");
+    /// screen.set_frame(&frame);
+    /// screen.flush()?;
+    /// sim.assert_row(0, "Door open");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn set_frame(&mut self, frame: &Frame<M, GLYPHS>) {
         self.copy(frame);
     }
 
-    /// How many cells the last flush showed as a stand-in for want of a CGRAM slot.
+    /// How many cells the last flush showed as a similar ROM character, or `?`, for want of a CGRAM slot.
     pub fn fallbacks(&self) -> u8 {
         self.painter.fallbacks
     }
 
-    /// Gives the driver back. The glass stays as it is.
+    /// Gives the driver back. The display stays as it is.
     pub fn into_lcd(self) -> L {
         self.lcd
     }

@@ -1,4 +1,4 @@
-//! What the glass is known to show, and the next word that brings it nearer to a frame. No I/O.
+//! What the display is known to show, and the next word that brings it nearer to a frame. No I/O.
 //!
 //! The painter works in rounds. Each visits every cell once, and ends by putting the cursor back.
 //! A new frame asks for another round and does not cut this one short, so nothing is starved.

@@ -35,6 +35,21 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Blanks `width` cells, and returns a pen whose text is aligned in them.
     /// Text that is too long loses its end, and a line break ends it.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// use lcd_runtime::Align;
+    ///
+    /// write!(screen.field(0, 0, 16, Align::Center), "Volume");
+    /// write!(screen.field(11, 1, 5, Align::Right), "{}%", 75);
+    /// screen.flush()?;
+    /// assert_eq!(sim.rows(), ["     Volume     ", "             75%"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn field(&mut self, column: u8, row: u8, width: u8, align: Align) -> Pen<'_, M, GLYPHS> {
         self.span(column, row, width).fill(Cell::BLANK);
         Pen::new(self, column, row, Some((width, align)))

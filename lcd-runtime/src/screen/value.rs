@@ -34,7 +34,7 @@ impl<M: Module, const GLYPHS: usize> PartialEq for Frame<M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> Eq for Frame<M, GLYPHS> {}
 
-/// Each row as its ROM codes, with the stand-in of each glyph. Then the rows of dots of each glyph,
+/// Each row as its ROM codes, with the fallback of each glyph. Then the rows of dots of each glyph,
 /// and the cursor.
 impl<M: Module, const GLYPHS: usize> fmt::Debug for Frame<M, GLYPHS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -21,7 +21,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// digits. It needs no float and no `core::fmt`.
     ///
     /// A number that does not fit shows as `#` in every cell, and never as another number. A field
-    /// that reaches past the glass ends at its edge.
+    /// that reaches past the display ends at its edge.
     ///
     /// ```
     /// # use lcd_runtime::{Frame, lcd_module};
@@ -40,9 +40,23 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
     }
 
-    /// Draws a bar `width` cells wide, with `dots` of its `5 * width` columns filled from the left.
+    /// Draws a bar graph `width` cells wide, with `dots` of its `5 * width` columns filled from the left.
     ///
     /// It takes one slot for its tip, and one more if the ROM has no full block.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// let percent = 25;
+    /// screen.bar(0, 0, 16, percent * 16 * 5 / 100);
+    /// screen.flush()?;
+    /// sim.assert_row(0, "████");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias = "progress")]
     pub fn bar(&mut self, column: u8, row: u8, width: u8, dots: u16) {
         let block = Self::block_code();
         for offset in 0..width {
@@ -70,6 +84,21 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Draws `width` cells of a text that scrolls left by one cell for each `step`, round and
     /// round. A text that fits stands still.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// for step in 0..=4 {
+    ///     screen.scroll(0, 0, 10, "Now playing: Blue Train", step);
+    ///     screen.flush()?; // and wait a third of a second
+    /// }
+    /// sim.assert_row(0, "playing: B");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias = "marquee")]
     pub fn scroll(&mut self, column: u8, row: u8, width: u8, text: &str, step: usize) {
         let cells = letters::<M>(self.font(), text).flat_map(Letter::cells);
         let length = cells.clone().count();

@@ -9,8 +9,21 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Blanks a rectangle and fills it with text, broken at spaces and at `\n`. Returns what did
     /// not fit, without a leading space, so that a long message can be shown a page at a time.
     ///
-    /// A word that is wider than the rectangle is split. A rectangle that reaches past the glass
+    /// A word that is wider than the rectangle is split. A rectangle that reaches past the display
     /// ends at its edge, so no text is lost there.
+    ///
+    /// ```
+    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    /// let rest = screen.wrap(0, 0, 16, 2, "Close the lid, and then press Start again");
+    /// screen.flush()?;
+    /// assert_eq!(sim.rows(), ["Close the lid,  ", "and then press  "]);
+    /// assert_eq!(rest, "Start again");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn wrap<'a>(
         &mut self,
         column: u8,
