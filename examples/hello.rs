@@ -1,6 +1,6 @@
 //! Unicode text and a drawn glyph on a simulated AMC1602.
 //!
-//! `cargo run --example hello` draws the glass in the terminal. Add a file's name for a PNG.
+//! `cargo run --example hello` draws the display in the terminal. Add a file's name for a PNG.
 
 use std::{env, fs};
 

@@ -32,7 +32,7 @@ const SHOWN: usize = 3;
 struct Menu {
     values: [i8; 5],
     chosen: usize,
-    /// The first item on the glass.
+    /// The first item on the display.
     top: usize,
     is_editing: bool,
 }
@@ -90,7 +90,7 @@ fn play(mut next_key: impl FnMut(&Sim) -> Option<char>) -> Result<Sim, Box<dyn s
     }
 }
 
-/// Draws the glass in the terminal, and waits for a key.
+/// Draws the display in the terminal, and waits for a key.
 fn ask(sim: &Sim) -> Option<char> {
     let width = terminal::size().map_or(80, |size| size.0.into());
     execute!(stdout(), terminal::Clear(terminal::ClearType::All), cursor::MoveTo(0, 0)).ok()?;

@@ -1,7 +1,7 @@
 //! How to snapshot-test your own screen with `lcd-sim` and `insta`.
 //!
 //! `cargo test --example snapshot` runs the tests. After a change, `cargo insta review` shows the
-//! old glass beside the new.
+//! old display beside the new.
 
 use lcd_runtime::bus::Pcf8574;
 use lcd_runtime::{Align, Frame, font, lcd_module};

@@ -64,7 +64,7 @@ fn encode(encoding: Encoding, text: &str) -> std::result::Result<Vec<u8>, String
     }
     let font = builtin_font(encoding.rom);
     let fix = match lacking.iter().all(|&character| font.glyph(character).is_some()) {
-        true => "show it on a `Screen` with `font!`, or let `write_str` put a stand-in there",
+        true => "show it on a `Screen` with `font!`, or let `write_str` show a similar character",
         false => "reword the text, or draw a glyph and load it with `glyphs!` or `font!`",
     };
     let names: Vec<_> = lacking.into_iter().map(quoted).collect();

@@ -130,7 +130,7 @@ impl Extras {
         self.table != 0
     }
 
-    /// Whether the glass shows characters at all.
+    /// Whether the display shows characters at all.
     pub fn shows_text(&self, module: &Module) -> bool {
         match module.chip {
             Chip::St7032 => self.follower_since.is_some(),

@@ -1,6 +1,6 @@
-//! Whether the glass shows a text, judged by its dots.
+//! Whether the display shows a text, judged by its dots.
 //!
-//! Reading the glass back cannot settle that: a ROM may have one cell for ß and β, and Cyrillic А
+//! Reading the display back cannot settle that: a ROM may have one cell for ß and β, and Cyrillic А
 //! is the Latin one. So the text is drawn instead, and compared.
 
 use lcd_fonts::internal::{Encoding, builtin_font, quoted, side_by_side};
@@ -11,12 +11,12 @@ use crate::glass::Cell;
 impl Sim {
     /// Whether a row shows a text, and nothing after it. A character may come from the ROM, or
     /// from CGRAM in the built-in font's shape; `⓪` to `⑦` stand for any shape in that slot.
-    /// A stand-in, such as `e` for `é`, does not count.
+    /// A fallback, such as `e` for `é`, does not count.
     pub fn shows(&self, row: u8, text: &str) -> bool {
         self.difference(row, text).is_none()
     }
 
-    /// Panics unless a row [`shows`](Self::shows) a text, with the glass and the first difference.
+    /// Panics unless a row [`shows`](Self::shows) a text, with the display and the first difference.
     #[track_caller]
     pub fn assert_row(&self, row: u8, text: &str) {
         if let Some(difference) = self.difference(row, text) {

@@ -1,4 +1,4 @@
-//! What the glass shows.
+//! What the display shows.
 
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};

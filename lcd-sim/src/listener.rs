@@ -22,7 +22,7 @@ const LEAD_NS: u64 = 1_000_000_000;
 /// It runs at the fastest oscillator, so that it loses only the writes that every module would,
 /// and reports those that a typical one would lose.
 pub struct Listener {
-    /// Its glass.
+    /// Its display.
     pub sim: Sim,
     fastest_hz: u32,
     /// The controllers as they were before the last change.
@@ -144,7 +144,7 @@ impl Listener {
         self.sim.with_device(|device, _| device.record.load) * f64::from(self.fastest_hz)
     }
 
-    /// Shows the glass as it was before the last change.
+    /// Shows the display as it was before the last change.
     pub fn look_back(&mut self, look: impl FnOnce(&Sim)) {
         self.sim.with_device(|device, _| swap(&mut device.controllers, &mut self.before));
         look(&self.sim);

@@ -1,4 +1,4 @@
-//! What happened, for tests that look behind the glass.
+//! What happened, for tests that look behind the display.
 
 use crate::Sim;
 use crate::line::Line;

@@ -1,4 +1,4 @@
-//! The glass as a picture: in a terminal, or as a PNG.
+//! The display as a picture: in a terminal, or as a PNG.
 
 use lcd_spec::internal::{Dimensions, Glass};
 
@@ -41,7 +41,7 @@ impl Sim {
         framed(&Vec::from_iter((0..down).step_by(2 * step).map(line)), across.div_ceil(step))
     }
 
-    /// A PNG of the glass, in the proportions of the part's dots and characters.
+    /// A PNG of the display, in the proportions of the part's dots and characters.
     pub fn png(&self) -> Vec<u8> {
         let cells = self.cells();
         let dimensions = self.with_device(|device, _| device.facts.module.dimensions);

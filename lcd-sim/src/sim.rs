@@ -111,7 +111,7 @@ impl Sim {
         self.with_device(|device, _| device.record.violations.clone())
     }
 
-    /// Switches the glass on and stores codes at addresses and glyphs in slots, with no bus. Bit 7 of an address picks
+    /// Switches the display on and stores codes at addresses and glyphs in slots, with no bus. Bit 7 of an address picks
     /// the second controller. For the command line's preview.
     #[doc(hidden)]
     pub fn stage(&self, tall: bool, cells: &[(u8, u8)], glyphs: &[(u8, Vec<u8>)]) {

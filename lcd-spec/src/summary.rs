@@ -41,7 +41,10 @@ impl Setup {
             self.oscillator_hz / 1000
         );
         let mut facts = vec![
-            ("Glass", format!("{}x{} characters of {font} dots", module.columns(), module.rows())),
+            (
+                "Display",
+                format!("{}x{} characters of {font} dots", module.columns(), module.rows()),
+            ),
             (
                 "Controller",
                 format!("{count}{}, ROM {}", module.controller, self.encoding.rom.name()),

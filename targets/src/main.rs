@@ -1,5 +1,5 @@
 //! Builds the programs in `programs/` for the host, an ATmega328P and a Cortex-M0, runs them, and
-//! fails unless every image does exactly what the host's does and ends on the right glass.
+//! fails unless every image does exactly what the host's does and ends on the right display.
 //!
 //! Arguments such as `avr` or `avr-s` choose among the builds. Given an `.elf` file, it searches
 //! that AVR image for the compiler's fault instead.

@@ -1,4 +1,4 @@
-//! A program, and the glass that its source draws in its first comment.
+//! A program, and the display that its source draws in its first comment.
 
 use std::fs;
 

@@ -1,4 +1,4 @@
-//! Plays an emulator's pin changes or I2C bytes, from standard input, into the simulator and checks the glass.
+//! Plays an emulator's pin changes or I2C bytes, from standard input, into the simulator and checks the display.
 
 use std::time::Duration;
 use std::{env, io};

@@ -20,7 +20,7 @@ pub(super) fn read(sheets: Sheets, columns: Option<u8>, rows: Option<u8>) -> Opt
     let (lines, controllers) = (lines?, controllers?);
 
     if listed.len() != usize::from(rows) {
-        let problem = format!("the glass has {rows} rows but [ddram] lists {}", listed.len());
+        let problem = format!("the display has {rows} rows but [ddram] lists {}", listed.len());
         let fix =
             "give one address per row in [ddram]; a split row is a list, as in [[0x00, 0x40]]";
         return list.or_nearer(module.optional("geometry.rows")?).refuse(&problem, fix);

@@ -1,6 +1,6 @@
 //! A HAL that records each call on a tape, and the three machines that the tape comes out of.
 //!
-//! A program's first comment draws the glass that it ends on, with `▒` for a custom character.
+//! A program's first comment draws the display that it ends on, with `▒` for a custom character.
 //! No program multiplies, so that any `mul` in an AVR image is the runtime's.
 
 #![no_std]
