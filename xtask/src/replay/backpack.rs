@@ -119,22 +119,27 @@ impl Board {
         let count = |test: fn(&Pulse) -> bool| pulses.iter().filter(|it| test(it)).count();
         let (all, clean, reads) =
             (pulses.len(), count(|it| it.is_clean), count(|it| it.get(Line::Rw)));
-        // A driver lowers E on its own, or else does nothing but raise it and lower it.
+        // A driver moves E on its own, or else does nothing but raise it and lower it.
         let is_pulsed = 4 * clean >= 3 * all && 8 * all >= changes || 20 * all >= 9 * changes;
         // A sensor that is polled may look like pulses, but they hardly vary.
         let varies = BTreeSet::from_iter(pulses.iter().map(|it| it.levels.0)).len() >= 3;
         let has_start_up = has_whole_start_up(&pulses);
-        let reads_add_up = has_start_up || reads <= MOST_STRAY || reads == all || answers > 0;
+        let reads_add_up = reads <= MOST_STRAY || reads == all || answers > 0;
 
         let (writes, registers) = (writes(traffic), self.pin_registers());
         let at_pins = writes.iter().filter(|write| registers.contains(&write[0])).count();
         let has_registers = writes.len() >= 3 && 2 * at_pins > writes.len();
         // RS changes more often than a backlight, which it could be taken for.
         let turns = pulses.windows(2).filter(|two| two[0].get(Line::Rs) != two[1].get(Line::Rs));
-        let rank = (has_start_up, has_registers, answers, turns.count().max(1), all - reads);
+        let turns = turns.count().max(1);
+        let rank = Rank { has_start_up, has_registers, answers, turns, writes: all - reads };
         let meaning = pulses.iter().map(|it| it.levels.with(Line::Backlight, true)).collect();
-        (is_pulsed && varies && reads_add_up && has_registers != registers.is_empty())
-            .then_some(Fit { board: self, meaning, rank })
+        let is_likely = is_pulsed && varies && (has_start_up || reads_add_up);
+        (is_likely && has_registers != registers.is_empty()).then_some(Fit {
+            board: self,
+            meaning,
+            rank,
+        })
     }
 
     /// The board that explains some traffic, and whether the traffic has a start-up.
@@ -143,15 +148,17 @@ impl Board {
     pub fn find(traffic: &[(u64, Traffic)], controllers: u8) -> Result<Option<(Self, bool)>> {
         let sold = if controllers == 2 { &[FOR_40X4][..] } else { &SOLD };
         let sold = sold.iter().filter_map(|name| Self::parse(name).ok()?.fit(traffic));
-        let proved = Self::possible().filter_map(|it| it.fit(traffic)).filter(Fit::has_start_up);
+        let proved =
+            Self::possible().filter_map(|it| it.fit(traffic)).filter(|it| it.rank.has_start_up);
         let fits = Vec::from_iter(sold.chain(proved));
         let Some(best) = fits.iter().rev().max_by_key(|it| it.rank) else { return Ok(None) };
         let is_sold = |fit: &Fit| SOLD.contains(&&*fit.board.name) || fit.board.name == FOR_40X4;
         let is_rival = |other: &&Fit| {
-            let is_as_good = match best.has_start_up() {
+            let is_as_good = match best.rank.has_start_up {
                 true => other.rank == best.rank && is_sold(other) == is_sold(best),
                 false => {
-                    other.rank.1 == best.rank.1 && 2 * other.meaning.len() > best.meaning.len()
+                    other.rank.has_registers == best.rank.has_registers
+                        && 2 * other.meaning.len() > best.meaning.len()
                 }
             };
             is_as_good && other.meaning != best.meaning
@@ -165,7 +172,7 @@ impl Board {
             .into());
         }
         let name = if best.board.name == MISTAKEN { SOLD[0] } else { &best.board.name };
-        Ok(Some((Self::parse(name)?, best.has_start_up())))
+        Ok(Some((Self::parse(name)?, best.rank.has_start_up)))
     }
 }
 
@@ -183,13 +190,18 @@ struct Fit {
     board: Board,
     /// The pins at each pulse. Boards that agree in these count as one.
     meaning: Vec<Levels>,
-    /// The evidence, weightiest first: a start-up, the board's registers in use, reads that were
-    /// answered, changes of RS, and pulses that write.
-    rank: (bool, bool, usize, usize, usize),
+    rank: Rank,
 }
 
-impl Fit {
-    fn has_start_up(&self) -> bool {
-        self.rank.0
-    }
+/// The evidence for a board, the weightiest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    has_start_up: bool,
+    /// Whether most writes go to the registers of its pins.
+    has_registers: bool,
+    /// Reads of the module that were answered.
+    answers: usize,
+    /// Changes of RS. One counts as none, since a backlight makes as many.
+    turns: usize,
+    writes: usize,
 }

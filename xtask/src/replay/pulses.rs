@@ -18,7 +18,7 @@ pub struct Pulse {
     pub width: Option<u64>,
     /// The lines just before the fall.
     pub levels: Levels,
-    /// Whether E alone changed at the fall.
+    /// Whether E alone changed, at the rise or at the fall.
     pub is_clean: bool,
 }
 
@@ -47,20 +47,23 @@ impl Pulse {
 pub struct Pulses {
     levels: Option<Levels>,
     rose_at: Option<u64>,
+    rose_alone: bool,
 }
 
 impl Pulses {
     pub fn push(&mut self, at: u64, new: Levels) -> Option<Pulse> {
         let old = self.levels.replace(new)?;
         let is_high = |levels: Levels| levels.get(Line::E) || levels.get(Line::E2);
+        let others = |levels: Levels| levels.with(Line::E, false).with(Line::E2, false);
+        let is_alone = others(old) == others(new);
         if is_high(new) && !is_high(old) {
-            self.rose_at = Some(at);
+            (self.rose_at, self.rose_alone) = (Some(at), is_alone);
         }
         (is_high(old) && !is_high(new)).then(|| Pulse {
             at,
             width: self.rose_at.map(|rose_at| at - rose_at),
             levels: old,
-            is_clean: old.with(Line::E, false).with(Line::E2, false) == new,
+            is_clean: self.rose_alone || is_alone,
         })
     }
 }

@@ -1,7 +1,7 @@
 //! A healthy capture gets no finding, and no invented text, wherever it begins or ends.
 
-use lcd_runtime::bus::{Mcp23008, NativeI2c, Pcf8574, RgbShield, maps};
-use lcd_runtime::lcd_module;
+use lcd_runtime::bus::{Mcp23008, NativeI2c, Parallel, Pcf8574, RgbShield, maps};
+use lcd_runtime::{Direction, font, lcd_module};
 use lcd_sim::Line::{self, Backlight, D4, D5, D6, D7, Rs, Rw};
 use lcd_sim::{Backpack, Sim};
 use serde_json::Value;
@@ -68,14 +68,16 @@ fn made_up_firmware_from_any_point() {
 
 #[test]
 fn a_driver_that_drops_the_data_together_with_e_from_any_point() {
-    for seed in seeds() {
+    for (seed, first) in seeds().flat_map(|seed| [(seed, 0), (seed, 1)]) {
         let mut firmware = Firmware::new(seed);
         let last_page = firmware.start().page().pulses.len();
         let mut wave = Wave::new("SCL SDA", 0b11);
         let mut last_page_at = 0;
         for (index, &(levels, wait_us)) in firmware.page().pulses.iter().enumerate() {
             last_page_at = if index == last_page { wave.changes.len() - 1 } else { last_page_at };
-            [levels | E, LIGHT].iter().for_each(|&byte| wave.transfer(0x27 << 1, &[byte], 100));
+            [levels, levels | E, LIGHT][first..]
+                .iter()
+                .for_each(|&byte| wave.transfer(0x27 << 1, &[byte], 100));
             wave.now += 1000 * wait_us;
         }
         assert_right_from_anywhere(&wave, last_page_at, "generic-16x2", firmware.rows(), seed);
@@ -128,6 +130,44 @@ fn our_driver_on_each_board_from_any_point() {
         NativeI2c::new(sim.i2c()),
         sim.delay()
     ));
+}
+
+#[test]
+fn our_driver_doing_all_that_it_can_on_each_kind_of_part() {
+    macro_rules! check {
+        ($module:literal, $name:ident => $sim:expr, $bus:expr, $wave:expr) => {{
+            #[lcd_module($module)]
+            struct Part;
+            let $name = $sim;
+            let mut lcd = Part::new($bus, $name.delay());
+            lcd.write_str("21°C ガス").unwrap();
+            lcd.shift_display(Direction::Left).unwrap();
+            lcd.resync().unwrap();
+            let mut screen = lcd.into_screen().with_font(font!(Part, "żłé"));
+            screen.write_at(0, 0, "żółé");
+            screen.bar(5, 0, 3, 7);
+            screen.flush().and_then(|()| screen.repaint()).unwrap();
+            let wave = $wave;
+            for first in seeds().map(|seed| seed as usize * 997 % (wave.changes.len() / 2)) {
+                let report = json(wave.from(first).vcd(), $module);
+                assert_eq!(kinds(&report), [""; 0], "{}, change {first}: {report:#}", $module);
+            }
+        }};
+        (pins $($module:literal)*) => {$(
+            check!($module, sim => Sim::new($module).unwrap(),
+                Parallel::new(sim.pin(Rs), sim.pin(Line::E), sim.data4()),
+                Wave::of_pins(&sim, &[Rs, Line::E, D4, D5, D6, D7]));
+        )*};
+        (native $($module:literal)*) => {$(
+            check!($module, sim => Sim::new($module).unwrap(),
+                NativeI2c::new(sim.i2c()), Wave::of_i2c(&sim, 400));
+        )*};
+    }
+    check!(pins "generic-8x1" "ac161a" "generic-20x4" "ws0010-16x2" "st7036-16x3" "cu-u-20x2" "pt6314-16x2");
+    check!(native "amc1602-i2c" "st7032-16x2" "us2066-20x4");
+    let two = Backpack::pcf8574().with_outputs([Rs, Line::E2, Line::E, Backlight, D4, D5, D6, D7]);
+    check!("generic-40x4", sim => Sim::builder("generic-40x4").unwrap().backpack(two).build(),
+        Pcf8574::new(sim.i2c()).with_pin_map(maps::TwoControllers), Wave::of_i2c(&sim, 400));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! A line never changes, though the start-up needs it to.
 
 use lcd_sim::Line::{self, *};
+use lcd_sim::internal::Levels;
 
 use super::{Case, Finding, Kind, trial};
 use crate::replay::pulses::Pulse;
@@ -22,18 +23,18 @@ pub fn find(case @ Case { survey, .. }: Case) -> Option<Finding> {
         return (others_move && !moved.get(E)).then(|| Kind::StuckLine.at(0, message.into()));
     };
     let is_stuck = |line: &Line| !moved.get(*line);
-    let (lines, at) = [(4, ON_FOUR), (8, ON_EIGHT)]
-        .into_iter()
-        .find_map(|(width, start_up)| {
-            let high = [Rs, Rw].into_iter().filter(|&line| first.get(line));
-            let stuck = Vec::from_iter(high.chain(DATA[..width].iter().copied()).filter(is_stuck));
-            let has_data = pulses.iter().any(|it| it.get(Rs));
-            let at = began_at(&pulses, start_up, &stuck)?;
-            (has_data && (1..=2).contains(&stuck.len())).then_some((stuck, at))
-        })
-        .or_else(|| {
-            Some((vec![Rs], text_as_instructions(case, &pulses).filter(|_| is_stuck(&Rs))?))
-        })?;
+    let in_start_up = |(width, start_up): (usize, _)| {
+        let high = [Rs, Rw].into_iter().filter(|&line| first.get(line));
+        let stuck = Vec::from_iter(high.chain(DATA[..width].iter().copied()).filter(is_stuck));
+        let has_data = pulses.iter().any(|it| it.get(Rs));
+        let at = began_at(&pulses, start_up, &stuck)?;
+        (has_data && (1..=2).contains(&stuck.len())).then_some((stuck, at))
+    };
+    let (lines, at) = match [(4, ON_FOUR), (8, ON_EIGHT)].into_iter().find_map(in_start_up) {
+        Some(found) => found,
+        None if is_stuck(&Rs) => (vec![Rs], text_as_instructions(case, &pulses)?),
+        None => return None,
+    };
 
     let states = lines.iter().map(|&line| {
         format!("{} stays {}", pin_name(line), if first.get(line) { "high" } else { "low" })
@@ -59,10 +60,8 @@ fn began_at(pulses: &[Pulse], start_up: &[Option<u8>], stuck: &[Line]) -> Option
     // With RS high, the first five nibbles alone would be the text "32 ".
     let start_up = if stuck.contains(&Rs) { start_up } else { &start_up[..5] };
     let fits = |(pulse, nibble): (&Pulse, &Option<u8>)| {
-        let wrong = |&line: &Line| {
-            pulse.get(line)
-                != (u16::from(nibble.unwrap_or(pulse.nibble())) << 4 >> line as u8 & 1 == 1)
-        };
+        let wanted = Levels(u16::from(nibble.unwrap_or(pulse.nibble())) << 4);
+        let wrong = |&line: &Line| pulse.get(line) != wanted.get(line);
         [Rs, Rw, D4, D5, D6, D7].into_iter().filter(wrong).all(|line| stuck.contains(&line))
     };
     Some(pulses.windows(start_up.len()).find(|some| some.iter().zip(start_up).all(fits))?[0].at)
