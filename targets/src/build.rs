@@ -49,6 +49,12 @@ impl Build {
             .env("CARGO_PROFILE_RELEASE_LTO", self.lto.to_string())
             .env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", if self.lto { "1" } else { "16" })
             .current_dir(format!("{FOLDER}/programs"));
+        if self.machine == Machine::CortexM0 {
+            // Its `core` comes prebuilt from rustup, whatever the program's level.
+            for package in ["core", "compiler_builtins"] {
+                command.arg(format!("--config=profile.release.package.{package}.opt-level='s'"));
+            }
+        }
         run(&mut command).map(drop)
     }
 
