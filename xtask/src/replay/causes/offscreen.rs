@@ -16,6 +16,8 @@ pub struct Offscreen {
     first: Option<Hidden>,
     /// A program that shifts the display may bring anything into view, if only after the capture.
     shifts: bool,
+    /// With the wrong number of lines, it is not the address that is at fault.
+    lacks_lines: bool,
 }
 
 struct Hidden {
@@ -30,13 +32,14 @@ pub fn is_shown(ddram: &Ddram, address: u8) -> bool {
 }
 
 impl Watch for Offscreen {
-    fn word(&mut self, Word { at, byte, meaning, .. }: Word, Case { module, .. }: Case) {
+    fn word(&mut self, Word { at, byte, meaning, lines, .. }: Word, Case { module, .. }: Case) {
         let Meaning::Character(address) = meaning else {
             self.shifts |=
                 meaning == Meaning::Instruction && matches!(byte, 0x05 | 0x07 | 0x18..=0x1F);
             self.last = None;
             return;
         };
+        self.lacks_lines |= lines < module.ddram.lines;
         let is_shown = is_shown(&module.ddram, address);
         if self.last.replace(address).is_none() {
             self.began_shown = is_shown;
@@ -74,6 +77,7 @@ impl Watch for Offscreen {
                     address & 0x7F
                 ),
             ),
+            None if self.lacks_lines => return None,
             None => {
                 let fault = ending.faults.all.iter().find(|it| it.first.rule == Rule::Address)?;
                 let (at, address) = (fault.at(), &fault.first.seen);
