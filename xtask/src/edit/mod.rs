@@ -12,7 +12,7 @@ use clap::Args;
 use crate::{Result, output};
 use document::Document;
 
-/// Draw glyphs in the browser, and save them to the file that the firmware compiles
+/// Draw custom characters in the browser, and save them to the file that the firmware compiles
 #[derive(Args)]
 #[command(after_help = "The editor runs until Ctrl-C, and answers this computer alone.
 

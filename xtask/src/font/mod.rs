@@ -15,7 +15,7 @@ pub use format::Format;
 /// Past this many, the glyphs that the ROM has are counted and not listed.
 const MOST_LISTED: usize = 8;
 
-/// Turn a sheet of drawings into CGRAM patterns
+/// Turn a sheet of drawings into custom characters (CGRAM patterns)
 #[derive(Args)]
 #[command(after_help = "Whatever is not stated is worked out from the sheet, and reported.
 
