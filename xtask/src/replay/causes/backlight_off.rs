@@ -1,7 +1,7 @@
 //! The backpack's light is never switched on.
 
 use lcd_sim::Line;
-use lcd_sim::internal::{Levels, Word};
+use lcd_sim::internal::Levels;
 
 use super::{Case, Ending, Finding, Kind, Watch};
 use crate::replay::wiring::Wiring;
@@ -9,23 +9,18 @@ use crate::replay::words::time;
 
 #[derive(Default)]
 pub struct BacklightOff {
-    written_at: Option<u64>,
     was_lit: bool,
 }
 
 impl Watch for BacklightOff {
     /// Where it is not known which level lights it, the line is always high.
-    fn pins(&mut self, levels: Levels) {
-        self.was_lit |= levels.get(Line::Backlight) && self.written_at.is_some();
+    fn pins(&mut self, levels: Levels, Case { text_at, .. }: Case) {
+        self.was_lit |= levels.get(Line::Backlight) && text_at.is_some();
     }
 
-    fn word(&mut self, word: Word, _: Case) {
-        self.written_at = self.written_at.or(word.is_visible_character().then_some(word.at));
-    }
-
-    fn finding(&mut self, Case { survey, .. }: Case, _: &Ending) -> Option<Finding> {
+    fn finding(&mut self, Case { survey, text_at, .. }: Case, _: &Ending) -> Option<Finding> {
         let has_backpack = matches!(survey.wiring, Wiring::Backpack(..));
-        let at = self.written_at.filter(|_| has_backpack && !self.was_lit)?;
+        let at = text_at.filter(|_| has_backpack && !self.was_lit)?;
         let message = format!(
             "The backlight is never switched on, so the text from {} on cannot be seen on a blue \
              module. Set the backpack's backlight bit, unless the board is one of the few that light \

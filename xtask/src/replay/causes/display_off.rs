@@ -7,19 +7,17 @@ use crate::replay::words::time;
 
 #[derive(Default)]
 pub struct DisplayOff {
-    written_at: Option<u64>,
     was_shown: bool,
 }
 
 impl Watch for DisplayOff {
-    fn word(&mut self, word: Word, _: Case) {
-        self.written_at = self.written_at.or(word.is_visible_character().then_some(word.at));
-        self.was_shown |= word.is_on && self.written_at.is_some();
+    fn word(&mut self, word: Word, Case { text_at, .. }: Case) {
+        self.was_shown |= word.is_on && text_at.is_some();
     }
 
-    fn finding(&mut self, Case { survey, .. }: Case, _: &Ending) -> Option<Finding> {
+    fn finding(&mut self, Case { survey, text_at, .. }: Case, _: &Ending) -> Option<Finding> {
         // A capture that began late may have caught a display that is off for the night.
-        let at = self.written_at.filter(|_| !self.was_shown && survey.opening.has_start_up)?;
+        let at = text_at.filter(|_| !self.was_shown && survey.opening.has_start_up)?;
         let message = format!(
             "Text is written from {} on, but the display is never switched on to show it. Send \
              Display Control 0C at the end of the start-up.",

@@ -42,7 +42,7 @@ fn exchanged(levels: Levels, pairs: &[[Line; 2]]) -> Levels {
     pairs.iter().fold(levels, |it, &[a, b]| it.with(a, levels.get(b)).with(b, levels.get(a)))
 }
 
-pub fn find(case @ Case { module, survey }: Case) -> Option<Finding> {
+pub fn find(case @ Case { module, survey, .. }: Case) -> Option<Finding> {
     let lines = &LINES[if survey.has_low_lines { 0 } else { 4 }..];
     let swaps = (0..lines.len())
         .flat_map(|a| (a + 1..lines.len()).map(move |b| vec![[lines[a], lines[b]]]));

@@ -67,16 +67,18 @@ impl Kind {
     }
 }
 
-/// What is known before the replay.
+/// What every rule is told.
 #[derive(Clone, Copy)]
 struct Case<'a> {
     module: &'a Module,
     survey: &'a Survey,
+    /// When the first character other than a space was written, once it has been.
+    text_at: Option<u64>,
 }
 
 /// A rule that watches a replay.
 trait Watch {
-    fn pins(&mut self, _levels: Levels) {}
+    fn pins(&mut self, _levels: Levels, _case: Case) {}
 
     fn pulse(&mut self, _pulse: Pulse, _case: Case) {}
 
@@ -129,16 +131,21 @@ pub struct Diagnosis {
 
 impl<'a> Inquiry<'a> {
     pub fn new(module: &'a Module, survey: &'a Survey) -> Self {
-        Self { case: Case { module, survey }, watches: throughout(), blank: Blank::default() }
+        let case = Case { module, survey, text_at: None };
+        Self { case, watches: throughout(), blank: Blank::default() }
     }
 
     pub fn watch(&mut self, shown: Shown) {
         match shown {
-            Shown::Pins(levels) => self.watches.iter_mut().for_each(|it| it.pins(levels)),
+            Shown::Pins(levels) => {
+                self.watches.iter_mut().for_each(|it| it.pins(levels, self.case))
+            }
             Shown::Pulse(pulse) => {
                 self.watches.iter_mut().for_each(|it| it.pulse(pulse, self.case))
             }
             Shown::Word(word) => {
+                self.case.text_at =
+                    self.case.text_at.or(word.is_visible_character().then_some(word.at));
                 self.watches.iter_mut().for_each(|it| it.word(word, self.case));
                 self.blank.word(word);
             }
@@ -156,7 +163,7 @@ impl<'a> Inquiry<'a> {
         if !findings.is_empty() {
             return Diagnosis { findings, verdict: None, warnings };
         }
-        warnings.extend(self.blank.warning().filter(|_| survey.opening.doubt.is_none()));
+        warnings.extend(self.blank.warning(self.case).filter(|_| survey.opening.doubt.is_none()));
         let traffic = match ending.faults.all.is_empty() {
             true => "is sound",
             false => "has no mistake that changes the text",
@@ -166,7 +173,7 @@ impl<'a> Inquiry<'a> {
              contrast, its supply, and the wiring beyond the probes."
         );
         let is_sound = !survey.is_in_doubt() && !survey.is_too_slow && !is_blank(&ending.sim);
-        let verdict = self.blank.reason(ending).or(is_sound.then_some(sound));
+        let verdict = self.blank.reason(self.case, ending).or(is_sound.then_some(sound));
         Diagnosis { findings, verdict, warnings }
     }
 

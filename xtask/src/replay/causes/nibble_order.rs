@@ -4,7 +4,7 @@ use super::trial::{self, Byte};
 use super::{Case, Finding, Kind};
 use crate::replay::words::time;
 
-pub fn find(Case { module, survey }: Case) -> Option<Finding> {
+pub fn find(Case { module, survey, .. }: Case) -> Option<Finding> {
     let writes = trial::writes(survey.head.pulses().get(survey.opening.skip..)?);
     // Some drivers send the wake-up as the bytes 33 and 32.
     let as_bytes = || trial::position(&writes, &[3, 3, 2, 3]).map(|at| at + 4);

@@ -9,19 +9,17 @@ use crate::replay::words::time;
 #[derive(Default)]
 pub struct NoContrast {
     has_extended: bool,
-    written_at: Option<u64>,
 }
 
 impl Watch for NoContrast {
     fn word(&mut self, word: Word, _: Case) {
         self.has_extended |= word.meaning == Meaning::Extended;
-        self.written_at = self.written_at.or(word.is_visible_character().then_some(word.at));
     }
 
-    fn finding(&mut self, Case { module, survey }: Case, _: &Ending) -> Option<Finding> {
+    fn finding(&mut self, Case { module, survey, text_at }: Case, _: &Ending) -> Option<Finding> {
         let needs_it =
             matches!(module.level, Some(Level::Contrast(_))) && survey.opening.has_start_up;
-        let at = self.written_at.filter(|_| needs_it && !self.has_extended)?;
+        let at = text_at.filter(|_| needs_it && !self.has_extended)?;
         let message = format!(
             "The {0} sets its contrast by instruction, and the start-up has none of its extended \
              instructions, so the text from {1} on is too faint to see. Use a driver for the {0}, \

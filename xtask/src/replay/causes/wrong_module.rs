@@ -6,7 +6,7 @@ use lcd_spec::internal::Interface;
 use super::{Case, Finding, Kind};
 use crate::replay::wiring::Wiring;
 
-pub fn find(Case { module, survey }: Case) -> Option<Finding> {
+pub fn find(Case { module, survey, .. }: Case) -> Option<Finding> {
     let is_native = matches!(module.interface, Interface::I2c(_));
     let (traffic, address) = match survey.wiring {
         Wiring::Native(address) if !is_native => (
