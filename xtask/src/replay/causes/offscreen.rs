@@ -9,10 +9,8 @@ use crate::replay::words::{is_text, listed, time};
 
 #[derive(Default)]
 pub struct Offscreen {
-    /// The address of the last character, if no instruction has followed it.
-    last: Option<u8>,
-    /// Whether the characters since the last instruction began in a cell.
-    began_shown: bool,
+    /// Whether the characters since the last instruction, if there are any, began in a cell.
+    began_shown: Option<bool>,
     first: Option<Hidden>,
     /// A program that shifts the display may bring anything into view, if only after the capture.
     shifts: bool,
@@ -36,18 +34,15 @@ impl Watch for Offscreen {
         let Meaning::Character(address) = meaning else {
             self.shifts |=
                 meaning == Meaning::Instruction && matches!(byte, 0x05 | 0x07 | 0x18..=0x1F);
-            self.last = None;
+            self.began_shown = None;
             return;
         };
         self.lacks_lines |= lines < module.ddram.lines;
         let is_shown = is_shown(&module.ddram, address);
-        if self.last.replace(address).is_none() {
-            self.began_shown = is_shown;
-        }
+        let is_overflow = *self.began_shown.get_or_insert(is_shown);
         // Padding does no harm, and a reset leaves a stray byte with its upper lines high.
         if !is_shown && matches!(byte, 0x21..0xF0) && self.first.is_none() {
-            self.first =
-                Some(Hidden { at, address, is_overflow: self.began_shown, text: String::new() });
+            self.first = Some(Hidden { at, address, is_overflow, text: String::new() });
         }
         if let Some(first) = &mut self.first
             && usize::from(first.address) + first.text.len() == usize::from(address)
