@@ -25,7 +25,7 @@ fn a_split_row_jumps_after_eight_cells() {
 #[test]
 fn rows_start_where_each_parts_map_says() {
     let starts = |part| {
-        let mut rig = kit(part, "8 pins").started();
+        let mut rig = kit(part, "4 pins").started();
         rig.run((0..4).map(|row| Call::SetCursor(0, row)));
         instructions(&rig.sim)
     };

@@ -69,22 +69,40 @@ macro_rules! wirings {
     };
 }
 
-macro_rules! kits {
+/// The one wiring that every part is tested on.
+macro_rules! usual_kits {
+    (native $part:tt) => {
+        wirings! { $part: "I2C" [] |b| b, |sim| NativeI2c::new(sim.i2c()); }
+    };
+    (parallel_or_spi $part:tt) => {
+        wirings! { $part: "SPI" [] |b| b.spi(), |sim| NativeSpi::new(sim.spi(), sim.pin(Rs)); }
+    };
+    (parallel $part:tt) => {
+        wirings! { $part: "4 pins" [] |b| b, |sim| Parallel4::new(sim.pin(Rs), sim.pin(E), sim.data4()); }
+    };
+    (two_controllers $part:tt) => {
+        wirings! { $part:
+            "4 pins" [] |b| b, |sim| {
+                Parallel4::new(sim.pin(Rs), sim.pin(E), sim.data4()).with_second_enable(sim.pin(E2))
+            };
+        }
+    };
+}
+
+/// The rest of its wirings. build.rs chooses the parts that get them.
+macro_rules! other_kits {
     (native $part:tt) => {
         wirings! { $part:
-            "I2C" [] |b| b, |sim| NativeI2c::new(sim.i2c());
             "I2C at 100" [i2c_khz = 100] |b| b.i2c_khz(100), |sim| NativeI2c::new(sim.i2c());
             "I2C at 250" [i2c_khz = 250] |b| b.i2c_khz(250), |sim| NativeI2c::new(sim.i2c());
             "I2C at 1000" [i2c_khz = 1000] |b| b.i2c_khz(1000), |sim| NativeI2c::new(sim.i2c());
         }
     };
-    (parallel_or_spi $part:tt) => {{
-        let spi = wirings! { $part: "SPI" [] |b| b.spi(), |sim| NativeSpi::new(sim.spi(), sim.pin(Rs)); };
-        kits!(parallel $part).into_iter().chain(spi).collect::<Vec<_>>()
-    }};
+    (parallel_or_spi $part:tt) => {
+        usual_kits!(parallel $part).into_iter().chain(other_kits!(parallel $part)).collect()
+    };
     (parallel $part:tt) => {
         wirings! { $part:
-            "4 pins" [] |b| b, |sim| Parallel4::new(sim.pin(Rs), sim.pin(E), sim.data4());
             "8 pins" [] |b| b, |sim| Parallel8::new(sim.pin(Rs), sim.pin(E), sim.data8());
             "PCF8574" [] |b| b.backpack(Backpack::pcf8574()), |sim| Pcf8574::new(sim.i2c());
             "4 pins, R/W" [] |b| b,
@@ -95,9 +113,6 @@ macro_rules! kits {
     };
     (two_controllers $part:tt) => {
         wirings! { $part:
-            "4 pins" [] |b| b, |sim| {
-                Parallel4::new(sim.pin(Rs), sim.pin(E), sim.data4()).with_second_enable(sim.pin(E2))
-            };
             "8 pins, R/W" [] |b| b, |sim| {
                 let bus = Parallel8::new(sim.pin(Rs), sim.pin(E), sim.data8());
                 bus.with_second_enable(sim.pin(E2)).with_rw(sim.pin(Rw))
@@ -116,13 +131,20 @@ macro_rules! kits {
     };
 }
 
-/// Wirings and options that do not depend on the part, on one part.
+/// Wirings and options that do not depend on the part, and those that a test asks for by name.
 fn variations() -> Vec<Kit> {
     let pcf8574 = |outputs| Backpack::pcf8574().with_outputs(outputs).with_backlight_low();
     let mut kits = wirings! { "aip31068-16x2":
         "I2C with a light" [] |b| b.light(Light::Sgm31323),
             |sim| NativeI2c::new(sim.i2c()).with_light(lights::GroveV5);
     };
+    // Their Function Sets are checked against the datasheets' on eight lines.
+    kits.extend(wirings! { "generic-16x1":
+        "8 pins" [] |b| b, |sim| Parallel8::new(sim.pin(Rs), sim.pin(E), sim.data8());
+    });
+    kits.extend(wirings! { "cu-u-20x2":
+        "8 pins" [] |b| b, |sim| Parallel8::new(sim.pin(Rs), sim.pin(E), sim.data8());
+    });
     kits.extend(wirings! { "amc2004c":
         "MCP23017" [] |b| b.backpack(Backpack::rgb_shield()), |sim| RgbShield::new(sim.i2c());
         "8 pins, R/W" [] |b| b,

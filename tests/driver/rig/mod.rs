@@ -1,4 +1,4 @@
-//! Every part on every wiring, blocking and async, behind one type.
+//! Parts on their wirings, blocking and async, behind one type.
 
 mod calls;
 mod kits;
