@@ -86,7 +86,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
                 }
             }
         };
-        self.lcd.link.flush().await.map(|()| progress)
+        self.lcd.link.flush().await?;
+        self.is_sliced = progress == Progress::Pending;
+        Ok(progress)
     }
 
     /// Sends the next byte of a [`flush`](Self::flush), and waits for nothing but the enable pulse.
@@ -112,7 +114,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.open(true);
         self.lcd.link.take_back();
         if !self.lcd.link.owes_a_wait() {
-            let Some(order) = self.next() else { return Ok(None) };
+            let Some(order) = self.next() else {
+                self.is_sliced = false;
+                return Ok(None);
+            };
             self.lcd.link.begin(order).await?;
             self.lcd.link.flush().await?;
         }

@@ -57,7 +57,7 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
     lcd: L,
     frame: Frame<M, GLYPHS>,
     painter: Painter<M>,
-    /// Whether the last flush was a slice or a step, so that no control may wait for a start-up.
+    /// Whether a slice or a step has left work, so that no control may wait for a start-up.
     is_sliced: bool,
 }
 

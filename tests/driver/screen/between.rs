@@ -4,14 +4,17 @@
 
 use std::time::Duration;
 
-use lcd_runtime::bus::{Pcf8574, maps};
+use lcd_runtime::bus::{NativeI2c, Pcf8574, maps};
 use lcd_runtime::{Cursor, Lcd, Progress, Screen, lcd_module};
-use lcd_sim::{Backpack, Delay, I2c, Line, Sim};
+use lcd_sim::Event::{self, Instruction};
+use lcd_sim::{Backpack, Delay, Failure, I2c, Line, Sim};
 
 use crate::rig::{behind, shown};
 
 #[lcd_module("generic-20x4", i2c_khz = 100)]
 struct Panel;
+#[lcd_module("st7032-16x2")]
+struct Sitronix;
 
 const TICK: Duration = Duration::from_millis(20);
 
@@ -86,4 +89,41 @@ fn a_control_still_acts_at_once_while_a_repaint_is_only_asked_for() {
     let start = sim.now();
     screen.set_display(false).unwrap();
     assert!(shown(&sim) == [""; 4] && sim.now() - start < Duration::from_millis(2));
+}
+
+#[test]
+fn once_the_slices_are_done_a_control_acts_after_an_error_and_after_power_down() {
+    macro_rules! check {
+        ($sim:ident, $screen:ident . $control:ident($value:expr), $has_acted:expr) => {
+            for is_error in [true, false] {
+                while $screen.flush_for(3000).unwrap() == Progress::Pending {}
+                if is_error {
+                    $sim.fail_after(0, Failure::Lost);
+                    assert!($screen.$control($value).is_err());
+                } else {
+                    $screen.power_down().unwrap();
+                    $sim.power_cut();
+                }
+                $screen.$control($value).unwrap();
+                assert!($has_acted, "after an error: {is_error}");
+            }
+        };
+    }
+    let (sim, mut screen) = page();
+    let is_off = || sim.executed().into_iter().rfind(is_display_control) == Some(Instruction(0x08));
+    check!(sim, screen.set_display(false), is_off());
+
+    let sim = Sim::new("st7032-16x2").unwrap();
+    let mut screen = Sitronix::new(NativeI2c::new(sim.i2c()), sim.delay()).into_screen();
+    check!(sim, screen.set_contrast(9), sim.contrast() == Some(9));
+
+    #[lcd_module("us2066-16x2")]
+    struct Oled;
+    let sim = Sim::new("us2066-16x2").unwrap();
+    let mut screen = Oled::new(NativeI2c::new(sim.i2c()), sim.delay()).into_screen();
+    check!(sim, screen.set_brightness(9), sim.brightness() == Some(9));
+}
+
+fn is_display_control(event: &Event) -> bool {
+    matches!(event, Instruction(0x08..=0x0F))
 }
