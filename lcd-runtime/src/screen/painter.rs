@@ -32,6 +32,8 @@ pub(super) struct Painter<M: Module> {
     next_round: Round,
     /// The cell at hand, by its position in `glass`.
     at: u8,
+    /// Whether the last round has shown a cursor, and nothing has been sent since.
+    has_put_cursor: bool,
     /// The cells that were sent, but are not known to have arrived.
     unconfirmed: Range<u8>,
     /// The cells that show a stand-in so far in this round.
@@ -53,6 +55,7 @@ impl<M: Module> Painter<M> {
             round: Round::Nothing,
             next_round: Round::Changes,
             at: 0,
+            has_put_cursor: false,
             unconfirmed: 0..0,
             fallbacks_so_far: 0,
             fallbacks: 0,
@@ -110,17 +113,15 @@ impl<M: Module> Painter<M> {
             match (self.round, self.next_round) {
                 (Round::Nothing, Round::Nothing) => return None,
                 (Round::Nothing, Round::Everything) => self.repaint(controller),
-                (Round::Nothing, Round::Changes) => {
-                    self.start(Round::Changes);
-                    // A cursor that was only just put back has to be seen between two slices.
-                    if wanted.cursor.is_some() {
-                        return Some(Order::Reserve { words: u8::MAX, wait_ms: 0 });
-                    }
-                }
+                (Round::Nothing, Round::Changes) => self.start(Round::Changes),
                 _ => match self.find_work(frame) {
                     // So a flush that is dropped loses at most a row.
                     Some((place, _)) if self.has_unconfirmed_before(place) => {
                         return Some(Order::Wait(0));
+                    }
+                    // A cursor that was only just put back has to be seen between two slices.
+                    Some(_) if core::mem::take(&mut self.has_put_cursor) => {
+                        return Some(Order::Reserve { words: u8::MAX, wait_ms: 0 });
                     }
                     // The cursor would go along with the address counter.
                     Some(_) if wanted.cursor.is_some() => wanted.cursor = None,
@@ -131,6 +132,7 @@ impl<M: Module> Painter<M> {
                     None => {
                         (self.round, self.fallbacks) = (Round::Nothing, self.fallbacks_so_far);
                         frame.put_cursor(wanted);
+                        self.has_put_cursor = wanted.cursor.is_some();
                     }
                 },
             }

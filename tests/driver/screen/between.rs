@@ -127,3 +127,17 @@ fn once_the_slices_are_done_a_control_acts_after_an_error_and_after_power_down()
 fn is_display_control(event: &Event) -> bool {
     matches!(event, Instruction(0x08..=0x0F))
 }
+
+#[test]
+fn step_comes_to_rest_though_a_frame_with_a_cursor_is_drawn_before_each() {
+    let (sim, mut screen) = page();
+    let is_at_rest = (0..100).any(|_| {
+        screen.write_at(0, 0, "Again");
+        screen.show_cursor(5, 1, Cursor::Blink);
+        let wait = screen.step().unwrap();
+        sim.advance(Duration::from_micros(wait.unwrap_or(0).into()));
+        wait.is_none()
+    });
+    assert!(is_at_rest && shown(&sim)[0] == "Again");
+    assert!(matches!(sim.cursors()[..], [at] if (at.column, at.row) == (5, 1)));
+}
