@@ -63,7 +63,7 @@ impl<M: Module> Controller<M> {
         if let Some(step) = self.next_step() {
             return Some(self.order_for(step, wanted));
         }
-        self.next_to_clear().or_else(|| (self.modes.next)(self, wanted)).map(Order::Send)
+        self.next_to_clear().or_else(|| self.modes.next?(self, wanted)).map(Order::Send)
     }
 
     /// The word that points the address counter, unless it is there.

@@ -11,15 +11,15 @@ pub(super) struct Modes<M> {
     /// Moves the cursor on by one code, and gives its cell.
     pub place: fn(&mut Wanted, u8) -> Option<u8>,
     /// The next word that makes the modes as wanted.
-    pub next: fn(&mut Controller<M>, &Wanted) -> Option<Word>,
+    pub next: Option<fn(&mut Controller<M>, &Wanted) -> Option<Word>>,
 }
 
 impl<M: Module> Modes<M> {
     pub const PLAIN: Self =
-        Self { place: |wanted, code| wanted.place_plainly(&M::PART.map, code), next: |_, _| None };
+        Self { place: |wanted, code| wanted.place_plainly(&M::PART.map, code), next: None };
     const ALL: Self = Self {
         place: |wanted, code| wanted.place(&M::PART.map, code),
-        next: Controller::next_for_modes,
+        next: Some(Controller::next_for_modes),
     };
 }
 
@@ -27,6 +27,11 @@ impl<M: Module> Controller<M> {
     /// Has to be called before any mode is wanted that `init` does not set.
     pub fn follow_modes(&mut self) {
         self.modes = Modes::ALL;
+    }
+
+    /// The same, if the only such modes are the display's switch and a visible cursor.
+    pub fn follow_cursor(&mut self) {
+        self.modes.next.get_or_insert(Self::next_for_cursor);
     }
 
     /// Moves the cursor on by one code. Returns its address, or `None` if it takes no cell.
@@ -68,7 +73,7 @@ impl<M: Module> Controller<M> {
 
     /// A cursor is put in its cell before it is shown. A hidden one needs no address until the next
     /// character does.
-    pub fn next_for_cursor(&mut self, wanted: &Wanted) -> Option<Word> {
+    fn next_for_cursor(&mut self, wanted: &Wanted) -> Option<Word> {
         let hidden = Self::without_cursor(wanted.is_on);
         let Some(look) = wanted.cursor else {
             return (self.display != Some(hidden)).then(|| self.hide_cursor(wanted.is_on));

@@ -69,6 +69,7 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
         let is_on = self.wanted.is_on;
         self.wanted = self.wanted.restarted();
         self.wanted.is_on = is_on;
+        self.controller.follow_cursor();
         let painter = Painter::new(B::cells_per_jump::<M>());
         Screen { lcd: self, frame: Frame::new(), painter, is_sliced: false }
     }
@@ -118,7 +119,7 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
         self.painter.fallbacks
     }
 
-    /// Gives the driver back. The display stays as it is.
+    /// Gives the driver back. The display stays as it is, and a visible cursor is where text goes on.
     pub fn into_lcd(self) -> L {
         self.lcd
     }

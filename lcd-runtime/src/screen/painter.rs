@@ -100,10 +100,7 @@ impl<M: Module> Painter<M> {
         has_delivered: bool,
     ) -> Option<Order> {
         loop {
-            if let Some(order) = controller
-                .next(wanted)
-                .or_else(|| controller.next_for_cursor(wanted).map(Order::Send))
-            {
+            if let Some(order) = controller.next(wanted) {
                 return Some(order);
             }
             self.take_in(

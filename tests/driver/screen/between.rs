@@ -12,7 +12,7 @@ use lcd_sim::{Backpack, Delay, Failure, I2c, Line, Sim};
 use crate::rig::{behind, shown};
 
 #[lcd_module("generic-20x4", i2c_khz = 100)]
-struct Panel;
+pub struct Panel;
 #[lcd_module("st7032-16x2")]
 struct Sitronix;
 
@@ -20,7 +20,7 @@ const TICK: Duration = Duration::from_millis(20);
 
 type Backpacked = Screen<Panel, Lcd<Panel, Pcf8574<I2c, maps::Common>, Delay>>;
 
-fn page() -> (Sim, Backpacked) {
+pub fn page() -> (Sim, Backpacked) {
     let sim = behind("generic-20x4", Backpack::pcf8574()).i2c_khz(100).build();
     let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
     screen.write_at(0, 0, "First\nSecond\nThird\nFourth");

@@ -3,6 +3,7 @@
 mod between;
 mod drawing;
 mod flushing;
+mod handover;
 mod pacing;
 mod random;
 mod slots;
