@@ -12,9 +12,9 @@ pub(super) type Need = u8;
 pub(super) enum Status {
     /// It was never given a pattern.
     Free,
-    /// CGRAM holds its pattern, or nothing that a cell was meant to show.
+    /// It was loaded, but CGRAM may have lost it.
     Unloaded,
-    /// CGRAM holds another pattern, which no cell may show while this one is loaded.
+    /// CGRAM holds another pattern, perhaps an `Lcd`'s, which no cell may show while this one is loaded.
     Stale,
     Loaded,
 }
@@ -96,8 +96,7 @@ impl<G: Shape> Slots<G> {
     #[inline(never)]
     fn give(&mut self, slot: u8, pattern: &G::Packed) {
         if let Some((held, status)) = item_mut(&mut self.slots, slot.into()) {
-            *status = if *status == Status::Free { Status::Unloaded } else { Status::Stale };
-            *held = *pattern;
+            (*held, *status) = (*pattern, Status::Stale);
         }
     }
 

@@ -1,6 +1,6 @@
 //! From a `Screen` to an `Lcd` and back, with no `init`.
 
-use lcd_runtime::{Cursor, Progress};
+use lcd_runtime::{Cursor, Glyph, Progress};
 
 use super::between::page;
 use crate::rig::shown;
@@ -34,4 +34,19 @@ fn the_driver_sends_a_control_that_was_noted_at_any_point_of_a_start_up_in_slice
         lcd.set_display(true).unwrap();
         assert_eq!(shown(&sim), ["Birst", "Second", "Third", "Fourth"], "after {slices} slices");
     }
+}
+
+#[test]
+fn a_glyph_that_the_driver_left_keeps_its_shape_until_its_cell_is_blanked() {
+    let (old, new) = ([21; 8], [10; 8]);
+    let (sim, screen) = page();
+    let mut lcd = screen.into_lcd();
+    lcd.define_glyph(0, &Glyph::new(old)).unwrap();
+    lcd.set_cursor(19, 3).and(lcd.write_glyph(0)).unwrap();
+    let mut screen = lcd.into_screen();
+    screen.draw_glyph(0, 0, &Glyph::new(new));
+    while screen.flush_for(0).unwrap() == Progress::Pending {
+        assert!(sim.dots()[3][19] == old || sim.dots()[3][19] == [0; 8]);
+    }
+    assert!(sim.dots()[0][0] == new && sim.dots()[3][19] == [0; 8]);
 }
