@@ -54,7 +54,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// I2C and SPI lines are the HAL's, and stay as they are.
     pub async fn power_down(&mut self) -> Outcome<B> {
         self.open();
-        self.link.wait().await;
+        self.link.wait_for_word().await;
         let supply = self.controller.supply();
         self.controller.power_down();
         self.link.power_down(supply).await

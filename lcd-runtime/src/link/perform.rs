@@ -72,6 +72,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLink<M, B, D
         }
     }
 
+    /// Waits for the controller to finish a word, but not for the long waits of a start-up.
+    pub async fn wait_for_word(&mut self) {
+        self.owed_us = self.owed_us.min(M::PART.timing.clear_us);
+        self.wait().await
+    }
+
     /// Lets as much of that wait pass as `left_us` allows, and takes it off both.
     pub async fn wait_within(&mut self, left_us: &mut u32) {
         let mut to_tick_us = if self.bus.is_on_tick() { 0 } else { TO_TICK_US };

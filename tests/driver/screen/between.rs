@@ -141,3 +141,21 @@ fn step_comes_to_rest_though_a_frame_with_a_cursor_is_drawn_before_each() {
     assert!(is_at_rest && shown(&sim)[0] == "Again");
     assert!(matches!(sim.cursors()[..], [at] if (at.column, at.row) == (5, 1)));
 }
+
+#[test]
+fn power_down_takes_under_10_ms_at_any_point_of_a_start_up_in_slices() {
+    for slices in 1.. {
+        let sim = Sim::new("st7032-16x2").unwrap();
+        let mut screen = Sitronix::new(NativeI2c::new(sim.i2c()), sim.delay()).into_screen();
+        screen.write_at(0, 0, "Awake");
+        if (0..slices).any(|_| screen.flush_for(3000).unwrap() == Progress::Done) {
+            break;
+        }
+        let start = sim.now();
+        screen.power_down().unwrap();
+        assert!(sim.now() - start < Duration::from_millis(10), "after {slices} slices");
+        sim.power_cut();
+        screen.flush().unwrap();
+        assert_eq!(shown(&sim)[0], "Awake");
+    }
+}
