@@ -122,13 +122,7 @@ impl Wanted {
     #[inline(always)]
     pub(crate) fn position(mut self, map: &Map) -> (u8, u8) {
         self.leave_full_row(map);
-        (self.column(map), self.row)
-    }
-
-    /// The cursor's column, which is one past the end of a full row. Leftwards, that is 255.
-    #[inline(always)]
-    pub(crate) fn column(&self, map: &Map) -> u8 {
-        self.mirrored(map, self.passed)
+        (self.mirrored(map, self.passed), self.row)
     }
 
     #[inline(always)]
@@ -144,18 +138,12 @@ impl Wanted {
     /// Shifts the text by a cell. The cursor goes with it, as far as the edge.
     #[inline(always)]
     pub(crate) fn shift_text(&mut self, map: &Map, direction: Direction) {
-        let is_left = direction == Direction::Left;
-        self.shift = map.rotated(self.shift, is_left);
-        let column = self.column(map).wrapping_add_signed(if is_left { -1 } else { 1 });
-        if self.has_column(map, column) {
-            self.move_to(map, column, self.row);
+        self.shift = map.rotated(self.shift, direction == Direction::Left);
+        let passed =
+            self.passed.wrapping_add_signed(if direction == self.direction { 1 } else { -1 });
+        if passed < self.row_length(map) {
+            self.passed = passed;
         }
-    }
-
-    /// Whether the cursor may be moved to a column.
-    #[inline(always)]
-    pub(crate) fn has_column(&self, map: &Map, column: u8) -> bool {
-        column < if self.direction == Direction::Right { self.row_length(map) } else { map.columns }
     }
 
     /// The cells that text can take before the rest is dropped, if that happens.
@@ -196,8 +184,9 @@ impl Wanted {
         (self.passed, self.row) = (0, wrapped(self.row + 1, map.rows));
     }
 
+    /// The columns that the cursor can be in.
     #[inline(always)]
-    fn row_length(&self, map: &Map) -> u8 {
+    pub(crate) fn row_length(&self, map: &Map) -> u8 {
         match self.overflow {
             Overflow::Offscreen => map.line_length.max(map.columns),
             Overflow::Wrap | Overflow::Clip => map.columns,
@@ -219,12 +208,14 @@ impl Wanted {
         }
     }
 
-    /// From a column to the cells before it in the direction of writing, or back.
+    /// From a column to the cells before it in the direction of writing, or back. Leftwards, the
+    /// columns that are off the display come after column 0, from the last down.
     #[inline(always)]
     fn mirrored(&self, map: &Map, cells: u8) -> u8 {
         match self.direction {
             Direction::Right => cells,
-            Direction::Left => (map.columns - 1).wrapping_sub(cells),
+            Direction::Left if cells < map.columns => map.columns - 1 - cells,
+            Direction::Left => self.row_length(map) - 1 - (cells - map.columns),
         }
     }
 }

@@ -74,3 +74,21 @@ fn a_backspace_in_a_full_row_that_clips_erases_its_last_letter() {
     lcd.write_str(" ").unwrap();
     assert_eq!(shown(&sim), [&alphabet(15), ""]);
 }
+
+#[test]
+fn off_screen_the_cursor_moves_by_one_column_and_stays_in_one_that_exists() {
+    let sim = Sim::new("generic-16x2").unwrap();
+    let mut lcd = offscreen(&sim);
+    lcd.set_cursor(20, 0).unwrap();
+    for (direction, column) in [(Direction::Left, 19), (Direction::Right, 20)] {
+        lcd.move_cursor(direction).unwrap();
+        assert_eq!(lcd.cursor(), (column, 0));
+    }
+    lcd.set_direction(Direction::Left).unwrap();
+    assert_eq!(lcd.cursor(), (20, 0));
+    lcd.write_str("ab").unwrap();
+    lcd.set_cursor(0, 1).and(lcd.write_str("cd")).unwrap();
+    assert_eq!(lcd.cursor(), (38, 1), "the line goes round, from column 0 to 39");
+    (0..5).for_each(|_| lcd.shift_display(Direction::Left).unwrap());
+    assert_eq!(shown(&sim), ["              ba", ""]);
+}

@@ -88,10 +88,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.end(&wanted).await
     }
 
-    /// Moves the cursor to a column and a row. With [`Offscreen`](crate::Overflow::Offscreen) and
-    /// text that runs rightwards, the column may be any of the controller's line.
+    /// Moves the cursor to a column and a row. With [`Offscreen`](crate::Overflow::Offscreen),
+    /// the column may be any of the controller's line.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
-        if !self.wanted.has_column(&M::PART.map, column) || row >= M::ROWS {
+        if column >= self.wanted.row_length(&M::PART.map) || row >= M::ROWS {
             return Err(Error::Position);
         }
         self.begin().await?;
@@ -105,7 +105,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     /// Moves the cursor by one cell. From the end of a row it goes on in reading order.
     pub async fn move_cursor(&mut self, direction: Direction) -> Outcome<B> {
-        let (last_column, last_row) = (M::COLUMNS - 1, M::ROWS - 1);
+        let (last_column, last_row) = (self.wanted.row_length(&M::PART.map) - 1, M::ROWS - 1);
         let is_past_end = self.wanted.room(&M::PART.map) == Some(0);
         let (column, row) = match (direction, self.cursor()) {
             // The cursor is seen on the last cell of a row that clips, but it is one further.
