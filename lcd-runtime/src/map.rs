@@ -81,12 +81,19 @@ impl Map<'_> {
         self.starts.get(usize::from(wrapped(run, self.starts.len() as u8))).copied().unwrap_or(0)
     }
 
-    /// Where the address counter really is, if counting up has taken it to `address`.
+    /// Where the address counter goes from an address as it counts up, if that is known.
     #[inline(always)]
-    pub(crate) fn after_wrap(&self, address: u8) -> u8 {
-        match self.wraps && address & (self.line_stride - 1) == self.line_length {
-            true => (address - self.line_length) ^ self.line_stride & !SECOND,
-            false => address,
+    pub(crate) fn after(&self, address: u8) -> Option<u8> {
+        let last = self.line_length - 1;
+        match address & (self.line_stride - 1) == last {
+            true => self.wraps.then(|| (address - last) ^ self.line_stride & !SECOND),
+            false => Some(address + 1),
         }
+    }
+
+    /// The same as it counts down.
+    #[inline(always)]
+    pub(crate) fn before(&self, address: u8) -> Option<u8> {
+        (address & (self.line_stride - 1) > 0).then(|| address - 1)
     }
 }

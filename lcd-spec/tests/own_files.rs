@@ -230,3 +230,13 @@ fn a_damaged_file_gives_a_usable_module_or_an_error() {
         }
     }
 }
+
+#[test]
+fn more_cells_than_a_driver_can_count_are_refused() {
+    let with = |columns| {
+        let ddram = "[ddram]\ncontrollers = 2\nrows = [0x00, 0x40, 0x00, 0x40]";
+        load(format!("extends = \"ws0010-20x4\"\n[geometry]\ncolumns = {columns}\n{ddram}"))
+    };
+    assert!(with(63).is_ok());
+    assert!(with(64).unwrap_err().contains("64x4 is more than the 255 cells"));
+}

@@ -154,3 +154,21 @@ fn every_latin_letter_with_marks_has_its_plain_letter() {
         ["Tieng Viet, Ha Noi", "Tieng, UOC MO, Do", "Ni hao lu, Sosi", "Kasar Dan bera"]
     );
 }
+
+#[test]
+fn a_row_that_ends_at_the_last_address_does_not_run_into_the_other_controller() {
+    use lcd_sim::Line::{E, E2, Rs};
+
+    #[lcd_runtime::lcd_module("tests/driver/long-lines.toml")]
+    struct Panel;
+
+    for direction in [lcd_runtime::Direction::Right, lcd_runtime::Direction::Left] {
+        let sim = lcd_sim::Sim::new("tests/driver/long-lines.toml").unwrap();
+        let bus = lcd_runtime::bus::Parallel4::new(sim.pin(Rs), sim.pin(E), sim.data4());
+        let mut lcd = Panel::new(bus.with_second_enable(sim.pin(E2)), sim.delay());
+        lcd.set_direction(direction).and(lcd.home()).unwrap();
+        lcd.write_str(&format!("{}{}", "-".repeat(80), "A".repeat(20))).unwrap();
+        lcd.write_str(&["B", "C", "D"].map(|letter| letter.repeat(20)).concat()).unwrap();
+        assert_eq!(shown(&sim), ["A", "B", "C", "D"].map(|letter| letter.repeat(20)));
+    }
+}

@@ -89,8 +89,12 @@ impl<M: Module> Controller<M> {
     /// Notes that the address counter moved on, as it does after each access.
     pub fn count(&mut self) {
         self.counter = match (self.counter, self.counts_up()) {
-            (Pointer::Cell(at), true) => Pointer::Cell(M::PART.map.after_wrap(at.wrapping_add(1))),
-            (Pointer::Cell(at), false) => Pointer::Cell(at.wrapping_sub(1)),
+            (Pointer::Cell(at), true) => {
+                M::PART.map.after(at).map_or(Pointer::Unknown, Pointer::Cell)
+            }
+            (Pointer::Cell(at), false) => {
+                M::PART.map.before(at).map_or(Pointer::Unknown, Pointer::Cell)
+            }
             (Pointer::GlyphRow(at), true) => Pointer::GlyphRow(at + 1),
             _ => Pointer::Unknown,
         }

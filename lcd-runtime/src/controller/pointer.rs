@@ -2,7 +2,7 @@
 
 use crate::glyph::Shape;
 
-/// Counting past the end of either memory gives an address that is never asked for.
+/// Counting past the end of CGRAM gives an address that is never asked for.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Pointer {
     Unknown,

@@ -30,6 +30,12 @@ pub(super) fn read(sheets: Sheets, columns: Option<u8>, rows: Option<u8>) -> Opt
         return module.optional("ddram.controllers")?.refuse(&problem, "write controllers = 1");
     }
 
+    if columns.checked_mul(rows).is_none() {
+        let problem = format!("{columns}x{rows} is more than the 255 cells that a driver can have");
+        let fix = "describe each controller's half as a module of its own";
+        return module.optional("geometry.columns")?.refuse(&problem, fix);
+    }
+
     let mut cells = Vec::new();
     let mut owners = BTreeMap::new();
     for (row, (field, starts)) in (0..rows).zip(listed) {
