@@ -1,6 +1,6 @@
 //! The ways to make an [`Expander`]: the backpacks on the market, and a chip of the user's own.
 
-use super::chips::{Chip, Latch, Mcp23008Chip, Pcf8574Chip};
+use super::chips::{self, Chip, Latch, Mcp23008Chip, Pcf8574Chip};
 use super::outputs::{OnI2c, OnPort, OnSpi};
 use super::pin_map::maps;
 use super::{DataPort, Expander};
@@ -51,6 +51,7 @@ impl<S> Hc595<S> {
 impl<I, C: Chip> Expander<OnI2c<I, C>, maps::Common> {
     /// Any [`Chip`] at a 7-bit address, with [`maps::Common`].
     pub fn on_i2c(i2c: I, address: u8, _: C) -> Self {
+        chips::check::<C>();
         Self::on(OnI2c::new(i2c, address))
     }
 }
@@ -58,6 +59,7 @@ impl<I, C: Chip> Expander<OnI2c<I, C>, maps::Common> {
 impl<S, C: Chip> Expander<OnSpi<S, C>, maps::Common> {
     /// Any [`Chip`] on an SPI device, with [`maps::Common`].
     pub fn on_spi(spi: S, _: C) -> Self {
+        chips::check::<C>();
         Self::on(OnSpi::new(spi))
     }
 }

@@ -1,5 +1,7 @@
 //! The expander chips, each as a few constants.
 
+use super::BATCH_BYTES;
+
 /// An expander chip on I2C or SPI, as the bytes that it needs.
 ///
 /// Implement it for a chip that is not built in, and pass that to [`on_i2c`](super::Expander::on_i2c)
@@ -21,7 +23,31 @@
 /// ```
 ///
 /// The transfers of `SET_UP` and `ENABLE` are sent at every start-up and recovery, as the chip may
-/// have lost its power. Each has one to four bytes, and `PREFIX` at most three.
+/// have lost its power. Each has 1 to 32 bytes, and one of more than four may make a
+/// [`flush_for`](crate::Screen::flush_for) pass its budget. `PREFIX` has at most three.
+/// A chip that breaks these limits does not compile:
+///
+/// ```compile_fail,E0080
+/// # use lcd_runtime::bus::{Chip, Expander};
+/// # struct Empty;
+/// impl Chip for Empty {
+///     const PREFIX: &[u8] = &[];
+///     const STREAMS: bool = true;
+///     const SET_UP: &[&[u8]] = &[&[]];
+/// }
+/// # Expander::on_i2c((), 0x38, Empty);
+/// ```
+///
+/// ```compile_fail,E0080
+/// # use lcd_runtime::bus::{Chip, Expander};
+/// # struct Long;
+/// impl Chip for Long {
+///     const PREFIX: &[u8] = &[];
+///     const STREAMS: bool = false;
+///     const ENABLE: &[&[u8]] = &[&[0; 40]];
+/// }
+/// # Expander::on_spi((), Long);
+/// ```
 pub trait Chip {
     /// The bytes before the levels of the eight outputs, in each transfer.
     const PREFIX: &'static [u8];
@@ -39,6 +65,24 @@ pub trait Chip {
     /// Whether its outputs are high after power-on, and a plain read returns them.
     #[doc(hidden)]
     const POWERS_UP_HIGH: bool = false;
+}
+
+/// Fails to compile for a chip whose transfers could not be sent whole.
+pub(super) const fn check<C: Chip>() {
+    const fn are_whole(mut settings: &[&[u8]]) -> bool {
+        while let [setting, later @ ..] = settings {
+            if setting.is_empty() || setting.len() > BATCH_BYTES {
+                return false;
+            }
+            settings = later;
+        }
+        true
+    }
+    const {
+        assert!(C::PREFIX.len() <= 3, "a chip's PREFIX has at most three bytes");
+        let are_whole = are_whole(C::SET_UP) && are_whole(C::ENABLE);
+        assert!(are_whole, "give each transfer in a chip's SET_UP and ENABLE 1 to 32 bytes");
+    }
 }
 
 #[derive(Debug)]

@@ -53,10 +53,7 @@ impl<O, P> Expander<O, P> {
 }
 
 impl<O: Outputs, P: PinMap> Expander<O, P> {
-    const PREFIX: &[u8] = {
-        assert!(O::Chip::PREFIX.len() <= 3, "a chip's PREFIX has at most three bytes");
-        O::Chip::PREFIX
-    };
+    const PREFIX: &[u8] = O::Chip::PREFIX;
     const LIGHT: u8 = P::POSITIONS.backlight(true) | P::POSITIONS.backlight(false);
 
     /// Whether a byte lasts long enough to time an edge. If not, a wait goes before each.

@@ -54,7 +54,8 @@ pub(crate) type Outcome<B, T = ()> = Result<T, Error<<B as Wiring>::Error>>;
 
 /// The bytes of one I2C transfer. Some HALs take no more than 32, and some cannot send from flash.
 /// It starts uninitialised; zeroing an array would link `memset`, a tenth of the driver's size.
-type Batch = arrayvec::ArrayVec<u8, 32>;
+type Batch = arrayvec::ArrayVec<u8, BATCH_BYTES>;
+const BATCH_BYTES: usize = 32;
 
 /// A byte on SPI, whose clock the driver does not know, is reckoned at 1 MHz.
 const SPI_BYTE_US: u32 = 8;
