@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use lcd_sim::{Backpack, Sim};
+use lcd_sim::{Backpack, Light, Sim};
 
 use crate::{FOLDER, Result, tape};
 
@@ -45,6 +45,9 @@ impl Program {
             if self.source.contains(bus) {
                 builder = builder.backpack(board);
             }
+        }
+        if self.source.contains("GroveV5") {
+            builder = builder.light(Light::Sgm31323);
         }
         Ok(builder.build())
     }

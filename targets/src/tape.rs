@@ -51,6 +51,8 @@ pub fn play(tape: &[u8], sim: &Sim) -> Result {
         match record {
             Record::Pin(line, high) => sim.drive([(line, high)]),
             Record::DelayUs(us) => sim.delay().delay_us(us),
+            // A Grove v5's light does not acknowledge its reset.
+            Record::I2c(0x30, reset @ [0x00, 0x07]) => drop(sim.i2c().write(0x30, reset)),
             Record::I2c(address, bytes) => sim.i2c().write(address, bytes)?,
             Record::End => return Ok(()),
         }

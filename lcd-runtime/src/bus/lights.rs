@@ -3,6 +3,8 @@
 //!
 //! Their text is an `aip31068-16x2`. The registers are those that the makers' own libraries use.
 
+use crate::product::times;
+
 /// A module's LED driver. Only this crate implements it.
 pub trait Light {
     #[doc(hidden)]
@@ -54,7 +56,7 @@ impl LedChip {
         ) {
             (Some(&setting), _) => setting,
             (_, Some((&register, &value))) => {
-                [register, ((u16::from(value) * (u16::from(self.full) + 1)) >> 8) as u8]
+                [register, ((times(value, self.full) + u16::from(value)) >> 8) as u8]
             }
             _ => match self.then {
                 Then::Enable(register) => [
