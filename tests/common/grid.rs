@@ -115,6 +115,24 @@ impl Grid {
         }
     }
 
+    /// Whether each cell is where it would be with no shift.
+    #[allow(dead_code, reason = "only the model has screens")]
+    pub fn is_unshifted(&self) -> bool {
+        self.shift.rem_euclid(self.lines[0].len() as isize) == 0
+    }
+
+    /// Takes over from a `Screen`, which keeps only the display's switch and the overflow.
+    /// `codes` are the first cells, as far as they are known.
+    #[allow(dead_code, reason = "only the model has screens")]
+    pub fn take_over(&mut self, (column, row): (u8, u8), blink: bool, codes: &[u8]) {
+        (self.shift, self.step, self.autoshift) = (0, 1, false);
+        (self.underline, self.blink) = (false, blink);
+        self.apply(&Call::SetCursor(column, row));
+        for (&(line, offset), &code) in self.cells.iter().zip(codes) {
+            self.lines[line][offset] = Some(code);
+        }
+    }
+
     #[track_caller]
     pub fn assert_shown(&self, sim: &Sim, case: &str) {
         assert_eq!(

@@ -31,6 +31,8 @@ pub enum Action {
     Churn(u32),
     /// A main loop that makes slices of this budget until one is the last.
     Slices(u32),
+    /// A main loop that draws the same frame before each `step`, until one is the last.
+    Steps,
     IntoLcd,
 
     Light(bool),
@@ -72,7 +74,8 @@ impl fmt::Debug for Move {
     }
 }
 
-/// Forty moves. Some sequences have no mishap, since the rules ask most of a healthy module.
+/// Forty calls, of which one that meets a mishap is often made again.
+/// Some sequences have no mishap, since the rules ask most of a healthy module.
 pub fn random(rng: &mut Rng, module: &Module) -> Vec<Move> {
     let (mishaps_in_100, least_budget) = ([0, 4, 20][rng.usize(..3)], [0, 4000][rng.usize(..2)]);
     let (mut is_screen, screen_in_100) = (false, [0, 3, 60][rng.usize(..3)]);
@@ -104,9 +107,11 @@ pub fn random(rng: &mut Rng, module: &Module) -> Vec<Move> {
             2 => Mishap::Unplug,
             _ => Mishap::Drop(point),
         };
-        Move(action, (rng.u8(..100) < mishaps_in_100).then_some(mishap))
+        let mishap = (rng.u8(..100) < mishaps_in_100).then_some(mishap);
+        let again = (mishap.is_some() && rng.bool()).then(|| action.clone().into());
+        [Move(action, mishap)].into_iter().chain(again)
     };
-    (0..40).map(next).collect()
+    (0..40).flat_map(next).collect()
 }
 
 fn on_a_screen(rng: &mut Rng, module: &Module, least_budget: u32) -> Action {
@@ -128,7 +133,8 @@ fn on_a_screen(rng: &mut Rng, module: &Module, least_budget: u32) -> Action {
         44..46 => Action::Repaint,
         46..52 => Action::RequestRepaint,
         52..55 => Action::Display(rng.u8(..3) > 0),
-        55 => Action::IntoLcd,
+        55 | 73..76 => Action::IntoLcd,
+        76 => Action::Steps,
         56 => Action::Churn(budget),
         67..73 => Action::Slices(budget),
         57..67 if least_budget == 0 => Action::Step,
@@ -143,8 +149,9 @@ fn any_size(rng: &mut Rng, bits: u32) -> u32 {
     rng.u32(..1 << bits)
 }
 
-/// For `Lcd` and for `Screen` on an 8x2: an opening, and a move of each kind that can follow it.
-pub fn short_stories() -> [(Vec<Move>, Vec<Move>); 2] {
+/// For `Lcd`, for `Screen` and for the way from each to the other, on an 8x2: an opening, and a move
+/// of each kind that can follow it.
+pub fn short_stories() -> [(Vec<Move>, Vec<Move>); 4] {
     use Action::*;
     let text = |column, row, text: &str| Draw(Stroke::Text(column, row, text.to_owned()));
     let moves = |actions: Vec<Action>, interrupted: Action| {
@@ -162,6 +169,7 @@ pub fn short_stories() -> [(Vec<Move>, Vec<Move>); 2] {
         Call::Clear,
         Call::Resync,
     ];
+    let glyph = [Call::DefineGlyph(0, [21; 8]), Call::SetCursor(7, 1), Call::WriteGlyph(0)];
     let page =
         [IntoScreen, text(0, 0, "ąćęłńśźř"), text(0, 1, "ok"), Draw(Stroke::Cursor(5, 1)), Flush];
     let on_screen = vec![
@@ -174,11 +182,22 @@ pub fn short_stories() -> [(Vec<Move>, Vec<Move>); 2] {
         RequestRepaint,
         Display(false),
     ];
+    let between = vec![
+        IntoScreen,
+        IntoLcd,
+        Lcd(Call::write("ab\n")),
+        Lcd(Call::Resync),
+        Draw(Stroke::Glyph(0, 0, 3)),
+        FlushFor(0),
+        Steps,
+        Display(false),
+    ];
+    let on_lcd = |calls: [Call; 3]| Vec::from_iter(calls.map(Lcd).map(Move::from));
+    let page = Vec::from_iter(page.map(Move::from));
     [
-        (
-            opening.map(Lcd).map(Move::from).into(),
-            moves(calls.map(Lcd).into(), Lcd(Call::write("xy"))),
-        ),
-        (page.map(Move::from).into(), moves(on_screen, Flush)),
+        (on_lcd(opening), moves(calls.map(Lcd).into(), Lcd(Call::write("xy")))),
+        (page.clone(), moves(on_screen, Flush)),
+        (on_lcd(glyph), between.iter().cloned().map(Move::from).collect()),
+        ([page, vec![Slices(3000).into()]].concat(), moves(between, Display(false))),
     ]
 }

@@ -14,6 +14,8 @@ pub enum Reply {
     Wait(u32),
     /// A read gave these codes for the first cells.
     Read([u8; 4]),
+    /// `into_lcd` gave a driver whose cursor is here.
+    At(u8, u8),
     Failed,
     Dropped,
 }
@@ -45,8 +47,10 @@ macro_rules! firmware {
                     return Reply::Done;
                 }
                 (Either::Screen(screen), IntoLcd) => {
-                    state = Some(Either::Driver(screen.into_lcd()));
-                    return Reply::Done;
+                    let lcd = screen.into_lcd();
+                    let (column, row) = lcd.cursor();
+                    state = Some(Either::Driver(lcd));
+                    return Reply::At(column, row);
                 }
                 (now, _) => now,
             };

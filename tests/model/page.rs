@@ -58,6 +58,8 @@ pub struct Page {
     cells: Vec<Vec<Look>>,
     /// The same for the cursor.
     cursors: Vec<Option<(u8, u8)>>,
+    /// The dots that an `Lcd` left in each cell, until a flush has finished.
+    left: Vec<Vec<u8>>,
 }
 
 impl Page {
@@ -67,7 +69,21 @@ impl Page {
             columns,
             cells: vec![vec![BLANK]; columns * usize::from(module.rows())],
             cursors: vec![None],
+            left: Vec::new(),
         }
+    }
+
+    /// Takes what an `Lcd` has left on the module for an earlier frame. It cannot if a cell reads as
+    /// two characters.
+    pub fn take_in(&mut self, sim: &Sim) -> bool {
+        self.left = sim.dots().concat();
+        self.cursors.splice(..0, sim.cursors().iter().map(|at| Some((at.column, at.row))));
+        sim.rows().concat().chars().count() == self.cells.len()
+    }
+
+    /// Whether some frame since the last finished flush has had a cursor.
+    pub fn had_a_cursor(&self) -> bool {
+        self.cursors.iter().any(Option::is_some)
     }
 
     pub fn draw(&mut self, stroke: &Stroke) {
@@ -98,8 +114,10 @@ impl Page {
 
     /// Each cell shows what some frame had there, or its stand-in.
     pub fn check_cells(&self, sim: &Sim, may_be_blank: bool) -> Result<(), Broken> {
+        let dots = if self.left.is_empty() { Vec::new() } else { sim.dots().concat() };
         for (index, (had, seen)) in self.cells.iter().zip(Look::of_each_cell(sim)).enumerate() {
-            let is_fair = had.iter().any(|&look| seen == look || seen == look.stand_in());
+            let is_fair = had.iter().any(|&look| seen == look || seen == look.stand_in())
+                || self.left.get(index).is_some_and(|left| *left == dots[index]);
             let rule = if seen == BLANK {
                 "A healthy module is not blanked"
             } else {
@@ -140,5 +158,6 @@ impl Page {
     pub fn finish(&mut self) {
         self.cells.iter_mut().for_each(|had| drop(had.drain(..had.len() - 1)));
         self.cursors = vec![self.cursor()];
+        self.left.clear();
     }
 }

@@ -6,9 +6,11 @@
 //! 3. A healthy module is not blanked, if each slice can hold the whole wake-up.
 //! 4. The light is as it was last set. `power_down` leaves it dark.
 //! 5. Setting the light starts nothing. No control waits for a start-up that is made in slices.
-//! 6. `flush_for` keeps its budget, and `Done` means that the module shows the frame.
+//!    At any other time, a control that returns `Ok` has acted.
+//! 6. `flush_for` keeps its budget, and `Done` means that the module shows the frame. `step` comes to rest.
 //!
-//! An `Lcd` shows exactly what [`Grid`] says, after each call that succeeds.
+//! An `Lcd` shows exactly what [`Grid`] says, after each call that succeeds. It goes on from what a
+//! `Screen` left, and a `Screen` from what it left.
 
 use std::time::Duration;
 
@@ -66,6 +68,8 @@ struct Asked {
     is_slicing: bool,
     /// Whether the display has been off since the last finished flush.
     was_dark: bool,
+    /// The cursor that the screen has left, unless it is part-way through a flush.
+    at_rest: Option<Option<(u8, u8)>>,
 }
 
 pub struct Person {
@@ -92,6 +96,7 @@ impl Asked {
             level: None,
             is_slicing: false,
             was_dark: false,
+            at_rest: None,
         }
     }
 
@@ -147,6 +152,8 @@ impl Person {
         let broken = match *action {
             Action::Churn(budget_us) => self.churn(budget_us),
             Action::Slices(budget_us) => self.slices(budget_us),
+            Action::Steps => self.steps(),
+            Action::IntoLcd => Vec::from_iter(self.leave_screen().err()),
             Action::Reset => {
                 self.reset();
                 Vec::new()
@@ -172,7 +179,8 @@ impl Person {
         let time = self.check_time(action, self.sim.now() - start);
         let is_finished = self.note(action, reply);
         let (datasheet, light) = (self.check_datasheet(), self.check_light(is_finished));
-        let checks = [time, datasheet, light, self.check_glass(reply, is_finished)];
+        let control = self.check_control(action, reply);
+        let checks = [time, datasheet, light, control, self.check_glass(reply, is_finished)];
         checks.into_iter().filter_map(Result::err).collect()
     }
 
@@ -221,22 +229,21 @@ impl Person {
                 self.light = self.light.filter(|_| self.light == asked.light());
             }
             Action::IntoScreen => {
-                (asked.page, health) = (Some(Page::new(&self.wiring.module)), Health::Strange)
-            }
-            Action::IntoLcd => {
-                // Where a screen leaves the cursor and the modes is not promised.
-                (asked.page, asked.is_slicing) = (None, false);
-                asked.forget_memory();
-                (self.firmware)(&Action::Lcd(Call::Init), u64::MAX);
-                asked.call(&Call::Init, true);
-                is_finished = true;
+                let mut page = Page::new(&self.wiring.module);
+                let is_plain = asked.grid.display && asked.grid.is_unshifted();
+                if !(self.health == Health::Sound && is_plain && page.take_in(&self.sim)) {
+                    health = Health::Strange;
+                }
+                (asked.page, asked.at_rest, asked.was_dark) = (Some(page), Some(None), false);
             }
             Action::Draw(ref stroke) => asked.page.iter_mut().for_each(|page| page.draw(stroke)),
             Action::Flush | Action::Repaint => {
+                asked.at_rest = None;
                 (asked.is_new, asked.is_slicing, is_finished) = (false, false, is_done);
             }
             Action::RequestRepaint => asked.is_new = false,
             Action::FlushFor(_) | Action::Step => {
+                asked.at_rest = None;
                 (asked.is_new, asked.is_slicing, is_finished) = (false, !is_done, is_done);
                 if matches!(action, Action::FlushFor(..WAKE_UP_US) | Action::Step)
                     && health == Health::Sound
@@ -285,6 +292,7 @@ impl Person {
             Action::Display(_) | Action::Level(_) if self.asked.is_slicing => {
                 (10_000, "No control waits for a start-up in slices")
             }
+            Action::PowerDown => (10_000, "`power_down` waits for no start-up"),
             _ => return Ok(()),
         };
         require(time.as_micros() <= most_us.into(), rule, || format!("it took {time:?}"))
@@ -301,6 +309,17 @@ impl Person {
         require(broken.iter().all(|it| is_excused(it.rule)), "The datasheet is kept", || {
             format!("{broken:?}")
         })
+    }
+
+    fn check_control(&self, action: &Action, reply: Reply) -> Result<(), Broken> {
+        let sim = &self.sim;
+        let has_acted = match *action {
+            _ if reply != Reply::Done || self.asked.is_slicing => true,
+            Action::Display(false) => sim.rows().concat().trim().is_empty(),
+            Action::Level(level) => sim.contrast().or(sim.brightness()) == Some(level),
+            _ => true,
+        };
+        require(has_acted, "A control that returns `Ok` has acted", String::new)
     }
 
     fn check_light(&mut self, is_finished: bool) -> Result<(), Broken> {
@@ -340,7 +359,7 @@ impl Person {
                     sim.rows().concat().trim().is_empty()
                 };
                 page.finish();
-                asked.was_dark = !asked.grid.display;
+                (asked.was_dark, asked.at_rest) = (!asked.grid.display, Some(page.cursor()));
                 require(is_shown, "Done means that the frame shows", String::new)
             }
             Some(page) if self.health < Health::Strange => {
@@ -364,30 +383,55 @@ impl Person {
         (self.health, self.light) = (Health::Strange, None);
     }
 
+    /// The display stays as it is. Part-way through a flush, that leaves the cursor shown or hidden.
+    fn leave_screen(&mut self) -> Result<(), Broken> {
+        let Reply::At(column, row) = self.call(&Action::IntoLcd, None) else { return Ok(()) };
+        let asked = &mut self.asked;
+        let had_a_cursor = asked.page.take().is_some_and(|page| page.had_a_cursor());
+        let is_plain = self.health == Health::Sound && !asked.was_dark && asked.grid.is_unshifted();
+        let codes = if is_plain { self.sim.codes().concat() } else { Vec::new() };
+        let cursor = asked.at_rest.flatten();
+        asked.is_slicing = false;
+        asked.forget_memory();
+        asked.grid.take_over((column, row), cursor.is_some(), &codes);
+        if asked.at_rest.is_none() && had_a_cursor {
+            let hiding = self.act(&Action::Lcd(Call::Blink(false)), None);
+            return hiding.into_iter().next().map_or(Ok(()), Err);
+        }
+        require(cursor.is_none_or(|at| at == (column, row)), "The cursor stays", String::new)
+    }
+
     fn slices(&mut self, budget_us: u32) -> Vec<Broken> {
-        self.main_loop(budget_us, |_| None, |asked, _| !asked.is_slicing)
+        self.main_loop(|_| Self::slice(budget_us).into(), |asked, _| !asked.is_slicing)
+    }
+
+    fn steps(&mut self) -> Vec<Broken> {
+        let redraw = Action::Draw(Stroke::Text(0, 0, String::new()));
+        self.main_loop(|_| vec![redraw.clone(), Action::Step], |asked, _| !asked.is_slicing)
+    }
+
+    fn slice(budget_us: u32) -> [Action; 2] {
+        [Action::FlushFor(budget_us), Action::Idle(20_000, true)]
     }
 
     /// Runs until all but the cell that changes has been seen, at one time.
     fn churn(&mut self, budget_us: u32) -> Vec<Broken> {
         let (column, row) = (self.wiring.module.columns() - 1, self.wiring.module.rows() - 1);
-        let digit = |tick| Some(Stroke::Text(column, row, format!("{}", tick % 10)));
-        self.main_loop(budget_us, digit, |asked, sim| {
+        let digit = |tick| Action::Draw(Stroke::Text(column, row, format!("{}", tick % 10)));
+        let turn = |tick| [digit(tick)].into_iter().chain(Self::slice(budget_us)).collect();
+        self.main_loop(turn, |asked, sim| {
             !asked.grid.display || asked.page.as_ref().is_none_or(|page| page.is_shown(sim, 1))
         })
     }
 
     fn main_loop(
         &mut self,
-        budget_us: u32,
-        draw: impl Fn(u32) -> Option<Stroke>,
+        turn: impl Fn(u32) -> Vec<Action>,
         is_over: impl Fn(&Asked, &Sim) -> bool,
     ) -> Vec<Broken> {
         let mut broken = Vec::new();
         for tick in 0..MOST_TICKS {
-            let rest = [Action::FlushFor(budget_us), Action::Idle(20_000, true)];
-            let turn = draw(tick).map(Action::Draw).into_iter().chain(rest);
-            broken.extend(turn.flat_map(|action| self.act(&action, None)));
+            broken.extend(turn(tick).iter().flat_map(|action| self.act(action, None)));
             if is_over(&self.asked, &self.sim) {
                 return broken;
             }
