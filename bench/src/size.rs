@@ -10,9 +10,10 @@ const ELF: &str = "../../target/cross/thumbv6m-none-eabi/release/lcd-bench-image
 const SCREEN_BUDGET: u32 = 560;
 
 /// The jobs of image/src/main.rs, with the flash that each of ours may take.
-const JOBS: [(&str, Option<u32>); 18] = [
+const JOBS: [(&str, Option<u32>); 20] = [
     ("pins lcd-runtime", Some(2000)),
     ("pins lcd-runtime, write_str", Some(3400)),
+    ("pins yardstick", None),
     ("pins hd44780-driver", None),
     ("pins lcd", None),
     ("pins lcd1602-driver", None),
@@ -21,6 +22,7 @@ const JOBS: [(&str, Option<u32>); 18] = [
     ("PCF8574 lcd-runtime, i2c_khz = 100", Some(2300)),
     ("PCF8574 lcd-runtime, Screen", Some(6400)),
     ("PCF8574 lcd-runtime, Screen, font, bar", Some(8600)),
+    ("PCF8574 yardstick", None),
     ("PCF8574 hd44780-driver", None),
     ("PCF8574 i2c-character-display", None),
     ("PCF8574 lcd-lcm1602-i2c", None),

@@ -23,12 +23,14 @@ const NARROW: [&str; 2] = ["The quick brown ", "fox jumps over 9"];
 type Job = fn(&Simulated) -> Outcome;
 
 const PIN_PEERS: &[(&str, Job)] = &[
+    ("yardstick", peers::yardstick_pins),
     ("hd44780-driver", peers::hd44780_driver_pins),
     ("lcd", peers::lcd_pins),
     ("lcd1602-driver", peers::lcd1602_driver_pins),
     ("liquid_crystal", peers::liquid_crystal_pins),
 ];
 const BACKPACK_PEERS: &[(&str, Job)] = &[
+    ("yardstick", peers::yardstick_backpack),
     ("hd44780-driver", peers::hd44780_driver_backpack),
     ("i2c-character-display", peers::i2c_character_display_backpack),
     ("lcd-lcm1602-i2c", peers::lcd_lcm1602_i2c_backpack),

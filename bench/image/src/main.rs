@@ -31,6 +31,7 @@ extern "C" fn reset() -> ! {
     run_one_of! {
         "pins lcd-runtime" => ours::pins::<false>,
         "pins lcd-runtime, write_str" => ours::pins::<true>,
+        "pins yardstick" => peers::yardstick_pins,
         "pins hd44780-driver" => peers::hd44780_driver_pins,
         "pins lcd" => peers::lcd_pins,
         "pins lcd1602-driver" => peers::lcd1602_driver_pins,
@@ -39,6 +40,7 @@ extern "C" fn reset() -> ! {
         "PCF8574 lcd-runtime, i2c_khz = 100" => ours::backpack_at_100::<false>,
         "PCF8574 lcd-runtime, Screen" => ours::screen,
         "PCF8574 lcd-runtime, Screen, font, bar" => ours::screen_with_glyphs,
+        "PCF8574 yardstick" => peers::yardstick_backpack,
         "PCF8574 hd44780-driver" => peers::hd44780_driver_backpack,
         "PCF8574 i2c-character-display" => peers::i2c_character_display_backpack,
         "PCF8574 lcd-lcm1602-i2c" => peers::lcd_lcm1602_i2c_backpack,

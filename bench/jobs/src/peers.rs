@@ -15,6 +15,28 @@ fn line_and_offset(row: usize) -> (u8, u8) {
     (row as u8 % 2, row as u8 / 2 * 20)
 }
 
+/// It is inlined, as the same job is for `lcd-runtime`.
+#[inline(always)]
+fn fill_yardstick(rig: &impl Rig, bus: impl yardstick::Bus) -> Outcome {
+    let mut lcd = yardstick::Lcd::new(bus, rig.delay());
+    lcd.init().ok()?;
+    for (row, text) in rig.frame().iter().enumerate() {
+        lcd.set_cursor(0, row as u8).ok()?;
+        lcd.write_bytes(text.as_bytes()).ok()?;
+    }
+    Some(())
+}
+
+pub fn yardstick_pins(rig: &impl Rig) -> Outcome {
+    let [rs, e, data @ ..] = rig.pins();
+    fill_yardstick(rig, yardstick::Pins(rs, e, data))
+}
+
+/// It is written for 100 kHz.
+pub fn yardstick_backpack(rig: &impl Rig) -> Outcome {
+    fill_yardstick(rig, yardstick::Pcf8574::new(rig.i2c()))
+}
+
 macro_rules! fill_hd44780 {
     ($rig:expr, $lcd:expr, $delay:expr) => {{
         $lcd.reset($delay).ok()?;
