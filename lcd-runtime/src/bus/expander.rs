@@ -8,7 +8,7 @@ use super::chips::{Chip, Pcf8574Chip};
 use super::kinds::{Is, Yes};
 use super::outputs::{self, OnI2c, Outputs};
 use super::pin_map::PinMap;
-use super::{Backlight, Batch, Light, SPI_BYTE_US, Wiring};
+use super::{Backlight, Batch, SPI_BYTE_US, Wiring};
 use crate::order::Supply;
 use crate::timing::{self, SLACK_US, TO_TICK_US, Timing};
 use crate::word::{Half, Kind, Word};
@@ -192,7 +192,7 @@ impl<O: outputs::AsyncTransfer, P: PinMap> super::AsyncBus for Expander<O, P> {
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
         step: u8,
-        light: Light,
+        is_lit: bool,
         supply: Supply,
     ) -> Result<(), O::Error> {
         let setting = match usize::from(step).checked_sub(O::Chip::SET_UP.len() + 1) {
@@ -206,7 +206,7 @@ impl<O: outputs::AsyncTransfer, P: PinMap> super::AsyncBus for Expander<O, P> {
             return self.outputs.transfer(&copy).await;
         }
 
-        let (pins, (is_lit, other_lights)) = (P::POSITIONS, O::split(light));
+        let (pins, (is_lit, other_lights)) = (P::POSITIONS, self.outputs.split(is_lit));
         if let Some(setting) = other_lights {
             self.outputs.transfer(&setting).await?;
         }

@@ -2,16 +2,28 @@
 
 use core::marker::PhantomData;
 
-use super::Unwired;
 use super::lights::{LedChip, Light};
+use super::{Color, Unwired, WHITE};
 
 /// The chip of a [`Light`].
 #[derive(Debug)]
-pub struct Lamp<L>(pub(super) PhantomData<L>);
+pub struct Lamp<L> {
+    pub(super) color: Color,
+    chip: PhantomData<L>,
+}
+
+impl<L> Lamp<L> {
+    pub(super) const WHITE: Self = Self { color: WHITE, chip: PhantomData };
+}
 
 /// A [`Lamp`], or [`Unwired`].
 pub trait MaybeLamp {
     const CHIP: Option<LedChip>;
+
+    /// What it shows while it is on.
+    fn color(&self) -> Color {
+        WHITE
+    }
 }
 
 impl MaybeLamp for Unwired {
@@ -20,4 +32,8 @@ impl MaybeLamp for Unwired {
 
 impl<L: Light> MaybeLamp for Lamp<L> {
     const CHIP: Option<LedChip> = Some(L::CHIP);
+
+    fn color(&self) -> Color {
+        self.color
+    }
 }

@@ -60,22 +60,10 @@ const BATCH_BYTES: usize = 32;
 /// A byte on SPI, whose clock the driver does not know, is reckoned at 1 MHz.
 const SPI_BYTE_US: u32 = 8;
 
-/// The backlight, as it is wanted.
-#[doc(hidden)]
-#[derive(Clone, Copy)]
-pub struct Light {
-    pub(crate) is_on: bool,
-    /// Red, green and blue, for when it is on.
-    pub(crate) color: [u8; 3],
-}
-
-impl Light {
-    pub(crate) const WHITE: Self = Self { is_on: true, color: [u8::MAX; 3] };
-
-    fn shown(self) -> [u8; 3] {
-        if self.is_on { self.color } else { [0; 3] }
-    }
-}
+/// Red, green and blue.
+type Color = [u8; 3];
+/// What a light starts as.
+const WHITE: Color = [u8::MAX; 3];
 
 /// What a bus is, whether it is driven blocking or async. Only this crate implements it.
 pub trait Wiring {
@@ -158,7 +146,7 @@ pub trait AsyncBus: Wiring {
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
         step: u8,
-        light: Light,
+        is_lit: bool,
         supply: Supply,
     ) -> Result<(), Self::Error>;
 
@@ -215,7 +203,11 @@ pub trait Backlight: Wiring {}
     message = "this bus has no RGB light",
     note = "use `RgbShield`, or `with_light` on a `NativeI2c`"
 )]
-pub trait ColorLight: Backlight {}
+pub trait ColorLight: Backlight {
+    /// Keeps the colour that `set_up` is to show while the light is on.
+    #[doc(hidden)]
+    fn keep_color(&mut self, color: [u8; 3]);
+}
 
 /// A bus with buttons on it. Only this crate implements it.
 #[blocking_too]

@@ -1,12 +1,10 @@
 //! Controllers with I2C built in.
 
-use core::marker::PhantomData;
-
 use embedded_hal::i2c::ErrorType;
 use lcd_macros::blocking_too;
 
 use super::lamp::{Lamp, MaybeLamp};
-use super::{Backlight, Batch, ColorLight, Light, Outcome, Unwired, Wiring, lights};
+use super::{Backlight, Batch, Color, ColorLight, Outcome, Unwired, Wiring, lights};
 use crate::order::Supply;
 use crate::timing::{self, SLACK_US, TO_TICK_US};
 use crate::word::Word;
@@ -52,7 +50,7 @@ pub struct NativeI2c<I, L = Unwired> {
     control_at: u8,
     /// A reset darkens the light for a moment, so a driver does it only once.
     has_reset_lamp: bool,
-    lamp: PhantomData<L>,
+    lamp: L,
     batch: Batch,
 }
 
@@ -64,7 +62,7 @@ impl<I> NativeI2c<I> {
             address: 0,
             control_at: 0,
             has_reset_lamp: false,
-            lamp: PhantomData,
+            lamp: Unwired,
             batch: Batch::new_const(),
         }
     }
@@ -85,7 +83,7 @@ impl<I> NativeI2c<I> {
     /// ```
     pub fn with_light<L: lights::Light>(self, _: L) -> NativeI2c<I, Lamp<L>> {
         let Self { i2c, address, control_at, batch, .. } = self;
-        NativeI2c { i2c, address, control_at, has_reset_lamp: false, lamp: PhantomData, batch }
+        NativeI2c { i2c, address, control_at, has_reset_lamp: false, lamp: Lamp::WHITE, batch }
     }
 }
 
@@ -204,11 +202,11 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
         step: u8,
-        light: Light,
+        is_lit: bool,
         _: Supply,
     ) -> Result<(), I::Error> {
         let Some(chip) = L::CHIP else { return Ok(()) };
-        let setting = chip.setting(step, light.shown());
+        let setting = chip.setting(step, if is_lit { self.lamp.color() } else { [0; 3] });
         if !chip.resets || step > 0 {
             return self.i2c.write(chip.address, &setting).await;
         }
@@ -232,4 +230,8 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
 impl<I: ErrorType, L: lights::Light> Backlight for NativeI2c<I, Lamp<L>> {}
 
 #[diagnostic::do_not_recommend]
-impl<I: ErrorType, L: lights::Light> ColorLight for NativeI2c<I, Lamp<L>> {}
+impl<I: ErrorType, L: lights::Light> ColorLight for NativeI2c<I, Lamp<L>> {
+    fn keep_color(&mut self, color: Color) {
+        self.lamp.color = color;
+    }
+}

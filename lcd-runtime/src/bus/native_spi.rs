@@ -4,7 +4,7 @@ use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi;
 use lcd_macros::blocking_too;
 
-use super::{Light, SPI_BYTE_US, Wiring};
+use super::{SPI_BYTE_US, Wiring};
 use crate::Module;
 use crate::hal;
 use crate::order::Supply;
@@ -76,7 +76,7 @@ impl<S: hal::AsyncSpiDevice, Rs: OutputPin> super::AsyncBus for NativeSpi<S, Rs>
         &mut self,
         _: &mut impl hal::AsyncDelayNs,
         _: u8,
-        _: Light,
+        _: bool,
         _: Supply,
     ) -> Result<(), Self::Error> {
         Ok(())

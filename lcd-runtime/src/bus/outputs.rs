@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use embedded_hal::{i2c, spi};
 use lcd_macros::blocking_too;
 
+use super::DataPort;
 use super::chips::{Chip, Latch};
-use super::{DataPort, Light};
 use crate::hal;
 
 /// The [`Chip`] `C` on I2C.
@@ -47,8 +47,8 @@ pub trait Outputs {
     const IS_I2C: bool = false;
 
     /// Whether the light's output among the eight is on, and the transfer that sets any others.
-    fn split(light: Light) -> (bool, Option<[u8; 2]>) {
-        (light.is_on, None)
+    fn split(&self, is_lit: bool) -> (bool, Option<[u8; 2]>) {
+        (is_lit, None)
     }
 }
 

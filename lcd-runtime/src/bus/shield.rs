@@ -5,7 +5,7 @@ use lcd_macros::blocking_too;
 
 use super::chips::Chip;
 use super::outputs::{self, OnI2c, Outputs};
-use super::{ColorLight, Expander, Light};
+use super::{Color, ColorLight, Expander, WHITE};
 use crate::hal;
 
 // The registers once BANK is set, which lets a burst stay on one. Port B's are 0x10 higher.
@@ -71,6 +71,7 @@ pub struct Shield<I> {
     chip: OnI2c<I, Mcp23017>,
     /// Whether this driver has set the buttons up.
     knows_buttons: bool,
+    color: Color,
 }
 
 /// The shield's buttons. Each is `true` while it is held down. They are not debounced.
@@ -89,7 +90,7 @@ pub struct Buttons {
 impl<I> RgbShield<I> {
     /// The shield at address 0x20, lit white.
     pub const fn new(i2c: I) -> Self {
-        Self::on(Shield { chip: OnI2c::new(i2c, 0x20), knows_buttons: false })
+        Self::on(Shield { chip: OnI2c::new(i2c, 0x20), knows_buttons: false, color: WHITE })
     }
 
     /// Uses another 7-bit address.
@@ -110,8 +111,8 @@ impl<I: ErrorType> Outputs for Shield<I> {
     type Chip = Mcp23017;
     const IS_I2C: bool = true;
 
-    fn split(light: Light) -> (bool, Option<[u8; 2]>) {
-        let [red, green, blue] = light.shown().map(|value| value >= 0x80);
+    fn split(&self, is_lit: bool) -> (bool, Option<[u8; 2]>) {
+        let [red, green, blue] = self.color.map(|value| is_lit && value >= 0x80);
         let level = |is_lit: bool, output: u8| if is_lit { 0 } else { output };
         (blue, Some([GPIO_A, level(red, RED) | level(green, GREEN)]))
     }
@@ -124,12 +125,16 @@ impl<I: hal::AsyncI2c> outputs::AsyncTransfer for Shield<I> {
     }
 }
 
-impl<I: ErrorType> ColorLight for RgbShield<I> {}
+impl<I: ErrorType> ColorLight for RgbShield<I> {
+    fn keep_color(&mut self, color: Color) {
+        self.outputs.color = color;
+    }
+}
 
 #[blocking_too]
 impl<I: hal::AsyncI2c> super::AsyncKeypad for RgbShield<I> {
     async fn buttons(&mut self) -> Result<Buttons, I::Error> {
-        let Shield { chip: OnI2c { i2c, address, .. }, knows_buttons } = &mut self.outputs;
+        let Shield { chip: OnI2c { i2c, address, .. }, knows_buttons, .. } = &mut self.outputs;
         let (register, mut levels) = ([GPIO_A], [0]);
         for _attempt in 0..2 {
             if !*knows_buttons {

@@ -25,7 +25,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     where
         B: Backlight,
     {
-        self.link.light.is_on = on;
+        self.link.is_lit = on;
         self.show_light().await
     }
 
@@ -36,7 +36,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     where
         B: ColorLight,
     {
-        self.link.light.color = [red, green, blue];
+        self.link.bus.keep_color([red, green, blue]);
         self.show_light().await
     }
 
@@ -69,7 +69,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     async fn show_light(&mut self) -> Outcome<B> {
         self.open();
-        self.link.show(self.link.light, self.controller.supply()).await
+        self.link.show(self.link.is_lit, self.controller.supply()).await
     }
 }
 

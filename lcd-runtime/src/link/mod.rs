@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use lcd_macros::blocking_too;
 
 use crate::Module;
-use crate::bus::{Light, Outcome, Wiring};
+use crate::bus::{Outcome, Wiring};
 use crate::order::{Order, Supply};
 use crate::timing::SLACK_US;
 use crate::word::{CLEAR, ENTRY_MODE, Word};
@@ -41,7 +41,7 @@ pub(crate) struct AsyncLink<M, B, D> {
     is_handed_over: bool,
     delivery: Delivery,
     set_up: SetUp,
-    pub light: Light,
+    pub is_lit: bool,
     delay: D,
     pub bus: B,
     module: PhantomData<fn() -> M>,
@@ -55,7 +55,7 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
             is_handed_over: false,
             delivery: Delivery::Complete,
             set_up: SetUp::Unknown,
-            light: Light::WHITE,
+            is_lit: true,
             delay,
             bus,
             module: PhantomData,

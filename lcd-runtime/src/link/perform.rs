@@ -3,7 +3,7 @@
 use lcd_macros::blocking_too;
 
 use super::{Delivery, SetUp};
-use crate::bus::{self, Light, Outcome};
+use crate::bus::{self, Outcome};
 use crate::order::{Order, Supply};
 use crate::timing::{self, SLACK_US, SLICE_US, TO_TICK_US};
 use crate::word::Word;
@@ -44,7 +44,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLink<M, B, D
                 self.set_up = SetUp::Due(0, supply);
                 Ok(())
             }
-            Order::SetUp => self.set_up(self.light).await,
+            Order::SetUp => self.set_up(self.is_lit).await,
             Order::Probe => {
                 let outcome = self.bus.probe::<M>(&mut self.delay).await;
                 self.check(outcome)
@@ -93,21 +93,21 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLink<M, B, D
     }
 
     /// Shows a light at once. The controller takes no part in that, so it may be busy or starting.
-    pub async fn show(&mut self, light: Light, supply: Supply) -> Outcome<B> {
+    pub async fn show(&mut self, is_lit: bool, supply: Supply) -> Outcome<B> {
         self.set_up = match self.set_up {
             SetUp::Unknown => SetUp::Due(0, supply),
             SetUp::Due(step, supply) => SetUp::Due(step.min(B::FIRST_LIGHT_STEP), supply),
             SetUp::Done => SetUp::Due(B::FIRST_LIGHT_STEP, supply),
         };
         while self.chore().is_some() {
-            self.set_up(light).await?;
+            self.set_up(is_lit).await?;
         }
         Ok(())
     }
 
     /// Darkens the light, lowers E, and then drives the other lines low.
     pub async fn power_down(&mut self, supply: Supply) -> Outcome<B> {
-        self.show(Light { is_on: false, ..self.light }, supply).await?;
+        self.show(false, supply).await?;
         self.set_up = SetUp::Unknown;
         let outcome = self.bus.drive_low::<M>(&mut self.delay).await;
         self.check(outcome.map_err(Error::Bus))
@@ -156,9 +156,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLink<M, B, D
         Ok(())
     }
 
-    async fn set_up(&mut self, light: Light) -> Outcome<B> {
+    async fn set_up(&mut self, is_lit: bool) -> Outcome<B> {
         if let SetUp::Due(step, supply) = self.set_up {
-            let outcome = self.bus.set_up::<M>(&mut self.delay, step, light, supply).await;
+            let outcome = self.bus.set_up::<M>(&mut self.delay, step, is_lit, supply).await;
             self.check(outcome.map_err(Error::Bus))?;
             let is_last = step + 1 >= B::SET_UP_STEPS;
             self.set_up = if is_last { SetUp::Done } else { SetUp::Due(step + 1, supply) };

@@ -135,10 +135,10 @@ where
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
         _: u8,
-        light: bus::Light,
+        is_lit: bool,
         _: Supply,
     ) -> Result<(), Rs::Error> {
-        self.pins.backlight.set(light.is_on != self.is_lit_when_low)?;
+        self.pins.backlight.set(is_lit != self.is_lit_when_low)?;
         delay.delay_us(TO_TICK_US).await;
         delay.delay_us(const { M::PART.timing.pulse_call_us() }).await;
         self.pins.e.set_low()?;
