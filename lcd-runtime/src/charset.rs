@@ -76,8 +76,8 @@ impl<T: Table> Charset<T> {
 fn look_up(table: impl Table, mut distance: u32, absent: u8) -> u8 {
     let mut at = 0;
     let mut find = || loop {
-        let gap = u16::from_le_bytes([table.byte(at)?, table.byte(at + 1)?]);
-        let (offset, head) = (distance.checked_sub(gap.into())?, table.byte(at + 2)?);
+        let gap = u16::from_le_bytes([table.at(at)?, table.at(at + 1)?]);
+        let (offset, head) = (distance.checked_sub(gap.into())?, table.at(at + 2)?);
         let (count, index) = (head & COUNT, offset as u8);
         // The record's bytes, the one that is for this character, and what is added to that.
         let (bytes, byte, step) = match head & !COUNT {
@@ -87,7 +87,7 @@ fn look_up(table: impl Table, mut distance: u32, absent: u8) -> u8 {
             _pairs => (count.div_ceil(2), index / 2, index % 2 * 0x20),
         };
         if offset < count.into() {
-            return Some(table.byte(at + 3 + usize::from(byte))?.wrapping_add(step));
+            return Some(table.at(at + 3 + usize::from(byte))?.wrapping_add(step));
         }
         distance = offset - u32::from(count);
         at += 3 + usize::from(bytes);

@@ -43,7 +43,7 @@ pub struct Font<G = Glyph> {
 }
 
 impl<G: Shape> Font<G> {
-    pub(crate) const EMPTY: Self = Self::from_table(table::EMPTY, 0);
+    pub(crate) const EMPTY: Self = Self::from_table(table::empty(), 0);
     const RECORD_BYTES: usize = PATTERN + size_of::<G::Packed>();
 
     #[doc(hidden)]
@@ -65,7 +65,7 @@ impl<G: Shape> Font<G> {
     }
 
     pub(crate) fn is_for(&self, encoding: usize) -> bool {
-        self.table.byte(0) == Some((encoding / 2) as u8)
+        self.table.at(0) == Some((encoding / 2) as u8)
     }
 
     #[inline(never)]
@@ -110,6 +110,6 @@ impl<G: Shape> Font<G> {
     }
 
     fn byte(&self, at: usize) -> u8 {
-        self.table.byte(at).unwrap_or(0)
+        self.table.at(at).unwrap_or(0)
     }
 }

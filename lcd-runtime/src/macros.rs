@@ -98,15 +98,12 @@ pub trait Named {}
 /// Compiles only for a module that is known by name.
 pub const fn named<M: Named>() {}
 
-/// A slice of `N` bytes as an array.
-pub const fn array<const N: usize>(bytes: &[u8]) -> [u8; N] {
-    let mut array = [0; N];
-    let mut rest: (&mut [u8], _) = (&mut array, bytes);
-    while let ([to, later @ ..], [from, others @ ..]) = rest {
-        *to = *from;
-        rest = (later, others);
+/// A slice of `N` items as an array. Only constants call it.
+pub const fn array<T: Copy, const N: usize>(items: &[T]) -> [T; N] {
+    match items.first_chunk() {
+        Some(array) => *array,
+        None => panic!("the slice is shorter than the array"),
     }
-    array
 }
 
 /// Defines `new_async` if this crate has the `async` feature, which generated code cannot see.

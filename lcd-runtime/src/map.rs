@@ -3,6 +3,8 @@
 //! An address here has one more bit than the controller's: bit 7 picks the second controller
 //! of a module that has two. Nothing divides, since small cores have no instruction for it.
 
+use crate::table::{Stored, Table};
+
 /// The address bit that picks the second controller.
 pub(crate) const SECOND: u8 = 0x80;
 
@@ -16,11 +18,13 @@ pub(crate) fn wrapped(number: u8, length: u8) -> u8 {
 
 /// A module's geometry and DDRAM map.
 #[derive(Clone, Copy)]
-pub struct Map<'a> {
+pub struct Map<T = Stored> {
     /// Characters in a row.
     pub columns: u8,
     /// Rows of characters.
     pub rows: u8,
+    /// Whether a second controller has the lower half.
+    pub has_two_controllers: bool,
     /// The cells in one of the controller's lines, which a shift rotates.
     pub line_length: u8,
     /// From the start of one line to that of the next: a power of two.
@@ -30,9 +34,9 @@ pub struct Map<'a> {
     /// The length of a run of consecutive addresses: a row, or a part of a split one.
     pub run_columns: u8,
     /// Where each run starts, in reading order.
-    pub starts: &'a [u8],
+    pub starts: T,
     /// The same runs in the order of their addresses. No order needs fewer jumps.
-    pub runs: &'a [Run],
+    pub runs: Stored<Run>,
 }
 
 /// Cells whose addresses follow each other.
@@ -45,11 +49,7 @@ pub struct Run {
 }
 
 // These are inlined so that the map folds into the code, and is not a struct in an AVR's RAM.
-impl Map<'_> {
-    pub(crate) const fn has_two_controllers(&self) -> bool {
-        matches!(self.starts, [.., SECOND..=u8::MAX])
-    }
-
+impl<T: Table> Map<T> {
     /// The address shown at a position when nothing is shifted.
     #[inline(always)]
     pub(crate) fn address(&self, mut column: u8, row: u8) -> u8 {
@@ -60,7 +60,7 @@ impl Map<'_> {
                 (column, run) = (column - self.run_columns, run + 1);
             }
         }
-        self.start(run) + column
+        self.starts.at(wrapped(run, self.rows * runs).into()).unwrap_or(0) + column
     }
 
     /// The address that lies `cells` further round the same line.
@@ -74,11 +74,6 @@ impl Map<'_> {
     #[inline(always)]
     pub(crate) fn rotated(&self, shift: u8, is_left: bool) -> u8 {
         wrapped(shift + if is_left { 1 } else { self.line_length - 1 }, self.line_length)
-    }
-
-    #[inline(always)]
-    fn start(&self, run: u8) -> u8 {
-        self.starts.get(usize::from(wrapped(run, self.starts.len() as u8))).copied().unwrap_or(0)
     }
 
     /// Where the address counter goes from an address as it counts up, if that is known.

@@ -56,7 +56,7 @@ impl<T: Zero, const N: usize> Array<T> for [T; N] {}
 #[derive(Clone, Copy)]
 pub struct Part {
     /// Where the cells are.
-    pub map: Map<'static>,
+    pub map: Map,
     /// How long things take.
     pub timing: Timing,
     /// The default address of a native I2C part.

@@ -1,41 +1,45 @@
-//! Constant bytes that stay in flash on every machine: the Unicode maps, and fonts.
+//! Constants that stay in flash on every machine: a part's map and script, the Unicode maps, and fonts.
 
-/// The bytes of a table. On an AVR they are in flash, where a slice cannot point.
-pub trait Table: Copy {
+/// The items of a table. On an AVR they are in flash, where a slice cannot point.
+pub trait Table<T = u8>: Copy {
     /// `None` past the end.
-    fn byte(self, index: usize) -> Option<u8>;
+    fn at(self, index: usize) -> Option<T>;
 }
 
-impl Table for &[u8] {
-    fn byte(self, index: usize) -> Option<u8> {
+impl<T: Copy> Table<T> for &[T] {
+    fn at(self, index: usize) -> Option<T> {
         self.get(index).copied()
     }
 }
 
-impl Table for fn(usize) -> Option<u8> {
-    fn byte(self, index: usize) -> Option<u8> {
+impl<T> Table<T> for fn(usize) -> Option<T> {
+    fn at(self, index: usize) -> Option<T> {
         self(index)
     }
 }
 
 /// The kind of table that [`table!`](crate::__table) makes.
 #[cfg(not(target_arch = "avr"))]
-pub type Stored = &'static [u8];
+pub type Stored<T = u8> = &'static [T];
 #[cfg(target_arch = "avr")]
-pub type Stored = fn(usize) -> Option<u8>;
+pub type Stored<T = u8> = fn(usize) -> Option<T>;
 
 #[cfg(not(target_arch = "avr"))]
-pub(crate) const EMPTY: Stored = &[];
+pub(crate) const fn empty<T>() -> Stored<T> {
+    &[]
+}
 #[cfg(target_arch = "avr")]
-pub(crate) const EMPTY: Stored = |_| None;
+pub(crate) const fn empty<T>() -> Stored<T> {
+    |_| None
+}
 
-/// A [`Table`] of these bytes.
+/// A [`Table`] of these items, which are bytes unless a type follows them.
 #[cfg(not(target_arch = "avr"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __table {
-    ($bytes:expr) => {
-        $bytes
+    ($items:expr $(, $Item:ty)?) => {
+        $items
     };
 }
 
@@ -44,10 +48,13 @@ macro_rules! __table {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __table {
-    ($bytes:expr) => {{
-        const BYTES: &[u8] = $bytes;
+    ($bytes:expr) => {
+        $crate::__table!($bytes, u8)
+    };
+    ($items:expr, $Item:ty) => {{
+        const ITEMS: &[$Item] = $items;
         $crate::__private::progmem! {
-            static progmem TABLE: [u8; BYTES.len()] = $crate::__private::array(BYTES);
+            static progmem TABLE: [$Item; ITEMS.len()] = $crate::__private::array(ITEMS);
         }
         |index| (index < TABLE.len()).then(|| TABLE.load_at(index))
     }};

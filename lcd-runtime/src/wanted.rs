@@ -1,6 +1,7 @@
 //! The cursor and the modes that firmware has asked for, and how text flows. No I/O.
 
 use crate::map::{Map, wrapped};
+use crate::table::Table;
 
 /// A way along a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,7 +91,7 @@ impl Wanted {
 
     /// Moves on by one code. Returns the address that it goes to, or `None` if it takes no cell.
     #[inline(always)]
-    pub fn place(&mut self, map: &Map, code: u8) -> Option<u8> {
+    pub fn place(&mut self, map: &Map<impl Table>, code: u8) -> Option<u8> {
         match code {
             b'\r' => self.passed = 0,
             b'\n' => self.next_row(map),
@@ -162,7 +163,7 @@ impl Wanted {
 
     /// Where the next character goes, or `None` if it is dropped.
     #[inline(always)]
-    fn next_address(&mut self, map: &Map) -> Option<u8> {
+    fn next_address(&mut self, map: &Map<impl Table>) -> Option<u8> {
         if self.passed >= map.columns && self.overflow == Overflow::Wrap {
             self.next_row(map);
         }
@@ -180,13 +181,13 @@ impl Wanted {
     }
 
     #[inline(always)]
-    fn next_row(&mut self, map: &Map) {
+    fn next_row(&mut self, map: &Map<impl Table>) {
         (self.passed, self.row) = (0, wrapped(self.row + 1, map.rows));
     }
 
     /// The columns that the cursor can be in.
     #[inline(always)]
-    pub(crate) fn row_length(&self, map: &Map) -> u8 {
+    pub(crate) fn row_length(&self, map: &Map<impl Table>) -> u8 {
         match self.overflow {
             Overflow::Offscreen => map.line_length.max(map.columns),
             Overflow::Wrap | Overflow::Clip => map.columns,
@@ -195,7 +196,7 @@ impl Wanted {
 
     /// Past an edge, a cell lies further round the line from the last one on the display.
     #[inline(always)]
-    fn address(&self, map: &Map) -> u8 {
+    fn address(&self, map: &Map<impl Table>) -> u8 {
         let on_glass = self.passed.min(map.columns - 1);
         let beyond = match (self.passed - on_glass, self.direction) {
             (cells, Direction::Right) => cells,
@@ -211,7 +212,7 @@ impl Wanted {
     /// From a column to the cells before it in the direction of writing, or back. Leftwards, the
     /// columns that are off the display come after column 0, from the last down.
     #[inline(always)]
-    fn mirrored(&self, map: &Map, cells: u8) -> u8 {
+    fn mirrored(&self, map: &Map<impl Table>, cells: u8) -> u8 {
         match self.direction {
             Direction::Right => cells,
             Direction::Left if cells < map.columns => map.columns - 1 - cells,

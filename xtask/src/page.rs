@@ -92,11 +92,12 @@ impl Page {
         let map = Map {
             columns: module.columns(),
             rows: module.rows(),
+            has_two_controllers: ddram.controllers == 2,
             line_length: ddram.line_length,
             line_stride: ddram.line_stride,
             wraps: ddram.wraps,
             run_columns: ddram.run_columns,
-            starts: &ddram.starts,
+            starts: &ddram.starts[..],
             runs: &[],
         };
         let mut cursor = Wanted::START;

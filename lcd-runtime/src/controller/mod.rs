@@ -38,7 +38,7 @@ pub(crate) struct Controller<M> {
 }
 
 impl<M: Module> Controller<M> {
-    const IS_DOUBLE: bool = M::PART.map.has_two_controllers();
+    const IS_DOUBLE: bool = M::PART.map.has_two_controllers;
 
     pub fn new(script: &'static Script) -> Self {
         Self {

@@ -2,6 +2,7 @@
 
 use crate::Module;
 use crate::product::divided;
+use crate::table::Table;
 
 /// Where a cell is.
 #[derive(Clone, Copy)]
@@ -17,7 +18,7 @@ impl Place {
     /// The cell that has this many before it, or `None` past the last.
     pub fn at<M: Module>(position: u8) -> Option<Self> {
         let (run, offset) = divided(position, M::PART.map.run_columns);
-        let run = M::PART.map.runs.get(usize::from(run))?;
+        let run = M::PART.map.runs.at(run.into())?;
         Some(Self { address: run.address + offset, cell: run.cell + offset, offset })
     }
 }

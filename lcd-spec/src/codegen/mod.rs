@@ -8,7 +8,7 @@ mod script;
 use std::path::{self, PathBuf};
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use crate::module::Interface;
 use crate::program::Program;
@@ -128,22 +128,25 @@ fn map(setup: &Setup) -> TokenStream {
         [module.columns(), module.rows(), ddram.line_length, ddram.line_stride, ddram.run_columns]
             .map(number);
     let (starts, wraps) = (ddram.starts.iter().map(hex), ddram.wraps);
+    let has_two_controllers = ddram.controllers == 2;
     let mut runs = Vec::from_iter(ddram.starts.iter().zip(0..));
     runs.sort();
     let runs = runs.into_iter().map(|(address, run)| {
         let (address, cell) = (hex(address), number(run * ddram.run_columns));
         quote!(rt::Run { address: #address, cell: #cell })
     });
+    let (starts, runs) = (table(quote!(u8), starts), table(quote!(rt::Run), runs));
     quote! {
         rt::Map {
             columns: #columns,
             rows: #rows,
+            has_two_controllers: #has_two_controllers,
             line_length: #line_length,
             line_stride: #line_stride,
             wraps: #wraps,
             run_columns: #run_columns,
-            starts: &[#(#starts),*],
-            runs: &[#(#runs),*],
+            starts: #starts,
+            runs: #runs,
         }
     }
 }
@@ -205,6 +208,14 @@ fn escaped(text: &str) -> String {
         .chars()
         .flat_map(|next| "\\`*_[]<>&~|#!".contains(next).then_some('\\').into_iter().chain([next]));
     marked.collect::<String>().replace("://", ":\\/\\/")
+}
+
+/// A table that stays in flash. The items stand outside the macro, where they can be formatted.
+fn table(kind: TokenStream, items: impl Iterator<Item = impl ToTokens>) -> TokenStream {
+    quote!({
+        const ALL: &[#kind] = &[#(#items),*];
+        rt::table!(ALL, #kind)
+    })
 }
 
 fn number(value: impl Into<u32>) -> Literal {
