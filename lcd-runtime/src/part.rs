@@ -53,7 +53,6 @@ pub trait Array<T>: AsRef<[T]> + AsMut<[T]> + Zero {}
 impl<T: Zero, const N: usize> Array<T> for [T; N] {}
 
 /// What the driver needs to know of a datasheet.
-#[derive(Clone, Copy)]
 pub struct Part {
     /// Where the cells are.
     pub map: Map,

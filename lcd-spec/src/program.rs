@@ -6,7 +6,7 @@ use crate::sequence::{Bit, Line, Register, Wait, Width};
 use crate::setup::Setup;
 use crate::units::show_ns;
 
-/// What a step does. `Step` and `Order` in `lcd-runtime` explain these.
+/// What a step does. `Action` in `lcd-runtime` explains some of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Wait,
@@ -20,7 +20,6 @@ pub(crate) enum Action {
     Clear,
     Home,
     Entry,
-    Reserve,
 }
 
 /// How a word holds the contrast or the brightness: `byte ^ (level.rotate_left(rotation) & mask)`.
@@ -52,6 +51,8 @@ pub(crate) struct Program {
     /// The first step puts the bus at rest.
     pub recover: Vec<Step>,
     pub level: Vec<Step>,
+    /// The wait after a Clear in those.
+    pub clear_ns: u64,
     initial_level: u8,
 }
 
@@ -82,6 +83,7 @@ impl Program {
             start: with(power_on, &mut wake.chain(&sequences.start), Occasion::Start),
             recover: with(vec![rest], recover, Occasion::Recovery),
             level: with(Vec::new(), &mut sequences.level.iter(), Occasion::Level),
+            clear_ns: waits.clear.max(module.startup.clear).into(),
             initial_level: module.level.map_or(0, |level| level.initial()),
         }
     }
@@ -95,7 +97,7 @@ fn append(steps: &mut Vec<Step>, line: Line, setup: &Setup, width: Width, occasi
         Line::Display => Step::new(Action::Display, 0, ordinary),
         Line::Blank => Step::new(Action::Blank, 0, ordinary),
         Line::Clear => Step::new(Action::Clear, 0, waits.clear.max(startup.clear)),
-        Line::Entry => Step::new(Action::Entry, 0, ordinary),
+        Line::Entry => Step::new(Action::Entry, 0x06, ordinary),
         Line::Word(register, bits) => {
             let (byte, level) = resolve(bits, setup, width);
             let (action, ns) = match (register, byte) {

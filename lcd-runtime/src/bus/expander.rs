@@ -8,8 +8,7 @@ use super::chips::{Chip, Pcf8574Chip};
 use super::kinds::{Is, Yes};
 use super::outputs::{self, OnI2c, Outputs};
 use super::pin_map::PinMap;
-use super::{Backlight, Batch, SPI_BYTE_US, Wiring};
-use crate::order::Supply;
+use super::{Backlight, Batch, SPI_BYTE_US, Supply, Wiring};
 use crate::timing::{self, SLACK_US, TO_TICK_US, Timing};
 use crate::word::{Half, Kind, Word};
 use crate::{Module, hal};
@@ -139,6 +138,10 @@ impl<O: Outputs, P: PinMap> Wiring for Expander<O, P> {
 
     fn forget(&mut self) {
         self.batch.clear();
+    }
+
+    fn has_queue(&self) -> bool {
+        !self.batch.is_empty()
     }
 
     fn is_full<M: Module>(&self) -> bool {

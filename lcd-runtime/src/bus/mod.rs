@@ -45,7 +45,6 @@ pub use wired::{Unwired, Wired};
 
 use lcd_macros::blocking_too;
 
-use crate::order::Supply;
 use crate::word::Word;
 use crate::{Error, Module, hal};
 
@@ -64,6 +63,18 @@ const SPI_BYTE_US: u32 = 8;
 type Color = [u8; 3];
 /// What a light starts as.
 const WHITE: Color = [u8::MAX; 3];
+
+/// What is known of the module's supply, when its bus is set up.
+#[doc(hidden)]
+#[derive(Clone, Copy, PartialEq)]
+pub enum Supply {
+    /// It may have only just come on, so the controller must not be written to.
+    Rising,
+    /// The wait for power-on has just ended.
+    Risen,
+    /// It was on for the last word.
+    Steady,
+}
 
 /// What a bus is, whether it is driven blocking or async. Only this crate implements it.
 pub trait Wiring {
@@ -104,6 +115,12 @@ pub trait Wiring {
     /// Drops what is queued, and what is assumed of the lines.
     #[doc(hidden)]
     fn forget(&mut self) {}
+
+    /// Whether some words have yet to arrive.
+    #[doc(hidden)]
+    fn has_queue(&self) -> bool {
+        false
+    }
 
     /// Whether the queue has to be flushed before another word.
     #[doc(hidden)]

@@ -4,8 +4,7 @@ use embedded_hal::i2c::ErrorType;
 use lcd_macros::blocking_too;
 
 use super::lamp::{Lamp, MaybeLamp};
-use super::{Backlight, Batch, Color, ColorLight, Outcome, Unwired, Wiring, lights};
-use crate::order::Supply;
+use super::{Backlight, Batch, Color, ColorLight, Outcome, Supply, Unwired, Wiring, lights};
 use crate::timing::{self, SLACK_US, TO_TICK_US};
 use crate::word::Word;
 use crate::{Error, Module, hal};
@@ -157,6 +156,10 @@ impl<I: ErrorType, L: MaybeLamp> Wiring for NativeI2c<I, L> {
 
     fn forget(&mut self) {
         self.batch.clear();
+    }
+
+    fn has_queue(&self) -> bool {
+        !self.batch.is_empty()
     }
 
     fn is_full<M: Module>(&self) -> bool {

@@ -4,10 +4,9 @@ use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi;
 use lcd_macros::blocking_too;
 
-use super::{SPI_BYTE_US, Wiring};
+use super::{SPI_BYTE_US, Supply, Wiring};
 use crate::Module;
 use crate::hal;
-use crate::order::Supply;
 use crate::word::Word;
 
 /// The bus of a controller with SPI built in and a pin for RS, such as the ST7036 of an EA DOG-M.

@@ -1,69 +1,144 @@
-//! What the controller is known to be doing, and the next word that makes it as wanted. No I/O.
+//! What a sound controller is known to hold, and the words that change it. No I/O.
 //!
-//! An [`Order`] counts as done once it is returned from here. Whoever takes one has to carry it
-//! out, or else report that with [`upset`](Controller::upset) or [`fail`](Controller::fail).
+//! A word counts as sent once it is returned from here. If it was not, the link is not sound, and
+//! the script that follows makes everything known again.
 
-mod memory;
 mod modes;
 mod pointer;
-mod sequence;
 
 use crate::Module;
 use crate::map::SECOND;
-use crate::order::Order;
-use crate::script::{Phase, Script};
-use crate::wanted::{Direction, Wanted};
+use crate::script::{Action, Script, Step};
+use crate::table::Table;
+use crate::wanted::Wanted;
 use crate::word::*;
-pub(crate) use memory::Memory;
 use modes::Modes;
 pub(crate) use pointer::Pointer;
 
+/// What is in DDRAM.
+#[derive(Clone, Copy, PartialEq)]
+enum Text {
+    /// The driver is new, and no call has yet decided whether an earlier program's text stays.
+    Unclaimed,
+    /// The next start-up or recovery clears it.
+    ClearDue,
+    Blank,
+    Written,
+}
+
 pub(crate) struct Controller<M> {
-    script: &'static Script,
-    phase: Phase,
-    /// The next step of that phase.
-    step: u8,
-    pub memory: Memory,
-    pub counter: Pointer,
+    text: Text,
+    counter: Pointer,
     /// How far the display is shifted left.
     shift: u8,
     /// The last Entry Mode Set.
     entry: u8,
     /// The last Display Control.
-    pub display: Option<Word>,
+    display: Option<Word>,
     /// The contrast or the brightness that is wanted.
     level: u8,
-    is_level_due: bool,
     modes: Modes<M>,
 }
 
 impl<M: Module> Controller<M> {
     const IS_DOUBLE: bool = M::PART.map.has_two_controllers;
 
-    pub fn new(script: &'static Script) -> Self {
+    pub fn new() -> Self {
         Self {
-            script,
-            phase: Phase::PoweringUp,
-            step: 0,
-            memory: Memory::Unclaimed,
+            text: Text::Unclaimed,
             counter: Pointer::Unknown,
             shift: 0,
-            entry: ENTRY_MODE,
+            entry: ENTRY_MODE | RIGHTWARDS,
             display: None,
             level: M::PART.level.unwrap_or(0),
-            is_level_due: true,
             modes: Modes::PLAIN,
         }
     }
 
-    /// The next order that brings the module nearer to what is wanted. After `None`, text may be
-    /// written.
-    #[inline(never)]
-    pub fn next(&mut self, wanted: &Wanted) -> Option<Order> {
-        if let Some(step) = self.next_step() {
-            return Some(self.order_for(step, wanted));
+    pub fn is_unclaimed(&self) -> bool {
+        self.text == Text::Unclaimed
+    }
+
+    /// Has a new driver clear the text.
+    pub fn claim(&mut self) {
+        if self.is_unclaimed() {
+            self.text = Text::ClearDue;
         }
-        self.next_to_clear().or_else(|| self.modes.next?(self, wanted)).map(Order::Send)
+    }
+
+    /// Has a new driver keep the text.
+    pub fn adopt(&mut self) {
+        if self.is_unclaimed() {
+            self.text = Text::Written;
+        }
+    }
+
+    /// Has the next start-up clear the text.
+    pub fn discard(&mut self) {
+        self.text = Text::ClearDue;
+    }
+
+    /// Whether every cell is blank. It says so once, as whoever asks is about to write.
+    pub fn take_blank(&mut self) -> bool {
+        core::mem::replace(&mut self.text, Text::Written) == Text::Blank
+    }
+
+    /// Asks for a contrast or a brightness, which the script's words then hold.
+    pub fn set_level(&mut self, level: u8) {
+        self.level = level;
+    }
+
+    /// The word of a step in the script, and the wait after it.
+    #[inline(always)] // So the script folds into the code, and is not a struct in an AVR's RAM.
+    pub fn step(&mut self, script: Script, index: u8, wanted: &Wanted) -> Option<(Word, u32)> {
+        let Step(action, us) = script.steps.at(index.into())?;
+        let clears = self.text == Text::ClearDue;
+        Some(match action {
+            Action::Send(word) => (word, us),
+            Action::Level { word, rotation, mask } => {
+                let bits =
+                    M::PART.level.map_or(0, |_| self.level.rotate_left(rotation.into()) & mask);
+                (Word { byte: word.byte ^ bits, ..word }, us)
+            }
+            Action::Blank if clears => (self.hide_cursor(false), us),
+            Action::Blank | Action::Display => (self.hide_cursor(wanted.is_on), us),
+            Action::Clear if clears => (Word::instruction(CLEAR), us),
+            Action::Clear => (Word::instruction(HOME), us - script.home_saves_us),
+        })
+    }
+
+    /// Notes that a start-up or a recovery has come to its end.
+    pub fn note_finish(&mut self) {
+        self.note_home();
+        self.entry = ENTRY_MODE | RIGHTWARDS;
+        self.text = match self.text {
+            Text::ClearDue => Text::Blank,
+            Text::Blank => Text::Written,
+            kept => kept,
+        };
+    }
+
+    pub fn note_clear(&mut self) {
+        self.note_home();
+        (self.text, self.entry) = (Text::Blank, self.entry | RIGHTWARDS);
+    }
+
+    pub fn note_home(&mut self) {
+        (self.counter, self.shift) = (Pointer::Cell(0), 0);
+    }
+
+    /// Notes a word of the firmware's own, which may do anything to the counter and the text.
+    pub fn note_raw_word(&mut self) {
+        (self.counter, self.text) = (Pointer::Unknown, Text::Written);
+    }
+
+    pub fn counter(&self) -> Pointer {
+        self.counter
+    }
+
+    /// Has the next address sent, wherever the counter seems to be.
+    pub fn doubt_counter(&mut self) {
+        self.counter = Pointer::Unknown;
     }
 
     /// The word that points the address counter, unless it is there.
@@ -81,20 +156,17 @@ impl<M: Module> Controller<M> {
     /// The word that stores a byte where the address counter points.
     pub fn store(&mut self, byte: u8) -> Word {
         let word = self.for_counter(Word::data(byte));
-        self.memory.mark();
+        self.text = Text::Written;
         self.count();
         word
     }
 
     /// Notes that the address counter moved on, as it does after each access.
     pub fn count(&mut self) {
+        let cell = |address: Option<u8>| address.map_or(Pointer::Unknown, Pointer::Cell);
         self.counter = match (self.counter, self.counts_up()) {
-            (Pointer::Cell(at), true) => {
-                M::PART.map.after(at).map_or(Pointer::Unknown, Pointer::Cell)
-            }
-            (Pointer::Cell(at), false) => {
-                M::PART.map.before(at).map_or(Pointer::Unknown, Pointer::Cell)
-            }
+            (Pointer::Cell(at), true) => cell(M::PART.map.after(at)),
+            (Pointer::Cell(at), false) => cell(M::PART.map.before(at)),
             (Pointer::GlyphRow(at), true) => Pointer::GlyphRow(at + 1),
             _ => Pointer::Unknown,
         }
@@ -109,60 +181,12 @@ impl<M: Module> Controller<M> {
         }
     }
 
-    /// Notes a word of the firmware's own, which may do anything to the counter and the text.
-    pub fn note_raw_word(&mut self) {
-        self.counter = Pointer::Unknown;
-        self.memory.mark();
-    }
-
-    /// Entry Mode Set.
-    pub fn set_entry(&mut self, wanted: &Wanted) -> Word {
-        self.entry = Self::entry_for(wanted);
-        Word::instruction(self.entry)
-    }
-
-    fn next_to_clear(&mut self) -> Option<Word> {
-        match self.memory {
-            Memory::ClearDue => return Some(self.clear()),
-            Memory::ClearSent if M::PART.home_after_clear && self.counter != Pointer::Cell(0) => {
-                return Some(self.home());
-            }
-            Memory::ClearSent => self.memory = Memory::Blank,
-            _ => {}
-        }
-        None
-    }
-
     fn hide_cursor(&mut self, is_on: bool) -> Word {
         *self.display.insert(Self::without_cursor(is_on))
     }
 
-    fn clear(&mut self) -> Word {
-        self.home();
-        if M::PART.home_after_clear {
-            self.counter = Pointer::Unknown;
-        }
-        self.memory = Memory::ClearSent;
-        self.entry |= RIGHTWARDS;
-        Word::instruction(CLEAR)
-    }
-
-    /// Return Home.
-    pub fn home(&mut self) -> Word {
-        (self.counter, self.shift) = (Pointer::Cell(0), 0);
-        Word::instruction(HOME)
-    }
-
     fn counts_up(&self) -> bool {
         self.entry & RIGHTWARDS != 0
-    }
-
-    /// Of two controllers, only the one that takes a character would shift by itself. So there the
-    /// driver shifts both, afterwards.
-    fn entry_for(wanted: &Wanted) -> u8 {
-        ENTRY_MODE
-            | bit(wanted.direction == Direction::Right, RIGHTWARDS)
-            | bit(wanted.autoshift && !Self::IS_DOUBLE, AUTOSHIFT)
     }
 
     fn without_cursor(is_on: bool) -> Word {

@@ -1,8 +1,8 @@
 //! The modes: a visible cursor, a shift, the direction of writing, and what a full row does.
 
-use super::{Controller, Pointer};
+use super::{Controller, Pointer, bit};
 use crate::Module;
-use crate::wanted::{Cursor, Overflow, Wanted};
+use crate::wanted::{Cursor, Direction, Overflow, Wanted};
 use crate::word::*;
 
 /// The code that depends on the modes. Most firmware keeps those that `init` sets, so a driver
@@ -34,6 +34,22 @@ impl<M: Module> Controller<M> {
         self.modes.next.get_or_insert(Self::next_for_cursor);
     }
 
+    /// The next word that makes the modes as wanted.
+    pub fn next(&mut self, wanted: &Wanted) -> Option<Word> {
+        self.modes.next?(self, wanted)
+    }
+
+    /// Has Display Control sent, even if it seems to be right.
+    pub fn doubt_display(&mut self) {
+        self.display = None;
+    }
+
+    /// Entry Mode Set.
+    pub fn set_entry(&mut self, wanted: &Wanted) -> Word {
+        self.entry = Self::entry_for(wanted);
+        Word::instruction(self.entry)
+    }
+
     /// Moves the cursor on by one code. Returns its address, or `None` if it takes no cell.
     pub fn place(&self, wanted: &mut Wanted, code: u8) -> Option<u8> {
         (self.modes.place)(wanted, code)
@@ -58,6 +74,14 @@ impl<M: Module> Controller<M> {
         (self.next_to_shift(wanted))
             .or_else(|| (self.entry != Self::entry_for(wanted)).then(|| self.set_entry(wanted)))
             .or_else(|| self.next_for_cursor(wanted))
+    }
+
+    /// Of two controllers, only the one that takes a character would shift by itself. So there the
+    /// driver shifts both, afterwards.
+    fn entry_for(wanted: &Wanted) -> u8 {
+        ENTRY_MODE
+            | bit(wanted.direction == Direction::Right, RIGHTWARDS)
+            | bit(wanted.autoshift && !Self::IS_DOUBLE, AUTOSHIFT)
     }
 
     /// It goes the shorter way round the line.

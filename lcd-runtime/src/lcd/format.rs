@@ -22,15 +22,15 @@ impl<M: Module, B: Bus, D: DelayNs> Lcd<M, B, D> {
     /// so it needs no import and keeps the bus's error.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments) -> Outcome<B> {
         self.begin()?;
-        let (mut wanted, mut sent) = (self.wanted, Ok(()));
+        let mut sent = Ok(());
         let mut pieces = Pieces(|piece: &str| {
             if sent.is_ok() {
-                sent = self.put_str(&mut wanted, piece);
+                sent = self.put_str(piece);
             }
         });
         let formatted = fmt::write(&mut pieces, arguments).map_err(|_| Error::Format);
         sent.and(formatted)?;
-        self.end(&wanted)
+        self.end()
     }
 }
 
@@ -67,7 +67,6 @@ impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::Asy
         use crate::zero::Zero;
 
         self.begin().await?;
-        let mut wanted = self.wanted;
         let mut buffer = M::Cells::<u8>::ZERO;
         let mut sent = 0_usize;
         loop {
@@ -82,11 +81,11 @@ impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::Asy
             });
             fmt::write(&mut pieces, arguments).map_err(|_| Error::Format)?;
             for &code in buffer.as_ref().iter().take(count.saturating_sub(sent)) {
-                self.put(&mut wanted, code).await?;
+                self.put(code).await?;
                 sent += 1;
             }
             if sent >= count {
-                return self.end(&wanted).await;
+                return self.end().await;
             }
         }
     }

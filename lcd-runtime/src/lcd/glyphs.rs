@@ -29,13 +29,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     pub async fn define_glyph(&mut self, slot: u8, glyph: &M::Glyph) -> Outcome<B> {
         Self::check_slot(slot)?;
         self.begin().await?;
-        let wanted = self.wanted;
         for row in 0..M::Glyph::STORED_ROWS {
             self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await?;
-            self.link.send(self.controller.store(glyph.row(row))).await?;
+            let word = self.controller.store(glyph.row(row));
+            self.send(word).await?;
         }
-        self.seek_cursor(&wanted).await?;
-        self.end(&wanted).await
+        self.seek_cursor().await?;
+        self.end().await
     }
 
     /// Writes the glyph in a slot at the cursor.

@@ -3,6 +3,7 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Backlight, ColorLight, Outcome};
+use crate::link::Health;
 use crate::{Error, HasBrightness, HasContrast, Module, hal};
 
 #[blocking_too]
@@ -25,8 +26,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     where
         B: Backlight,
     {
-        self.link.is_lit = on;
-        self.show_light().await
+        self.link.set_light(Some(on)).await
     }
 
     /// Sets the colour that the backlight has while it is on. It lasts through `init`.
@@ -37,7 +37,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         B: ColorLight,
     {
         self.link.bus.keep_color([red, green, blue]);
-        self.show_light().await
+        self.link.set_light(None).await
     }
 
     /// Sets the contrast, from 0 to 63. It lasts through `init`. Only an ST7032 or an ST7036 has
@@ -62,14 +62,19 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     async fn set_level(&mut self, level: u8) -> Outcome<B> {
-        self.open();
+        let is_sound = self.link.health() == Health::Sound;
         self.controller.set_level(level);
-        self.catch_up().await
-    }
-
-    async fn show_light(&mut self) -> Outcome<B> {
-        self.open();
-        self.link.show(self.link.is_lit, self.controller.supply()).await
+        self.begin_unclaimed().await?;
+        if is_sound {
+            self.send_level().await?;
+            self.link.wait().await;
+        }
+        self.end().await?;
+        // It is a recovery that clears the text, if the next call claims it.
+        if self.controller.is_unclaimed() {
+            self.link.worsen(Health::Upset);
+        }
+        Ok(())
     }
 }
 

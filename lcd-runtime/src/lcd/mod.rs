@@ -1,7 +1,8 @@
 //! The driver. This file has the frame that every call runs in; the calls are beside it.
 //!
-//! A call changes a copy of what is wanted, and keeps that once the module shows it. So one that
-//! fails or is dropped needs no handling of its own.
+//! A call [begins](Lcd::begin), changes a draft of what is wanted, sends its words, and
+//! [ends](Lcd::end). Only then is the draft kept and the module sound, so a call that fails or is
+//! dropped needs no handling of its own.
 
 mod format;
 mod glyphs;
@@ -10,6 +11,7 @@ mod modes;
 mod power;
 mod raw;
 mod read;
+mod start;
 mod text;
 
 use core::fmt;
@@ -18,9 +20,10 @@ use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome, Wiring};
 use crate::controller::{Controller, Pointer};
-use crate::link::{self, Delivery};
+use crate::link::{self, Health};
 use crate::script::Script;
 use crate::wanted::Wanted;
+use crate::word::Word;
 use crate::{Module, hal};
 pub(crate) use light::checked_contrast;
 
@@ -51,13 +54,15 @@ pub(crate) use light::checked_contrast;
 #[repr(C)] // Released with it, so it stays.
 pub struct AsyncLcd<M, B: Wiring, D> {
     pub(crate) wanted: Wanted,
+    /// The same, as the call that is under way has changed it.
+    draft: Wanted,
     pub(crate) controller: Controller<M>,
     pub(crate) link: link::AsyncLink<M, B, D>,
 }
 
 #[blocking_too]
 impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
-    const SCRIPT: &Script = &match B::DATA_LINES {
+    pub(crate) const SCRIPT: Script = match B::DATA_LINES {
         4 => M::PART.four_bits,
         8 => M::PART.eight_bits,
         _ => M::PART.serial,
@@ -67,7 +72,8 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
     pub fn new(bus: B, delay: D) -> Self {
         Self {
             wanted: Wanted::START,
-            controller: Controller::new(Self::SCRIPT),
+            draft: Wanted::START,
+            controller: Controller::new(),
             link: link::AsyncLink::new(bus, delay),
         }
     }
@@ -81,57 +87,51 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
     pub fn release(self) -> (B, D) {
         self.link.release()
     }
-
-    /// Every call starts with this: it tells the controller how the last one ended. It does no I/O.
-    pub(crate) fn open(&mut self) {
-        match self.link.open() {
-            Delivery::Complete => {}
-            Delivery::Underway => self.controller.upset(),
-            Delivery::Failed => self.controller.fail(),
-        }
-    }
 }
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
-    /// Makes the module ready for text.
+    /// Makes the module ready for text. A new driver clears it.
     async fn begin(&mut self) -> Outcome<B> {
-        self.open();
-        self.controller.memory.claim();
-        if self.controller.takes_text() && self.link.is_idle() {
-            Ok(())
-        } else {
-            self.catch_up().await
+        self.controller.claim();
+        self.begin_unclaimed().await
+    }
+
+    async fn begin_unclaimed(&mut self) -> Outcome<B> {
+        self.draft = self.wanted;
+        let health = self.link.open();
+        if health != Health::Sound {
+            self.start(health).await?;
         }
-    }
-
-    /// Makes the module as it was last wanted.
-    async fn catch_up(&mut self) -> Outcome<B> {
-        let wanted = self.wanted;
-        self.end(&wanted).await
-    }
-
-    /// Makes the module as `wanted` says, and keeps that.
-    #[inline(never)]
-    async fn end(&mut self, wanted: &Wanted) -> Outcome<B> {
         self.link.wait().await;
-        while let Some(order) = self.link.chore().or_else(|| self.controller.next(wanted)) {
-            self.link.perform(order).await?;
+        Ok(())
+    }
+
+    /// Makes the modes as the draft has them, and keeps it.
+    async fn end(&mut self) -> Outcome<B> {
+        while let Some(word) = self.controller.next(&self.draft) {
+            self.send(word).await?;
         }
         self.link.flush().await?;
-        self.wanted = *wanted;
+        self.link.close();
+        self.wanted = self.draft;
         Ok(())
+    }
+
+    /// Sends an ordinary word.
+    async fn send(&mut self, word: Word) -> Outcome<B> {
+        self.link.send(word, link::AsyncLink::<M, B, D>::wait_after(word)).await
     }
 
     async fn seek(&mut self, pointer: Pointer) -> Outcome<B> {
         match self.controller.seek(pointer) {
-            Some(word) => self.link.send(word).await,
+            Some(word) => self.send(word).await,
             None => Ok(()),
         }
     }
 
-    async fn seek_cursor(&mut self, wanted: &Wanted) -> Outcome<B> {
-        self.seek(self.controller.cursor(*wanted)).await
+    async fn seek_cursor(&mut self) -> Outcome<B> {
+        self.seek(self.controller.cursor(self.draft)).await
     }
 }
 

@@ -28,14 +28,14 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// [`Left`](Direction::Left) mirrors the flow of text: a row then starts at its right end.
     pub async fn set_direction(&mut self, direction: Direction) -> Outcome<B> {
         self.begin_with_modes().await?;
-        let mut wanted = self.wanted;
-        if wanted.direction != direction {
+        if self.draft.direction != direction {
             let (column, row) = self.cursor();
-            wanted.direction = direction;
-            wanted.move_to(&M::PART.map, column, row);
+            self.draft.direction = direction;
+            self.draft.move_to(&M::PART.map, column, row);
         }
-        self.link.send(self.controller.set_entry(&wanted)).await?;
-        self.end(&wanted).await
+        let word = self.controller.set_entry(&self.draft);
+        self.send(word).await?;
+        self.end().await
     }
 
     /// Sets what becomes of text at the end of a row. It does no I/O, and lasts through `init`.
@@ -59,10 +59,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// With autoshift on, each character shifts the display, and the cursor stays where it is.
     pub async fn set_autoshift(&mut self, on: bool) -> Outcome<B> {
         self.begin_with_modes().await?;
-        let mut wanted = self.wanted;
-        wanted.autoshift = on;
-        self.link.send(self.controller.set_entry(&wanted)).await?;
-        self.end(&wanted).await
+        self.draft.autoshift = on;
+        let word = self.controller.set_entry(&self.draft);
+        self.send(word).await?;
+        self.end().await
     }
 
     /// Scrolls all text by one cell. What leaves the display comes round again after the cells of the
@@ -89,9 +89,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     #[doc(alias("scroll", "scrollDisplayLeft"))]
     pub async fn shift_display(&mut self, direction: Direction) -> Outcome<B> {
         self.begin_with_modes().await?;
-        let mut wanted = self.wanted;
-        wanted.shift_text(&M::PART.map, direction);
-        self.end(&wanted).await
+        self.draft.shift_text(&M::PART.map, direction);
+        self.end().await
     }
 
     async fn begin_with_modes(&mut self) -> Outcome<B> {
@@ -102,9 +101,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Display Control is sent even if nothing changes, which mends what noise did to it.
     async fn switch(&mut self, change: impl FnOnce(&mut Wanted)) -> Outcome<B> {
         self.begin_with_modes().await?;
-        let mut wanted = self.wanted;
-        change(&mut wanted);
-        self.controller.display = None;
-        self.end(&wanted).await
+        change(&mut self.draft);
+        self.controller.doubt_display();
+        self.end().await
     }
 }

@@ -3,7 +3,7 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
-use crate::controller::Memory;
+use crate::link::Health;
 use crate::{Module, hal};
 
 #[blocking_too]
@@ -15,10 +15,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     #[doc(alias = "begin")]
     pub async fn init(&mut self) -> Outcome<B> {
         self.wanted = self.wanted.restarted();
-        self.open();
-        self.controller.restart();
-        self.controller.memory = Memory::ClearDue;
-        self.catch_up().await
+        self.controller.discard();
+        self.link.worsen(Health::Off);
+        self.begin().await?;
+        self.end().await
     }
 
     /// Brings the controller back in step after noise, and restores the modes and the cursor.
@@ -41,10 +41,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub async fn resync(&mut self) -> Outcome<B> {
-        self.open();
-        self.controller.memory.adopt();
-        self.controller.upset();
-        self.catch_up().await
+        self.controller.adopt();
+        self.link.worsen(Health::Upset);
+        self.begin().await?;
+        self.end().await
     }
 
     /// Drives every line to the module low, so that its supply can be cut and no pin feeds it.
@@ -53,10 +53,6 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// The next call starts the module again, with the modes, the cursor and the light as they were.
     /// I2C and SPI lines are the HAL's, and stay as they are.
     pub async fn power_down(&mut self) -> Outcome<B> {
-        self.open();
-        self.link.wait_for_word().await;
-        let supply = self.controller.supply();
-        self.controller.power_down();
-        self.link.power_down(supply).await
+        self.link.power_down().await
     }
 }

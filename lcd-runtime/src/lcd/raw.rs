@@ -3,7 +3,8 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Buttons, Outcome};
-use crate::word::Word;
+use crate::link::Health;
+use crate::word::{CLEAR, ENTRY_MODE, Word};
 use crate::{Error, Module, hal};
 
 #[blocking_too]
@@ -33,9 +34,20 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     /// Nothing goes between two raw words, not even the address of a visible cursor.
     async fn write_raw(&mut self, word: Word) -> Outcome<B> {
+        if self.link.health() != Health::Sound {
+            self.begin().await?;
+            self.end().await?;
+        }
         self.begin().await?;
         self.controller.note_raw_word();
-        self.link.send(word).await?;
-        self.link.flush().await
+        match word.byte {
+            ENTRY_MODE.. => self.send(word).await?,
+            _ if word.is_data() => self.send(word).await?,
+            ..=CLEAR => self.link.send(word, M::PART.timing.clear_us).await?,
+            _home => self.link.send(word, M::PART.timing.home_us).await?,
+        }
+        self.link.flush().await?;
+        self.link.close();
+        Ok(())
     }
 }

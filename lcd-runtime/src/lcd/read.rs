@@ -17,10 +17,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         B: bus::AsyncReadBus,
     {
         self.begin().await?;
-        let wanted = self.wanted;
-        self.seek_cursor(&wanted).await?;
+        self.seek_cursor().await?;
         let status = self.link.fetch(self.controller.for_counter(Word::instruction(0))).await?;
-        self.end(&wanted).await?;
+        self.end().await?;
         Ok(status & !BUSY_FLAG)
     }
 
@@ -47,19 +46,18 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             return Err(Error::Position);
         }
         self.begin().await?;
-        let wanted = self.wanted;
         let mut reader = Wanted::START;
         reader.move_to(&M::PART.map, column, row);
-        reader.shift = wanted.shift;
+        reader.shift = self.draft.shift;
         // A read that follows a write is stale until an address is set.
-        self.controller.counter = Pointer::Unknown;
+        self.controller.doubt_counter();
         for code in codes {
             self.seek(Pointer::Cell(reader.place(&M::PART.map, b' ').unwrap_or(0))).await?;
             let word = self.controller.for_counter(Word::data(0));
             self.controller.count();
             *code = self.link.fetch(word).await?;
         }
-        self.end(&wanted).await
+        self.end().await
     }
 
     /// Reads the glyph in a CGRAM slot. The cursor stays where it was.
@@ -69,16 +67,15 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     {
         Self::check_slot(slot)?;
         self.begin().await?;
-        let wanted = self.wanted;
         let mut rows = [0; 10];
-        self.controller.counter = Pointer::Unknown;
+        self.controller.doubt_counter();
         for (row, dots) in (0..M::Glyph::ROWS).zip(&mut rows) {
             self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await?;
             // Of two controllers, only one is read, and so only its counter moves.
-            self.controller.counter = Pointer::Unknown;
+            self.controller.doubt_counter();
             *dots = self.link.fetch(Word::data(0).only_for(Half::First)).await?;
         }
-        self.end(&wanted).await?;
+        self.end().await?;
         Ok(M::Glyph::from_fn(|row| rows.get(usize::from(row)).copied().unwrap_or(0)))
     }
 }

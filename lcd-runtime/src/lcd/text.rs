@@ -3,9 +3,10 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
-use crate::controller::{Memory, Pointer};
+use crate::controller::Pointer;
 use crate::number::Number;
-use crate::wanted::{Direction, Wanted};
+use crate::wanted::Direction;
+use crate::word::{CLEAR, HOME, Word};
 use crate::{Error, Module, hal};
 
 #[blocking_too]
@@ -29,9 +30,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     #[doc(alias("print", "degree"))]
     pub async fn write_str(&mut self, text: &str) -> Outcome<B> {
         self.begin().await?;
-        let mut wanted = self.wanted;
-        self.put_str(&mut wanted, text).await?;
-        self.end(&wanted).await
+        self.put_str(text).await?;
+        self.end().await
     }
 
     /// Writes ROM and CGRAM codes as they are, such as those from [`text!`](crate::text).
@@ -51,11 +51,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// ```
     pub async fn write_bytes(&mut self, codes: &[u8]) -> Outcome<B> {
         self.begin().await?;
-        let mut wanted = self.wanted;
         for &code in codes {
-            self.put(&mut wanted, code).await?;
+            self.put(code).await?;
         }
-        self.end(&wanted).await
+        self.end().await
     }
 
     /// Writes `value` at the right end of `width` cells, with a point before its last `decimals`
@@ -78,14 +77,14 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// ```
     pub async fn write_number(&mut self, width: u8, value: i32, decimals: u8) -> Outcome<B> {
         self.begin().await?;
-        let (mut wanted, number) = (self.wanted, Number::new(value, decimals));
-        let mut codes = number.field(width.min(wanted.room(&M::PART.map).unwrap_or(width)));
+        let number = Number::new(value, decimals);
+        let mut codes = number.field(width.min(self.draft.room(&M::PART.map).unwrap_or(width)));
         // Written leftwards, a number has to start with its last digit.
-        let is_leftwards = wanted.direction == Direction::Left;
+        let is_leftwards = self.draft.direction == Direction::Left;
         while let Some(code) = if is_leftwards { codes.next_back() } else { codes.next() } {
-            self.put(&mut wanted, code).await?;
+            self.put(code).await?;
         }
-        self.end(&wanted).await
+        self.end().await
     }
 
     /// Moves the cursor to a column and a row. With [`Offscreen`](crate::Overflow::Offscreen),
@@ -95,12 +94,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             return Err(Error::Position);
         }
         self.begin().await?;
-        let mut wanted = self.wanted;
-        wanted.move_to(&M::PART.map, column, row);
+        self.draft.move_to(&M::PART.map, column, row);
         // The address is always sent: that is the cheap way to mend a counter that noise has moved.
-        self.controller.counter = Pointer::Unknown;
-        self.seek_cursor(&wanted).await?;
-        self.end(&wanted).await
+        self.controller.doubt_counter();
+        self.seek_cursor().await?;
+        self.end().await
     }
 
     /// Moves the cursor by one cell. From the end of a row it goes on in reading order.
@@ -122,26 +120,29 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Blanks the display, undoes any shift, and moves the cursor to the start of row 0.
     pub async fn clear(&mut self) -> Outcome<B> {
         self.begin().await?;
-        let mut wanted = self.wanted;
-        wanted.go_home();
-        self.controller.memory = Memory::ClearDue;
-        self.end(&wanted).await
+        self.draft.go_home();
+        self.link.send(Word::instruction(CLEAR), M::PART.timing.clear_us).await?;
+        if M::PART.home_after_clear {
+            self.link.send(Word::instruction(HOME), M::PART.timing.home_us).await?;
+        }
+        self.controller.note_clear();
+        self.end().await
     }
 
     /// Undoes any shift, and moves the cursor to the start of row 0.
     pub async fn home(&mut self) -> Outcome<B> {
         self.begin().await?;
-        let mut wanted = self.wanted;
-        wanted.go_home();
-        self.link.send(self.controller.home()).await?;
-        self.end(&wanted).await
+        self.draft.go_home();
+        self.link.send(Word::instruction(HOME), M::PART.timing.home_us).await?;
+        self.controller.note_home();
+        self.end().await
     }
 
-    pub(super) async fn put_str(&mut self, wanted: &mut Wanted, text: &str) -> Outcome<B> {
+    pub(super) async fn put_str(&mut self, text: &str) -> Outcome<B> {
         for character in text.chars() {
             let (mut next, mut after) = M::CHARSET.encode(character);
             while let Some(code) = next {
-                self.put(wanted, code).await?;
+                self.put(code).await?;
                 next = after.take();
             }
         }
@@ -149,10 +150,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     #[inline(never)]
-    pub(super) async fn put(&mut self, wanted: &mut Wanted, code: u8) -> Outcome<B> {
-        let Some(address) = self.controller.place(wanted, code) else { return Ok(()) };
+    pub(super) async fn put(&mut self, code: u8) -> Outcome<B> {
+        let Some(address) = self.controller.place(&mut self.draft, code) else { return Ok(()) };
         self.seek(Pointer::Cell(address)).await?;
         self.controller.note_character();
-        self.link.send(self.controller.store(code)).await
+        let word = self.controller.store(code);
+        self.send(word).await
     }
 }

@@ -4,7 +4,9 @@
 use lcd_macros::blocking_too;
 
 use super::Screen;
+use super::start::Start;
 use crate::bus::{self, Backlight, Buttons, ColorLight, Outcome};
+use crate::link::Health;
 use crate::{HasBrightness, HasContrast, Module, hal, lcd};
 
 #[blocking_too]
@@ -18,7 +20,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
             self.lcd.wanted.is_on = on;
             return Ok(());
         }
-        self.lcd.set_display(on).await
+        self.lend().set_display(on).await.map(|()| self.take_back())
     }
 
     /// Switches the backlight, at once.
@@ -26,7 +28,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     where
         B: Backlight,
     {
-        self.lcd.set_backlight(on).await
+        self.lend().set_backlight(on).await.map(|()| self.take_back_from_light())
     }
 
     /// Sets the colour of the backlight, at once.
@@ -34,7 +36,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     where
         B: ColorLight,
     {
-        self.lcd.set_color(red, green, blue).await
+        self.lend().set_color(red, green, blue).await.map(|()| self.take_back_from_light())
     }
 
     /// Reads the board's buttons. It does not wait for a start-up.
@@ -42,7 +44,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     where
         B: bus::AsyncKeypad,
     {
-        self.lcd.buttons().await
+        self.lend().buttons().await.inspect(|_| self.calls.is_underway = false)
     }
 
     /// Sends any instruction, as [`Lcd::write_instruction`](crate::Lcd::write_instruction) does.
@@ -50,12 +52,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     ///
     /// A raw byte cannot be noted for later, so it first finishes any start-up that is due.
     pub async fn write_instruction(&mut self, instruction: u8) -> Outcome<B> {
-        self.lcd.write_instruction(instruction).await
+        self.lend().write_instruction(instruction).await.map(|()| self.take_back())
     }
 
     /// Sends any data, as [`Lcd::write_data`](crate::Lcd::write_data) does.
     pub async fn write_data(&mut self, byte: u8) -> Outcome<B> {
-        self.lcd.write_data(byte).await
+        self.lend().write_data(byte).await.map(|()| self.take_back())
     }
 
     /// Sets the contrast, from 0 to 63, as promptly as [`set_display`](Self::set_display) acts.
@@ -64,10 +66,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         M: HasContrast,
     {
         if self.is_starting_in_slices() {
-            self.lcd.controller.set_level(lcd::checked_contrast(contrast)?);
+            self.note_level(lcd::checked_contrast(contrast)?);
             return Ok(());
         }
-        self.lcd.set_contrast(contrast).await
+        self.lend().set_contrast(contrast).await.map(|()| self.take_back())
     }
 
     /// Sets the brightness, from 0 to 255, as promptly as [`set_display`](Self::set_display) acts.
@@ -76,20 +78,42 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         M: HasBrightness,
     {
         if self.is_starting_in_slices() {
-            self.lcd.controller.set_level(brightness);
+            self.note_level(brightness);
             return Ok(());
         }
-        self.lcd.set_brightness(brightness).await
+        self.lend().set_brightness(brightness).await.map(|()| self.take_back())
     }
 
     /// Drives every line to the module low, so that its supply can be cut.
     /// The next flush starts it again, and sends the whole frame.
     pub async fn power_down(&mut self) -> Outcome<B> {
-        self.lcd.power_down().await
+        self.lend().power_down().await
     }
 
-    fn is_starting_in_slices(&mut self) -> bool {
-        self.lcd.open();
-        self.is_sliced && !self.lcd.controller.takes_text()
+    fn is_starting_in_slices(&self) -> bool {
+        self.calls.is_sliced && self.lcd.link.health() != Health::Sound
+    }
+
+    fn note_level(&mut self, level: u8) {
+        self.lcd.controller.set_level(level);
+        self.start.note_level();
+    }
+
+    /// The driver, for one call. Unless it is taken back, the next flush finds a fault.
+    fn lend(&mut self) -> &mut lcd::AsyncLcd<M, B, D> {
+        self.take_in_fault();
+        self.calls.is_underway = true;
+        &mut self.lcd
+    }
+
+    /// After a call that has done whatever was left of the script.
+    fn take_back(&mut self) {
+        self.calls.is_underway = false;
+        self.start = Start::new(self.lcd.link.health());
+    }
+
+    fn take_back_from_light(&mut self) {
+        self.calls.is_underway = false;
+        self.start.note_rest::<B>();
     }
 }

@@ -3,13 +3,18 @@
 use lcd_macros::blocking_too;
 
 use super::Screen;
+use super::order::Order;
+use super::start::Start;
 use crate::bus::{self, Outcome};
-use crate::order::Order;
+use crate::link::{self, Health};
 use crate::timing::{SLACK_US, TO_TICK_US};
 use crate::{Module, hal, lcd};
 
 /// A budget is never less than this, or a wait of 50 ms would take all day.
 const LEAST_BUDGET_US: u32 = 20;
+
+/// No round has more words than this, but for those of its glyphs.
+const ROUND_WORDS: u32 = 255;
 
 /// How far [`flush_for`](crate::Screen::flush_for) got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,9 +38,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.open(false);
         self.lcd.link.wait().await;
         while let Some(order) = self.next() {
-            self.lcd.link.perform(order).await?;
+            self.perform(order, true).await?;
+            self.lcd.link.wait().await;
         }
-        self.lcd.link.flush().await
+        self.close().await
     }
 
     /// A non-blocking [`flush`](Self::flush): it does as much as fits `budget_us` microseconds of waits and time
@@ -64,30 +70,35 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     #[doc(alias("non-blocking", "nonblocking"))]
     pub async fn flush_for(&mut self, budget_us: u32) -> Outcome<B, Progress> {
         self.open(true);
-        let budget_us = budget_us.max(self.lcd.link.cost_us(None)).max(LEAST_BUDGET_US);
+        let budget_us = budget_us.max(self.lcd.link.bus.cost_us::<M>(None)).max(LEAST_BUDGET_US);
         let mut left_us = budget_us;
         let progress = loop {
             self.lcd.link.wait_within(&mut left_us).await;
-            let slowest_us = self.lcd.link.cost_us(None);
-            if self.lcd.link.owes_a_wait() || left_us < slowest_us {
+            let slowest_us = self.lcd.link.bus.cost_us::<M>(None);
+            let word_us = slowest_us + TO_TICK_US + SLACK_US;
+            let stretch = lcd::AsyncLcd::<M, B, D>::SCRIPT.stretch;
+            let needed_us = match self.start.is_before(&stretch) {
+                true => budget_us.min(u32::from(stretch.words) * word_us + stretch.wait_us),
+                false => 0,
+            };
+            if self.lcd.link.owed_us() > 0 || left_us < slowest_us.max(needed_us) {
                 break Progress::Pending;
             }
-            match self.next() {
-                None => break Progress::Done,
-                Some(Order::Reserve { words, wait_ms }) => {
-                    let words_us = u32::from(words) * (slowest_us + TO_TICK_US + SLACK_US);
-                    if left_us < budget_us.min(words_us + u32::from(wait_ms) * 1000) {
-                        break Progress::Pending;
-                    }
+            let Some(order) = self.next() else { break Progress::Done };
+            left_us = left_us.saturating_sub(match order {
+                Order::Send(word) | Order::SendTimed(word, _) => {
+                    self.lcd.link.bus.cost_us::<M>(Some(word))
                 }
-                Some(order) => {
-                    left_us = left_us.saturating_sub(self.lcd.link.cost_us(Some(order)));
-                    self.lcd.link.begin(order).await?;
+                Order::Rest(..) | Order::Probe => slowest_us,
+                Order::Yield if left_us < budget_us.min(ROUND_WORDS * word_us) => {
+                    break Progress::Pending;
                 }
-            }
+                Order::Yield | Order::PowerUp | Order::Wait(_) | Order::Flush => 0,
+            });
+            self.perform(order, false).await?;
         };
-        self.lcd.link.flush().await?;
-        self.is_sliced = progress == Progress::Pending;
+        self.close().await?;
+        self.calls.is_sliced = progress == Progress::Pending;
         Ok(progress)
     }
 
@@ -112,16 +123,19 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// ```
     pub async fn step(&mut self) -> Outcome<B, Option<u32>> {
         self.open(true);
-        self.lcd.link.take_back();
-        if !self.lcd.link.owes_a_wait() {
-            let Some(order) = self.next() else {
-                self.is_sliced = false;
-                return Ok(None);
-            };
-            self.lcd.link.begin(order).await?;
-            self.lcd.link.flush().await?;
+        if self.calls.has_handed_over {
+            self.lcd.link.owe(0);
         }
-        Ok(Some(self.lcd.link.hand_over()))
+        if self.lcd.link.owed_us() == 0 {
+            match self.next() {
+                Some(order) => self.perform(order, false).await?,
+                None => self.calls.is_sliced = false,
+            }
+        }
+        self.close().await?;
+        self.calls.has_handed_over = true;
+        // It is never zero, which some timers cannot do.
+        Ok(self.calls.is_sliced.then(|| self.lcd.link.owed_us() + SLACK_US))
     }
 
     /// Tells the screen that at least `us` microseconds have passed since its last call. That counts
@@ -144,7 +158,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn elapse(&mut self, us: u32) {
-        self.lcd.link.elapse(us);
+        self.lcd.link.owe(self.lcd.link.owed_us().saturating_sub(us));
     }
 
     /// Starts the module again without clearing it, and sends the whole frame with its glyphs.
@@ -166,28 +180,90 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub async fn repaint(&mut self) -> Outcome<B> {
-        self.lcd.open();
-        self.lcd.controller.memory.adopt();
-        self.painter.repaint(&mut self.lcd.controller);
+        self.lcd.controller.adopt();
+        self.restart();
         self.flush().await
     }
 
     /// Has the flushes that follow do a [`repaint`](Self::repaint). It does no I/O.
     pub fn request_repaint(&mut self) {
-        self.lcd.controller.memory.adopt();
+        self.lcd.controller.adopt();
         self.painter.request_repaint();
     }
 
+    /// Starts a flush. A repaint that was asked for takes the place of an ordinary round.
     fn open(&mut self, is_sliced: bool) {
-        self.is_sliced = is_sliced;
-        self.lcd.open();
-        self.lcd.controller.memory.claim();
-        self.painter.open(&mut self.lcd.controller);
+        self.take_in_fault();
+        self.calls.is_sliced = is_sliced;
+        self.lcd.controller.claim();
+        self.lcd.link.open();
+        if self.painter.is_repaint_due() {
+            self.restart();
+        }
     }
 
+    /// Ends a flush. Part-way through the script, the link stays as an `Lcd` would have to take it.
+    async fn close(&mut self) -> Outcome<B> {
+        self.lcd.link.flush().await?;
+        self.calls.is_underway = false;
+        if self.start.is_over::<M>() {
+            self.lcd.link.close();
+        }
+        Ok(())
+    }
+
+    /// If the last call failed or was dropped inside a word, goes back to what is known to be done.
+    pub(super) fn take_in_fault(&mut self) {
+        if core::mem::take(&mut self.calls.is_underway) {
+            self.start = Start::new(self.lcd.link.health());
+            self.calls.has_handed_over = false;
+            self.painter.doubt();
+            if self.lcd.link.health() >= Health::Off {
+                self.painter.repaint();
+            }
+        }
+    }
+
+    fn restart(&mut self) {
+        self.lcd.link.worsen(Health::Off);
+        self.start = Start::new(self.lcd.link.health());
+        self.painter.repaint();
+    }
+
+    #[inline(never)]
     fn next(&mut self) -> Option<Order> {
-        let lcd::AsyncLcd { wanted, controller, link } = &mut self.lcd;
-        link.chore()
-            .or_else(|| self.painter.next(&self.frame, controller, wanted, link.has_delivered()))
+        loop {
+            let order = self.lcd.next_to_start(&mut self.start).or_else(|| {
+                let lcd::AsyncLcd { wanted, controller, .. } = &mut self.lcd;
+                self.painter.next(&self.frame, controller, wanted, !self.calls.is_underway)
+            });
+            if order.is_some() || !self.painter.is_repaint_due() {
+                return order;
+            }
+            self.restart();
+        }
+    }
+
+    /// Carries out an order, and leaves its wait owed. If it `polls`, the busy flag may end that.
+    async fn perform(&mut self, order: Order, polls: bool) -> Outcome<B> {
+        let link = &mut self.lcd.link;
+        (self.calls.is_underway, self.calls.has_handed_over) = (true, false);
+        match order {
+            Order::Send(word) => {
+                link.write(word, link::AsyncLink::<M, B, D>::wait_after(word)).await?;
+                if polls {
+                    link.poll(word).await?;
+                }
+            }
+            Order::SendTimed(word, us) => link.write(word, us).await?,
+            Order::Rest(step, supply) => link.rest_step(step, supply).await?,
+            Order::Probe => link.probe().await?,
+            Order::PowerUp => link.power_up(lcd::AsyncLcd::<M, B, D>::SCRIPT.power_on_us),
+            Order::Wait(us) => link.owe(us),
+            Order::Flush => link.flush().await?,
+            Order::Yield => {}
+        }
+        self.calls.is_underway = link.bus.has_queue();
+        Ok(())
     }
 }

@@ -8,11 +8,13 @@ mod flush;
 mod frame;
 mod letters;
 mod log;
+mod order;
 mod painter;
 mod pen;
 mod place;
 mod shapes;
 mod slots;
+mod start;
 mod value;
 mod widgets;
 mod wrap;
@@ -33,6 +35,7 @@ use crate::lcd;
 use crate::{Font, Module};
 use frame::USUAL_GLYPHS;
 use painter::Painter;
+use start::Start;
 
 /// A display that is drawn a frame at a time, made by [`into_screen`](crate::Lcd::into_screen).
 ///
@@ -55,10 +58,21 @@ use painter::Painter;
 /// ```
 pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
     lcd: L,
+    start: Start,
+    calls: Calls,
     frame: Frame<M, GLYPHS>,
     painter: Painter<M>,
+}
+
+/// What one call leaves to the next.
+#[derive(Default)]
+struct Calls {
+    /// Whether some words may not have arrived. A call that ends like this has failed or was dropped.
+    is_underway: bool,
     /// Whether a slice or a step has left work, so that no control may wait for a start-up.
     is_sliced: bool,
+    /// Whether the caller of `step` was told to let the wait pass that is owed.
+    has_handed_over: bool,
 }
 
 #[blocking_too]
@@ -71,7 +85,8 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
         self.wanted.is_on = is_on;
         self.controller.follow_cursor();
         let painter = Painter::new(B::cells_per_jump::<M>());
-        Screen { lcd: self, frame: Frame::new(), painter, is_sliced: false }
+        let start = Start::new(self.link.health());
+        Screen { lcd: self, start, calls: Calls::default(), frame: Frame::new(), painter }
     }
 }
 
@@ -89,8 +104,8 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     ///
     /// With one for each cell, the frame never forgets a glyph.
     pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
-        let Self { lcd, frame, painter, is_sliced } = self;
-        Screen { lcd, frame: Frame::new(), painter, is_sliced }.with_font(frame.font())
+        let Self { lcd, start, calls, frame, painter } = self;
+        Screen { lcd, start, calls, frame: Frame::new(), painter }.with_font(frame.font())
     }
 
     /// Replaces the frame with one that was drawn elsewhere. It does no I/O.

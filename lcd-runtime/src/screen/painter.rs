@@ -8,10 +8,10 @@ use core::ops::Range;
 use super::cell::Cell;
 use super::cgram::{ANYTHING, Cgram, Choice};
 use super::frame::Frame;
+use super::order::Order;
 use super::place::Place;
 use crate::Module;
-use crate::controller::{Controller, Memory, Pointer};
-use crate::order::Order;
+use crate::controller::{Controller, Pointer};
 use crate::wanted::Wanted;
 use crate::word::Word;
 use crate::zero::Zero;
@@ -76,21 +76,27 @@ impl<M: Module> Painter<M> {
         self.next_round = Round::Everything;
     }
 
-    /// Starts a flush. A repaint that was asked for takes the place of an ordinary round.
-    pub fn open(&mut self, controller: &mut Controller<M>) {
-        if self.next_round == Round::Everything && self.round != Round::Everything {
-            self.repaint(controller);
-        }
+    /// Whether a repaint was asked for, and none is under way.
+    pub fn is_repaint_due(&self) -> bool {
+        self.next_round == Round::Everything && self.round != Round::Everything
     }
 
-    /// Has the module started again, and everything sent.
-    pub fn repaint(&mut self, controller: &mut Controller<M>) {
-        controller.restart();
+    /// Has everything sent.
+    pub fn repaint(&mut self) {
         self.start(Round::Everything);
     }
 
-    /// The next order, or `None` if the module shows the frame. `has_delivered` is whether every
-    /// earlier word has arrived.
+    /// Notes that the last words may not have arrived.
+    pub fn doubt(&mut self) {
+        let Range { start, end } = self.unconfirmed;
+        self.glass.as_mut().get_mut(start.into()..end.into()).unwrap_or_default().fill(ANYTHING);
+        self.at = if start < end { self.at.min(start) } else { self.at };
+        self.cgram.doubt(self.cgram.unconfirmed);
+        self.touch();
+    }
+
+    /// The next order, or `None` if the module shows the frame or a repaint is due. `has_delivered`
+    /// is whether every earlier word has arrived.
     #[inline(never)]
     pub fn next<const GLYPHS: usize>(
         &mut self,
@@ -99,33 +105,36 @@ impl<M: Module> Painter<M> {
         wanted: &mut Wanted,
         has_delivered: bool,
     ) -> Option<Order> {
+        if controller.take_blank() {
+            self.glass.as_mut().fill(b' ');
+        }
+        if has_delivered {
+            (self.unconfirmed, self.cgram.unconfirmed) = (0..0, 0);
+        }
         loop {
-            if let Some(order) = controller.next(wanted) {
-                return Some(order);
+            if let Some(word) = controller.next(wanted) {
+                return Some(Order::Send(word));
             }
-            self.take_in(
-                core::mem::replace(&mut controller.memory, Memory::Written),
-                has_delivered,
-            );
             match (self.round, self.next_round) {
-                (Round::Nothing, Round::Nothing) => return None,
-                (Round::Nothing, Round::Everything) => self.repaint(controller),
+                (Round::Nothing, Round::Nothing | Round::Everything) => {
+                    return (!has_delivered).then_some(Order::Flush);
+                }
                 (Round::Nothing, Round::Changes) => self.start(Round::Changes),
                 _ => match self.find_work(frame) {
                     // So a flush that is dropped loses at most a row.
                     Some((place, _)) if self.has_unconfirmed_before(place) => {
-                        return Some(Order::Wait(0));
+                        return Some(Order::Flush);
                     }
                     // A cursor that was only just put back has to be seen between two slices.
                     Some(_) if core::mem::take(&mut self.has_put_cursor) => {
-                        return Some(Order::Reserve { words: u8::MAX, wait_ms: 0 });
+                        return Some(Order::Yield);
                     }
                     // The cursor would go along with the address counter.
                     Some(_) if wanted.cursor.is_some() => wanted.cursor = None,
                     Some((place, choice)) => {
                         return Some(Order::Send(self.work(controller, place, choice)));
                     }
-                    None if !has_delivered => return Some(Order::Wait(0)),
+                    None if !has_delivered => return Some(Order::Flush),
                     None => {
                         (self.round, self.fallbacks) = (Round::Nothing, self.fallbacks_so_far);
                         frame.put_cursor(wanted);
@@ -133,30 +142,6 @@ impl<M: Module> Painter<M> {
                     }
                 },
             }
-        }
-    }
-
-    /// Takes in what has happened to the module's memory since the last order.
-    fn take_in(&mut self, memory: Memory, has_delivered: bool) {
-        if memory == Memory::Blank {
-            self.glass.as_mut().fill(b' ');
-        }
-        if matches!(memory, Memory::Doubtful | Memory::Lost) {
-            let Range { start, end } = self.unconfirmed;
-            self.glass
-                .as_mut()
-                .get_mut(start.into()..end.into())
-                .unwrap_or_default()
-                .fill(ANYTHING);
-            self.at = if start < end { self.at.min(start) } else { self.at };
-            self.cgram.doubt(self.cgram.unconfirmed);
-            self.touch();
-        }
-        if memory == Memory::Lost {
-            self.start(Round::Everything);
-        }
-        if has_delivered {
-            (self.unconfirmed, self.cgram.unconfirmed) = (0..0, 0);
         }
     }
 
@@ -223,7 +208,7 @@ impl<M: Module> Painter<M> {
 
     /// The word that takes the address counter towards the cell at hand, unless it is there.
     fn approach(&self, controller: &mut Controller<M>, place: Place) -> Option<Word> {
-        if let Pointer::Cell(address) = controller.counter {
+        if let Pointer::Cell(address) = controller.counter() {
             let gap = place.address.wrapping_sub(address);
             if (1..=self.cells_per_jump.min(place.offset)).contains(&gap) {
                 let code = self.glass.as_ref().get(usize::from(self.at - gap));

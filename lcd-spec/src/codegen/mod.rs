@@ -104,7 +104,7 @@ fn part(setup: &Setup) -> TokenStream {
     let home_after_clear = module.sequences.home_after_clear;
     let [four_bits, eight_bits, serial] = [Width::Four, Width::Eight, Width::Serial].map(|width| {
         match module.interface.widths().contains(&width) {
-            true => script::script(&Program::new(setup, width)),
+            true => script::script(&Program::new(setup, width), setup.waits()),
             false => quote!(rt::Script::NONE),
         }
     });

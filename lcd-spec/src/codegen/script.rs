@@ -1,97 +1,123 @@
-//! Folds a [`Program`] into the tables of four-byte steps that the runtime walks.
+//! Folds a [`Program`] into the one table of steps that the runtime runs.
 
-use proc_macro2::TokenStream;
+use std::ops::Range;
+
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{hex, number};
+use super::{hex, number, table};
 use crate::program::{Action, Program, Step};
+use crate::setup::Waits;
 
-/// The longest wait that fits a word's step.
-const SHORT_NS: u64 = u16::MAX as u64 * 1000;
+/// Set DDRAM Address 0.
+const FIRST_ADDRESS: u8 = 0x80;
 
-pub(super) fn script(program: &Program) -> TokenStream {
-    let [start, recover, level] = [&program.start, &program.recover, &program.level]
-        .map(|steps| with_stretch_marked(with_waits_apart(steps)));
-    let (powering_up, start) = start.split_at(1);
-    let (starting, finishing) = start.split_at(configured(start));
+/// A wait, and then words, each of which has all the waits that follow it.
+struct Sequence {
+    wait_ns: u64,
+    words: Vec<Step>,
+}
 
-    let mut level_words = Vec::new();
-    let mut table = |steps: &[Step], supply: TokenStream| {
-        let entries = steps.iter().map(|&step| entry(step, &supply, &mut level_words));
-        quote!(&[#(#entries),*])
+impl Sequence {
+    fn new(steps: &[Step]) -> Self {
+        let mut sequence = Self { wait_ns: 0, words: Vec::new() };
+        for &step in steps {
+            match (step.action, sequence.words.last_mut()) {
+                (Action::Wait | Action::Rest, Some(last)) => last.ns += step.ns,
+                (Action::Wait | Action::Rest, None) => sequence.wait_ns += step.ns,
+                _ => sequence.words.push(step),
+            }
+        }
+        sequence
+    }
+
+    /// A word of the controller's own may move the address counter that Clear has set.
+    fn ending_at_home(mut self, ns: u32) -> Self {
+        let mut last = self.words.iter().rev().take_while(|step| step.action != Action::Clear);
+        if last.any(|step| matches!(step.action, Action::Instruction | Action::Data)) {
+            self.words.push(Step::new(Action::Instruction, FIRST_ADDRESS, ns));
+        }
+        self
+    }
+
+    /// A healthy module takes the first two nibbles of a wake-up for one word, and may look wrong from
+    /// there until the Function Set after the last, and the Display Control that hides its cursor.
+    fn stretch(&self) -> Option<(usize, usize, u64)> {
+        let words = &self.words;
+        let nibbles =
+            Vec::from_iter((0..words.len()).filter(|&at| words[at].action == Action::Nibble));
+        let [_, second, .., last] = nibbles[..] else { return None };
+        let hides = |step: &Step| matches!(step.action, Action::Display | Action::Blank);
+        let end = last + 1 + usize::from(words.get(last + 2).is_some_and(hides));
+        Some((second, end + 1 - second, words[second..end].iter().map(|step| step.ns).sum()))
+    }
+}
+
+pub(super) fn script(program: &Program, waits: Waits) -> TokenStream {
+    let power_on_us = micros(program.start[0].ns);
+    let [start, recover] = [&program.start[1..], &program.recover]
+        .map(|steps| Sequence::new(steps).ending_at_home(waits.instruction));
+    let level = Sequence::new(&program.level);
+
+    let (after, words, stretch_ns) = start.stretch().max(recover.stretch()).unwrap_or_default();
+    let [after, words] = [after, words].map(|count| number(count as u32));
+    let stretch_us = micros(stretch_ns);
+    let home_saves_us = micros(program.clear_ns.saturating_sub(waits.home.into()) / 1000 * 1000);
+
+    // What ends both the start-up and the recovery stands once.
+    let backwards = start.words.iter().rev().zip(recover.words.iter().rev());
+    let shared = backwards.take_while(|(one, other)| one == other).count();
+    let (own_start, finish) = start.words.split_at(start.words.len() - shared);
+    let own_recovery = &recover.words[..recover.words.len() - shared];
+
+    let mut steps = Vec::new();
+    let mut add = |more: &[Step]| {
+        steps.extend_from_slice(more);
+        range(steps.len() - more.len()..steps.len())
     };
-    let [powering_up, starting, finishing] =
-        [powering_up, starting, finishing].map(|steps| table(steps, quote!(Risen)));
-    let [recovering, levelling] = [recover, level].map(|steps| table(&steps, quote!(Steady)));
+    let (own_start, finish) = (add(own_start), add(finish));
+    let sequences =
+        [(&start, own_start), (&recover, add(own_recovery)), (&level, add(&level.words))];
+    let [start, recover, level] = sequences.map(|(sequence, steps)| {
+        let wait_us = micros(sequence.wait_ns);
+        quote!(rt::Sequence { wait_us: #wait_us, steps: #steps })
+    });
+    let steps = table(quote!(rt::Step), steps.into_iter().map(entry));
     quote! {
-        rt::Script::new(#powering_up, #starting, #finishing, #recovering, #levelling, &[#(#level_words),*])
+        rt::Script {
+            power_on_us: #power_on_us,
+            start: #start,
+            finish: #finish,
+            recover: #recover,
+            level: #level,
+            home_saves_us: #home_saves_us,
+            stretch: rt::Stretch { after: #after, words: #words, wait_us: #stretch_us },
+            steps: #steps,
+        }
     }
 }
 
-/// The first step after the controller's own words that the recovery does too.
-fn configured(start: &[Step]) -> usize {
-    let is_own = |step: &Step| matches!(step.action, Action::Instruction | Action::Data);
-    let is_restored =
-        |step: &Step| matches!(step.action, Action::Display | Action::Clear | Action::Entry);
-    let last_own = start.iter().rposition(is_own).unwrap_or(0);
-    start[last_own..].iter().position(is_restored).map_or(start.len(), |rest| last_own + rest)
-}
-
-/// Moves each wait that its step has no room for into a step of its own.
-fn with_waits_apart(steps: &[Step]) -> Vec<Step> {
-    let split = |&step: &Step| match step.action {
-        Action::Wait => vec![step],
-        action if action != Action::Rest && step.ns <= SHORT_NS => vec![step],
-        _ => vec![Step { ns: 1, ..step }, Step { ns: step.ns, ..Step::new(Action::Wait, 0, 0) }],
+/// A word as the table has it.
+fn entry(step: Step) -> TokenStream {
+    let (byte, us) = (hex(&step.byte), micros(step.ns));
+    let plain = match step.action {
+        Action::Display | Action::Blank | Action::Clear => {
+            let action = format_ident!("{}", format!("{:?}", step.action));
+            quote!(rt::Step(rt::Action::#action, #us))
+        }
+        Action::Nibble => quote!(rt::Step::nibble(#byte, #us)),
+        Action::Data => quote!(rt::Step::data(#byte, #us)),
+        _ => quote!(rt::Step::instruction(#byte, #us)),
     };
-    steps.iter().flat_map(split).collect()
+    let (rotation, mask) = (number(step.level.rotation), hex(&step.level.mask));
+    if step.level.mask == 0 { plain } else { quote!(#plain.with_level(#rotation, #mask)) }
 }
 
-/// A healthy module takes the first two nibbles of a wake-up for one word, and may look wrong from
-/// there until the Function Set after the last, and the Display Control that hides its cursor.
-fn with_stretch_marked(mut steps: Vec<Step>) -> Vec<Step> {
-    let nibbles = Vec::from_iter((0..steps.len()).filter(|&at| steps[at].action == Action::Nibble));
-    let [_, second, .., last] = nibbles[..] else { return steps };
-    let is_word = |step: &Step| step.action != Action::Wait;
-    let mut end = (last + 1..steps.len()).find(|&at| is_word(&steps[at])).unwrap_or(last);
-    if steps.get(end + 1).is_some_and(|step| matches!(step.action, Action::Display | Action::Blank))
-    {
-        end += 1;
-    }
-    let words = steps[second..=end].iter().filter(|step| is_word(step)).count();
-    let ns = steps[second..end].iter().map(|step| step.ns).sum::<u64>().min(SHORT_NS);
-    steps.insert(second, Step { ns, ..Step::new(Action::Reserve, words as u8, 0) });
-    steps
+fn range(range: Range<usize>) -> TokenStream {
+    let [start, end] = [range.start, range.end].map(|index| number(index as u32));
+    quote!(#start..#end)
 }
 
-/// A step as a table has it. A word that holds the level is kept in `level_words`.
-fn entry(step: Step, supply: &TokenStream, level_words: &mut Vec<TokenStream>) -> TokenStream {
-    let (byte, us) = (hex(&step.byte), number(step.ns.div_ceil(1000) as u32));
-    let ms = number(step.ns.div_ceil(1_000_000) as u32);
-    let name = format!("{:?}", step.action);
-    let (variant, constructor) =
-        (format_ident!("{name}"), format_ident!("{}", name.to_lowercase()));
-    match step.action {
-        action if step.level.mask != 0 => {
-            let (is_data, rotation) = (action == Action::Data, number(step.level.rotation));
-            let (index, mask) = (number(level_words.len() as u8), hex(&step.level.mask));
-            level_words.push(quote! {
-                rt::LevelWord { is_data: #is_data, byte: #byte, rotation: #rotation, mask: #mask, wait_us: #us }
-            });
-            quote!(rt::Step::Level(#index))
-        }
-        Action::Nibble | Action::Instruction | Action::Data => {
-            quote!(rt::Step::#constructor(#byte, #us))
-        }
-        Action::Display | Action::Blank | Action::Clear | Action::Home | Action::Entry => {
-            quote!(rt::Step::#variant(#us))
-        }
-        Action::Rest => quote!(rt::Step::Do(rt::Order::Rest(rt::Supply::#supply))),
-        Action::Reserve => {
-            let words = number(step.byte);
-            quote!(rt::Step::Do(rt::Order::Reserve { words: #words, wait_ms: #ms }))
-        }
-        Action::Wait if step.ns <= SHORT_NS => quote!(rt::Step::Do(rt::Order::Wait(#us))),
-        Action::Wait => quote!(rt::Step::Do(rt::Order::WaitMs(#ms))),
-    }
+fn micros(ns: u64) -> Literal {
+    Literal::u64_unsuffixed(ns.div_ceil(1000))
 }
