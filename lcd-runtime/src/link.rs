@@ -104,25 +104,23 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
-    /// Sends a word, and waits for `wait_us` or for the busy flag. On an AVR this is inlined, with
-    /// `write` and `wait`, so that the wait of a character is a constant. That saves 4 us on each.
-    #[cfg_attr(target_arch = "avr", inline(always))]
+    /// Waits for the last word, sends this one, and owes its wait. One that needs none may only be queued.
     pub async fn send(&mut self, word: Word, wait_us: u32) -> Outcome<B> {
-        self.write(word, wait_us).await?;
-        self.poll(word).await?;
         self.wait().await;
-        Ok(())
-    }
-
-    /// Sends a word, and owes its wait. One that needs none may only be queued.
-    #[cfg_attr(target_arch = "avr", inline(always))]
-    pub async fn write(&mut self, word: Word, wait_us: u32) -> Outcome<B> {
         let outcome = self.bus.write::<M>(&mut self.delay, word).await;
         self.check(outcome.map_err(Error::Bus))?;
         if wait_us > 0 || self.bus.is_full::<M>() {
             self.flush().await?;
         }
         self.owe(wait_us);
+        Ok(())
+    }
+
+    /// Ends a call: sends what is queued, and waits for the last word.
+    pub async fn settle(&mut self) -> Outcome<B> {
+        self.flush().await?;
+        self.wait().await;
+        self.close();
         Ok(())
     }
 
@@ -143,7 +141,6 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     }
 
     /// Lets the wait pass that is owed, with the bus free. If the future is dropped, the rest stays owed.
-    #[cfg_attr(target_arch = "avr", inline(always))]
     pub async fn wait(&mut self) {
         if self.owed_us > 0 {
             if !self.bus.is_on_tick() {
@@ -209,12 +206,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     where
         B: bus::AsyncReadBus,
     {
+        self.wait().await;
         let outcome = self.bus.read::<M>(&mut self.delay, word).await;
         let byte = self.check(outcome.map_err(Error::Bus))?;
         self.flush().await?;
         self.owe(B::wait_us::<M>(M::PART.timing.data_us));
         self.poll(word).await?;
-        self.wait().await;
         Ok(byte)
     }
 

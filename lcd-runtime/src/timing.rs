@@ -118,13 +118,10 @@ impl<D: hal::AsyncDelayNs> AsyncPause<'_, D> {
 
     /// Waits for `us` from a tick. If the future is dropped, `us` has what is left.
     pub async fn count_down(self, us: &mut u32) {
-        while *us > SLICE_US {
-            self.0.delay_us(SLICE_US + SLACK_US).await;
-            *us -= SLICE_US;
-        }
-        if *us > 0 {
-            self.0.delay_us(*us + SLACK_US).await;
-            *us = 0;
+        while *us > 0 {
+            let slice = SLICE_US.min(*us);
+            self.0.delay_us(slice + SLACK_US).await;
+            *us -= slice;
         }
     }
 }

@@ -67,7 +67,6 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.begin_unclaimed().await?;
         if is_sound {
             self.send_level().await?;
-            self.link.wait().await;
         }
         self.end().await?;
         // It is a recovery that clears the text, if the next call claims it.

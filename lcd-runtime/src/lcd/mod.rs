@@ -103,7 +103,6 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
         if health != Health::Sound {
             self.start(health).await?;
         }
-        self.link.wait().await;
         Ok(())
     }
 
@@ -112,15 +111,20 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
         while let Some(word) = self.controller.next(&self.draft) {
             self.send(word).await?;
         }
-        self.link.flush().await?;
-        self.link.close();
+        self.link.settle().await?;
         self.wanted = self.draft;
         Ok(())
     }
 
     /// Sends an ordinary word.
     async fn send(&mut self, word: Word) -> Outcome<B> {
-        self.link.send(word, link::AsyncLink::<M, B, D>::wait_after(word)).await
+        self.send_timed(word, link::AsyncLink::<M, B, D>::wait_after(word)).await
+    }
+
+    /// Sends a word that takes `wait_us`, or less if the busy flag says so.
+    async fn send_timed(&mut self, word: Word, wait_us: u32) -> Outcome<B> {
+        self.link.send(word, wait_us).await?;
+        self.link.poll(word).await
     }
 
     async fn seek(&mut self, pointer: Pointer) -> Outcome<B> {

@@ -43,11 +43,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         match word.byte {
             ENTRY_MODE.. => self.send(word).await?,
             _ if word.is_data() => self.send(word).await?,
-            ..=CLEAR => self.link.send(word, M::PART.timing.clear_us).await?,
-            _home => self.link.send(word, M::PART.timing.home_us).await?,
+            ..=CLEAR => self.send_timed(word, M::PART.timing.clear_us).await?,
+            _home => self.send_timed(word, M::PART.timing.home_us).await?,
         }
-        self.link.flush().await?;
-        self.link.close();
-        Ok(())
+        self.link.settle().await
     }
 }

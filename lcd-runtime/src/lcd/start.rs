@@ -46,12 +46,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.run(Self::SCRIPT.level.steps).await
     }
 
-    /// Sends some steps of the script. The wait after the last is left owed.
+    /// Sends some steps of the script.
     async fn run(&mut self, steps: Range<u8>) -> Outcome<B> {
         for index in steps {
-            self.link.wait().await;
             if let Some((word, us)) = self.controller.step(Self::SCRIPT, index, &self.wanted) {
-                self.link.write(word, us).await?;
+                self.link.send(word, us).await?;
             }
         }
         Ok(())

@@ -121,9 +121,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     pub async fn clear(&mut self) -> Outcome<B> {
         self.begin().await?;
         self.draft.go_home();
-        self.link.send(Word::instruction(CLEAR), M::PART.timing.clear_us).await?;
+        self.send_timed(Word::instruction(CLEAR), M::PART.timing.clear_us).await?;
         if M::PART.home_after_clear {
-            self.link.send(Word::instruction(HOME), M::PART.timing.home_us).await?;
+            self.send_timed(Word::instruction(HOME), M::PART.timing.home_us).await?;
         }
         self.controller.note_clear();
         self.end().await
@@ -133,7 +133,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     pub async fn home(&mut self) -> Outcome<B> {
         self.begin().await?;
         self.draft.go_home();
-        self.link.send(Word::instruction(HOME), M::PART.timing.home_us).await?;
+        self.send_timed(Word::instruction(HOME), M::PART.timing.home_us).await?;
         self.controller.note_home();
         self.end().await
     }
