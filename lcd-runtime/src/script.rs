@@ -3,7 +3,6 @@
 use core::ops::Range;
 
 use crate::table::{self, Stored};
-use crate::word::{Kind, Word};
 
 /// The flow charts for one bus width. An `Lcd` runs them from top to bottom, and a `Screen` keeps
 /// its place in them.
@@ -57,45 +56,43 @@ pub struct Stretch {
     pub wait_us: u32,
 }
 
-/// One box of a datasheet's flow chart, and the microseconds to wait after it.
+/// One box of a datasheet's flow chart.
 #[derive(Clone, Copy)]
-pub struct Step(pub Action, pub u32);
+pub struct Step {
+    pub(crate) action: Action,
+    pub(crate) byte: u8,
+    /// The byte holds these bits of the level: `byte ^ (level.rotate_left(rotation) & mask)`.
+    pub(crate) mask: u8,
+    pub(crate) rotation: u8,
+    /// The wait after it.
+    pub(crate) wait_us: u32,
+}
 
 /// What a step sends.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Action {
-    /// A word that is the same every time.
-    Send(Word),
-    /// A word that holds some bits of the level: `byte ^ (level.rotate_left(rotation) & mask)`.
-    #[allow(missing_docs)]
-    Level { word: Word, rotation: u8, mask: u8 },
-    /// Switches the display on or off, as it is wanted, with no cursor.
+    /// Its byte's high nibble.
+    Nibble,
+    /// Its byte, with RS high.
+    Data,
+    /// Its byte.
+    Instruction,
+    /// Its Clear, or Return Home if the text is to stay.
+    Clear,
+    /// Its Display Control, with the display on if that is wanted.
     Display,
     /// As `Display`, but off if the text is going to be cleared.
     Blank,
-    /// Clear, or Return Home if the text is to stay.
-    Clear,
 }
 
 #[allow(missing_docs)]
 impl Step {
-    pub const fn nibble(byte: u8, us: u32) -> Self {
-        Self(Action::Send(Word { byte, kind: Kind::Nibble }), us)
-    }
-
-    pub const fn instruction(byte: u8, us: u32) -> Self {
-        Self(Action::Send(Word::instruction(byte)), us)
-    }
-
-    pub const fn data(byte: u8, us: u32) -> Self {
-        Self(Action::Send(Word::data(byte)), us)
+    pub const fn new(action: Action, byte: u8, wait_us: u32) -> Self {
+        Self { action, byte, mask: 0, rotation: 0, wait_us }
     }
 
     pub const fn with_level(self, rotation: u8, mask: u8) -> Self {
-        match self {
-            Self(Action::Send(word), us) => Self(Action::Level { word, rotation, mask }, us),
-            other => other,
-        }
+        Self { rotation, mask, ..self }
     }
 }
 

@@ -94,9 +94,9 @@ fn append(steps: &mut Vec<Step>, line: Line, setup: &Setup, width: Width, occasi
     let least = if occasion == Occasion::Level { 0 } else { startup.step };
     let ordinary = waits.instruction.max(least);
     let step = match line {
-        Line::Display => Step::new(Action::Display, 0, ordinary),
-        Line::Blank => Step::new(Action::Blank, 0, ordinary),
-        Line::Clear => Step::new(Action::Clear, 0, waits.clear.max(startup.clear)),
+        Line::Display => Step::new(Action::Display, 0x08, ordinary),
+        Line::Blank => Step::new(Action::Blank, 0x08, ordinary),
+        Line::Clear => Step::new(Action::Clear, 0x01, waits.clear.max(startup.clear)),
         Line::Entry => Step::new(Action::Entry, 0x06, ordinary),
         Line::Word(register, bits) => {
             let (byte, level) = resolve(bits, setup, width);

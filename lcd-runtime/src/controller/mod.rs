@@ -33,8 +33,10 @@ pub(crate) struct Controller<M> {
     shift: u8,
     /// The last Entry Mode Set.
     entry: u8,
-    /// The last Display Control.
-    display: Option<Word>,
+    /// The Display Control that has shown a cursor, if the last did.
+    cursor: Option<Word>,
+    /// Whether Display Control is to be sent, even if the cursor is as wanted.
+    is_display_due: bool,
     /// The contrast or the brightness that is wanted.
     level: u8,
     modes: Modes<M>,
@@ -49,7 +51,8 @@ impl<M: Module> Controller<M> {
             counter: Pointer::Unknown,
             shift: 0,
             entry: ENTRY_MODE | RIGHTWARDS,
-            display: None,
+            cursor: None,
+            is_display_due: false,
             level: M::PART.level.unwrap_or(0),
             modes: Modes::PLAIN,
         }
@@ -90,32 +93,33 @@ impl<M: Module> Controller<M> {
 
     /// The word of a step in the script, and the wait after it.
     #[inline(always)] // So the script folds into the code, and is not a struct in an AVR's RAM.
-    pub fn step(&mut self, script: Script, index: u8, wanted: &Wanted) -> Option<(Word, u32)> {
-        let Step(action, us) = script.steps.at(index.into())?;
+    pub fn step(&self, script: Script, index: u8, wanted: &Wanted) -> Option<(Word, u32)> {
+        let Step { action, byte, mask, rotation, wait_us } = script.steps.at(index.into())?;
+        let byte =
+            byte ^ M::PART.level.map_or(0, |_| self.level.rotate_left(rotation.into()) & mask);
         let clears = self.text == Text::ClearDue;
-        Some(match action {
-            Action::Send(word) => (word, us),
-            Action::Level { word, rotation, mask } => {
-                let bits =
-                    M::PART.level.map_or(0, |_| self.level.rotate_left(rotation.into()) & mask);
-                (Word { byte: word.byte ^ bits, ..word }, us)
+        let mut word = Word::instruction(byte);
+        match action {
+            Action::Nibble => word.kind = Kind::Nibble,
+            Action::Data => word.kind = Kind::Data,
+            Action::Clear if !clears => {
+                return Some((Word::instruction(HOME), wait_us - script.home_saves_us));
             }
-            Action::Blank if clears => (self.hide_cursor(false), us),
-            Action::Blank | Action::Display => (self.hide_cursor(wanted.is_on), us),
-            Action::Clear if clears => (Word::instruction(CLEAR), us),
-            Action::Clear => (Word::instruction(HOME), us - script.home_saves_us),
-        })
+            Action::Blank if clears => {}
+            Action::Blank | Action::Display => word.byte |= bit(wanted.is_on, DISPLAY_ON),
+            Action::Instruction | Action::Clear => {}
+        }
+        Some((word, wait_us))
     }
 
     /// Notes that a start-up or a recovery has come to its end.
     pub fn note_finish(&mut self) {
         self.note_home();
-        self.entry = ENTRY_MODE | RIGHTWARDS;
-        self.text = match self.text {
-            Text::ClearDue => Text::Blank,
-            Text::Blank => Text::Written,
-            kept => kept,
-        };
+        (self.entry, self.cursor) = (ENTRY_MODE | RIGHTWARDS, None);
+        // Only a call for the level starts a module and leaves its text unclaimed.
+        if M::PART.level.is_none() || !self.is_unclaimed() {
+            self.text = if self.text == Text::ClearDue { Text::Blank } else { Text::Written };
+        }
     }
 
     pub fn note_clear(&mut self) {
@@ -181,16 +185,8 @@ impl<M: Module> Controller<M> {
         }
     }
 
-    fn hide_cursor(&mut self, is_on: bool) -> Word {
-        *self.display.insert(Self::without_cursor(is_on))
-    }
-
     fn counts_up(&self) -> bool {
         self.entry & RIGHTWARDS != 0
-    }
-
-    fn without_cursor(is_on: bool) -> Word {
-        Word::instruction(DISPLAY_CONTROL | bit(is_on, DISPLAY_ON))
     }
 }
 

@@ -41,7 +41,7 @@ impl<M: Module> Controller<M> {
 
     /// Has Display Control sent, even if it seems to be right.
     pub fn doubt_display(&mut self) {
-        self.display = None;
+        self.is_display_due = true;
     }
 
     /// Entry Mode Set.
@@ -98,25 +98,27 @@ impl<M: Module> Controller<M> {
     /// A cursor is put in its cell before it is shown. A hidden one needs no address until the next
     /// character does.
     fn next_for_cursor(&mut self, wanted: &Wanted) -> Option<Word> {
-        let hidden = Self::without_cursor(wanted.is_on);
-        let Some(look) = wanted.cursor else {
-            return (self.display != Some(hidden)).then(|| self.hide_cursor(wanted.is_on));
-        };
-        self.seek(self.cursor(*wanted)).or_else(|| {
+        let hidden = Word::instruction(DISPLAY_CONTROL | bit(wanted.is_on, DISPLAY_ON));
+        let mut shown = None;
+        if let Some(look) = wanted.cursor {
+            if let Some(word) = self.seek(self.cursor(*wanted)) {
+                return Some(word);
+            }
             let bits = match look {
                 Cursor::Underline => UNDERLINE,
                 Cursor::Blink => BLINK,
                 Cursor::Both => UNDERLINE | BLINK,
             };
-            let shown = self.for_counter(Word::instruction(hidden.byte | bits));
-            match self.display {
-                Some(word) if word == shown => None,
-                // Of two controllers, both hide their cursors first, and then one shows it.
-                word if Self::IS_DOUBLE && word != Some(hidden) => {
-                    Some(self.hide_cursor(wanted.is_on))
-                }
-                _ => Some(*self.display.insert(shown)),
-            }
-        })
+            shown = Some(self.for_counter(Word::instruction(hidden.byte | bits)));
+        }
+        if shown == self.cursor && !self.is_display_due {
+            return None;
+        }
+        // Of two controllers, both take the switch and hide their cursors, and then one shows it.
+        if Self::IS_DOUBLE && (self.cursor.is_some() || self.is_display_due) {
+            shown = None;
+        }
+        (self.cursor, self.is_display_due) = (shown, false);
+        Some(shown.unwrap_or(hidden))
     }
 }

@@ -18,6 +18,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     pub async fn set_display(&mut self, on: bool) -> Outcome<B> {
         if self.is_starting_in_slices() {
             self.lcd.wanted.is_on = on;
+            self.lcd.controller.doubt_display();
             return Ok(());
         }
         self.lend().set_display(on).await.map(|()| self.take_back())

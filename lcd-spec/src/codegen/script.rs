@@ -100,15 +100,11 @@ pub(super) fn script(program: &Program, waits: Waits) -> TokenStream {
 /// A word as the table has it.
 fn entry(step: Step) -> TokenStream {
     let (byte, us) = (hex(&step.byte), micros(step.ns));
-    let plain = match step.action {
-        Action::Display | Action::Blank | Action::Clear => {
-            let action = format_ident!("{}", format!("{:?}", step.action));
-            quote!(rt::Step(rt::Action::#action, #us))
-        }
-        Action::Nibble => quote!(rt::Step::nibble(#byte, #us)),
-        Action::Data => quote!(rt::Step::data(#byte, #us)),
-        _ => quote!(rt::Step::instruction(#byte, #us)),
+    let action = match step.action {
+        Action::Home | Action::Entry => format_ident!("Instruction"),
+        action => format_ident!("{}", format!("{action:?}")),
     };
+    let plain = quote!(rt::Step::new(rt::Action::#action, #byte, #us));
     let (rotation, mask) = (number(step.level.rotation), hex(&step.level.mask));
     if step.level.mask == 0 { plain } else { quote!(#plain.with_level(#rotation, #mask)) }
 }
