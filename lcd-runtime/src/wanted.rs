@@ -110,13 +110,13 @@ impl Wanted {
         None
     }
 
-    /// The same, in far less code, while the modes are those of [`START`](Self::START).
+    /// Makes a change in far less code, while the modes are those of [`START`](Self::START).
     #[inline(always)]
-    pub(crate) fn place_plainly(&mut self, map: &Map, code: u8) -> Option<u8> {
+    pub(crate) fn plainly<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
         let mut plain = Self { passed: self.passed, row: self.row, ..Self::START };
-        let address = plain.place(map, code);
+        let result = change(&mut plain);
         (self.passed, self.row) = (plain.passed, plain.row);
-        address
+        result
     }
 
     /// The column and the row where the cursor is seen.
@@ -126,9 +126,11 @@ impl Wanted {
         (self.mirrored(map, self.passed), self.row)
     }
 
+    /// Moves to a position, and gives its address.
     #[inline(always)]
-    pub(crate) fn move_to(&mut self, map: &Map, column: u8, row: u8) {
+    pub(crate) fn move_to(&mut self, map: &Map, column: u8, row: u8) -> u8 {
         (self.passed, self.row) = (self.mirrored(map, column), row);
+        self.address(map)
     }
 
     /// Undoes any shift, and goes to the start of row 0.

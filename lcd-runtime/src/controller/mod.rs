@@ -54,7 +54,7 @@ impl<M: Module> Controller<M> {
             cursor: None,
             is_display_due: false,
             level: M::PART.level.unwrap_or(0),
-            modes: Modes::PLAIN,
+            modes: Modes::NONE,
         }
     }
 
@@ -159,21 +159,26 @@ impl<M: Module> Controller<M> {
 
     /// The word that stores a byte where the address counter points.
     pub fn store(&mut self, byte: u8) -> Word {
-        let word = self.for_counter(Word::data(byte));
-        self.text = Text::Written;
-        self.count();
-        word
+        self.store_counting(byte, self.counts_up())
     }
 
-    /// Notes that the address counter moved on, as it does after each access.
-    pub fn count(&mut self) {
+    /// The word that reads a byte from there.
+    pub fn fetch(&mut self) -> Word {
+        self.store(0)
+    }
+
+    #[inline(always)]
+    fn store_counting(&mut self, byte: u8, is_up: bool) -> Word {
+        let word = self.for_counter(Word::data(byte));
         let cell = |address: Option<u8>| address.map_or(Pointer::Unknown, Pointer::Cell);
-        self.counter = match (self.counter, self.counts_up()) {
+        self.counter = match (self.counter, is_up) {
             (Pointer::Cell(at), true) => cell(M::PART.map.after(at)),
             (Pointer::Cell(at), false) => cell(M::PART.map.before(at)),
             (Pointer::GlyphRow(at), true) => Pointer::GlyphRow(at + 1),
             _ => Pointer::Unknown,
-        }
+        };
+        self.text = Text::Written;
+        word
     }
 
     /// A word for the controller that the address counter is in. CGRAM is the same in both.

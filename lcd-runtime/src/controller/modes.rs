@@ -2,23 +2,26 @@
 
 use super::{Controller, Pointer, bit};
 use crate::Module;
-use crate::wanted::{Cursor, Direction, Overflow, Wanted};
+use crate::wanted::{Cursor, Direction, Wanted};
 use crate::word::*;
 
 /// The code that depends on the modes. Most firmware keeps those that `init` sets, so a driver
-/// starts with [`PLAIN`](Self::PLAIN), and only a call that changes a mode links the rest.
+/// starts with none, and only a call that changes a mode links it.
+#[allow(clippy::type_complexity)]
 pub(super) struct Modes<M> {
-    /// Moves the cursor on by one code, and gives its cell.
-    pub place: fn(&mut Wanted, u8) -> Option<u8>,
-    /// The next word that makes the modes as wanted.
-    pub next: Option<fn(&mut Controller<M>, &Wanted) -> Option<Word>>,
+    put: Option<fn(&mut Controller<M>, &mut Wanted, u8) -> Option<Stroke>>,
+    move_to: Option<fn(&mut Wanted, u8, u8) -> u8>,
+    next: Option<fn(&mut Controller<M>, &Wanted) -> Option<Word>>,
 }
 
+/// The words of a character: its address if that is needed, and its code.
+pub(crate) type Stroke = (Option<Word>, Word);
+
 impl<M: Module> Modes<M> {
-    pub const PLAIN: Self =
-        Self { place: |wanted, code| wanted.place_plainly(&M::PART.map, code), next: None };
+    pub const NONE: Self = Self { put: None, move_to: None, next: None };
     const ALL: Self = Self {
-        place: |wanted, code| wanted.place(&M::PART.map, code),
+        put: Some(Controller::put_in_any_mode),
+        move_to: Some(|wanted, column, row| wanted.move_to(&M::PART.map, column, row)),
         next: Some(Controller::next_for_modes),
     };
 }
@@ -50,24 +53,36 @@ impl<M: Module> Controller<M> {
         Word::instruction(self.entry)
     }
 
-    /// Moves the cursor on by one code. Returns its address, or `None` if it takes no cell.
-    pub fn place(&self, wanted: &mut Wanted, code: u8) -> Option<u8> {
-        (self.modes.place)(wanted, code)
+    /// Moves the cursor on by one code, and gives its words if it takes a cell.
+    pub fn put(&mut self, wanted: &mut Wanted, code: u8) -> Option<Stroke> {
+        if let Some(put) = self.modes.put {
+            return put(self, wanted, code);
+        }
+        let address = wanted.plainly(|plain| plain.place(&M::PART.map, code))?;
+        let seek = self.seek(Pointer::Cell(address));
+        Some((seek, self.store_counting(code, true)))
+    }
+
+    /// Moves the cursor, and gives its cell.
+    pub fn move_to(&self, wanted: &mut Wanted, column: u8, row: u8) -> Pointer {
+        Pointer::Cell(match self.modes.move_to {
+            Some(move_to) => move_to(wanted, column, row),
+            None => wanted.plainly(|plain| plain.move_to(&M::PART.map, column, row)),
+        })
     }
 
     /// The cell where the cursor is seen.
     pub fn cursor(&self, mut wanted: Wanted) -> Pointer {
-        if wanted.overflow != Overflow::Wrap {
-            wanted.leave_full_row(&M::PART.map);
-        }
-        self.place(&mut wanted, b' ').map_or(Pointer::Unknown, Pointer::Cell)
+        let (column, row) = wanted.position(&M::PART.map);
+        self.move_to(&mut wanted, column, row)
     }
 
-    /// Notes that a character is stored in a cell, which with autoshift shifts the display.
-    pub fn note_character(&mut self) {
+    fn put_in_any_mode(&mut self, wanted: &mut Wanted, code: u8) -> Option<Stroke> {
+        let address = wanted.place(&M::PART.map, code)?;
         if self.entry & AUTOSHIFT != 0 {
             self.shift = M::PART.map.rotated(self.shift, self.counts_up());
         }
+        Some((self.seek(Pointer::Cell(address)), self.store(code)))
     }
 
     fn next_for_modes(&mut self, wanted: &Wanted) -> Option<Word> {

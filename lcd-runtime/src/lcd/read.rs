@@ -47,14 +47,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         }
         self.begin().await?;
         let mut reader = Wanted::START;
-        reader.move_to(&M::PART.map, column, row);
         reader.shift = self.draft.shift;
+        reader.move_to(&M::PART.map, column, row);
         // A read that follows a write is stale until an address is set.
         self.controller.doubt_counter();
         for code in codes {
             self.seek(Pointer::Cell(reader.place(&M::PART.map, b' ').unwrap_or(0))).await?;
-            let word = self.controller.for_counter(Word::data(0));
-            self.controller.count();
+            let word = self.controller.fetch();
             *code = self.link.fetch(word).await?;
         }
         self.end().await

@@ -3,7 +3,6 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
-use crate::controller::Pointer;
 use crate::number::Number;
 use crate::wanted::Direction;
 use crate::word::{CLEAR, HOME, Word};
@@ -94,10 +93,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             return Err(Error::Position);
         }
         self.begin().await?;
-        self.draft.move_to(&M::PART.map, column, row);
+        let cell = self.controller.move_to(&mut self.draft, column, row);
         // The address is always sent: that is the cheap way to mend a counter that noise has moved.
         self.controller.doubt_counter();
-        self.seek_cursor().await?;
+        self.seek(cell).await?;
         self.end().await
     }
 
@@ -151,10 +150,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     #[inline(never)]
     pub(super) async fn put(&mut self, code: u8) -> Outcome<B> {
-        let Some(address) = self.controller.place(&mut self.draft, code) else { return Ok(()) };
-        self.seek(Pointer::Cell(address)).await?;
-        self.controller.note_character();
-        let word = self.controller.store(code);
-        self.send(word).await
+        let Some((address, data)) = self.controller.put(&mut self.draft, code) else {
+            return Ok(());
+        };
+        if let Some(address) = address {
+            self.send(address).await?;
+        }
+        self.send(data).await
     }
 }
