@@ -12,7 +12,8 @@ use crate::{Module, hal};
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Does what a module of this health needs.
     pub(super) async fn start(&mut self, health: Health) -> Outcome<B> {
-        if health == Health::Lost {
+        // Most pins cannot fail, and their result then has no size.
+        if size_of::<Result<(), B::Error>>() + usize::from(B::POLLS) > 0 && health == Health::Lost {
             self.link.rest(Supply::Rising).await?;
             self.link.probe().await?;
         }
