@@ -85,14 +85,6 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         self.owed_us
     }
 
-    /// The wait after an ordinary word, of which the bus spends some itself.
-    pub fn wait_after(word: Word) -> u32 {
-        match word.is_data() {
-            true => B::wait_us::<M>(M::PART.timing.data_us),
-            false => B::wait_us::<M>(M::PART.timing.instruction_us),
-        }
-    }
-
     /// Passes on the outcome of some I/O. After a failure, the module may be gone or have lost its power.
     pub fn check<T>(&mut self, outcome: Outcome<B, T>) -> Outcome<B, T> {
         if outcome.is_err() {
@@ -104,14 +96,27 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
-    /// Waits for the last word, sends this one, and owes its wait. One that needs none may only be queued.
-    pub async fn send(&mut self, word: Word, wait_us: u32) -> Outcome<B> {
+    /// Waits for the last word, sends this one, and owes the wait of an ordinary one. If the bus
+    /// spends all of that time by itself, the word may only be queued.
+    pub async fn send(&mut self, word: Word) -> Outcome<B> {
         self.wait().await;
         let outcome = self.bus.write::<M>(&mut self.delay, word).await;
         self.check(outcome.map_err(Error::Bus))?;
+        let wait_us = match word.is_data() {
+            true => B::wait_us::<M>(M::PART.timing.data_us),
+            false => B::wait_us::<M>(M::PART.timing.instruction_us),
+        };
         if wait_us > 0 || self.bus.is_full::<M>() {
             self.flush().await?;
         }
+        self.owe(wait_us);
+        Ok(())
+    }
+
+    /// The same for a word that takes `wait_us`.
+    pub async fn send_timed(&mut self, word: Word, wait_us: u32) -> Outcome<B> {
+        self.send(word).await?;
+        self.flush().await?;
         self.owe(wait_us);
         Ok(())
     }

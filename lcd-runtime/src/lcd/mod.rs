@@ -118,12 +118,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
 
     /// Sends an ordinary word.
     async fn send(&mut self, word: Word) -> Outcome<B> {
-        self.send_timed(word, link::AsyncLink::<M, B, D>::wait_after(word)).await
+        self.link.send(word).await?;
+        self.link.poll(word).await
     }
 
     /// Sends a word that takes `wait_us`, or less if the busy flag says so.
     async fn send_timed(&mut self, word: Word, wait_us: u32) -> Outcome<B> {
-        self.link.send(word, wait_us).await?;
+        self.link.send_timed(word, wait_us).await?;
         self.link.poll(word).await
     }
 

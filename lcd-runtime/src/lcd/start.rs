@@ -51,7 +51,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     async fn run(&mut self, steps: Range<u8>) -> Outcome<B> {
         for index in steps {
             if let Some((word, us)) = self.controller.step(Self::SCRIPT, index, &self.wanted) {
-                self.link.send(word, us).await?;
+                self.link.send_timed(word, us).await?;
             }
         }
         Ok(())

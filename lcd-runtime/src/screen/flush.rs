@@ -6,7 +6,7 @@ use super::Screen;
 use super::order::Order;
 use super::start::Start;
 use crate::bus::{self, Outcome};
-use crate::link::{self, Health};
+use crate::link::Health;
 use crate::timing::{SLACK_US, TO_TICK_US};
 use crate::{Module, hal, lcd};
 
@@ -250,12 +250,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         (self.calls.is_underway, self.calls.has_handed_over) = (true, false);
         match order {
             Order::Send(word) => {
-                link.send(word, link::AsyncLink::<M, B, D>::wait_after(word)).await?;
+                link.send(word).await?;
                 if polls {
                     link.poll(word).await?;
                 }
             }
-            Order::SendTimed(word, us) => link.send(word, us).await?,
+            Order::SendTimed(word, us) => link.send_timed(word, us).await?,
             Order::Rest(step, supply) => link.rest_step(step, supply).await?,
             Order::Probe => link.probe().await?,
             Order::PowerUp => link.power_up(lcd::AsyncLcd::<M, B, D>::SCRIPT.power_on_us),
