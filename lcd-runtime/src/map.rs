@@ -76,19 +76,17 @@ impl<T: Table> Map<T> {
         wrapped(shift + if is_left { 1 } else { self.line_length - 1 }, self.line_length)
     }
 
-    /// Where the address counter goes from an address as it counts up, if that is known.
+    /// Where the address counter goes from an address, if that is known. Off the end of a line it
+    /// may go to an address that is never asked for, unless the lines leave no such gap.
     #[inline(always)]
-    pub(crate) fn after(&self, address: u8) -> Option<u8> {
-        let last = self.line_length - 1;
-        match address & (self.line_stride - 1) == last {
-            true => self.wraps.then(|| (address - last) ^ self.line_stride & !SECOND),
-            false => Some(address + 1),
+    pub(crate) fn counted(&self, address: u8, step: i8) -> Option<u8> {
+        let (line, next) = (address & !(self.line_stride - 1), address.wrapping_add_signed(step));
+        match next.wrapping_sub(line) {
+            offset if offset == self.line_length && self.wraps => {
+                Some(line ^ self.line_stride & !SECOND)
+            }
+            offset if offset >= self.line_length && self.line_length == self.line_stride => None,
+            _ => Some(next),
         }
-    }
-
-    /// The same as it counts down.
-    #[inline(always)]
-    pub(crate) fn before(&self, address: u8) -> Option<u8> {
-        (address & (self.line_stride - 1) > 0).then(|| address - 1)
     }
 }

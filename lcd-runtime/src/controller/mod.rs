@@ -31,8 +31,10 @@ pub(crate) struct Controller<M> {
     counter: Pointer,
     /// How far the display is shifted left.
     shift: u8,
-    /// The last Entry Mode Set.
-    entry: u8,
+    /// What the address counter adds after each byte, by the last Entry Mode Set.
+    step: i8,
+    /// Whether that has each character shift the display.
+    autoshifts: bool,
     /// The Display Control that has shown a cursor, if the last did.
     cursor: Option<Word>,
     /// Whether Display Control is to be sent, even if the cursor is as wanted.
@@ -50,7 +52,8 @@ impl<M: Module> Controller<M> {
             text: Text::Unclaimed,
             counter: Pointer::Unknown,
             shift: 0,
-            entry: ENTRY_MODE | RIGHTWARDS,
+            step: 1,
+            autoshifts: false,
             cursor: None,
             is_display_due: false,
             level: M::PART.level.unwrap_or(0),
@@ -115,7 +118,7 @@ impl<M: Module> Controller<M> {
     /// Notes that a start-up or a recovery has come to its end.
     pub fn note_finish(&mut self) {
         self.note_home();
-        (self.entry, self.cursor) = (ENTRY_MODE | RIGHTWARDS, None);
+        (self.step, self.autoshifts, self.cursor) = (1, false, None);
         // Only a call for the level starts a module and leaves its text unclaimed.
         if M::PART.level.is_none() || !self.is_unclaimed() {
             self.text = if self.text == Text::ClearDue { Text::Blank } else { Text::Written };
@@ -124,7 +127,7 @@ impl<M: Module> Controller<M> {
 
     pub fn note_clear(&mut self) {
         self.note_home();
-        (self.text, self.entry) = (Text::Blank, self.entry | RIGHTWARDS);
+        (self.text, self.step) = (Text::Blank, 1);
     }
 
     pub fn note_home(&mut self) {
@@ -158,27 +161,23 @@ impl<M: Module> Controller<M> {
     }
 
     /// The word that stores a byte where the address counter points.
+    #[inline(always)] // Its caller mostly knows where that is.
     pub fn store(&mut self, byte: u8) -> Word {
-        self.store_counting(byte, self.counts_up())
+        let word = self.for_counter(Word::data(byte));
+        self.counter = match self.counter {
+            Pointer::Cell(at) => {
+                M::PART.map.counted(at, self.step).map_or(Pointer::Unknown, Pointer::Cell)
+            }
+            Pointer::GlyphRow(at) => Pointer::GlyphRow(at.wrapping_add_signed(self.step)),
+            Pointer::Unknown => Pointer::Unknown,
+        };
+        self.text = Text::Written;
+        word
     }
 
     /// The word that reads a byte from there.
     pub fn fetch(&mut self) -> Word {
         self.store(0)
-    }
-
-    #[inline(always)]
-    fn store_counting(&mut self, byte: u8, is_up: bool) -> Word {
-        let word = self.for_counter(Word::data(byte));
-        let cell = |address: Option<u8>| address.map_or(Pointer::Unknown, Pointer::Cell);
-        self.counter = match (self.counter, is_up) {
-            (Pointer::Cell(at), true) => cell(M::PART.map.after(at)),
-            (Pointer::Cell(at), false) => cell(M::PART.map.before(at)),
-            (Pointer::GlyphRow(at), true) => Pointer::GlyphRow(at + 1),
-            _ => Pointer::Unknown,
-        };
-        self.text = Text::Written;
-        word
     }
 
     /// A word for the controller that the address counter is in. CGRAM is the same in both.
@@ -188,10 +187,6 @@ impl<M: Module> Controller<M> {
             Pointer::Cell(_) if Self::IS_DOUBLE => word.only_for(Half::First),
             _ => word,
         }
-    }
-
-    fn counts_up(&self) -> bool {
-        self.entry & RIGHTWARDS != 0
     }
 }
 

@@ -9,18 +9,15 @@ use crate::word::*;
 /// starts with none, and only a call that changes a mode links it.
 #[allow(clippy::type_complexity)]
 pub(super) struct Modes<M> {
-    put: Option<fn(&mut Controller<M>, &mut Wanted, u8) -> Option<Stroke>>,
+    place: Option<fn(&mut Controller<M>, &mut Wanted, u8) -> Option<u8>>,
     move_to: Option<fn(&mut Wanted, u8, u8) -> u8>,
     next: Option<fn(&mut Controller<M>, &Wanted) -> Option<Word>>,
 }
 
-/// The words of a character: its address if that is needed, and its code.
-pub(crate) type Stroke = (Option<Word>, Word);
-
 impl<M: Module> Modes<M> {
-    pub const NONE: Self = Self { put: None, move_to: None, next: None };
+    pub const NONE: Self = Self { place: None, move_to: None, next: None };
     const ALL: Self = Self {
-        put: Some(Controller::put_in_any_mode),
+        place: Some(Controller::place_in_any_mode),
         move_to: Some(|wanted, column, row| wanted.move_to(&M::PART.map, column, row)),
         next: Some(Controller::next_for_modes),
     };
@@ -49,18 +46,18 @@ impl<M: Module> Controller<M> {
 
     /// Entry Mode Set.
     pub fn set_entry(&mut self, wanted: &Wanted) -> Word {
-        self.entry = Self::entry_for(wanted);
-        Word::instruction(self.entry)
+        (self.step, self.autoshifts) = Self::entry_for(wanted);
+        Word::instruction(
+            ENTRY_MODE | bit(self.step > 0, RIGHTWARDS) | bit(self.autoshifts, AUTOSHIFT),
+        )
     }
 
-    /// Moves the cursor on by one code, and gives its words if it takes a cell.
-    pub fn put(&mut self, wanted: &mut Wanted, code: u8) -> Option<Stroke> {
-        if let Some(put) = self.modes.put {
-            return put(self, wanted, code);
+    /// Moves the cursor on by one code. Returns its address, or `None` if it takes no cell.
+    pub fn place(&mut self, wanted: &mut Wanted, code: u8) -> Option<u8> {
+        match self.modes.place {
+            Some(place) => place(self, wanted, code),
+            None => wanted.plainly(|plain| plain.place(&M::PART.map, code)),
         }
-        let address = wanted.plainly(|plain| plain.place(&M::PART.map, code))?;
-        let seek = self.seek(Pointer::Cell(address));
-        Some((seek, self.store_counting(code, true)))
     }
 
     /// Moves the cursor, and gives its cell.
@@ -77,26 +74,29 @@ impl<M: Module> Controller<M> {
         self.move_to(&mut wanted, column, row)
     }
 
-    fn put_in_any_mode(&mut self, wanted: &mut Wanted, code: u8) -> Option<Stroke> {
+    /// With autoshift, the character that is about to be stored shifts the display.
+    fn place_in_any_mode(&mut self, wanted: &mut Wanted, code: u8) -> Option<u8> {
         let address = wanted.place(&M::PART.map, code)?;
-        if self.entry & AUTOSHIFT != 0 {
-            self.shift = M::PART.map.rotated(self.shift, self.counts_up());
+        if self.autoshifts {
+            self.shift = M::PART.map.rotated(self.shift, self.step > 0);
         }
-        Some((self.seek(Pointer::Cell(address)), self.store(code)))
+        Some(address)
     }
 
     fn next_for_modes(&mut self, wanted: &Wanted) -> Option<Word> {
         (self.next_to_shift(wanted))
-            .or_else(|| (self.entry != Self::entry_for(wanted)).then(|| self.set_entry(wanted)))
+            .or_else(|| {
+                ((self.step, self.autoshifts) != Self::entry_for(wanted))
+                    .then(|| self.set_entry(wanted))
+            })
             .or_else(|| self.next_for_cursor(wanted))
     }
 
     /// Of two controllers, only the one that takes a character would shift by itself. So there the
     /// driver shifts both, afterwards.
-    fn entry_for(wanted: &Wanted) -> u8 {
-        ENTRY_MODE
-            | bit(wanted.direction == Direction::Right, RIGHTWARDS)
-            | bit(wanted.autoshift && !Self::IS_DOUBLE, AUTOSHIFT)
+    fn entry_for(wanted: &Wanted) -> (i8, bool) {
+        let step = if wanted.direction == Direction::Right { 1 } else { -1 };
+        (step, wanted.autoshift && !Self::IS_DOUBLE)
     }
 
     /// It goes the shorter way round the line.

@@ -3,6 +3,7 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
+use crate::controller::Pointer;
 use crate::number::Number;
 use crate::wanted::Direction;
 use crate::word::{CLEAR, HOME, Word};
@@ -150,12 +151,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     #[inline(never)]
     pub(super) async fn put(&mut self, code: u8) -> Outcome<B> {
-        let Some((address, data)) = self.controller.put(&mut self.draft, code) else {
-            return Ok(());
-        };
-        if let Some(address) = address {
-            self.send(address).await?;
+        let Some(address) = self.controller.place(&mut self.draft, code) else { return Ok(()) };
+        let (seek, store) =
+            (self.controller.seek(Pointer::Cell(address)), self.controller.store(code));
+        if let Some(word) = seek {
+            self.send(word).await?;
         }
-        self.send(data).await
+        self.send(store).await
     }
 }
