@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use crate::table::{self, Stored};
+use crate::word::{Kind, Word};
 
 /// The flow charts for one bus width. An `Lcd` runs them from top to bottom, and a `Screen` keeps
 /// its place in them.
@@ -17,12 +18,14 @@ pub struct Script {
     pub finish: Range<u8>,
     /// Sets the contrast or the brightness.
     pub level: Sequence,
-    /// How much sooner than a [`Clear`](Action::Clear) a Return Home in its place is over.
+    /// How much sooner than a [`Clear`](Role::Clear) a Return Home in its place is over.
     pub home_saves_us: u32,
     /// Where a slice should not end.
     pub stretch: Stretch,
     /// The table that the ranges index.
     pub steps: Stored<Step>,
+    /// The table that [`Role::Level`] indexes.
+    pub level_bits: Stored<LevelBits>,
 }
 
 impl Script {
@@ -36,6 +39,7 @@ impl Script {
         home_saves_us: 0,
         stretch: Stretch { after: 0, words: 0, wait_us: 0 },
         steps: table::empty(),
+        level_bits: table::empty(),
     };
 }
 
@@ -59,40 +63,51 @@ pub struct Stretch {
 /// One box of a datasheet's flow chart.
 #[derive(Clone, Copy)]
 pub struct Step {
-    pub(crate) action: Action,
-    pub(crate) byte: u8,
-    /// The byte holds these bits of the level: `byte ^ (level.rotate_left(rotation) & mask)`.
-    pub(crate) mask: u8,
-    pub(crate) rotation: u8,
+    pub(crate) word: Word,
+    pub(crate) role: Role,
     /// The wait after it.
     pub(crate) wait_us: u32,
 }
 
-/// What a step sends.
+/// How a step's word depends on what firmware has asked for.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Action {
-    /// Its byte's high nibble.
-    Nibble,
-    /// Its byte, with RS high.
-    Data,
-    /// Its byte.
-    Instruction,
-    /// Its Clear, or Return Home if the text is to stay.
+pub enum Role {
+    /// It does not.
+    Fixed,
+    /// It is Clear, and becomes Return Home if the text is to stay.
     Clear,
-    /// Its Display Control, with the display on if that is wanted.
+    /// It is Display Control with no cursor, and gets the display's switch.
     Display,
-    /// As `Display`, but off if the text is going to be cleared.
+    /// The same, but it stays off if the text is going to be cleared.
     Blank,
+    /// It gets the [`LevelBits`] with this index.
+    Level(u8),
+}
+
+/// Where a word holds the level: it is `byte ^ (level.rotate_left(rotation) & mask)`.
+#[derive(Clone, Copy)]
+#[allow(missing_docs)]
+pub struct LevelBits {
+    pub rotation: u8,
+    pub mask: u8,
 }
 
 #[allow(missing_docs)]
 impl Step {
-    pub const fn new(action: Action, byte: u8, wait_us: u32) -> Self {
-        Self { action, byte, mask: 0, rotation: 0, wait_us }
+    pub const fn nibble(byte: u8, wait_us: u32) -> Self {
+        Self { word: Word { byte, kind: Kind::Nibble }, role: Role::Fixed, wait_us }
     }
 
-    pub const fn with_level(self, rotation: u8, mask: u8) -> Self {
-        Self { rotation, mask, ..self }
+    pub const fn instruction(byte: u8, wait_us: u32) -> Self {
+        Self { word: Word::instruction(byte), role: Role::Fixed, wait_us }
+    }
+
+    pub const fn data(byte: u8, wait_us: u32) -> Self {
+        Self { word: Word::data(byte), role: Role::Fixed, wait_us }
+    }
+
+    pub const fn role(self, role: Role) -> Self {
+        Self { role, ..self }
     }
 }
 

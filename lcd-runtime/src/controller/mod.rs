@@ -8,7 +8,7 @@ mod pointer;
 
 use crate::Module;
 use crate::map::SECOND;
-use crate::script::{Action, Script, Step};
+use crate::script::{LevelBits, Role, Script, Step};
 use crate::table::Table;
 use crate::wanted::Wanted;
 use crate::word::*;
@@ -97,20 +97,17 @@ impl<M: Module> Controller<M> {
     /// The word of a step in the script, and the wait after it.
     #[inline(always)] // So the script folds into the code, and is not a struct in an AVR's RAM.
     pub fn step(&self, script: Script, index: u8, wanted: &Wanted) -> Option<(Word, u32)> {
-        let Step { action, byte, mask, rotation, wait_us } = script.steps.at(index.into())?;
-        let byte =
-            byte ^ M::PART.level.map_or(0, |_| self.level.rotate_left(rotation.into()) & mask);
+        let Step { mut word, role, mut wait_us } = script.steps.at(index.into())?;
         let clears = self.text == Text::ClearDue;
-        let mut word = Word::instruction(byte);
-        match action {
-            Action::Nibble => word.kind = Kind::Nibble,
-            Action::Data => word.kind = Kind::Data,
-            Action::Clear if !clears => {
-                return Some((Word::instruction(HOME), wait_us - script.home_saves_us));
-            }
-            Action::Blank if clears => {}
-            Action::Blank | Action::Display => word.byte |= bit(wanted.is_on, DISPLAY_ON),
-            Action::Instruction | Action::Clear => {}
+        if role == Role::Clear && !clears {
+            (word.byte, wait_us) = (HOME, wait_us - script.home_saves_us);
+        }
+        if role == Role::Display || role == Role::Blank && !clears {
+            word.byte |= bit(wanted.is_on, DISPLAY_ON);
+        }
+        if let (Role::Level(index), Some(_)) = (role, M::PART.level) {
+            let LevelBits { rotation, mask } = script.level_bits.at(index.into())?;
+            word.byte ^= self.level.rotate_left(rotation.into()) & mask;
         }
         Some((word, wait_us))
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 
 use super::{hex, number, table};
 use crate::program::{Action, Program, Step};
@@ -82,7 +82,9 @@ pub(super) fn script(program: &Program, waits: Waits) -> TokenStream {
         let wait_us = micros(sequence.wait_ns);
         quote!(rt::Sequence { wait_us: #wait_us, steps: #steps })
     });
-    let steps = table(quote!(rt::Step), steps.into_iter().map(entry));
+    let mut level_bits = Vec::new();
+    let steps = table(quote!(rt::Step), steps.into_iter().map(|step| entry(step, &mut level_bits)));
+    let level_bits = table(quote!(rt::LevelBits), level_bits.into_iter());
     quote! {
         rt::Script {
             power_on_us: #power_on_us,
@@ -93,20 +95,32 @@ pub(super) fn script(program: &Program, waits: Waits) -> TokenStream {
             home_saves_us: #home_saves_us,
             stretch: rt::Stretch { after: #after, words: #words, wait_us: #stretch_us },
             steps: #steps,
+            level_bits: #level_bits,
         }
     }
 }
 
-/// A word as the table has it.
-fn entry(step: Step) -> TokenStream {
+/// A word as the table has it. If it holds the level, `level_bits` gets an entry for that.
+fn entry(step: Step, level_bits: &mut Vec<TokenStream>) -> TokenStream {
     let (byte, us) = (hex(&step.byte), micros(step.ns));
-    let action = match step.action {
-        Action::Home | Action::Entry => format_ident!("Instruction"),
-        action => format_ident!("{}", format!("{action:?}")),
+    let word = match step.action {
+        Action::Nibble => quote!(rt::Step::nibble(#byte, #us)),
+        Action::Data => quote!(rt::Step::data(#byte, #us)),
+        _ => quote!(rt::Step::instruction(#byte, #us)),
     };
-    let plain = quote!(rt::Step::new(rt::Action::#action, #byte, #us));
-    let (rotation, mask) = (number(step.level.rotation), hex(&step.level.mask));
-    if step.level.mask == 0 { plain } else { quote!(#plain.with_level(#rotation, #mask)) }
+    let role = match step.action {
+        Action::Clear => quote!(Clear),
+        Action::Display => quote!(Display),
+        Action::Blank => quote!(Blank),
+        _ if step.level.mask == 0 => return word,
+        _ => {
+            let index = number(level_bits.len() as u8);
+            let (rotation, mask) = (number(step.level.rotation), hex(&step.level.mask));
+            level_bits.push(quote!(rt::LevelBits { rotation: #rotation, mask: #mask }));
+            quote!(Level(#index))
+        }
+    };
+    quote!(#word.role(rt::Role::#role))
 }
 
 fn range(range: Range<usize>) -> TokenStream {
