@@ -50,7 +50,7 @@ impl<M: Module> Controller<M> {
     pub fn new() -> Self {
         Self {
             text: Text::Unclaimed,
-            counter: Pointer::Unknown,
+            counter: Pointer::UNKNOWN,
             shift: 0,
             step: 1,
             autoshifts: false,
@@ -128,12 +128,12 @@ impl<M: Module> Controller<M> {
     }
 
     pub fn note_home(&mut self) {
-        (self.counter, self.shift) = (Pointer::Cell(0), 0);
+        (self.counter, self.shift) = (Pointer::cell(0), 0);
     }
 
     /// Notes a word of the firmware's own, which may do anything to the counter and the text.
     pub fn note_raw_word(&mut self) {
-        (self.counter, self.text) = (Pointer::Unknown, Text::Written);
+        (self.counter, self.text) = (Pointer::UNKNOWN, Text::Written);
     }
 
     pub fn counter(&self) -> Pointer {
@@ -142,32 +142,20 @@ impl<M: Module> Controller<M> {
 
     /// Has the next address sent, wherever the counter seems to be.
     pub fn doubt_counter(&mut self) {
-        self.counter = Pointer::Unknown;
+        self.counter = Pointer::UNKNOWN;
     }
 
     /// The word that points the address counter, unless it is there.
     pub fn seek(&mut self, pointer: Pointer) -> Option<Word> {
-        let instruction = match pointer {
-            _ if pointer == self.counter => return None,
-            Pointer::Cell(address) => SET_DDRAM_ADDRESS | address,
-            Pointer::GlyphRow(address) => SET_CGRAM_ADDRESS | address,
-            Pointer::Unknown => return None,
-        };
-        self.counter = pointer;
-        Some(self.for_counter(Word::instruction(instruction)))
+        let is_there = core::mem::replace(&mut self.counter, pointer) == pointer;
+        (!is_there).then(|| self.for_counter(Word::instruction(pointer.instruction())))
     }
 
     /// The word that stores a byte where the address counter points.
     #[inline(always)] // Its caller mostly knows where that is.
     pub fn store(&mut self, byte: u8) -> Word {
         let word = self.for_counter(Word::data(byte));
-        self.counter = match self.counter {
-            Pointer::Cell(at) => {
-                M::PART.map.counted(at, self.step).map_or(Pointer::Unknown, Pointer::Cell)
-            }
-            Pointer::GlyphRow(at) => Pointer::GlyphRow(at.wrapping_add_signed(self.step)),
-            Pointer::Unknown => Pointer::Unknown,
-        };
+        self.counter = self.counter.counted(&M::PART.map, self.step);
         self.text = Text::Written;
         word
     }
@@ -179,9 +167,9 @@ impl<M: Module> Controller<M> {
 
     /// A word for the controller that the address counter is in. CGRAM is the same in both.
     pub fn for_counter(&self, word: Word) -> Word {
-        match self.counter {
-            Pointer::Cell(SECOND..) if Self::IS_DOUBLE => word.only_for(Half::Second),
-            Pointer::Cell(_) if Self::IS_DOUBLE => word.only_for(Half::First),
+        match self.counter.address() {
+            Some(SECOND..) if Self::IS_DOUBLE => word.only_for(Half::Second),
+            Some(_) if Self::IS_DOUBLE => word.only_for(Half::First),
             _ => word,
         }
     }

@@ -62,7 +62,7 @@ impl<M: Module> Controller<M> {
 
     /// Moves the cursor, and gives its cell.
     pub fn move_to(&self, wanted: &mut Wanted, column: u8, row: u8) -> Pointer {
-        Pointer::Cell(match self.modes.move_to {
+        Pointer::cell(match self.modes.move_to {
             Some(move_to) => move_to(wanted, column, row),
             None => wanted.plainly(|plain| plain.move_to(&M::PART.map, column, row)),
         })

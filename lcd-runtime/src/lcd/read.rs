@@ -52,7 +52,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         // A read that follows a write is stale until an address is set.
         self.controller.doubt_counter();
         for code in codes {
-            self.seek(Pointer::Cell(reader.place(&M::PART.map, b' ').unwrap_or(0))).await?;
+            self.seek(Pointer::cell(reader.place(&M::PART.map, b' ').unwrap_or(0))).await?;
             let word = self.controller.fetch();
             *code = self.link.fetch(word).await?;
         }

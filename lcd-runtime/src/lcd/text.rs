@@ -153,7 +153,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     pub(super) async fn put(&mut self, code: u8) -> Outcome<B> {
         let Some(address) = self.controller.place(&mut self.draft, code) else { return Ok(()) };
         let (seek, store) =
-            (self.controller.seek(Pointer::Cell(address)), self.controller.store(code));
+            (self.controller.seek(Pointer::cell(address)), self.controller.store(code));
         if let Some(word) = seek {
             self.send(word).await?;
         }

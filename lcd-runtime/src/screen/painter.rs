@@ -208,14 +208,14 @@ impl<M: Module> Painter<M> {
 
     /// The word that takes the address counter towards the cell at hand, unless it is there.
     fn approach(&self, controller: &mut Controller<M>, place: Place) -> Option<Word> {
-        if let Pointer::Cell(address) = controller.counter() {
+        if let Some(address) = controller.counter().address() {
             let gap = place.address.wrapping_sub(address);
             if (1..=self.cells_per_jump.min(place.offset)).contains(&gap) {
                 let code = self.glass.as_ref().get(usize::from(self.at - gap));
                 return Some(controller.store(code.copied().unwrap_or(b' ')));
             }
         }
-        controller.seek(Pointer::Cell(place.address))
+        controller.seek(Pointer::cell(place.address))
     }
 
     /// Whether cells of an earlier run than that of the cell at hand may still be queued.
