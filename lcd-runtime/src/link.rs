@@ -63,6 +63,11 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         self.health
     }
 
+    /// Most pins cannot fail, and their result then has no size.
+    pub fn is_lost(&self) -> bool {
+        (size_of::<Result<(), B::Error>>() > 0 || B::POLLS) && self.health == Health::Lost
+    }
+
     pub fn worsen(&mut self, to: Health) {
         self.health = self.health.max(to);
     }

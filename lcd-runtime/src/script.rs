@@ -14,7 +14,8 @@ pub struct Script {
     pub start: Sequence,
     /// Those that only the recovery has.
     pub recover: Sequence,
-    /// The steps that end both. They leave no shift, rightward writing, and the counter at address 0.
+    /// The steps that end both, and follow `start` in the table.
+    /// They leave no shift, rightward writing, and the counter at address 0.
     pub finish: Range<u8>,
     /// Sets the contrast or the brightness.
     pub level: Sequence,

@@ -99,10 +99,16 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
 
     async fn begin_unclaimed(&mut self) -> Outcome<B> {
         self.draft = self.wanted;
-        let health = self.link.open();
-        if health != Health::Sound {
-            self.start(health).await?;
+        self.link.bus.forget();
+        match self.link.health() {
+            Health::Sound => {}
+            // Other drivers are seldom upset, and a start-up will do, so they link no recovery.
+            Health::Upset if hal::AsyncCall::CAN_BE_DROPPED || M::PART.level.is_some() => {
+                self.recover().await?
+            }
+            _ => self.start().await?,
         }
+        self.link.note_started();
         Ok(())
     }
 

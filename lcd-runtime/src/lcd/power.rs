@@ -42,7 +42,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// ```
     pub async fn resync(&mut self) -> Outcome<B> {
         self.controller.adopt();
-        self.link.worsen(Health::Upset);
+        if self.link.open() <= Health::Upset {
+            self.recover().await?;
+            self.link.close();
+        }
         self.begin().await?;
         self.end().await
     }

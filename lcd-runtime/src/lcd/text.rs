@@ -149,7 +149,6 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         Ok(())
     }
 
-    #[inline(never)]
     pub(super) async fn put(&mut self, code: u8) -> Outcome<B> {
         let Some(address) = self.controller.place(&mut self.draft, code) else { return Ok(()) };
         let (seek, store) =

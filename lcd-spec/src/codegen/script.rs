@@ -75,9 +75,8 @@ pub(super) fn script(program: &Program, waits: Waits) -> TokenStream {
         steps.extend_from_slice(more);
         range(steps.len() - more.len()..steps.len())
     };
-    let (own_start, finish) = (add(own_start), add(finish));
-    let sequences =
-        [(&start, own_start), (&recover, add(own_recovery)), (&level, add(&level.words))];
+    let (own_start, finish, own_recovery) = (add(own_start), add(finish), add(own_recovery));
+    let sequences = [(&start, own_start), (&recover, own_recovery), (&level, add(&level.words))];
     let [start, recover, level] = sequences.map(|(sequence, steps)| {
         let wait_us = micros(sequence.wait_ns);
         quote!(rt::Sequence { wait_us: #wait_us, steps: #steps })
