@@ -86,7 +86,7 @@ pub enum Role {
 }
 
 /// Where a word holds the level: it is `byte ^ (level.rotate_left(rotation) & mask)`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 #[allow(missing_docs)]
 pub struct LevelBits {
     pub rotation: u8,

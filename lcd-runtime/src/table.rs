@@ -4,11 +4,20 @@
 pub trait Table<T = u8>: Copy {
     /// `None` past the end.
     fn at(self, index: usize) -> Option<T>;
+
+    /// The same with `absent` past the end. An `Option` of an enum would cost a test.
+    fn at_or(self, index: usize, absent: T) -> T {
+        self.at(index).unwrap_or(absent)
+    }
 }
 
 impl<T: Copy> Table<T> for &[T] {
     fn at(self, index: usize) -> Option<T> {
         self.get(index).copied()
+    }
+
+    fn at_or(self, index: usize, absent: T) -> T {
+        *self.get(index).unwrap_or(&absent)
     }
 }
 

@@ -96,8 +96,9 @@ impl<M: Module> Controller<M> {
 
     /// The word of a step in the script, and the wait after it.
     #[inline(always)] // So the script folds into the code, and is not a struct in an AVR's RAM.
-    pub fn step(&self, script: Script, index: u8, wanted: &Wanted) -> Option<(Word, u32)> {
-        let Step { mut word, role, mut wait_us } = script.steps.at(index.into())?;
+    pub fn step(&self, script: Script, index: u8, wanted: &Wanted) -> (Word, u32) {
+        let Step { mut word, role, mut wait_us } =
+            script.steps.at_or(index.into(), Step::instruction(0, 0));
         let clears = self.text == Text::ClearDue;
         if role == Role::Clear && !clears {
             (word.byte, wait_us) = (HOME, wait_us - script.home_saves_us);
@@ -106,10 +107,11 @@ impl<M: Module> Controller<M> {
             word.byte |= bit(wanted.is_on, DISPLAY_ON);
         }
         if let (Role::Level(index), Some(_)) = (role, M::PART.level) {
-            let LevelBits { rotation, mask } = script.level_bits.at(index.into())?;
+            let LevelBits { rotation, mask } =
+                script.level_bits.at(index.into()).unwrap_or_default();
             word.byte ^= self.level.rotate_left(rotation.into()) & mask;
         }
-        Some((word, wait_us))
+        (word, wait_us)
     }
 
     /// Notes that a start-up or a recovery has come to its end.

@@ -60,9 +60,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     async fn send_step(&mut self, index: u8) -> Outcome<B> {
-        match self.controller.step(Self::SCRIPT, index, &self.wanted) {
-            Some((word, us)) => self.link.send_timed(word, us).await,
-            None => Ok(()),
-        }
+        let (word, wait_us) = self.controller.step(Self::SCRIPT, index, &self.wanted);
+        self.link.send_timed(word, wait_us).await
     }
 }

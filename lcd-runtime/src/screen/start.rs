@@ -123,7 +123,7 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
                 Phase::Ready => return None,
             }
         };
-        let (word, us) = self.controller.step(Self::SCRIPT, index, &self.wanted)?;
+        let (word, us) = self.controller.step(Self::SCRIPT, index, &self.wanted);
         Some(Order::SendTimed(word, us))
     }
 }
