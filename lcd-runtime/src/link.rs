@@ -26,6 +26,7 @@ pub(crate) enum Health {
 }
 
 #[blocking_too]
+#[repr(C)]
 pub(crate) struct AsyncLink<M, B, D> {
     /// The time that has to pass before the next word.
     owed_us: u32,

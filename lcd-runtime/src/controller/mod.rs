@@ -26,6 +26,7 @@ enum Text {
     Written,
 }
 
+#[repr(C)]
 pub(crate) struct Controller<M> {
     text: Text,
     counter: Pointer,

@@ -7,19 +7,28 @@ use crate::word::*;
 
 /// The code that depends on the modes. Most firmware keeps those that `init` sets, so a driver
 /// starts with none, and only a call that changes a mode links it.
-#[allow(clippy::type_complexity)]
 pub(super) struct Modes<M> {
-    place: Option<fn(&mut Controller<M>, &mut Wanted, u8) -> Option<u8>>,
-    move_to: Option<fn(&mut Wanted, u8, u8) -> u8>,
-    next: Option<fn(&mut Controller<M>, &Wanted) -> Option<Word>>,
+    /// The next word that makes the modes as wanted.
+    next: Option<Next<M>>,
+    flow: Option<Flow<M>>,
+}
+
+type Next<M> = fn(&mut Controller<M>, &Wanted) -> Option<Word>;
+
+/// [`Controller::place`] and [`Controller::move_to`], for any direction, shift and overflow.
+struct Flow<M> {
+    place: fn(&mut Controller<M>, &mut Wanted, u8) -> Option<u8>,
+    move_to: fn(&mut Wanted, u8, u8) -> u8,
 }
 
 impl<M: Module> Modes<M> {
-    pub const NONE: Self = Self { place: None, move_to: None, next: None };
+    pub const NONE: Self = Self { next: None, flow: None };
     const ALL: Self = Self {
-        place: Some(Controller::place_in_any_mode),
-        move_to: Some(|wanted, column, row| wanted.move_to(&M::PART.map, column, row)),
         next: Some(Controller::next_for_modes),
+        flow: Some(Flow {
+            place: Controller::place_in_any_mode,
+            move_to: |wanted, column, row| wanted.move_to(&M::PART.map, column, row),
+        }),
     };
 }
 
@@ -54,16 +63,16 @@ impl<M: Module> Controller<M> {
 
     /// Moves the cursor on by one code. Returns its address, or `None` if it takes no cell.
     pub fn place(&mut self, wanted: &mut Wanted, code: u8) -> Option<u8> {
-        match self.modes.place {
-            Some(place) => place(self, wanted, code),
+        match &self.modes.flow {
+            Some(flow) => (flow.place)(self, wanted, code),
             None => wanted.plainly(|plain| plain.place(&M::PART.map, code)),
         }
     }
 
     /// Moves the cursor, and gives its cell.
     pub fn move_to(&self, wanted: &mut Wanted, column: u8, row: u8) -> Pointer {
-        Pointer::cell(match self.modes.move_to {
-            Some(move_to) => move_to(wanted, column, row),
+        Pointer::cell(match &self.modes.flow {
+            Some(flow) => (flow.move_to)(wanted, column, row),
             None => wanted.plainly(|plain| plain.move_to(&M::PART.map, column, row)),
         })
     }
