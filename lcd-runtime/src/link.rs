@@ -136,6 +136,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     }
 
     /// Sends what is queued.
+    #[inline(never)] // It has many callers.
     pub async fn flush(&mut self) -> Outcome<B> {
         let outcome = self.bus.flush::<M>(&mut self.delay).await;
         self.check(outcome.map_err(Error::Bus))
@@ -178,7 +179,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     /// Fails if no module answers, where the bus can tell.
     pub async fn probe(&mut self) -> Outcome<B> {
         let outcome = self.bus.probe::<M>(&mut self.delay).await;
-        self.check(outcome)
+        self.check(outcome)?;
+        self.flush().await
     }
 
     /// Puts the bus at rest: its own chips set up, E low, and the light as it is wanted.
@@ -209,7 +211,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         self.wait().await;
         self.show_light(false, health).await?;
         let outcome = self.bus.drive_low::<M>(&mut self.delay).await;
-        self.check(outcome.map_err(Error::Bus))
+        self.check(outcome.map_err(Error::Bus))?;
+        self.flush().await
     }
 
     /// Reads the register that `word` names.
@@ -240,6 +243,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         for step in steps {
             let outcome = self.bus.set_up::<M>(&mut self.delay, step, is_lit, supply).await;
             self.check(outcome.map_err(Error::Bus))?;
+            self.flush().await?;
         }
         Ok(())
     }

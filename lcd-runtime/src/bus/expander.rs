@@ -193,7 +193,7 @@ impl<O: outputs::AsyncTransfer, P: PinMap> super::AsyncBus for Expander<O, P> {
 
     async fn set_up<M: Module>(
         &mut self,
-        delay: &mut impl hal::AsyncDelayNs,
+        _: &mut impl hal::AsyncDelayNs,
         step: u8,
         is_lit: bool,
         supply: Supply,
@@ -225,15 +225,15 @@ impl<O: outputs::AsyncTransfer, P: PinMap> super::AsyncBus for Expander<O, P> {
             Supply::Steady => pins.data(0x3),
         };
         self.queue(idle | pins.backlight(is_lit));
-        super::AsyncBus::flush::<M>(self, delay).await
+        Ok(())
     }
 
     async fn drive_low<M: Module>(
         &mut self,
-        delay: &mut impl hal::AsyncDelayNs,
+        _: &mut impl hal::AsyncDelayNs,
     ) -> Result<(), O::Error> {
         self.queue(self.levels & Self::LIGHT);
-        super::AsyncBus::flush::<M>(self, delay).await
+        Ok(())
     }
 }
 

@@ -147,7 +147,7 @@ pub trait AsyncBus: Wiring {
         word: Word,
     ) -> Result<(), Self::Error>;
 
-    /// Sends what is queued, if anything is.
+    /// Sends what is queued, if anything is. The three methods below may queue too.
     #[doc(hidden)]
     async fn flush<M: Module>(
         &mut self,

@@ -7,7 +7,7 @@ use super::lamp::{Lamp, MaybeLamp};
 use super::{Backlight, Batch, Color, ColorLight, Outcome, Supply, Unwired, Wiring, lights};
 use crate::timing::{self, SLACK_US, TO_TICK_US};
 use crate::word::Word;
-use crate::{Error, Module, hal};
+use crate::{Module, hal};
 
 /// An SGM31323 takes this long to reset.
 const RESET_US: u32 = 200;
@@ -182,7 +182,9 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
         let joins = self.joins::<M>(word);
         match (joins, self.batch.get_mut(usize::from(self.control_at))) {
             (Some(2), Some(last)) => *last |= CONTINUES,
-            (None, Some(_)) => super::AsyncBus::flush::<M>(self, delay).await?,
+            (None, Some(_)) if spacing::<M>() < 3 => {
+                super::AsyncBus::flush::<M>(self, delay).await?
+            }
             _ => {}
         }
         if joins != Some(1) {
@@ -223,9 +225,9 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
     }
 
     /// It is a control byte with nothing after it, which a busy controller can take too.
-    async fn probe<M: Module>(&mut self, delay: &mut impl hal::AsyncDelayNs) -> Outcome<Self> {
+    async fn probe<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs) -> Outcome<Self> {
         push(&mut self.batch, 0);
-        super::AsyncBus::flush::<M>(self, delay).await.map_err(Error::Bus)
+        Ok(())
     }
 }
 
