@@ -6,6 +6,8 @@
 mod modes;
 mod pointer;
 
+use core::mem::{replace, take};
+
 use crate::Module;
 use crate::map::SECOND;
 use crate::script::{LevelBits, Role, Script, Step};
@@ -15,20 +17,13 @@ use crate::word::*;
 use modes::Modes;
 pub(crate) use pointer::Pointer;
 
-/// What is in DDRAM.
-#[derive(Clone, Copy, PartialEq)]
-enum Text {
-    /// The driver is new, and no call has yet decided whether an earlier program's text stays.
-    Unclaimed,
-    /// The next start-up or recovery clears it.
-    ClearDue,
-    Blank,
-    Written,
-}
-
 #[repr(C)]
 pub(crate) struct Controller<M> {
-    text: Text,
+    /// Whether no call has yet decided if an earlier program's text stays.
+    is_unclaimed: bool,
+    /// Whether the next start-up or recovery clears the text, once that is claimed.
+    is_clear_due: bool,
+    is_blank: bool,
     counter: Pointer,
     /// How far the display is shifted left.
     shift: u8,
@@ -50,7 +45,9 @@ impl<M: Module> Controller<M> {
 
     pub fn new() -> Self {
         Self {
-            text: Text::Unclaimed,
+            is_unclaimed: true,
+            is_clear_due: true,
+            is_blank: false,
             counter: Pointer::UNKNOWN,
             shift: 0,
             step: 1,
@@ -63,31 +60,27 @@ impl<M: Module> Controller<M> {
     }
 
     pub fn is_unclaimed(&self) -> bool {
-        self.text == Text::Unclaimed
+        self.is_unclaimed
     }
 
     /// Has a new driver clear the text.
     pub fn claim(&mut self) {
-        if self.is_unclaimed() {
-            self.text = Text::ClearDue;
-        }
+        self.is_unclaimed = false;
     }
 
     /// Has a new driver keep the text.
     pub fn adopt(&mut self) {
-        if self.is_unclaimed() {
-            self.text = Text::Written;
-        }
+        self.is_clear_due &= !take(&mut self.is_unclaimed);
     }
 
     /// Has the next start-up clear the text.
     pub fn discard(&mut self) {
-        self.text = Text::ClearDue;
+        self.is_clear_due = true;
     }
 
     /// Whether every cell is blank. It says so once, as whoever asks is about to write.
     pub fn take_blank(&mut self) -> bool {
-        core::mem::replace(&mut self.text, Text::Written) == Text::Blank
+        take(&mut self.is_blank)
     }
 
     /// Asks for a contrast or a brightness, which the script's words then hold.
@@ -100,7 +93,7 @@ impl<M: Module> Controller<M> {
     pub fn step(&self, script: Script, index: u8, wanted: &Wanted) -> (Word, u32) {
         let Step { mut word, role, mut wait_us } =
             script.steps.at_or(index.into(), Step::instruction(0, 0));
-        let clears = self.text == Text::ClearDue;
+        let clears = self.clears();
         if role == Role::Clear && !clears {
             (word.byte, wait_us) = (HOME, wait_us - script.home_saves_us);
         }
@@ -119,15 +112,13 @@ impl<M: Module> Controller<M> {
     pub fn note_finish(&mut self) {
         self.note_home();
         (self.step, self.autoshifts, self.cursor) = (1, false, None);
-        // Only a call for the level starts a module and leaves its text unclaimed.
-        if M::PART.level.is_none() || !self.is_unclaimed() {
-            self.text = if self.text == Text::ClearDue { Text::Blank } else { Text::Written };
-        }
+        self.is_blank = self.clears();
+        self.is_clear_due = M::PART.level.is_some() && self.is_unclaimed;
     }
 
     pub fn note_clear(&mut self) {
         self.note_home();
-        (self.text, self.step) = (Text::Blank, 1);
+        (self.is_blank, self.step) = (true, 1);
     }
 
     pub fn note_home(&mut self) {
@@ -136,7 +127,7 @@ impl<M: Module> Controller<M> {
 
     /// Notes a word of the firmware's own, which may do anything to the counter and the text.
     pub fn note_raw_word(&mut self) {
-        (self.counter, self.text) = (Pointer::UNKNOWN, Text::Written);
+        (self.counter, self.is_blank) = (Pointer::UNKNOWN, false);
     }
 
     pub fn counter(&self) -> Pointer {
@@ -150,7 +141,7 @@ impl<M: Module> Controller<M> {
 
     /// The word that points the address counter, unless it is there.
     pub fn seek(&mut self, pointer: Pointer) -> Option<Word> {
-        let is_there = core::mem::replace(&mut self.counter, pointer) == pointer;
+        let is_there = replace(&mut self.counter, pointer) == pointer;
         (!is_there).then(|| self.for_counter(Word::instruction(pointer.instruction())))
     }
 
@@ -159,7 +150,7 @@ impl<M: Module> Controller<M> {
     pub fn store(&mut self, byte: u8) -> Word {
         let word = self.for_counter(Word::data(byte));
         self.counter = self.counter.counted(&M::PART.map, self.step);
-        self.text = Text::Written;
+        self.is_blank = false;
         word
     }
 
@@ -175,6 +166,11 @@ impl<M: Module> Controller<M> {
             Some(_) if Self::IS_DOUBLE => word.only_for(Half::First),
             _ => word,
         }
+    }
+
+    /// Only a call for the level starts a module and leaves its text unclaimed.
+    fn clears(&self) -> bool {
+        self.is_clear_due && !(M::PART.level.is_some() && self.is_unclaimed)
     }
 }
 
