@@ -32,13 +32,13 @@ fn fill<const UNICODE: bool>(
 }
 
 pub fn pins<const UNICODE: bool>(rig: &impl Rig) -> Outcome {
-    let [rs, e, d4, d5, d6, d7] = rig.pins();
-    fill::<UNICODE>(rig, Wide::new(Parallel4::new(rs, e, (d4, d5, d6, d7)), rig.delay()))
+    let [rs, e, data @ ..] = rig.pins();
+    fill::<UNICODE>(rig, Wide::new(Parallel4::new(rs, e, data), rig.delay()))
 }
 
 pub fn pins_at_270(rig: &impl Rig) -> Outcome {
-    let [rs, e, d4, d5, d6, d7] = rig.pins();
-    fill::<true>(rig, WideTypical::new(Parallel4::new(rs, e, (d4, d5, d6, d7)), rig.delay()))
+    let [rs, e, data @ ..] = rig.pins();
+    fill::<true>(rig, WideTypical::new(Parallel4::new(rs, e, data), rig.delay()))
 }
 
 pub fn backpack<const UNICODE: bool>(rig: &impl Rig) -> Outcome {
