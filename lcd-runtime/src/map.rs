@@ -80,13 +80,14 @@ impl<T: Table> Map<T> {
     /// may go to an address that is never asked for, unless the lines leave no such gap.
     #[inline(always)]
     pub(crate) fn counted(&self, address: u8, step: i8) -> Option<u8> {
-        let (line, next) = (address & !(self.line_stride - 1), address.wrapping_add_signed(step));
-        match next.wrapping_sub(line) {
-            offset if offset == self.line_length && self.wraps => {
-                Some(line ^ self.line_stride & !SECOND)
+        let next = address.wrapping_add_signed(step);
+        let offset = next & (self.line_stride - 1);
+        match self.line_length == self.line_stride {
+            true => ((next ^ address) < self.line_stride).then_some(next),
+            false if self.wraps && offset == self.line_length => {
+                Some((next - offset) ^ self.line_stride & !SECOND)
             }
-            offset if offset >= self.line_length && self.line_length == self.line_stride => None,
-            _ => Some(next),
+            false => Some(next),
         }
     }
 }

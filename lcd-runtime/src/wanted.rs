@@ -110,6 +110,19 @@ impl Wanted {
         None
     }
 
+    #[inline(always)]
+    pub(crate) fn place_plainly(&mut self, map: &Map, code: u8) -> Option<u8> {
+        if code == b'\n' || code != b'\r' && self.passed >= map.columns {
+            self.next_row(map);
+        }
+        if code == b'\n' || code == b'\r' {
+            self.passed = 0;
+            return None;
+        }
+        self.passed += 1;
+        Some(map.address(self.passed - 1, self.row))
+    }
+
     /// Makes a change in far less code, while the modes are those of [`START`](Self::START).
     #[inline(always)]
     pub(crate) fn plainly<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {

@@ -17,7 +17,6 @@ use crate::word::*;
 use modes::Modes;
 pub(crate) use pointer::Pointer;
 
-#[repr(C)]
 pub(crate) struct Controller<M> {
     /// Whether no call has yet decided if an earlier program's text stays.
     is_unclaimed: bool,

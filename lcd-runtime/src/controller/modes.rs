@@ -65,7 +65,7 @@ impl<M: Module> Controller<M> {
     pub fn place(&mut self, wanted: &mut Wanted, code: u8) -> Option<u8> {
         match &self.modes.flow {
             Some(flow) => (flow.place)(self, wanted, code),
-            None => wanted.plainly(|plain| plain.place(&M::PART.map, code)),
+            None => wanted.place_plainly(&M::PART.map, code),
         }
     }
 
