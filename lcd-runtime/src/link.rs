@@ -106,25 +106,21 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     /// spends all of that time by itself, the word may only be queued.
     pub async fn send(&mut self, word: Word) -> Outcome<B> {
         self.wait().await;
-        let outcome = self.bus.write::<M>(&mut self.delay, word).await;
-        self.check(outcome.map_err(Error::Bus))?;
         let wait_us = match word.is_data() {
             true => B::wait_us::<M>(M::PART.timing.data_us),
             false => B::wait_us::<M>(M::PART.timing.instruction_us),
         };
-        if wait_us > 0 || self.bus.is_full::<M>() {
-            self.flush().await?;
-        }
         self.owe(wait_us);
-        Ok(())
+        let outcome = self.bus.write::<M>(&mut self.delay, word).await;
+        self.check(outcome.map_err(Error::Bus))?;
+        if wait_us > 0 || self.bus.is_full::<M>() { self.flush().await } else { Ok(()) }
     }
 
     /// The same for a word that takes `wait_us`.
     pub async fn send_timed(&mut self, word: Word, wait_us: u32) -> Outcome<B> {
         self.send(word).await?;
-        self.flush().await?;
         self.owe(wait_us);
-        Ok(())
+        self.flush().await
     }
 
     /// Ends a call: sends what is queued, and waits for the last word.
@@ -221,10 +217,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         B: bus::AsyncReadBus,
     {
         self.wait().await;
+        self.owe(B::wait_us::<M>(M::PART.timing.data_us));
         let outcome = self.bus.read::<M>(&mut self.delay, word).await;
         let byte = self.check(outcome.map_err(Error::Bus))?;
         self.flush().await?;
-        self.owe(B::wait_us::<M>(M::PART.timing.data_us));
         self.poll(word).await?;
         Ok(byte)
     }

@@ -19,6 +19,8 @@ pub struct Script {
     pub finish: Range<u8>,
     /// Sets the contrast or the brightness.
     pub level: Sequence,
+    /// Whether any step is a [`Blank`](Role::Blank).
+    pub blanks: bool,
     /// How much sooner than a [`Clear`](Role::Clear) a Return Home in its place is over.
     pub home_saves_us: u32,
     /// Where a slice should not end.
@@ -37,6 +39,7 @@ impl Script {
         recover: Sequence { wait_us: 0, steps: 0..0 },
         finish: 0..0,
         level: Sequence { wait_us: 0, steps: 0..0 },
+        blanks: false,
         home_saves_us: 0,
         stretch: Stretch { after: 0, words: 0, wait_us: 0 },
         steps: table::empty(),

@@ -70,7 +70,7 @@ const WHITE: Color = [u8::MAX; 3];
 pub enum Supply {
     /// It may have only just come on, so the controller must not be written to.
     Rising,
-    /// The wait for power-on has just ended.
+    /// The wait for power-on has ended, and so has that for any word since.
     Risen,
     /// It was on for the last word.
     Steady,

@@ -47,7 +47,7 @@ impl<M: Module> Controller<M> {
             is_unclaimed: true,
             is_clear_due: true,
             is_blank: false,
-            counter: Pointer::UNKNOWN,
+            counter: Pointer::cell(0),
             shift: 0,
             step: 1,
             autoshifts: false,
@@ -96,7 +96,7 @@ impl<M: Module> Controller<M> {
         if role == Role::Clear && !clears {
             (word.byte, wait_us) = (HOME, wait_us - script.home_saves_us);
         }
-        if role == Role::Display || role == Role::Blank && !clears {
+        if role == Role::Display || script.blanks && role == Role::Blank && !clears {
             word.byte |= bit(wanted.is_on, DISPLAY_ON);
         }
         if let (Role::Level(index), Some(_)) = (role, M::PART.level) {

@@ -53,10 +53,10 @@ pub(crate) use light::checked_contrast;
 #[blocking_too]
 #[repr(C)] // Released with it, so it stays.
 pub struct AsyncLcd<M, B: Wiring, D> {
+    /// `wanted`, as the call that is under way has changed it.
+    draft: Wanted,
     pub(crate) controller: Controller<M>,
     pub(crate) wanted: Wanted,
-    /// The same, as the call that is under way has changed it.
-    draft: Wanted,
     pub(crate) link: link::AsyncLink<M, B, D>,
 }
 

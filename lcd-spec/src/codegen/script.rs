@@ -81,6 +81,7 @@ pub(super) fn script(program: &Program, waits: Waits) -> TokenStream {
         let wait_us = micros(sequence.wait_ns);
         quote!(rt::Sequence { wait_us: #wait_us, steps: #steps })
     });
+    let blanks = steps.iter().any(|step| step.action == Action::Blank);
     let mut level_bits = Vec::new();
     let steps = table(quote!(rt::Step), steps.into_iter().map(|step| entry(step, &mut level_bits)));
     let level_bits = table(quote!(rt::LevelBits), level_bits.into_iter());
@@ -91,6 +92,7 @@ pub(super) fn script(program: &Program, waits: Waits) -> TokenStream {
             finish: #finish,
             recover: #recover,
             level: #level,
+            blanks: #blanks,
             home_saves_us: #home_saves_us,
             stretch: rt::Stretch { after: #after, words: #words, wait_us: #stretch_us },
             steps: #steps,

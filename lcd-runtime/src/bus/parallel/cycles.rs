@@ -115,31 +115,32 @@ where
     ) -> Result<(), Rs::Error> {
         let mut cycles = AsyncCycles(self, delay);
         cycles.select::<M>(word, false).await?;
-        let (mut bits, mut is_last) =
-            (word.byte >> (8 - BITS), BITS == 8 || word.kind == Kind::Nibble);
+        let (mut byte, mut is_last) = (word.byte, BITS == 8 || word.kind == Kind::Nibble);
         loop {
-            cycles.0.pins.data.write(bits)?;
+            cycles.0.pins.data.write(byte >> (8 - BITS))?;
             cycles.pulse::<M>(word, false).await?;
             if is_last {
                 return Ok(());
             }
             cycles.hold::<M>().await;
-            (bits, is_last) = (word.byte & 0x0F, true);
+            (byte, is_last) = (byte << 4, true);
         }
     }
 
     /// If E was left high, the other lines still hold what was meant for that pulse,
-    /// and it gets its full length.
+    /// and it gets its full length. Before a start-up, a wait has given it that.
     async fn set_up<M: Module>(
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
         _: u8,
         is_lit: bool,
-        _: Supply,
+        supply: Supply,
     ) -> Result<(), Rs::Error> {
         self.pins.backlight.set(is_lit != self.is_lit_when_low)?;
-        delay.delay_us(TO_TICK_US).await;
-        delay.delay_us(const { M::PART.timing.pulse_call_us() }).await;
+        if supply != Supply::Risen {
+            delay.delay_us(TO_TICK_US).await;
+            delay.delay_us(const { M::PART.timing.pulse_call_us() }).await;
+        }
         self.pins.e.set_low()?;
         self.pins.e2.set(false)
     }
