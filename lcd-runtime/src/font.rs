@@ -43,8 +43,12 @@ pub struct Font<G = Glyph> {
 }
 
 impl<G: Shape> Font<G> {
-    pub(crate) const EMPTY: Self = Self::from_table(table::empty(), 0);
     const RECORD_BYTES: usize = PATTERN + size_of::<G::Packed>();
+
+    /// It is no constant, which would be copied into a frame on the stack, and that into the screen.
+    pub(crate) const fn empty() -> Self {
+        Self::from_table(table::empty(), 0)
+    }
 
     #[doc(hidden)]
     pub const fn from_table(table: Stored, bytes: usize) -> Self {

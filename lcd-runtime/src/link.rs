@@ -176,7 +176,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     pub async fn probe(&mut self) -> Outcome<B> {
         let outcome = self.bus.probe::<M>(&mut self.delay).await;
         self.check(outcome)?;
-        self.flush().await
+        self.flush().await?;
+        self.health = Health::Off;
+        Ok(())
     }
 
     /// Puts the bus at rest: its own chips set up, E low, and the light as it is wanted.

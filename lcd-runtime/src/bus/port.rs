@@ -78,7 +78,8 @@ macro_rules! ports {
         impl<P: OutputPin> DataPort<$bits> for [P; $bits] {
             type Error = P::Error;
 
-            fn write(&mut self, mut bits: u8) -> Result<(), Self::Error> {
+            fn write(&mut self, bits: u8) -> Result<(), Self::Error> {
+                let mut bits = usize::from(bits);
                 for pin in self {
                     pin.set_state((bits & 1 != 0).into())?;
                     bits >>= 1;

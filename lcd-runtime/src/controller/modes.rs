@@ -128,11 +128,8 @@ impl<M: Module> Controller<M> {
             if let Some(word) = self.seek(self.cursor(*wanted)) {
                 return Some(word);
             }
-            let bits = match look {
-                Cursor::Underline => UNDERLINE,
-                Cursor::Blink => BLINK,
-                Cursor::Both => UNDERLINE | BLINK,
-            };
+            let bits =
+                bit(look != Cursor::Blink, UNDERLINE) | bit(look != Cursor::Underline, BLINK);
             shown = Some(self.for_counter(Word::instruction(hidden.byte | bits)));
         }
         if shown == self.cursor && !self.is_display_due {

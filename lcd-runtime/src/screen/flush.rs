@@ -34,6 +34,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     ///
     /// If its future is dropped, the next flush goes on from there. If it fails, the module may
     /// have lost its power, so the next one starts it again and sends the whole frame.
+    #[inline(never)] // In a `main` that holds the screen, an AVR reaches its variables slowly.
     pub async fn flush(&mut self) -> Outcome<B> {
         self.open(false);
         self.lcd.link.wait().await;

@@ -74,7 +74,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     pub const fn new() -> Self {
         const { assert!(GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize, "a frame holds 1 to 255 glyphs") };
         Self {
-            font: Font::EMPTY,
+            font: Font::empty(),
             cells: Zero::ZERO,
             drawn: Zero::ZERO,
             cursor: None,

@@ -11,12 +11,8 @@ use crate::script::{Script, Stretch};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
-    /// The bus is put at rest, and the module is looked for.
-    Probing,
-    /// The wait for power-on begins.
-    PoweringUp,
-    /// The bus is put at rest, before either of the next two.
-    Resting,
+    /// The module is looked for and powered up, as far as its health needs, and the bus put at rest.
+    Preparing,
     Starting,
     Recovering,
     /// The controller gets its contrast or brightness.
@@ -34,12 +30,7 @@ pub(super) struct Start {
 impl Start {
     /// The beginning of what a module of this health needs.
     pub fn new(health: Health) -> Self {
-        let phase = match health {
-            Health::Lost => Phase::Probing,
-            Health::Off => Phase::PoweringUp,
-            Health::Powered | Health::Upset => Phase::Resting,
-            Health::Sound => Phase::Ready,
-        };
+        let phase = if health == Health::Sound { Phase::Ready } else { Phase::Preparing };
         Self { phase, steps: 0, is_level_due: health == Health::Upset }
     }
 
@@ -60,7 +51,7 @@ impl Start {
     /// Notes that a call for the light has put the bus at rest. The later steps of that could not
     /// be repeated without the first.
     pub fn note_rest<B: Wiring>(&mut self) {
-        if matches!(self.phase, Phase::Probing | Phase::Resting) && self.steps > 0 {
+        if self.phase == Phase::Preparing && self.steps > 0 {
             self.steps = B::SET_UP_STEPS;
         }
     }
@@ -82,22 +73,25 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
     /// The order at a place, which moves on. After `None`, the controller takes text.
     pub(super) fn next_to_start(&mut self, at: &mut Start) -> Option<Order> {
         let Script { start, recover, finish, level, .. } = Self::SCRIPT;
-        let is_upset = self.link.health() == Health::Upset;
+        let health = self.link.health();
         let index = loop {
             match at.phase {
-                Phase::Probing if at.steps < B::SET_UP_STEPS => {
-                    return Some(Order::Rest(at.advance(), Supply::Rising));
-                }
-                Phase::Probing => return at.enter(Phase::PoweringUp, Order::Probe),
-                Phase::PoweringUp => return at.enter(Phase::Resting, Order::PowerUp),
-                Phase::Resting if at.steps < B::SET_UP_STEPS => {
-                    let supply = if is_upset { Supply::Steady } else { Supply::Risen };
+                Phase::Preparing if health == Health::Off => return Some(Order::PowerUp),
+                Phase::Preparing if at.steps < B::SET_UP_STEPS => {
+                    let supply = match health {
+                        Health::Lost => Supply::Rising,
+                        Health::Powered => Supply::Risen,
+                        _ => Supply::Steady,
+                    };
                     return Some(Order::Rest(at.advance(), supply));
                 }
-                Phase::Resting if is_upset => {
-                    return at.enter(Phase::Recovering, Order::Wait(recover.wait_us));
+                Phase::Preparing => {
+                    return match health {
+                        Health::Lost => at.enter(Phase::Preparing, Order::Probe),
+                        Health::Powered => at.enter(Phase::Starting, Order::Wait(start.wait_us)),
+                        _ => at.enter(Phase::Recovering, Order::Wait(recover.wait_us)),
+                    };
                 }
-                Phase::Resting => return at.enter(Phase::Starting, Order::Wait(start.wait_us)),
                 Phase::Starting | Phase::Recovering => {
                     let own = if at.phase == Phase::Starting { &start } else { &recover };
                     let step = at.advance();
