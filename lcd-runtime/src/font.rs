@@ -38,7 +38,8 @@ const MOST_LETTERS: usize = 0x7E00;
 pub struct Font<G = Glyph> {
     /// The number of the ROM that it was made for, and then a record for each character in order.
     table: Stored,
-    letters: u16,
+    /// It is as wide as the table, so that a frame has no padding beside its cells.
+    letters: usize,
     glyph: PhantomData<G>,
 }
 
@@ -54,7 +55,7 @@ impl<G: Shape> Font<G> {
     pub const fn from_table(table: Stored, bytes: usize) -> Self {
         let records = bytes / Self::RECORD_BYTES;
         let letters = if records < MOST_LETTERS { records } else { MOST_LETTERS };
-        Self { table, letters: letters as u16, glyph: PhantomData }
+        Self { table, letters, glyph: PhantomData }
     }
 
     /// The glyph for a character, for use with [`define_glyph`](crate::Lcd::define_glyph).
@@ -74,7 +75,7 @@ impl<G: Shape> Font<G> {
 
     #[inline(never)]
     pub(crate) fn index_of(&self, wanted: char) -> Option<u16> {
-        let (mut low, mut high) = (0, self.letters);
+        let (mut low, mut high) = (0, self.letters as u16);
         while low < high {
             let middle = (low + high) / 2;
             match self.code_point(middle).cmp(&wanted.into()) {

@@ -37,6 +37,7 @@ impl Choice {
     }
 }
 
+#[repr(C)] // It keeps the undefined bytes of `loading` away from the slots: see `Frame::cursor`.
 pub(super) struct Cgram<M: Module> {
     slots: Slots<M::Glyph>,
     /// Whether the slots were shared out for the frame as it is now.

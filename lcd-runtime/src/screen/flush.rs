@@ -37,12 +37,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     #[inline(never)] // In a `main` that holds the screen, an AVR reaches its variables slowly.
     pub async fn flush(&mut self) -> Outcome<B> {
         self.open(false);
-        self.lcd.link.wait().await;
-        while let Some(order) = self.next() {
-            self.perform(order, true).await?;
+        loop {
             self.lcd.link.wait().await;
+            match self.next() {
+                Some(order) => self.perform(order, true).await?,
+                None => return self.close().await,
+            }
         }
-        self.close().await
     }
 
     /// A non-blocking [`flush`](Self::flush): it does as much as fits `budget_us` microseconds of waits and time
@@ -234,10 +235,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     #[inline(never)]
     fn next(&mut self) -> Option<Order> {
         loop {
-            let order = self.lcd.next_to_start(&mut self.start).or_else(|| {
-                let lcd::AsyncLcd { wanted, controller, .. } = &mut self.lcd;
-                self.painter.next(&self.frame, controller, wanted, !self.calls.is_underway)
-            });
+            if let Some(order) = self.lcd.next_to_start(&mut self.start) {
+                return Some(order);
+            }
+            let lcd::AsyncLcd { wanted, controller, .. } = &mut self.lcd;
+            let order = self.painter.next(&self.frame, controller, wanted, !self.calls.is_underway);
             if order.is_some() || !self.painter.is_repaint_due() {
                 return order;
             }

@@ -42,8 +42,11 @@ pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     cells: M::Cells<Cell>,
     /// The glyphs that were drawn directly, the latest first.
     drawn: [Packed<M>; GLYPHS],
-    /// The column, row and look of a visible cursor.
-    pub(super) cursor: Option<(u8, u8, Cursor)>,
+    /// The look of a visible cursor.
+    look: Option<Cursor>,
+    /// Its column and row. Inside the `Option` they would be undefined in a new frame, which the
+    /// compiler would then build on the stack and copy.
+    cursor: (u8, u8),
     /// `None` until there is a font or a glyph.
     pub(super) choose: Option<Choose<M>>,
     pub(super) log: LogEnd,
@@ -77,7 +80,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             font: Font::empty(),
             cells: Zero::ZERO,
             drawn: Zero::ZERO,
-            cursor: None,
+            look: None,
+            cursor: (0, 0),
             choose: None,
             log: LogEnd::START,
         }
@@ -86,7 +90,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Blanks every cell and hides the cursor.
     pub fn clear(&mut self) {
         self.cells.as_mut().fill(Cell::BLANK);
-        (self.cursor, self.log) = (None, LogEnd::START);
+        (self.look, self.log) = (None, LogEnd::START);
     }
 
     /// Puts a custom character in a cell. If it gets no CGRAM slot, it shows as `?`.
@@ -114,12 +118,12 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Shows the cursor at a position. Off the display, it is hidden.
     pub fn show_cursor(&mut self, column: u8, row: u8, look: Cursor) {
-        self.cursor = Self::index(column, row).map(|_| (column, row, look));
+        (self.look, self.cursor) = (Self::index(column, row).map(|_| look), (column, row));
     }
 
     /// Hides the cursor.
     pub fn hide_cursor(&mut self) {
-        self.cursor = None;
+        self.look = None;
     }
 
     /// Takes a font, and is cleared.
@@ -135,7 +139,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             self.font = other.font;
         }
         self.choose = self.choose.or(other.choose);
-        (self.cursor, self.log) = (other.cursor, other.log);
+        (self.look, self.cursor, self.log) = (other.look, other.cursor, other.log);
         self.cells = other.cells;
         self.drawn = other.drawn;
     }
@@ -152,10 +156,15 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         Shapes { cells: self.cells(), font: self.font, drawn: &self.drawn }
     }
 
+    /// The column, row and look of a visible cursor.
+    pub(super) fn cursor(&self) -> Option<(u8, u8, Cursor)> {
+        self.look.map(|look| (self.cursor.0, self.cursor.1, look))
+    }
+
     /// Asks for the cursor as this frame has it.
     pub(super) fn put_cursor(&self, wanted: &mut Wanted) {
         wanted.cursor = None;
-        if let Some((column, row, look)) = self.cursor {
+        if let Some((column, row, look)) = self.cursor() {
             wanted.move_to(&M::PART.map, column, row);
             wanted.cursor = Some(look);
         }

@@ -28,7 +28,7 @@ impl<M: Module, const GLYPHS: usize> PartialEq for Frame<M, GLYPHS> {
         let (own, others) = (self.shapes(), other.shapes());
         let look = |shapes: &Shapes<M>, cell| shapes.pattern(cell).ok_or(shapes.stand_in(cell));
         let mut cells = own.cells.iter().zip(others.cells);
-        self.cursor == other.cursor && cells.all(|(&a, &b)| look(&own, a) == look(&others, b))
+        self.cursor() == other.cursor() && cells.all(|(&a, &b)| look(&own, a) == look(&others, b))
     }
 }
 
@@ -54,7 +54,7 @@ impl<M: Module, const GLYPHS: usize> fmt::Debug for Frame<M, GLYPHS> {
                 }
             }
         }
-        match self.cursor {
+        match self.cursor() {
             Some((column, row, look)) => write!(f, " ({column}, {row}): {look:?}"),
             None => Ok(()),
         }
