@@ -149,6 +149,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     }
 
     /// Lets the wait pass that is owed, with the bus free. If the future is dropped, the rest stays owed.
+    #[inline(never)]
     pub async fn wait(&mut self) {
         if self.owed_us > 0 {
             if !self.bus.is_on_tick() {

@@ -18,6 +18,9 @@ use fastrand::Rng;
 use person::{Broken, Person};
 use wirings::{Wiring, wirings};
 
+/// One bad fault shows in every move, and to shrink them all takes minutes.
+const MOST_REPORTS: usize = 6;
+
 /// A rule that was broken, and the name of the move that broke it.
 type Kind = (&'static str, String);
 
@@ -50,7 +53,7 @@ fn shrunk(
     format!("{}, on {}:\n{moves:?}\n{detail}\n", kind.0, wiring.name)
 }
 
-/// Fails with one short sequence for each kind of fault.
+/// Fails with one short sequence for each of the first kinds of fault.
 fn check(cases: impl Iterator<Item = (&'static Wiring, Vec<Move>)>) {
     let (mut reports, mut count) = (BTreeMap::new(), 0);
     for (wiring, moves) in cases {
@@ -60,6 +63,9 @@ fn check(cases: impl Iterator<Item = (&'static Wiring, Vec<Move>)>) {
                 .or_insert_with_key(|kind| shrunk(wiring, moves.clone(), kind, detail));
         }
         count += 1;
+        if reports.len() >= MOST_REPORTS {
+            break;
+        }
     }
     assert!(count > 0 && reports.is_empty(), "\n{}", String::from_iter(reports.into_values()));
 }

@@ -79,7 +79,10 @@ impl<M: Module> Controller<M> {
 
     /// The cell where the cursor is seen.
     pub fn cursor(&self, mut wanted: Wanted) -> Pointer {
-        let (column, row) = wanted.position(&M::PART.map);
+        let (column, row) = match self.modes.flow {
+            Some(_) => wanted.position(&M::PART.map),
+            None => wanted.plainly(|plain| plain.position(&M::PART.map)),
+        };
         self.move_to(&mut wanted, column, row)
     }
 

@@ -59,7 +59,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         Ok(())
     }
 
-    async fn send_step(&mut self, index: u8) -> Outcome<B> {
+    pub(crate) async fn send_step(&mut self, index: u8) -> Outcome<B> {
         let (word, wait_us) = self.controller.step(Self::SCRIPT, index, &self.wanted);
         self.link.send_timed(word, wait_us).await
     }

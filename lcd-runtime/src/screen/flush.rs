@@ -88,14 +88,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
             }
             let Some(order) = self.next() else { break Progress::Done };
             left_us = left_us.saturating_sub(match order {
-                Order::Send(word) | Order::SendTimed(word, _) => {
-                    self.lcd.link.bus.cost_us::<M>(Some(word))
-                }
-                Order::Rest(..) | Order::Probe => slowest_us,
+                Order::Send(word) => self.lcd.link.bus.cost_us::<M>(Some(word)),
+                Order::Step(_) | Order::Rest(..) | Order::Probe => slowest_us,
                 Order::Yield if left_us < budget_us.min(ROUND_WORDS * word_us) => {
                     break Progress::Pending;
                 }
-                Order::Yield | Order::PowerUp | Order::Wait(_) | Order::Flush => 0,
+                Order::Yield | Order::Wait | Order::Flush => 0,
             });
             self.perform(order, false).await?;
         };
@@ -232,12 +230,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.painter.repaint();
     }
 
-    #[inline(never)]
     fn next(&mut self) -> Option<Order> {
-        loop {
-            if let Some(order) = self.lcd.next_to_start(&mut self.start) {
-                return Some(order);
-            }
+        while self.start.is_over::<M>() {
             let lcd::AsyncLcd { wanted, controller, .. } = &mut self.lcd;
             let order = self.painter.next(&self.frame, controller, wanted, !self.calls.is_underway);
             if order.is_some() || !self.painter.is_repaint_due() {
@@ -245,6 +239,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
             }
             self.restart();
         }
+        Some(self.lcd.next_to_start(&mut self.start))
     }
 
     /// Carries out an order, and leaves its wait owed. If it `polls`, the busy flag may end that.
@@ -258,15 +253,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
                     link.poll(word).await?;
                 }
             }
-            Order::SendTimed(word, us) => link.send_timed(word, us).await?,
+            Order::Step(index) => self.lcd.send_step(index).await?,
             Order::Rest(step, supply) => link.rest_step(step, supply).await?,
             Order::Probe => link.probe().await?,
-            Order::PowerUp => link.power_up(lcd::AsyncLcd::<M, B, D>::SCRIPT.power_on_us),
-            Order::Wait(us) => link.owe(us),
             Order::Flush => link.flush().await?,
-            Order::Yield => {}
+            Order::Wait | Order::Yield => {}
         }
-        self.calls.is_underway = link.bus.has_queue();
+        self.calls.is_underway = self.lcd.link.bus.has_queue();
         Ok(())
     }
 }

@@ -8,16 +8,14 @@ use crate::word::Word;
 pub(super) enum Order {
     /// Sends a word, which takes as long as an ordinary one does.
     Send(Word),
-    /// Sends a word of the script, which takes this many microseconds.
-    SendTimed(Word, u32),
+    /// Sends the step of the script that has this index.
+    Step(u8),
     /// Does this step of putting the bus at rest.
     Rest(u8, Supply),
     /// Fails if no module answers, where the bus can tell.
     Probe,
-    /// Begins the wait for power-on.
-    PowerUp,
-    /// Begins a wait of this many microseconds.
-    Wait(u32),
+    /// Sends nothing, as a wait has just begun.
+    Wait,
     /// Sends what is queued.
     Flush,
     /// Sends nothing. A slice ends here, unless it has just begun or has time for a whole round.

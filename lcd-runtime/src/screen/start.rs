@@ -56,12 +56,6 @@ impl Start {
         }
     }
 
-    /// Enters a phase, after one more order.
-    fn enter(&mut self, phase: Phase, order: Order) -> Option<Order> {
-        (self.phase, self.steps) = (phase, 0);
-        Some(order)
-    }
-
     fn advance(&mut self) -> u8 {
         self.steps += 1;
         self.steps - 1
@@ -70,54 +64,56 @@ impl Start {
 
 #[blocking_too]
 impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
-    /// The order at a place, which moves on. After `None`, the controller takes text.
-    pub(super) fn next_to_start(&mut self, at: &mut Start) -> Option<Order> {
-        let Script { start, recover, finish, level, .. } = Self::SCRIPT;
+    /// The order at a place that is not [over](Start::is_over). The place moves on.
+    #[inline(never)]
+    pub(super) fn next_to_start(&mut self, at: &mut Start) -> Order {
+        let Script { power_on_us, start, recover, finish, level, .. } = Self::SCRIPT;
         let health = self.link.health();
-        let index = loop {
-            match at.phase {
-                Phase::Preparing if health == Health::Off => return Some(Order::PowerUp),
-                Phase::Preparing if at.steps < B::SET_UP_STEPS => {
-                    let supply = match health {
-                        Health::Lost => Supply::Rising,
-                        Health::Powered => Supply::Risen,
-                        _ => Supply::Steady,
-                    };
-                    return Some(Order::Rest(at.advance(), supply));
+        let (phase, wait_us) = match at.phase {
+            Phase::Preparing if health == Health::Off => {
+                self.link.power_up(power_on_us);
+                return Order::Wait;
+            }
+            Phase::Preparing if at.steps < B::SET_UP_STEPS => {
+                let supply = match health {
+                    Health::Lost => Supply::Rising,
+                    Health::Powered => Supply::Risen,
+                    _ => Supply::Steady,
+                };
+                return Order::Rest(at.advance(), supply);
+            }
+            Phase::Preparing if health == Health::Lost => {
+                at.steps = 0;
+                return Order::Probe;
+            }
+            Phase::Preparing if health == Health::Powered => (Phase::Starting, start.wait_us),
+            Phase::Preparing => (Phase::Recovering, recover.wait_us),
+            Phase::Starting | Phase::Recovering => {
+                let own = if at.phase == Phase::Starting { start.steps } else { recover.steps };
+                let step = at.advance();
+                let Some(later) = step.checked_sub(own.end - own.start) else {
+                    return Order::Step(own.start + step);
+                };
+                self.link.note_started();
+                if later < finish.end - finish.start {
+                    return Order::Step(finish.start + later);
                 }
-                Phase::Preparing => {
-                    return match health {
-                        Health::Lost => at.enter(Phase::Preparing, Order::Probe),
-                        Health::Powered => at.enter(Phase::Starting, Order::Wait(start.wait_us)),
-                        _ => at.enter(Phase::Recovering, Order::Wait(recover.wait_us)),
-                    };
-                }
-                Phase::Starting | Phase::Recovering => {
-                    let own = if at.phase == Phase::Starting { &start } else { &recover };
-                    let step = at.advance();
-                    let Some(later) = step.checked_sub(own.steps.end - own.steps.start) else {
-                        break own.steps.start + step;
-                    };
-                    self.link.note_started();
-                    if later < finish.end - finish.start {
-                        break finish.start + later;
-                    }
-                    self.controller.note_finish();
-                    at.phase = Phase::Ready;
-                }
-                _ if M::PART.level.is_none() => return None,
-                Phase::Levelling if at.steps < level.steps.end - level.steps.start => {
-                    break level.steps.start + at.advance();
-                }
-                Phase::Levelling => at.phase = Phase::Ready,
-                Phase::Ready if core::mem::take(&mut at.is_level_due) => {
-                    self.controller.doubt_counter();
-                    return at.enter(Phase::Levelling, Order::Wait(level.wait_us));
-                }
-                Phase::Ready => return None,
+                self.controller.note_finish();
+                (Phase::Ready, 0)
+            }
+            _ if M::PART.level.is_none() => (Phase::Ready, 0),
+            Phase::Levelling if at.steps < level.steps.end - level.steps.start => {
+                return Order::Step(level.steps.start + at.advance());
+            }
+            Phase::Levelling => (Phase::Ready, 0),
+            Phase::Ready => {
+                at.is_level_due = false;
+                self.controller.doubt_counter();
+                (Phase::Levelling, level.wait_us)
             }
         };
-        let (word, us) = self.controller.step(Self::SCRIPT, index, &self.wanted);
-        Some(Order::SendTimed(word, us))
+        (at.phase, at.steps) = (phase, 0);
+        self.link.owe(wait_us);
+        Order::Wait
     }
 }
