@@ -48,7 +48,7 @@ impl<G: Shape> Font<G> {
 
     /// It is no constant, which would be copied into a frame on the stack, and that into the screen.
     pub(crate) const fn empty() -> Self {
-        Self::from_table(table::empty(), 0)
+        Self::from_table(table::EMPTY, 0)
     }
 
     #[doc(hidden)]

@@ -7,19 +7,3 @@ pub(crate) use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 pub(crate) use embedded_hal_async::{
     delay::DelayNs as AsyncDelayNs, i2c::I2c as AsyncI2c, spi::SpiDevice as AsyncSpiDevice,
 };
-
-/// A call of the blocking driver.
-pub(crate) struct Call;
-
-impl Call {
-    pub const CAN_BE_DROPPED: bool = false;
-}
-
-/// One of the async driver.
-#[cfg(feature = "async")]
-pub(crate) struct AsyncCall;
-
-#[cfg(feature = "async")]
-impl AsyncCall {
-    pub const CAN_BE_DROPPED: bool = true;
-}

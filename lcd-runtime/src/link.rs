@@ -26,7 +26,7 @@ pub(crate) enum Health {
 }
 
 #[blocking_too]
-#[repr(C)]
+#[repr(C)] // What is used most comes before the bus, where short instructions reach it.
 pub(crate) struct AsyncLink<M, B, D> {
     /// The time that has to pass before the next word.
     owed_us: u32,
@@ -64,7 +64,7 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         self.health
     }
 
-    /// Most pins cannot fail, and their result then has no size.
+    /// Pins that cannot fail have a result of no size, and so link no probe.
     pub fn is_lost(&self) -> bool {
         (size_of::<Result<(), B::Error>>() > 0 || B::POLLS) && self.health == Health::Lost
     }
@@ -78,8 +78,8 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         (self.health, self.owed_us) = (Health::Powered, wait_us);
     }
 
-    /// Notes that what is left of the start-up is what the recovery does too.
-    pub fn note_started(&mut self) {
+    /// Notes that from here on, the recovery mends whatever is cut short.
+    pub fn upset(&mut self) {
         self.health = Health::Upset;
     }
 
@@ -149,7 +149,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     }
 
     /// Lets the wait pass that is owed, with the bus free. If the future is dropped, the rest stays owed.
-    #[inline(never)]
+    #[inline(never)] // It has many callers.
     pub async fn wait(&mut self) {
         if self.owed_us > 0 {
             if !self.bus.is_on_tick() {

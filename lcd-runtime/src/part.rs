@@ -65,9 +65,9 @@ pub struct Part {
     /// Whether Clear may leave the address counter or the shift, so that Return Home has to follow.
     pub home_after_clear: bool,
     /// The sequences for four data lines.
-    pub four_bits: Script,
+    pub four_bits: Option<Script>,
     /// Those for eight.
-    pub eight_bits: Script,
+    pub eight_bits: Option<Script>,
     /// Those for the controller's own I2C or SPI.
-    pub serial: Script,
+    pub serial: Option<Script>,
 }

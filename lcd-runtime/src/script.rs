@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::table::{self, Stored};
+use crate::table::Stored;
 use crate::word::{Kind, Word};
 
 /// The flow charts for one bus width. An `Lcd` runs them from top to bottom, and a `Screen` keeps
@@ -29,22 +29,6 @@ pub struct Script {
     pub steps: Stored<Step>,
     /// The table that [`Role::Level`] indexes.
     pub level_bits: Stored<LevelBits>,
-}
-
-impl Script {
-    /// For a bus that the part lacks.
-    pub const NONE: Self = Self {
-        power_on_us: 0,
-        start: Sequence { wait_us: 0, steps: 0..0 },
-        recover: Sequence { wait_us: 0, steps: 0..0 },
-        finish: 0..0,
-        level: Sequence { wait_us: 0, steps: 0..0 },
-        blanks: false,
-        home_saves_us: 0,
-        stretch: Stretch { after: 0, words: 0, wait_us: 0 },
-        steps: table::empty(),
-        level_bits: table::empty(),
-    };
 }
 
 /// A wait, and then some steps.

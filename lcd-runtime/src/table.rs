@@ -34,13 +34,9 @@ pub type Stored<T = u8> = &'static [T];
 pub type Stored<T = u8> = fn(usize) -> Option<T>;
 
 #[cfg(not(target_arch = "avr"))]
-pub(crate) const fn empty<T>() -> Stored<T> {
-    &[]
-}
+pub(crate) const EMPTY: Stored = &[];
 #[cfg(target_arch = "avr")]
-pub(crate) const fn empty<T>() -> Stored<T> {
-    |_| None
-}
+pub(crate) const EMPTY: Stored = |_| None;
 
 /// A [`Table`] of these items, which are bytes unless a type follows them.
 #[cfg(not(target_arch = "avr"))]

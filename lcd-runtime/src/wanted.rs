@@ -2,6 +2,7 @@
 
 use crate::map::{Map, wrapped};
 use crate::table::Table;
+use crate::word::{BLINK, UNDERLINE, bit};
 
 /// A way along a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,14 +43,9 @@ pub enum Cursor {
 }
 
 impl Cursor {
-    /// The look that has these parts, if it has any.
-    pub(crate) fn of(underline: bool, blink: bool) -> Option<Self> {
-        match (underline, blink) {
-            (false, false) => None,
-            (true, false) => Some(Self::Underline),
-            (false, true) => Some(Self::Blink),
-            (true, true) => Some(Self::Both),
-        }
+    /// Its bits in Display Control.
+    pub(crate) fn bits(self) -> u8 {
+        bit(self != Self::Blink, UNDERLINE) | bit(self != Self::Underline, BLINK)
     }
 }
 
@@ -67,7 +63,8 @@ pub struct Wanted {
     pub(crate) autoshift: bool,
     pub(crate) overflow: Overflow,
     pub(crate) is_on: bool,
-    pub(crate) cursor: Option<Cursor>,
+    /// The cursor's [bits](Cursor::bits). A hidden one has none.
+    pub(crate) cursor: u8,
 }
 
 // What takes a map is inlined, as the map's own methods are.
@@ -81,7 +78,7 @@ impl Wanted {
         autoshift: false,
         overflow: Overflow::Wrap,
         is_on: true,
-        cursor: None,
+        cursor: 0,
     };
 
     /// As [`START`](Self::START), with the one mode that lasts through `init`.
@@ -92,51 +89,34 @@ impl Wanted {
     /// Moves on by one code. Returns the address that it goes to, or `None` if it takes no cell.
     #[inline(always)]
     pub fn place(&mut self, map: &Map<impl Table>, code: u8) -> Option<u8> {
-        match code {
-            b'\r' => self.passed = 0,
-            b'\n' => self.next_row(map),
-            _ => {
-                let address = self.next_address(map)?;
-                match self.autoshift {
-                    // The text moves, and the cursor stays.
-                    true => {
-                        self.shift = map.rotated(self.shift, self.direction == Direction::Right)
-                    }
-                    false => self.passed += 1,
-                }
-                return Some(address);
-            }
+        if self.breaks(map, code, self.overflow) || self.passed >= self.row_length(map) {
+            return None;
         }
-        None
+        let address = self.address(map);
+        match self.autoshift {
+            // The text moves, and the cursor stays.
+            true => self.shift = map.rotated(self.shift, self.direction == Direction::Right),
+            false => self.passed += 1,
+        }
+        Some(address)
     }
 
+    /// The same, in far less code, while the modes are those of [`START`](Self::START).
     #[inline(always)]
     pub(crate) fn place_plainly(&mut self, map: &Map, code: u8) -> Option<u8> {
-        if code == b'\n' || code != b'\r' && self.passed >= map.columns {
-            self.next_row(map);
-        }
-        if code == b'\n' || code == b'\r' {
-            self.passed = 0;
+        if self.breaks(map, code, Overflow::Wrap) {
             return None;
         }
         self.passed += 1;
         Some(map.address(self.passed - 1, self.row))
     }
 
-    /// Makes a change in far less code, while the modes are those of [`START`](Self::START).
-    #[inline(always)]
-    pub(crate) fn plainly<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
-        let mut plain = Self { passed: self.passed, row: self.row, ..Self::START };
-        let result = change(&mut plain);
-        (self.passed, self.row) = (plain.passed, plain.row);
-        result
-    }
-
-    /// The column and the row where the cursor is seen.
+    /// The column and the row where the cursor is seen. After a full row, that is the start of the
+    /// next, or else its last cell.
     #[inline(always)]
     pub(crate) fn position(mut self, map: &Map) -> (u8, u8) {
-        self.leave_full_row(map);
-        (self.mirrored(map, self.passed), self.row)
+        self.breaks(map, b' ', self.overflow);
+        (self.mirrored(map, self.passed.min(self.row_length(map) - 1)), self.row)
     }
 
     /// Moves to a position, and gives its address.
@@ -144,6 +124,13 @@ impl Wanted {
     pub(crate) fn move_to(&mut self, map: &Map, column: u8, row: u8) -> u8 {
         (self.passed, self.row) = (self.mirrored(map, column), row);
         self.address(map)
+    }
+
+    /// The same while the modes are those of [`START`](Self::START).
+    #[inline(always)]
+    pub(crate) fn move_plainly(&mut self, map: &Map, column: u8, row: u8) -> u8 {
+        (self.passed, self.row) = (column, row);
+        map.address(column, row)
     }
 
     /// Undoes any shift, and goes to the start of row 0.
@@ -168,36 +155,19 @@ impl Wanted {
         (self.overflow != Overflow::Wrap).then(|| self.row_length(map).saturating_sub(self.passed))
     }
 
-    pub(crate) fn set_underline(&mut self, on: bool) {
-        self.cursor = Cursor::of(on, matches!(self.cursor, Some(Cursor::Blink | Cursor::Both)));
-    }
-
-    pub(crate) fn set_blink(&mut self, on: bool) {
-        self.cursor = Cursor::of(matches!(self.cursor, Some(Cursor::Underline | Cursor::Both)), on);
-    }
-
-    /// Where the next character goes, or `None` if it is dropped.
+    /// Goes to the row that a code belongs in. Returns whether it is a line break, which takes no cell.
     #[inline(always)]
-    fn next_address(&mut self, map: &Map<impl Table>) -> Option<u8> {
-        if self.passed >= map.columns && self.overflow == Overflow::Wrap {
-            self.next_row(map);
+    fn breaks(&mut self, map: &Map<impl Table>, code: u8, overflow: Overflow) -> bool {
+        if code == b'\n'
+            || code != b'\r' && self.passed >= map.columns && overflow == Overflow::Wrap
+        {
+            (self.passed, self.row) = (0, wrapped(self.row + 1, map.rows));
         }
-        (self.passed < self.row_length(map)).then(|| self.address(map))
-    }
-
-    /// From a full row, goes to the start of the next, or else back to its last cell.
-    #[inline(always)]
-    pub(crate) fn leave_full_row(&mut self, map: &Map) {
-        match self.overflow {
-            _ if self.passed < self.row_length(map) => {}
-            Overflow::Wrap => self.next_row(map),
-            Overflow::Clip | Overflow::Offscreen => self.passed = self.row_length(map) - 1,
+        let is_break = code == b'\n' || code == b'\r';
+        if is_break {
+            self.passed = 0;
         }
-    }
-
-    #[inline(always)]
-    fn next_row(&mut self, map: &Map<impl Table>) {
-        (self.passed, self.row) = (0, wrapped(self.row + 1, map.rows));
+        is_break
     }
 
     /// The columns that the cursor can be in.

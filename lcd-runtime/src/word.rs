@@ -21,6 +21,10 @@ pub(crate) const DISPLAY_ON: u8 = 0x04;
 /// The top bit of what a read with RS low returns. The rest is the address counter.
 pub(crate) const BUSY_FLAG: u8 = 0x80;
 
+pub(crate) fn bit(is_set: bool, mask: u8) -> u8 {
+    if is_set { mask } else { 0 }
+}
+
 /// A byte for a controller.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Word {

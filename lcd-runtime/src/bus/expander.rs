@@ -10,7 +10,7 @@ use super::outputs::{self, OnI2c, Outputs};
 use super::pin_map::PinMap;
 use super::{Backlight, Batch, SPI_BYTE_US, Supply, Wiring};
 use crate::timing::{self, SLACK_US, TO_TICK_US, Timing};
-use crate::word::{Half, Kind, Word};
+use crate::word::{Half, Kind, Word, bit};
 use crate::{Module, hal};
 
 /// More padding than this would hog the bus, so the driver waits with the bus free.
@@ -69,10 +69,9 @@ impl<O: Outputs, P: PinMap> Expander<O, P> {
     /// RS, the backlight and the enable lines for a word.
     fn controls(&self, word: Word) -> (u8, u8) {
         let pins = P::POSITIONS;
-        let when = |wanted: bool, mask: u8| if wanted { mask } else { 0 };
-        let enable = when(pins.e2 == 0 || word.is_for(Half::First), pins.e)
-            | when(word.is_for(Half::Second), pins.e2);
-        (when(word.is_data(), pins.rs) | self.levels & Self::LIGHT, enable)
+        let enable = bit(pins.e2 == 0 || word.is_for(Half::First), pins.e)
+            | bit(word.is_for(Half::Second), pins.e2);
+        (bit(word.is_data(), pins.rs) | self.levels & Self::LIGHT, enable)
     }
 
     /// The bytes before the first pulse of a word with these `controls`.
@@ -82,7 +81,6 @@ impl<O: Outputs, P: PinMap> Expander<O, P> {
         const { Self::padding(&M::PART.timing) }.max(selects_change.into())
     }
 
-    #[inline(never)] // It has two callers.
     fn pulse(&mut self, levels: u8, enable: u8) {
         self.queue(levels | enable);
         self.queue(levels);

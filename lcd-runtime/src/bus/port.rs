@@ -79,7 +79,7 @@ macro_rules! ports {
             type Error = P::Error;
 
             fn write(&mut self, bits: u8) -> Result<(), Self::Error> {
-                let mut bits = usize::from(bits);
+                let mut bits = usize::from(bits); // A register, which needs no masking.
                 for pin in self {
                     pin.set_state((bits & 1 != 0).into())?;
                     bits >>= 1;

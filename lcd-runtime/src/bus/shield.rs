@@ -7,6 +7,7 @@ use super::chips::Chip;
 use super::outputs::{self, OnI2c, Outputs};
 use super::{Color, ColorLight, Expander, WHITE};
 use crate::hal;
+use crate::word::bit;
 
 // The registers once BANK is set, which lets a burst stay on one. Port B's are 0x10 higher.
 const IODIR_A: u8 = 0x00;
@@ -113,8 +114,7 @@ impl<I: ErrorType> Outputs for Shield<I> {
 
     fn split(&self, is_lit: bool) -> (bool, Option<[u8; 2]>) {
         let [red, green, blue] = self.color.map(|value| is_lit && value >= 0x80);
-        let level = |is_lit: bool, output: u8| if is_lit { 0 } else { output };
-        (blue, Some([GPIO_A, level(red, RED) | level(green, GREEN)]))
+        (blue, Some([GPIO_A, bit(!red, RED) | bit(!green, GREEN)]))
     }
 }
 

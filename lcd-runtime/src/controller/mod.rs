@@ -26,7 +26,7 @@ pub(crate) struct Controller<M> {
     counter: Pointer,
     /// How far the display is shifted left.
     shift: u8,
-    /// What the address counter adds after each byte, by the last Entry Mode Set.
+    /// What the address counter adds after each byte, by the last Entry Mode Set. Zero has that sent again.
     step: i8,
     /// Whether that has each character shift the display.
     autoshifts: bool,
@@ -144,18 +144,13 @@ impl<M: Module> Controller<M> {
         (!is_there).then(|| self.for_counter(Word::instruction(pointer.instruction())))
     }
 
-    /// The word that stores a byte where the address counter points.
+    /// The word that stores a byte where the address counter points, or reads one from there.
     #[inline(always)] // Its caller mostly knows where that is.
     pub fn store(&mut self, byte: u8) -> Word {
         let word = self.for_counter(Word::data(byte));
         self.counter = self.counter.counted(&M::PART.map, self.step);
         self.is_blank = false;
         word
-    }
-
-    /// The word that reads a byte from there.
-    pub fn fetch(&mut self) -> Word {
-        self.store(0)
     }
 
     /// A word for the controller that the address counter is in. CGRAM is the same in both.
@@ -171,8 +166,4 @@ impl<M: Module> Controller<M> {
     fn clears(&self) -> bool {
         self.is_clear_due && !(M::PART.level.is_some() && self.is_unclaimed)
     }
-}
-
-fn bit(is_set: bool, mask: u8) -> u8 {
-    if is_set { mask } else { 0 }
 }

@@ -1,8 +1,8 @@
 //! The modes: a visible cursor, a shift, the direction of writing, and what a full row does.
 
-use super::{Controller, Pointer, bit};
+use super::{Controller, Pointer};
 use crate::Module;
-use crate::wanted::{Cursor, Direction, Wanted};
+use crate::wanted::{Direction, Wanted};
 use crate::word::*;
 
 /// The code that depends on the modes. Most firmware keeps those that `init` sets, so a driver
@@ -21,21 +21,16 @@ struct Flow<M> {
     move_to: fn(&mut Wanted, u8, u8) -> u8,
 }
 
-impl<M: Module> Modes<M> {
+impl<M> Modes<M> {
     pub const NONE: Self = Self { next: None, flow: None };
-    const ALL: Self = Self {
-        next: Some(Controller::next_for_modes),
-        flow: Some(Flow {
-            place: Controller::place_in_any_mode,
-            move_to: |wanted, column, row| wanted.move_to(&M::PART.map, column, row),
-        }),
-    };
 }
 
 impl<M: Module> Controller<M> {
     /// Has to be called before any mode is wanted that `init` does not set.
     pub fn follow_modes(&mut self) {
-        self.modes = Modes::ALL;
+        let move_to = |wanted: &mut Wanted, column, row| wanted.move_to(&M::PART.map, column, row);
+        self.modes.flow = Some(Flow { place: Self::place_in_any_mode, move_to });
+        self.modes.next = Some(Self::next_for_modes);
     }
 
     /// The same, if the only such modes are the display's switch and a visible cursor.
@@ -53,12 +48,9 @@ impl<M: Module> Controller<M> {
         self.is_display_due = true;
     }
 
-    /// Entry Mode Set.
-    pub fn set_entry(&mut self, wanted: &Wanted) -> Word {
-        (self.step, self.autoshifts) = Self::entry_for(wanted);
-        Word::instruction(
-            ENTRY_MODE | bit(self.step > 0, RIGHTWARDS) | bit(self.autoshifts, AUTOSHIFT),
-        )
+    /// The same for Entry Mode Set.
+    pub fn doubt_entry(&mut self) {
+        self.step = 0;
     }
 
     /// Moves the cursor on by one code. Returns its address, or `None` if it takes no cell.
@@ -73,16 +65,13 @@ impl<M: Module> Controller<M> {
     pub fn move_to(&self, wanted: &mut Wanted, column: u8, row: u8) -> Pointer {
         Pointer::cell(match &self.modes.flow {
             Some(flow) => (flow.move_to)(wanted, column, row),
-            None => wanted.plainly(|plain| plain.move_to(&M::PART.map, column, row)),
+            None => wanted.move_plainly(&M::PART.map, column, row),
         })
     }
 
     /// The cell where the cursor is seen.
     pub fn cursor(&self, mut wanted: Wanted) -> Pointer {
-        let (column, row) = match self.modes.flow {
-            Some(_) => wanted.position(&M::PART.map),
-            None => wanted.plainly(|plain| plain.position(&M::PART.map)),
-        };
+        let (column, row) = wanted.position(&M::PART.map);
         self.move_to(&mut wanted, column, row)
     }
 
@@ -96,30 +85,24 @@ impl<M: Module> Controller<M> {
     }
 
     fn next_for_modes(&mut self, wanted: &Wanted) -> Option<Word> {
-        (self.next_to_shift(wanted))
-            .or_else(|| {
-                ((self.step, self.autoshifts) != Self::entry_for(wanted))
-                    .then(|| self.set_entry(wanted))
-            })
-            .or_else(|| self.next_for_cursor(wanted))
-    }
-
-    /// Of two controllers, only the one that takes a character would shift by itself. So there the
-    /// driver shifts both, afterwards.
-    fn entry_for(wanted: &Wanted) -> (i8, bool) {
-        let step = if wanted.direction == Direction::Right { 1 } else { -1 };
-        (step, wanted.autoshift && !Self::IS_DOUBLE)
-    }
-
-    /// It goes the shorter way round the line.
-    fn next_to_shift(&mut self, wanted: &Wanted) -> Option<Word> {
-        let shift = self.shift;
-        (shift != wanted.shift).then(|| {
-            let is_near = wanted.shift.abs_diff(shift) <= M::PART.map.line_length / 2;
-            let is_left = (wanted.shift > shift) == is_near;
-            self.shift = M::PART.map.rotated(shift, is_left);
-            Word::instruction(if is_left { SHIFT_DISPLAY_LEFT } else { SHIFT_DISPLAY_RIGHT })
-        })
+        if self.shift != wanted.shift {
+            // It goes the shorter way round the line.
+            let is_near = wanted.shift.abs_diff(self.shift) <= M::PART.map.line_length / 2;
+            let is_left = (wanted.shift > self.shift) == is_near;
+            self.shift = M::PART.map.rotated(self.shift, is_left);
+            let byte = if is_left { SHIFT_DISPLAY_LEFT } else { SHIFT_DISPLAY_RIGHT };
+            return Some(Word::instruction(byte));
+        }
+        // Of two controllers, only the one that takes a character would shift by itself. So there
+        // the driver shifts both, afterwards.
+        let is_rightwards = wanted.direction == Direction::Right;
+        let entry = (if is_rightwards { 1 } else { -1 }, wanted.autoshift && !Self::IS_DOUBLE);
+        if entry != (self.step, self.autoshifts) {
+            (self.step, self.autoshifts) = entry;
+            let bits = bit(is_rightwards, RIGHTWARDS) | bit(self.autoshifts, AUTOSHIFT);
+            return Some(Word::instruction(ENTRY_MODE | bits));
+        }
+        self.next_for_cursor(wanted)
     }
 
     /// A cursor is put in its cell before it is shown. A hidden one needs no address until the next
@@ -127,13 +110,11 @@ impl<M: Module> Controller<M> {
     fn next_for_cursor(&mut self, wanted: &Wanted) -> Option<Word> {
         let hidden = Word::instruction(DISPLAY_CONTROL | bit(wanted.is_on, DISPLAY_ON));
         let mut shown = None;
-        if let Some(look) = wanted.cursor {
+        if wanted.cursor != 0 {
             if let Some(word) = self.seek(self.cursor(*wanted)) {
                 return Some(word);
             }
-            let bits =
-                bit(look != Cursor::Blink, UNDERLINE) | bit(look != Cursor::Underline, BLINK);
-            shown = Some(self.for_counter(Word::instruction(hidden.byte | bits)));
+            shown = Some(self.for_counter(Word::instruction(hidden.byte | wanted.cursor)));
         }
         if shown == self.cursor && !self.is_display_due {
             return None;

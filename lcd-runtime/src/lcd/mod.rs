@@ -20,7 +20,7 @@ use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome, Wiring};
 use crate::controller::{Controller, Pointer};
-use crate::link::{self, Health};
+use crate::link;
 use crate::script::Script;
 use crate::wanted::Wanted;
 use crate::word::Word;
@@ -62,11 +62,13 @@ pub struct AsyncLcd<M, B: Wiring, D> {
 
 #[blocking_too]
 impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
+    #[allow(clippy::expect_used, reason = "it is a constant")]
     pub(crate) const SCRIPT: Script = match B::DATA_LINES {
         4 => M::PART.four_bits,
         8 => M::PART.eight_bits,
         _ => M::PART.serial,
-    };
+    }
+    .expect("`new` takes only the buses that the module has");
 
     #[doc(hidden)]
     pub fn new(bus: B, delay: D) -> Self {
@@ -100,15 +102,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
     async fn begin_unclaimed(&mut self) -> Outcome<B> {
         self.draft = self.wanted;
         self.link.bus.forget();
-        match self.link.health() {
-            Health::Sound => {}
-            // Other drivers are seldom upset, and a start-up will do, so they link no recovery.
-            Health::Upset if hal::AsyncCall::CAN_BE_DROPPED || M::PART.level.is_some() => {
-                self.recover().await?
-            }
-            _ => self.start().await?,
-        }
-        self.link.note_started();
+        self.restore().await?;
+        self.link.upset();
         Ok(())
     }
 

@@ -4,6 +4,7 @@ use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
 use crate::wanted::{Direction, Overflow, Wanted};
+use crate::word::{BLINK, UNDERLINE, bit};
 use crate::{Module, hal};
 
 #[blocking_too]
@@ -15,12 +16,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     /// Shows or hides the line under the cursor's cell.
     pub async fn set_underline(&mut self, on: bool) -> Outcome<B> {
-        self.switch(|wanted| wanted.set_underline(on)).await
+        self.switch(|wanted| wanted.cursor = wanted.cursor & BLINK | bit(on, UNDERLINE)).await
     }
 
     /// Starts or stops the blinking of the cursor's cell.
     pub async fn set_blink(&mut self, on: bool) -> Outcome<B> {
-        self.switch(|wanted| wanted.set_blink(on)).await
+        self.switch(|wanted| wanted.cursor = wanted.cursor & UNDERLINE | bit(on, BLINK)).await
     }
 
     /// Sets the way that the cursor moves as text is written. It stays on its cell for now.
@@ -33,8 +34,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             self.draft.direction = direction;
             self.draft.move_to(&M::PART.map, column, row);
         }
-        let word = self.controller.set_entry(&self.draft);
-        self.send(word).await?;
+        self.controller.doubt_entry();
         self.end().await
     }
 
@@ -60,8 +60,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     pub async fn set_autoshift(&mut self, on: bool) -> Outcome<B> {
         self.begin_with_modes().await?;
         self.draft.autoshift = on;
-        let word = self.controller.set_entry(&self.draft);
-        self.send(word).await?;
+        self.controller.doubt_entry();
         self.end().await
     }
 

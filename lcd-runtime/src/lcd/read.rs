@@ -53,7 +53,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.controller.doubt_counter();
         for code in codes {
             self.seek(Pointer::cell(reader.place(&M::PART.map, b' ').unwrap_or(0))).await?;
-            let word = self.controller.fetch();
+            let word = self.controller.store(0);
             *code = self.link.fetch(word).await?;
         }
         self.end().await

@@ -9,8 +9,23 @@ use crate::{Module, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
-    /// The start-up, from wherever the module's health has it begin.
-    pub(super) async fn start(&mut self) -> Outcome<B> {
+    /// `#[blocking_too]` takes that word out of the blocking driver.
+    const CAN_BE_DROPPED: bool = !stringify!(async).is_empty();
+
+    /// Does what the module's health asks for.
+    pub(super) async fn restore(&mut self) -> Outcome<B> {
+        match self.link.health() {
+            Health::Sound => Ok(()),
+            // Other drivers are seldom upset. A start-up will do then, so they link no recovery.
+            Health::Upset if Self::CAN_BE_DROPPED || M::PART.level.is_some() => {
+                self.recover().await
+            }
+            _ => self.start().await,
+        }
+    }
+
+    /// The start-up. A future that is dropped in one of its long waits loses none of that wait.
+    async fn start(&mut self) -> Outcome<B> {
         let Script { power_on_us, start, finish, .. } = Self::SCRIPT;
         if self.link.is_lost() {
             self.link.rest(Supply::Rising).await?;
@@ -23,8 +38,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.link.rest(Supply::Risen).await?;
         self.link.owe(start.wait_us);
         for index in start.steps.start..finish.end {
-            if hal::AsyncCall::CAN_BE_DROPPED && index == finish.start {
-                self.link.note_started();
+            if Self::CAN_BE_DROPPED && index == finish.start {
+                self.link.upset();
             }
             self.send_step(index).await?;
         }

@@ -163,10 +163,10 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Asks for the cursor as this frame has it.
     pub(super) fn put_cursor(&self, wanted: &mut Wanted) {
-        wanted.cursor = None;
+        wanted.cursor = 0;
         if let Some((column, row, look)) = self.cursor() {
-            wanted.move_to(&M::PART.map, column, row);
-            wanted.cursor = Some(look);
+            wanted.move_plainly(&M::PART.map, column, row);
+            wanted.cursor = look.bits();
         }
     }
 

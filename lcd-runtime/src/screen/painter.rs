@@ -130,7 +130,7 @@ impl<M: Module> Painter<M> {
                         return Some(Order::Yield);
                     }
                     // The cursor would go along with the address counter.
-                    Some(_) if wanted.cursor.is_some() => wanted.cursor = None,
+                    Some(_) if wanted.cursor != 0 => wanted.cursor = 0,
                     Some((place, choice)) => {
                         return Some(Order::Send(self.work(controller, place, choice)));
                     }
@@ -138,7 +138,7 @@ impl<M: Module> Painter<M> {
                     None => {
                         (self.round, self.fallbacks) = (Round::Nothing, self.fallbacks_so_far);
                         frame.put_cursor(wanted);
-                        self.has_put_cursor = wanted.cursor.is_some();
+                        self.has_put_cursor = wanted.cursor != 0;
                     }
                 },
             }

@@ -94,7 +94,7 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
                 let Some(later) = step.checked_sub(own.end - own.start) else {
                     return Order::Step(own.start + step);
                 };
-                self.link.note_started();
+                self.link.upset();
                 if later < finish.end - finish.start {
                     return Order::Step(finish.start + later);
                 }

@@ -97,16 +97,11 @@ fn part(setup: &Setup) -> TokenStream {
         Interface::I2c(addresses) => hex(&addresses[0]),
         _ => hex(&0),
     };
-    let level = match module.level.map(|level| number(level.initial())) {
-        Some(level) => quote!(::core::option::Option::Some(#level)),
-        None => quote!(::core::option::Option::None),
-    };
+    let level = option(module.level.map(|level| number(level.initial())));
     let home_after_clear = module.sequences.home_after_clear;
     let [four_bits, eight_bits, serial] = [Width::Four, Width::Eight, Width::Serial].map(|width| {
-        match module.interface.widths().contains(&width) {
-            true => script::script(&Program::new(setup, width), setup.waits()),
-            false => quote!(rt::Script::NONE),
-        }
+        let has_it = module.interface.widths().contains(&width);
+        option(has_it.then(|| script::script(&Program::new(setup, width), setup.waits())))
     });
     quote! {
         rt::Part {
@@ -216,6 +211,13 @@ fn table(kind: TokenStream, items: impl Iterator<Item = impl ToTokens>) -> Token
         const ALL: &[#kind] = &[#(#items),*];
         rt::table!(ALL, #kind)
     })
+}
+
+fn option(value: Option<impl ToTokens>) -> TokenStream {
+    match value {
+        Some(value) => quote!(::core::option::Option::Some(#value)),
+        None => quote!(::core::option::Option::None),
+    }
 }
 
 fn number(value: impl Into<u32>) -> Literal {
