@@ -3,7 +3,7 @@
 use lcd_macros::blocking_too;
 
 use super::Screen;
-use super::order::Order;
+use super::painter::Order;
 use super::start::Start;
 use crate::bus::{self, Outcome};
 use crate::link::Health;
@@ -89,11 +89,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
             let Some(order) = self.next() else { break Progress::Done };
             left_us = left_us.saturating_sub(match order {
                 Order::Send(word) => self.lcd.link.bus.cost_us::<M>(Some(word)),
-                Order::Step(_) | Order::Rest(..) | Order::Probe => slowest_us,
+                Order::Start => slowest_us,
                 Order::Yield if left_us < budget_us.min(ROUND_WORDS * word_us) => {
                     break Progress::Pending;
                 }
-                Order::Yield | Order::Wait | Order::Flush => 0,
+                Order::Yield | Order::Flush => 0,
             });
             self.perform(order, false).await?;
         };
@@ -239,7 +239,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
             }
             self.restart();
         }
-        Some(self.lcd.next_to_start(&mut self.start))
+        Some(Order::Start)
     }
 
     /// Carries out an order, and leaves its wait owed. If it `polls`, the busy flag may end that.
@@ -253,11 +253,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
                     link.poll(word).await?;
                 }
             }
-            Order::Step(index) => self.lcd.send_step(index).await?,
-            Order::Rest(step, supply) => link.rest_step(step, supply).await?,
-            Order::Probe => link.probe().await?,
+            Order::Start => self.lcd.go_on(&mut self.start).await?,
             Order::Flush => link.flush().await?,
-            Order::Wait | Order::Yield => {}
+            Order::Yield => {}
         }
         self.calls.is_underway = self.lcd.link.bus.has_queue();
         Ok(())

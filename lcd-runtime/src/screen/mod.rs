@@ -8,7 +8,6 @@ mod flush;
 mod frame;
 mod letters;
 mod log;
-mod order;
 mod painter;
 mod pen;
 mod place;

@@ -8,13 +8,25 @@ use core::ops::Range;
 use super::cell::Cell;
 use super::cgram::{ANYTHING, Cgram, Choice};
 use super::frame::Frame;
-use super::order::Order;
 use super::place::Place;
 use crate::Module;
 use crate::controller::{Controller, Pointer};
 use crate::wanted::Wanted;
 use crate::word::Word;
 use crate::zero::Zero;
+
+/// One small piece of work. A flush can stop after any.
+#[derive(Clone, Copy)]
+pub(super) enum Order {
+    /// Does the next piece of a start-up or a recovery.
+    Start,
+    /// Sends an ordinary word.
+    Send(Word),
+    /// Sends what is queued.
+    Flush,
+    /// Sends nothing. A slice ends here, unless it has just begun or has time for a whole round.
+    Yield,
+}
 
 /// What a round sends. Each includes the one before.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

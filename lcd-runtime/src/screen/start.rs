@@ -1,13 +1,11 @@
-//! A place in the flow chart that `lcd/start.rs` runs from top to bottom. No I/O.
+//! A place in the flow chart that `lcd/start.rs` runs from top to bottom.
 
 use lcd_macros::blocking_too;
 
-use super::order::Order;
-use crate::Module;
-use crate::bus::{Supply, Wiring};
-use crate::lcd;
+use crate::bus::{self, Outcome, Supply, Wiring};
 use crate::link::Health;
 use crate::script::{Script, Stretch};
+use crate::{Module, hal, lcd};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
@@ -63,16 +61,16 @@ impl Start {
 }
 
 #[blocking_too]
-impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
-    /// The order at a place that is not [over](Start::is_over). The place moves on.
+impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
+    /// Sends one word or begins one wait, from a place that is not [over](Start::is_over).
     #[inline(never)]
-    pub(super) fn next_to_start(&mut self, at: &mut Start) -> Order {
+    pub(super) async fn go_on(&mut self, at: &mut Start) -> Outcome<B> {
         let Script { power_on_us, start, recover, finish, level, .. } = Self::SCRIPT;
         let health = self.link.health();
         let (phase, wait_us) = match at.phase {
             Phase::Preparing if health == Health::Off => {
                 self.link.power_up(power_on_us);
-                return Order::Wait;
+                return Ok(());
             }
             Phase::Preparing if at.steps < B::SET_UP_STEPS => {
                 let supply = match health {
@@ -80,11 +78,11 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
                     Health::Powered => Supply::Risen,
                     _ => Supply::Steady,
                 };
-                return Order::Rest(at.advance(), supply);
+                return self.link.rest_step(at.advance(), supply).await;
             }
             Phase::Preparing if health == Health::Lost => {
                 at.steps = 0;
-                return Order::Probe;
+                return self.link.probe().await;
             }
             Phase::Preparing if health == Health::Powered => (Phase::Starting, start.wait_us),
             Phase::Preparing => (Phase::Recovering, recover.wait_us),
@@ -92,18 +90,19 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
                 let own = if at.phase == Phase::Starting { start.steps } else { recover.steps };
                 let step = at.advance();
                 let Some(later) = step.checked_sub(own.end - own.start) else {
-                    return Order::Step(own.start + step);
+                    return self.send_step(own.start + step).await;
                 };
                 self.link.upset();
                 if later < finish.end - finish.start {
-                    return Order::Step(finish.start + later);
+                    return self.send_step(finish.start + later).await;
                 }
                 self.controller.note_finish();
                 (Phase::Ready, 0)
             }
+            // Such a part is never here, and links none of the rest.
             _ if M::PART.level.is_none() => (Phase::Ready, 0),
             Phase::Levelling if at.steps < level.steps.end - level.steps.start => {
-                return Order::Step(level.steps.start + at.advance());
+                return self.send_step(level.steps.start + at.advance()).await;
             }
             Phase::Levelling => (Phase::Ready, 0),
             Phase::Ready => {
@@ -114,6 +113,6 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
         };
         (at.phase, at.steps) = (phase, 0);
         self.link.owe(wait_us);
-        Order::Wait
+        Ok(())
     }
 }
