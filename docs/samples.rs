@@ -22,3 +22,28 @@ mod simulator {}
 mod text {}
 #[doc = include_str!("wiring.md")]
 mod wiring {}
+
+/// A `Chip` with an empty or a long transfer is refused. That takes a whole build, and so a doctest.
+///
+/// ```compile_fail,E0080
+/// use lcd_runtime::bus::{Chip, Expander};
+/// struct Empty;
+/// impl Chip for Empty {
+///     const PREFIX: &[u8] = &[];
+///     const STREAMS: bool = true;
+///     const SET_UP: &[&[u8]] = &[&[]];
+/// }
+/// Expander::on_i2c((), 0x38, Empty);
+/// ```
+///
+/// ```compile_fail,E0080
+/// use lcd_runtime::bus::{Chip, Expander};
+/// struct Long;
+/// impl Chip for Long {
+///     const PREFIX: &[u8] = &[];
+///     const STREAMS: bool = false;
+///     const ENABLE: &[&[u8]] = &[&[0; 40]];
+/// }
+/// Expander::on_spi((), Long);
+/// ```
+mod chips {}

@@ -25,29 +25,7 @@ use super::BATCH_BYTES;
 /// The transfers of `SET_UP` and `ENABLE` are sent at every start-up and recovery, as the chip may
 /// have lost its power. Each has 1 to 32 bytes, and one of more than four may make a
 /// [`flush_for`](crate::Screen::flush_for) pass its budget. `PREFIX` has at most three.
-/// A chip that breaks these limits does not compile:
-///
-/// ```compile_fail,E0080
-/// # use lcd_runtime::bus::{Chip, Expander};
-/// # struct Empty;
-/// impl Chip for Empty {
-///     const PREFIX: &[u8] = &[];
-///     const STREAMS: bool = true;
-///     const SET_UP: &[&[u8]] = &[&[]];
-/// }
-/// # Expander::on_i2c((), 0x38, Empty);
-/// ```
-///
-/// ```compile_fail,E0080
-/// # use lcd_runtime::bus::{Chip, Expander};
-/// # struct Long;
-/// impl Chip for Long {
-///     const PREFIX: &[u8] = &[];
-///     const STREAMS: bool = false;
-///     const ENABLE: &[&[u8]] = &[&[0; 40]];
-/// }
-/// # Expander::on_spi((), Long);
-/// ```
+/// A chip that breaks these limits does not compile.
 pub trait Chip {
     /// The bytes before the levels of the eight outputs, in each transfer.
     const PREFIX: &'static [u8];
