@@ -5,11 +5,7 @@ use core::fmt;
 /// Why a call failed. `E` is the HAL's own error.
 ///
 /// ```
-/// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-/// # #[lcd_module("generic-16x2")]
-/// # struct Panel;
-/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-/// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+#[doc = example!(lcd)]
 /// use lcd_runtime::Error;
 ///
 /// assert_eq!(lcd.set_cursor(16, 0), Err(Error::Position));

@@ -23,11 +23,7 @@ const MOST_LETTERS: usize = 0x7E00;
 /// `G` is `Glyph<10>` for a module in 5x10 mode. The letters stay in flash, also on an AVR.
 ///
 /// ```
-/// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-/// # #[lcd_module("generic-16x2")]
-/// # struct Panel;
-/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-/// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+#[doc = example!(screen)]
 /// let mut screen = screen.with_font(lcd_runtime::font!(Panel, "żółć"));
 /// screen.write_at(0, 0, "żółć");
 /// screen.flush()?;

@@ -74,6 +74,18 @@
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used)]
 
+/// The hidden first lines of an example: a `generic-16x2` on a backpack as `sim`, and its driver.
+macro_rules! example {
+    (screen) => {
+        concat!(example!(lcd), "\n# let mut screen = lcd.into_screen();")
+    };
+    (lcd) => {
+        r#"# #[lcd_runtime::lcd_module("generic-16x2")] struct Panel;
+# let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+# let mut lcd = Panel::new(lcd_runtime::bus::Pcf8574::new(sim.i2c()), sim.delay());"#
+    };
+}
+
 pub mod bus;
 mod charset;
 mod controller;

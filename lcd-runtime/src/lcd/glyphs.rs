@@ -13,11 +13,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Cells that show the slot change at once. The cursor stays where it was.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    #[doc = example!(lcd)]
     /// let bell = lcd_runtime::Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]);
     /// lcd.define_glyph(0, &bell)?;
     /// lcd.write_glyph(0)?;

@@ -13,11 +13,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// It neither starts the module nor waits for it, so it may be a new driver's first call.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    #[doc = example!(lcd)]
     /// lcd.set_backlight(false)?;
     /// assert!(!sim.backlight());
     /// # Ok::<(), Box<dyn std::error::Error>>(())

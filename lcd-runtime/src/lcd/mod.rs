@@ -38,11 +38,7 @@ pub(crate) use light::checked_contrast;
 /// without the Clear, since the module may have lost its power.
 ///
 /// ```
-/// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-/// # #[lcd_module("generic-16x2")]
-/// # struct Panel;
-/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-/// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+#[doc = example!(lcd)]
 /// lcd.init()?;
 /// lcd.write_str("Fan")?;
 /// lcd.set_cursor(8, 1)?; // column 8 of the second row

@@ -41,11 +41,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Sets what becomes of text at the end of a row. It does no I/O, and lasts through `init`.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    #[doc = example!(lcd)]
     /// lcd.set_overflow(lcd_runtime::Overflow::Clip);
     /// lcd.write_str("This line is too long")?;
     /// assert_eq!(sim.rows(), ["This line is too", "                "]);
@@ -70,11 +66,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// The cursor moves with the text, as far as the edge. Positions stay positions on the display.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    #[doc = example!(lcd)]
     /// use lcd_runtime::{Direction, Overflow};
     ///
     /// lcd.set_overflow(Overflow::Offscreen);

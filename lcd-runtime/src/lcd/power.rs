@@ -28,11 +28,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// the brightness may be set first. Then, and after an error, it includes the waits of power-on.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    #[doc = example!(lcd)]
     /// lcd.write_str("Pump")?;
     /// sim.stray_pulse(false, 0x80); // a relay switches
     /// lcd.resync()?;

@@ -27,11 +27,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// The cursor stays where it was.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    #[doc = example!(lcd)]
     /// lcd.write_str("Hello")?;
     /// let mut codes = [0; 3];
     /// lcd.read_bytes(1, 0, &mut codes)?;

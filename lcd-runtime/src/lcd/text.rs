@@ -18,11 +18,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// A character that the ROM lacks shows as its plain letter or sign, or else as `?`.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    #[doc = example!(lcd)]
     /// lcd.write_str("21.5°C\nCafé")?; // this ROM has the degree symbol, and no é
     /// assert_eq!(sim.rows(), ["21.5°C          ", "Cafe            "]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -39,11 +35,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// They flow as in [`write_str`](Self::write_str), so `0x0A` and `0x0D` are line breaks.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    #[doc = example!(lcd)]
     /// lcd.write_bytes(lcd_runtime::text!(Panel, "21°C"))?;
     /// lcd.write_bytes(&[0xFF])?; // the ROM's full block
     /// sim.assert_row(0, "21°C█");

@@ -82,11 +82,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// [`narrow_digits`](Self::narrow_digits) is drawn as those.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// let after = screen.big_digits(0, 0, "21.5");
     /// screen.write_at(after, 1, "°C");
     /// screen.flush()?;

@@ -56,11 +56,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// 560 us on a 100 kHz PCF8574. The busy flag is not polled, as that takes no known time.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// # let control_the_motor = || {};
     /// screen.write_at(0, 0, "Running");
     /// while screen.flush_for(500)? == lcd_runtime::Progress::Pending {
@@ -108,11 +104,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// `None` if the display shows the frame. Any other call may come sooner, and waits by itself.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// # let wait_for_timer = |us: u32| sim.advance(core::time::Duration::from_micros(us.into()));
     /// screen.write_at(0, 0, "Running");
     /// while let Some(us) = screen.step()? {
@@ -167,11 +159,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// so it can be called on a timer. It includes the waits that follow power-on.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// screen.write_at(0, 0, "Ready");
     /// screen.flush()?;
     /// sim.power_cut();

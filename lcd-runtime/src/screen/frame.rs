@@ -21,11 +21,7 @@ const FORGOTTEN: u8 = u8::MAX;
 /// takes `&mut Frame<Panel>` draws on a screen of any bus, blocking or async.
 ///
 /// ```
-/// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-/// # #[lcd_module("generic-16x2")]
-/// # struct Panel;
-/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-/// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+#[doc = example!(screen)]
 /// fn draw(frame: &mut lcd_runtime::Frame<Panel>, is_on: bool) {
 ///     frame.clear();
 ///     frame.write_at(0, 0, "Heater");
@@ -101,11 +97,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// [`with_glyph_capacity`](crate::Screen::with_glyph_capacity).
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// let heart = [0, 10, 31, 31, 14, 4, 0, 0];
     /// screen.draw_glyph(15, 0, &lcd_runtime::Glyph::new(heart));
     /// screen.flush()?; // which finds it a slot

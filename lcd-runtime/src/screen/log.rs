@@ -17,11 +17,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// that is too long goes on in the next row. [`clear`](Self::clear) starts again from the top.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// for line in ["Booting", "Joining Wi-Fi", "Got IP"] {
     ///     writeln!(screen.log(), "{line}");
     /// }

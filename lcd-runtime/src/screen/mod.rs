@@ -112,11 +112,7 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// If that frame has a font, the screen takes it too. Otherwise it keeps its own.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// let mut frame = lcd_runtime::Frame::new(); // in another task, say
     /// frame.write_at(0, 0, "Door open");
     /// screen.set_frame(&frame);

@@ -37,11 +37,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Text that is too long loses its end, and a line break ends it.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// use lcd_runtime::Align;
     ///
     /// write!(screen.field(0, 0, 16, Align::Center), "Volume");

@@ -45,11 +45,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// It takes one slot for its tip, and one more if the ROM has no full block.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// let percent = 25;
     /// screen.bar(0, 0, 16, percent * 16 * 5 / 100);
     /// screen.flush()?;
@@ -86,11 +82,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// round. A text that fits stands still.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// for step in 0..=4 {
     ///     screen.scroll(0, 0, 10, "Now playing: Blue Train", step);
     ///     screen.flush()?; // and wait a third of a second

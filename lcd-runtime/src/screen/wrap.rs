@@ -13,11 +13,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// ends at its edge, so no text is lost there.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::Pcf8574, lcd_module};
-    /// # #[lcd_module("generic-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-    /// # let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
     /// let rest = screen.wrap(0, 0, 16, 2, "Close the lid, and then press Start again");
     /// screen.flush()?;
     /// assert_eq!(sim.rows(), ["Close the lid,  ", "and then press  "]);
