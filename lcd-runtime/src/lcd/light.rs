@@ -57,7 +57,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.set_level(brightness).await
     }
 
-    async fn set_level(&mut self, level: u8) -> Outcome<B> {
+    pub(crate) async fn set_level(&mut self, level: u8) -> Outcome<B> {
         let is_sound = self.link.health() == Health::Sound;
         self.controller.set_level(level);
         self.begin_unclaimed().await?;

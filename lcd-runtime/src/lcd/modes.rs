@@ -91,7 +91,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     /// Display Control is sent even if nothing changes, which mends what noise did to it.
     async fn switch(&mut self, change: impl FnOnce(&mut Wanted)) -> Outcome<B> {
-        self.begin_with_modes().await?;
+        self.controller.follow_cursor();
+        self.begin().await?;
         change(&mut self.draft);
         self.controller.doubt_display();
         self.end().await

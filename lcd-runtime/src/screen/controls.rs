@@ -66,11 +66,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     where
         M: HasContrast,
     {
-        if self.is_starting_in_slices() {
-            self.note_level(lcd::checked_contrast(contrast)?);
-            return Ok(());
-        }
-        self.lend().set_contrast(contrast).await.map(|()| self.take_back())
+        self.set_level(lcd::checked_contrast(contrast)?).await
     }
 
     /// Sets the brightness, from 0 to 255, as promptly as [`set_display`](Self::set_display) acts.
@@ -78,11 +74,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     where
         M: HasBrightness,
     {
-        if self.is_starting_in_slices() {
-            self.note_level(brightness);
-            return Ok(());
-        }
-        self.lend().set_brightness(brightness).await.map(|()| self.take_back())
+        self.set_level(brightness).await
     }
 
     /// Drives every line to the module low, so that its supply can be cut.
@@ -95,9 +87,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.calls.is_sliced && self.lcd.link.health() != Health::Sound
     }
 
-    fn note_level(&mut self, level: u8) {
-        self.lcd.controller.set_level(level);
-        self.start.note_level();
+    async fn set_level(&mut self, level: u8) -> Outcome<B> {
+        if self.is_starting_in_slices() {
+            self.lcd.controller.set_level(level);
+            self.start.note_level();
+            return Ok(());
+        }
+        self.lend().set_level(level).await.map(|()| self.take_back())
     }
 
     /// The driver, for one call. Unless it is taken back, the next flush finds a fault.
