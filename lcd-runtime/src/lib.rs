@@ -74,15 +74,23 @@
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used)]
 
-/// The hidden first lines of an example: a `generic-16x2` on a backpack as `sim`, and its driver.
+/// The hidden first lines of an example: a `Panel` and its `sim`, or the usual one with its driver.
 macro_rules! example {
     (screen) => {
         concat!(example!(lcd), "\n# let mut screen = lcd.into_screen();")
     };
     (lcd) => {
-        r#"# #[lcd_runtime::lcd_module("generic-16x2")] struct Panel;
-# let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
-# let mut lcd = Panel::new(lcd_runtime::bus::Pcf8574::new(sim.i2c()), sim.delay());"#
+        concat!(
+            example!("generic-16x2", backpack(lcd_sim::Backpack::pcf8574())),
+            "\n# let mut lcd = Panel::new(lcd_runtime::bus::Pcf8574::new(i2c), delay);"
+        )
+    };
+    ($part:literal $(, $option:expr)?) => {
+        concat!(
+            "# #[lcd_runtime::lcd_module(\"", $part, "\")] struct Panel;\n",
+            "# let sim = lcd_sim::Sim::builder(\"", $part, "\")?", $(".", stringify!($option),)? ".build();\n",
+            "# let (i2c, delay) = (sim.i2c(), sim.delay());"
+        )
     };
 }
 

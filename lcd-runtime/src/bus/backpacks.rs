@@ -11,10 +11,7 @@ use super::{DataPort, Expander};
 /// [`find`](Expander::find) looks for it.
 ///
 /// ```
-/// # #[lcd_runtime::lcd_module("generic-16x2")]
-/// # struct Panel;
-/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574().with_address(0x3F)).build();
-/// # let (i2c, delay) = (sim.i2c(), sim.delay());
+#[doc = example!("generic-16x2", backpack(lcd_sim::Backpack::pcf8574().with_address(0x3F)))]
 /// let bus = lcd_runtime::bus::Pcf8574::new(i2c).with_address(0x3F);
 /// Panel::new(bus, delay).write_str("Hello")?;
 /// # sim.assert_row(0, "Hello");

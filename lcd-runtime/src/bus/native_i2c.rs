@@ -29,10 +29,7 @@ const DATA: u8 = 0x40;
 /// ```
 ///
 /// ```
-/// # #[lcd_runtime::lcd_module("st7032-16x2")]
-/// # struct Panel;
-/// # let sim = lcd_sim::Sim::builder("st7032-16x2")?.build();
-/// # let (i2c, delay) = (sim.i2c(), sim.delay());
+#[doc = example!("st7032-16x2")]
 /// let mut lcd = Panel::new(lcd_runtime::bus::NativeI2c::new(i2c), delay);
 /// lcd.set_contrast(45)?;
 /// lcd.write_str("Hello")?;
@@ -71,10 +68,7 @@ impl<I> NativeI2c<I> {
     /// ```
     /// use lcd_runtime::bus::{NativeI2c, lights};
     ///
-    /// # #[lcd_runtime::lcd_module("aip31068-16x2")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::builder("aip31068-16x2")?.light(lcd_sim::Light::Pca9633(0x62)).build();
-    /// # let (i2c, delay) = (sim.i2c(), sim.delay());
+    #[doc = example!("aip31068-16x2", light(lcd_sim::Light::Pca9633(0x62)))]
     /// let mut lcd = Panel::new(NativeI2c::new(i2c).with_light(lights::GroveV4), delay);
     /// lcd.set_color(255, 128, 0)?;
     /// # assert_eq!(sim.color(), [255, 128, 0]);

@@ -19,10 +19,8 @@ use crate::word::Word;
 /// transaction, since an `SpiDevice` that was built without one would panic.
 ///
 /// ```
-/// # #[lcd_runtime::lcd_module("st7036-16x2")]
-/// # struct Panel;
-/// # let sim = lcd_sim::Sim::builder("st7036-16x2")?.spi().build();
-/// # let (spi, rs, delay) = (sim.spi(), sim.pin(lcd_sim::Line::Rs), sim.delay());
+#[doc = example!("st7036-16x2", spi())]
+/// # let (spi, rs) = (sim.spi(), sim.pin(lcd_sim::Line::Rs));
 /// Panel::new(lcd_runtime::bus::NativeSpi::new(spi, rs), delay).write_str("Hello")?;
 /// # sim.assert_row(0, "Hello");
 /// # Ok::<(), Box<dyn std::error::Error>>(())

@@ -14,12 +14,9 @@ use crate::word::Word;
 /// A module on RS, E and DB4 to DB7.
 ///
 /// ```
-/// # #[lcd_runtime::lcd_module("generic-16x2")]
-/// # struct Panel;
-/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.build();
+#[doc = example!("generic-16x2")]
 /// # use lcd_sim::Line::{Backlight, E, Rs};
 /// # let ([rs, e, light], [d4, d5, d6, d7]) = ([Rs, E, Backlight].map(|it| sim.pin(it)), sim.data4());
-/// # let delay = sim.delay();
 /// let bus = lcd_runtime::bus::Parallel4::new(rs, e, (d4, d5, d6, d7)).with_backlight(light);
 /// Panel::new(bus, delay).write_str("Hello")?;
 /// # sim.assert_row(0, "Hello");

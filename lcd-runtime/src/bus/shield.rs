@@ -52,10 +52,7 @@ crate::pin_map! {
 /// shield's power before you run one of them.
 ///
 /// ```
-/// # #[lcd_runtime::lcd_module("generic-16x2")]
-/// # struct Panel;
-/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::rgb_shield()).build();
-/// # let (i2c, delay) = (sim.i2c(), sim.delay());
+#[doc = example!("generic-16x2", backpack(lcd_sim::Backpack::rgb_shield()))]
 /// # sim.press(lcd_sim::Button::Select, true);
 /// let mut lcd = Panel::new(lcd_runtime::bus::RgbShield::new(i2c), delay);
 /// if lcd.buttons()?.select {

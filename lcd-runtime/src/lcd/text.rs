@@ -56,11 +56,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// row [clips](Self::set_overflow), the field ends where the row does.
     ///
     /// ```
-    /// # use lcd_runtime::{bus::NativeI2c, lcd_module};
-    /// # #[lcd_module("amc1602-i2c")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::new("amc1602-i2c")?;
-    /// # let mut lcd = Panel::new(NativeI2c::new(sim.i2c()), sim.delay());
+    #[doc = example!(lcd)]
     /// lcd.write_number(6, 215, 1)?;
     /// lcd.write_number(6, -5, 2)?;
     /// lcd.write_number(3, -105, 0)?;

@@ -134,14 +134,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// towards the wait that the module is owed, so a slow loop starts it sooner. It does no I/O.
     ///
     /// ```
-    /// # use lcd_runtime::{Progress, bus::NativeI2c, lcd_module};
-    /// # #[lcd_module("amc1602-i2c")]
-    /// # struct Panel;
-    /// # let sim = lcd_sim::Sim::new("amc1602-i2c")?;
-    /// # let mut screen = Panel::new(NativeI2c::new(sim.i2c()), sim.delay()).into_screen();
+    #[doc = example!(screen)]
+    /// # use lcd_runtime::Progress;
     /// # let sleep_ms = |ms| sim.advance(core::time::Duration::from_millis(ms));
     /// screen.write_at(0, 0, "Ready");
-    /// while screen.flush_for(200)? == Progress::Pending {
+    /// while screen.flush_for(1000)? == Progress::Pending {
     ///     sleep_ms(20);
     ///     screen.elapse(20_000);
     /// }
