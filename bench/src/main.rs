@@ -6,6 +6,7 @@
 
 mod builds;
 mod size;
+mod stack;
 mod time;
 mod uno;
 

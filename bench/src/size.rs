@@ -1,8 +1,8 @@
 //! Flash and RAM of whole Cortex-M0 images.
 
-use std::collections::BTreeMap;
 use std::process::Command;
 
+use crate::stack::Calls;
 use crate::{CROSS, Result, run};
 
 const IMAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/image");
@@ -45,7 +45,8 @@ pub fn report() -> Result<Vec<String>> {
             sizes.split_whitespace().filter_map(|word| word.parse().ok()).collect();
         let [text, data, bss, ..] = sizes[..] else { return Err("`size` printed no sizes".into()) };
         let code = tool("objdump", &["--disassemble", "--demangle", "--no-show-raw-insn"])?;
-        let (flash, ram) = (text + data, data + bss + deepest_stack(&code));
+        let calls = Calls::read(&code);
+        let (flash, ram) = (text + data, data + bss + calls.deepest());
         let panics = code.contains("\tbkpt\t");
 
         let (bus, driver) = job.split_once(' ').unwrap_or_default();
@@ -59,7 +60,9 @@ pub fn report() -> Result<Vec<String>> {
         if let Some(budget) = budget {
             require(flash <= budget, &format!("over {budget} bytes of flash"));
             require(!panics && !code.contains("core::fmt"), "links panic or formatting code");
-            require(ram < 2 * SCREEN_BUDGET + 64, "has a second Screen on the stack");
+            // The frame is half of a `Screen`, so a copy of that alone is found too.
+            let most = SCREEN_BUDGET + SCREEN_BUDGET / 4;
+            require(calls.largest_frame() <= most, "has a copy of a Screen on the stack");
             require(job.contains("Screen") || !code.contains("screen::"), "links part of Screen");
             require(job.contains("font") || !code.contains("Slots"), "links the CGRAM planner");
         }
@@ -74,39 +77,6 @@ pub fn report() -> Result<Vec<String>> {
         (screen > SCREEN_BUDGET).then(|| format!("Screen: over {SCREEN_BUDGET} bytes of RAM")),
     );
     Ok(failures)
-}
-
-/// The most stack that a chain of direct calls from `reset` takes, read from the disassembly.
-fn deepest_stack(code: &str) -> u32 {
-    let mut functions = BTreeMap::<u32, (u32, Vec<u32>)>::new();
-    let (mut current, mut entry) = (0, 0);
-    let address = |text: &str| u32::from_str_radix(text.split(' ').next()?, 16).ok();
-    for line in code.lines() {
-        if line.ends_with(">:") {
-            current = address(line).unwrap_or(current);
-            entry = if line.ends_with("<reset>:") { current } else { entry };
-        }
-        let (frame, calls) = functions.entry(current).or_default();
-        match line.split('\t').collect::<Vec<_>>()[..] {
-            [_, "push", registers, ..] => *frame += 4 * registers.split(',').count() as u32,
-            [_, "sub", operands, ..] => {
-                *frame += operands
-                    .strip_prefix("sp, #")
-                    .and_then(|bytes| bytes.parse().ok())
-                    .unwrap_or(0);
-            }
-            [_, "bl", target, ..] => {
-                calls.extend(address(target).filter(|&target| target != current))
-            }
-            _ => {}
-        }
-    }
-    fn depth(functions: &BTreeMap<u32, (u32, Vec<u32>)>, function: u32) -> u32 {
-        functions.get(&function).map_or(0, |(frame, calls)| {
-            frame + calls.iter().map(|&callee| depth(functions, callee)).max().unwrap_or(0)
-        })
-    }
-    depth(&functions, entry)
 }
 
 fn tool(name: &str, arguments: &[&str]) -> Result<String> {
