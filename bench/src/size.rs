@@ -4,38 +4,51 @@ use std::process::Command;
 
 use crate::stack::Calls;
 use crate::{CROSS, Result, run};
+use Budget::*;
 
 const IMAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/image");
 const ELF: &str = "../../target/cross/thumbv6m-none-eabi/release/lcd-bench-image";
 const SCREEN_BUDGET: u32 = 560;
 
-/// The jobs of image/src/main.rs, with the flash that each of ours may take.
-const JOBS: [(&str, Option<u32>); 20] = [
-    ("pins lcd-runtime", Some(2000)),
-    ("pins lcd-runtime, write_str", Some(3400)),
-    ("pins yardstick", None),
-    ("pins hd44780-driver", None),
-    ("pins lcd", None),
-    ("pins lcd1602-driver", None),
-    ("pins liquid_crystal", None),
-    ("PCF8574 lcd-runtime", Some(2300)),
-    ("PCF8574 lcd-runtime, i2c_khz = 100", Some(2300)),
-    ("PCF8574 lcd-runtime, Screen", Some(6400)),
-    ("PCF8574 lcd-runtime, Screen, font, bar", Some(8600)),
-    ("PCF8574 yardstick", None),
-    ("PCF8574 hd44780-driver", None),
-    ("PCF8574 i2c-character-display", None),
-    ("PCF8574 lcd-lcm1602-i2c", None),
-    ("PCF8574 lcd1602-driver", None),
-    ("PCF8574 liquid_crystal", None),
-    ("native lcd-runtime", Some(2300)),
-    ("native lcd-runtime, i2c_khz = 100", Some(2300)),
-    ("native i2c-character-display", None),
+/// The bytes of flash that a job may take.
+#[derive(Clone, Copy)]
+enum Budget {
+    /// It is not ours.
+    Peer,
+    /// It has no budget, and those after it are held against it.
+    Yardstick,
+    /// This many more than the yardstick, in the same run.
+    Over(u32),
+    Most(u32),
+}
+
+/// The jobs of image/src/main.rs.
+const JOBS: [(&str, Budget); 20] = [
+    ("pins yardstick", Yardstick),
+    ("pins lcd-runtime", Over(395)),
+    ("pins lcd-runtime, write_str", Most(2600)),
+    ("pins hd44780-driver", Peer),
+    ("pins lcd", Peer),
+    ("pins lcd1602-driver", Peer),
+    ("pins liquid_crystal", Peer),
+    ("PCF8574 yardstick", Yardstick),
+    ("PCF8574 lcd-runtime", Over(330)),
+    ("PCF8574 lcd-runtime, i2c_khz = 100", Over(330)),
+    ("PCF8574 lcd-runtime, Screen", Most(6000)),
+    ("PCF8574 lcd-runtime, Screen, font, bar", Most(8200)),
+    ("PCF8574 hd44780-driver", Peer),
+    ("PCF8574 i2c-character-display", Peer),
+    ("PCF8574 lcd-lcm1602-i2c", Peer),
+    ("PCF8574 lcd1602-driver", Peer),
+    ("PCF8574 liquid_crystal", Peer),
+    ("native lcd-runtime", Most(1200)),
+    ("native lcd-runtime, i2c_khz = 100", Most(1270)),
+    ("native i2c-character-display", Peer),
 ];
 
 /// Prints the table, and returns what fails its budget.
 pub fn report() -> Result<Vec<String>> {
-    let mut failures = Vec::new();
+    let (mut failures, mut yardstick) = (Vec::new(), 0);
     println!("\n| Bus | Driver | Flash, B | RAM, B | Can panic |\n|---|---|---:|---:|---|");
     for (job, budget) in JOBS {
         let build = ["thumbv6m-none-eabi", "build", "--quiet", "--release"];
@@ -57,6 +70,15 @@ pub fn report() -> Result<Vec<String>> {
         let mut require =
             |met: bool, what: &str| failures.extend((!met).then(|| format!("{job}: {what}")));
         require(flash > 100, "the image is empty, so image/src/main.rs does not know this job");
+        let budget = match budget {
+            Peer => None,
+            Yardstick => {
+                yardstick = flash;
+                None
+            }
+            Over(bytes) => Some(yardstick + bytes),
+            Most(bytes) => Some(bytes),
+        };
         if let Some(budget) = budget {
             require(flash <= budget, &format!("over {budget} bytes of flash"));
             require(!panics && !code.contains("core::fmt"), "links panic or formatting code");

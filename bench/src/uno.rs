@@ -7,6 +7,7 @@ use std::time::Duration;
 use lcd_sim::{Line, Sim};
 use lcd_spec::internal::{Setup, Width};
 
+use crate::time::WIDE_LIMIT_US;
 use crate::{CROSS, Result, run};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/uno");
@@ -14,24 +15,25 @@ const ELF: &str = "../../target/cross/avr-none/release/lcd-bench-uno.elf";
 const TRACER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/trace-avr");
 const PART: &str = "generic-20x4";
 
+/// With the CPU counted, a frame may take half as long again as the controller needs.
+const FRAME_MS: f64 = 1.5 * WIDE_LIMIT_US / 1000.0;
 /// The laps of uno/src/main.rs, with the milliseconds that each may take.
 const LAPS: [(&str, f64); 5] = [
-    ("A frame by `write_bytes`", 7.8),
-    ("A frame of ASCII by `write_str`", 8.1),
+    ("A frame by `write_bytes`", FRAME_MS),
+    ("A frame of ASCII by `write_str`", FRAME_MS),
     ("`clear` and 80 ASCII characters into a `Frame`", 1.5),
     ("`flush` of a frame that was drawn again the same", 0.5),
     ("The same with a bar and Polish letters on it", 1.0),
 ];
 /// Its other jobs, with the bytes of flash that each may take.
-const IMAGES: [(&str, Option<u32>); 5] = [
-    ("write_bytes", Some(3200)),
-    ("write_str", Some(5200)),
-    ("screen", Some(9400)),
-    ("font_and_bar", Some(13_200)),
-    ("three_languages", None),
+const IMAGES: [(&str, u32); 5] = [
+    ("write_bytes", 2200),
+    ("write_str", 4300),
+    ("screen", 9000),
+    ("font_and_bar", 12_900),
+    ("three_languages", 13_600),
 ];
 const STACK_BUDGET: u32 = 850;
-const UNICODE_RAM_BUDGET: u32 = 64;
 
 /// What an image did.
 struct Run {
@@ -54,7 +56,7 @@ pub fn report() -> Result<Vec<String>> {
     for ((name, budget_ms), lap) in LAPS.into_iter().zip(laps) {
         let ms = lap.as_secs_f64() * 1000.0;
         println!("| {name} | {ms:.2} |");
-        require(ms <= budget_ms, format!("Uno, {name}: over {budget_ms} ms"));
+        require(ms <= budget_ms, format!("Uno, {name}: over {budget_ms:.2} ms"));
     }
     steps.sort();
     for (name, step) in [("median", steps.get(steps.len() / 2)), ("longest", steps.last())] {
@@ -67,18 +69,15 @@ pub fn report() -> Result<Vec<String>> {
     println!("\n| Uno image | Flash, B | Static RAM, B | Stack, B |\n|---|---:|---:|---:|");
     let mut rams = Vec::new();
     for (job, budget) in IMAGES {
-        build(PART, 16, job)?;
-        let sizes = run(Command::new("avr-size").arg(ELF).current_dir(FOLDER))?;
-        let sizes = Vec::from_iter(sizes.split_whitespace().flat_map(str::parse::<u32>));
-        let [text, data, bss, ..] = sizes[..] else { return Err("`size` printed no sizes".into()) };
-        let (flash, stack) = (text + data, emulate(PART, 16)?.stack);
-        println!("| `{job}` | {flash} | {} | {stack} |", data + bss);
-        require(budget.is_none_or(|most| flash <= most), format!("Uno, `{job}`: too much flash"));
+        let (flash, ram) = sizes(job)?;
+        let stack = emulate(PART, 16)?.stack;
+        println!("| `{job}` | {flash} | {ram} | {stack} |");
+        require(flash <= budget, format!("Uno, `{job}`: over {budget} bytes of flash"));
         require((1..=STACK_BUDGET).contains(&stack), format!("Uno, `{job}`: too much stack"));
-        rams.push(data + bss);
+        rams.push(ram);
     }
-    let is_lean = rams[1] <= rams[0] + UNICODE_RAM_BUDGET;
-    require(is_lean, format!("Uno: `write_str` adds over {UNICODE_RAM_BUDGET} bytes of RAM"));
+    let strings = sizes("strings_alone")?.1;
+    require(rams[..3] == [strings; 3], "Uno: the driver has static RAM of its own".into());
     require(rams[4] == rams[3], "Uno: the letters of a font take RAM".into());
     Ok(failures)
 }
@@ -112,6 +111,16 @@ pub fn check_rules() -> Result<Vec<String>> {
     }
     println!("\n{} of {count} Uno images of parallel parts break a rule.", failures.len());
     Ok(failures)
+}
+
+/// Builds a job, and gives its flash and its static RAM.
+fn sizes(job: &str) -> Result<(u32, u32)> {
+    build(PART, 16, job)?;
+    let sizes = run(Command::new("avr-size").arg(ELF).current_dir(FOLDER))?;
+    match sizes.split_whitespace().flat_map(str::parse::<u32>).collect::<Vec<_>>()[..] {
+        [text, data, bss, ..] => Ok((text + data, data + bss)),
+        _ => Err("`size` printed no sizes".into()),
+    }
 }
 
 fn build(part: &str, mhz: u64, job: &str) -> Result<String> {

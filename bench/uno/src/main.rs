@@ -66,6 +66,11 @@ fn draw_polish(frame: &mut Frame<Panel>, dots: u16) {
     frame.bar(0, 3, 20, black_box(dots));
 }
 
+/// Its static RAM is the program's own.
+fn strings_alone() {
+    black_box(&ROWS);
+}
+
 fn write_bytes() {
     fill::<false>(&mut lcd());
 }
