@@ -199,3 +199,20 @@ fn the_manuals_description_turns_a_us2066s_regulator_on_for_5_volts() {
     let regulator_on = [Event::Instruction(0x71), Event::Data(0x5C)];
     assert!(sim.executed().windows(2).any(|sent| sent == regulator_on));
 }
+
+#[test]
+fn text_lands_in_its_cell_after_a_users_own_words_have_moved_the_counter() {
+    #[lcd_module("tests/driver/late-words-panel.toml")]
+    struct Panel;
+
+    let sim = Sim::new("tests/driver/late-words-panel.toml").unwrap();
+    let mut lcd = Panel::new(on_pins!(sim), sim.delay());
+    lcd.write_str("\0ab\r").and(lcd.resync()).and(lcd.write_str("\0A")).unwrap();
+    assert_eq!((shown(&sim)[0].as_str(), sim.dots()[0][0][0]), ("⓪Ab", 0x1F));
+    assert!(sim.now().as_millis() >= 50 + 70);
+
+    let mut screen = lcd.into_screen();
+    screen.write_at(0, 0, "Screen");
+    screen.repaint().unwrap();
+    assert_eq!(shown(&sim), ["Screen", ""]);
+}
