@@ -32,8 +32,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
 {
     /// Sends what differs between the frame and the display. An unchanged frame sends nothing.
     ///
-    /// If its future is dropped, the next flush goes on from there. If it fails, the module may
-    /// have lost its power, so the next one starts it again and sends the whole frame.
+    /// If it fails, the module may have lost its power, so the next one starts it again and sends
+    /// the whole frame. If its future is dropped, the next one resynchronises and goes on from there.
+    /// One that never gets 17 ms may never end: for shorter ticks, use [`flush_for`](Self::flush_for).
     #[inline(never)] // In a `main` that holds the screen, an AVR reaches its variables slowly.
     pub async fn flush(&mut self) -> Outcome<B> {
         self.open(false);

@@ -167,6 +167,14 @@ fn variations() -> Vec<Kit> {
     kits
 }
 
+/// The slowest recovery of all, which is too slow for the sweeps' limits.
+pub fn slow_oled() -> Vec<Kit> {
+    wirings! { "ws0010-16x2":
+        "PCF8574 at 100" [i2c_khz = 100] |b| b.backpack(Backpack::pcf8574()).i2c_khz(100),
+            |sim| Pcf8574::new(sim.i2c());
+    }
+}
+
 type Make = fn(&Sim) -> Box<dyn Driver>;
 
 fn pair(

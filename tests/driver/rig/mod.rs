@@ -9,7 +9,7 @@ use lcd_sim::{Backpack, Builder, BusError, Event, Rule, Sim};
 
 pub use crate::common::Call;
 pub use calls::Driver;
-pub use kits::{Kit, kit, kits};
+pub use kits::{Kit, kit, kits, slow_oled};
 pub use strokes::{Pace, Painter, Stroke};
 
 pub type Outcome = Result<(), Error<BusError>>;

@@ -6,7 +6,9 @@ use fastrand::Rng;
 use lcd_sim::Sim;
 
 use super::started;
-use crate::rig::{Kit, Pace, Painter, Stroke, alphabet, excuse_recovery, kit, kits, shown};
+use crate::rig::{
+    Kit, Pace, Painter, Stroke, alphabet, excuse_recovery, kit, kits, shown, slow_oled,
+};
 
 /// One budgeted call, which has to keep its budget. Returns whether it was done.
 #[track_caller]
@@ -154,4 +156,21 @@ fn a_page_on_a_slow_backpack_takes_three_tries_of_25_ms() {
     let rows = fill(kit, &mut *screen);
     assert!((0..3).any(|_| screen.flush_until(&sim, Duration::from_millis(25))));
     assert_eq!(sim.rows(), rows);
+}
+
+#[test]
+fn a_flush_that_is_always_dropped_ends_if_it_has_the_manuals_least_time_or_any_more() {
+    for kit in kits().iter().chain(&slow_oled()).filter(|kit| kit.is_async) {
+        let is_slowest = kit.wiring == "PCF8574 at 100";
+        let least_ms = if is_slowest && kit.part.starts_with("ws0010") { 22 } else { 17 };
+        // In 45 ms, the slowest sends the whole page.
+        for us in (least_ms * 1000..45_000).step_by(if is_slowest { 100 } else { 7000 }) {
+            let (sim, mut screen) = started(kit);
+            fill(kit, &mut *screen);
+            screen.text(0, 0, "ąćęłńśźř");
+            screen.draw(&Stroke::Cursor(3, 0));
+            let is_done = (0..100).any(|_| screen.flush_until(&sim, Duration::from_micros(us)));
+            assert!(is_done && sim.rows()[0].starts_with("ąćęłńśźř"), "{kit}, {us} us");
+        }
+    }
 }
