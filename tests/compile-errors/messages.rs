@@ -3,5 +3,5 @@
 #[test]
 fn each_mistake_gives_its_message() {
     // With no case that passes, trybuild runs `cargo check`, so these all show in an editor too.
-    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    trybuild::TestCases::new().compile_fail("ui/*.rs");
 }
