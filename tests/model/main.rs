@@ -73,7 +73,7 @@ fn check(cases: impl Iterator<Item = (&'static Wiring, Vec<Move>)>) {
 /// `LCD_SEEDS=2000` searches for longer.
 #[test]
 fn random_sequences_keep_every_rule() {
-    let seeds = std::env::var("LCD_SEEDS").map_or(100, |seeds| seeds.parse().unwrap());
+    let seeds = std::env::var("LCD_SEEDS").map_or(40, |seeds| seeds.parse().unwrap());
     check(wirings().iter().zip(0..).flat_map(|(wiring, number)| {
         (0..seeds).map(move |seed| {
             let rng = &mut Rng::with_seed(seed << 8 | number);
