@@ -8,6 +8,7 @@ mod flush;
 mod frame;
 mod letters;
 mod log;
+mod machine;
 mod painter;
 mod pen;
 mod place;
@@ -33,6 +34,7 @@ use crate::bus::Wiring;
 use crate::lcd;
 use crate::{Font, Module};
 use frame::USUAL_GLYPHS;
+use machine::Calls;
 use painter::Painter;
 use start::Start;
 
@@ -61,17 +63,6 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
     calls: Calls,
     frame: Frame<M, GLYPHS>,
     painter: Painter<M>,
-}
-
-/// What one call leaves to the next.
-#[derive(Default)]
-struct Calls {
-    /// Whether some words may not have arrived. A call that ends like this has failed or was dropped.
-    is_underway: bool,
-    /// Whether a slice or a step has left work, so that no control may wait for a start-up.
-    is_sliced: bool,
-    /// Whether the caller of `step` was told to let the wait pass that is owed.
-    has_handed_over: bool,
 }
 
 #[blocking_too]
