@@ -92,3 +92,16 @@ fn off_screen_the_cursor_moves_by_one_column_and_stays_in_one_that_exists() {
     (0..5).for_each(|_| lcd.shift_display(Direction::Left).unwrap());
     assert_eq!(shown(&sim), ["              ba", ""]);
 }
+
+#[test]
+fn counting_down_from_the_start_of_a_line_is_not_taken_for_a_wrap() {
+    #[lcd_module("tests/driver/short-gap.toml")]
+    struct Panel;
+
+    let sim = Sim::new("tests/driver/short-gap.toml").unwrap();
+    let mut lcd = Panel::new(pins(&sim), sim.delay());
+    lcd.set_overflow(Overflow::Clip);
+    lcd.set_direction(Direction::Left).and(lcd.set_blink(true)).unwrap();
+    lcd.set_cursor(0, 1).and(lcd.write_str("a")).unwrap();
+    assert!(matches!(sim.cursors()[..], [at] if (at.column, at.row) == (0, 1)));
+}
