@@ -6,7 +6,7 @@ use crate::sequence::{Bit, Line, Register, Wait, Width};
 use crate::setup::Setup;
 use crate::units::show_ns;
 
-/// What a step does. `Action` in `lcd-runtime` explains some of these.
+/// What a step does. `Role` in `lcd-runtime` explains some of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Wait,
@@ -83,10 +83,15 @@ impl Program {
             start: with(power_on, &mut wake.chain(&sequences.start), Occasion::Start),
             recover: with(vec![rest], recover, Occasion::Recovery),
             level: with(Vec::new(), &mut sequences.level.iter(), Occasion::Level),
-            clear_ns: waits.clear.max(module.startup.clear).into(),
+            clear_ns: clear_ns(setup).into(),
             initial_level: module.level.map_or(0, |level| level.initial()),
         }
     }
+}
+
+/// Some controllers ask for longer after the Clear of a sequence than after any other.
+fn clear_ns(setup: &Setup) -> u32 {
+    setup.waits().clear.max(setup.module.startup.clear)
 }
 
 fn append(steps: &mut Vec<Step>, line: Line, setup: &Setup, width: Width, occasion: Occasion) {
@@ -96,7 +101,7 @@ fn append(steps: &mut Vec<Step>, line: Line, setup: &Setup, width: Width, occasi
     let step = match line {
         Line::Display => Step::new(Action::Display, 0x08, ordinary),
         Line::Blank => Step::new(Action::Blank, 0x08, ordinary),
-        Line::Clear => Step::new(Action::Clear, 0x01, waits.clear.max(startup.clear)),
+        Line::Clear => Step::new(Action::Clear, 0x01, clear_ns(setup)),
         Line::Entry => Step::new(Action::Entry, 0x06, ordinary),
         Line::Word(register, bits) => {
             let (byte, level) = resolve(bits, setup, width);
