@@ -176,6 +176,7 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
         let joins = self.joins::<M>(word);
         match (joins, self.batch.get_mut(usize::from(self.control_at))) {
             (Some(2), Some(last)) => *last |= CONTINUES,
+            // With a transfer for each word nothing is ever queued, so no flush is linked here.
             (None, Some(_)) if spacing::<M>() < 3 => {
                 super::AsyncBus::flush::<M>(self, delay).await?
             }
