@@ -1,7 +1,8 @@
 // Runs an ATmega328P image in simavr until it sleeps. For each change of a pin of port B or D,
 // prints the cycle, the pin and its level: "801234 PB1 1". A write to GPIOR0 is printed in the
 // same way, with its byte: "801234 GPIOR0 69". The last line has the most bytes that the stack
-// has held: "801234 STACK 112".
+// has held: "801234 STACK 112". It fails if they have run into the static data, which the chip
+// would not notice.
 
 #include <simavr/avr_ioport.h>
 #include <simavr/sim_avr.h>
@@ -11,6 +12,7 @@
 
 #define HERTZ 16000000
 #define GPIOR0 0x3E
+#define RAM_BYTES 2048
 
 static avr_t *avr;
 
@@ -52,6 +54,11 @@ int main(int argc, char **argv) {
             lowest = pointer;
         }
     }
-    printf("%llu STACK %u\n", (unsigned long long)avr->cycle, avr->ramend - lowest);
+    unsigned stack = avr->ramend - lowest, statics = firmware.datasize + firmware.bsssize;
+    printf("%llu STACK %u\n", (unsigned long long)avr->cycle, stack);
+    if (stack + statics > RAM_BYTES) {
+        fprintf(stderr, "out of RAM: %u bytes of stack ran into %u of static data\n", stack, statics);
+        return 1;
+    }
     return state != cpu_Done;
 }
