@@ -55,6 +55,10 @@ impl Build {
                 command.arg(format!("--config=profile.release.package.{package}.opt-level='s'"));
             }
         }
+        if self.machine == Machine::Avr && !self.lto {
+            // The path of each file with an `async fn` would be in RAM, and leave too little stack.
+            command.arg("--config=target.avr-none.rustflags=['-Zlocation-detail=none']");
+        }
         run(&mut command).map(drop)
     }
 
