@@ -145,6 +145,7 @@ pub mod __private {
     pub use crate::part::Part;
     pub use crate::screen::Slots;
     pub use crate::script::{LevelBits, Role, Script, Sequence, Step, Stretch};
+    pub use crate::table::Stored;
     pub use crate::timing::Timing;
     pub use crate::wanted::Wanted;
     pub use crate::zero::Zero;

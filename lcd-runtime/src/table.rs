@@ -21,22 +21,21 @@ impl<T: Copy> Table<T> for &[T] {
     }
 }
 
-impl<T> Table<T> for fn(usize) -> Option<T> {
+#[cfg(target_arch = "avr")]
+impl<T: Copy> Table<T> for Stored<T> {
     fn at(self, index: usize) -> Option<T> {
-        self(index)
+        (index < self.len()).then(|| self.load_at(index))
     }
 }
 
 /// The kind of table that [`table!`](crate::__table) makes.
 #[cfg(not(target_arch = "avr"))]
 pub type Stored<T = u8> = &'static [T];
+/// The kind of table that [`table!`](crate::__table) makes.
 #[cfg(target_arch = "avr")]
-pub type Stored<T = u8> = fn(usize) -> Option<T>;
+pub type Stored<T = u8> = avr_progmem::wrapper::ProgMem<[T]>;
 
-#[cfg(not(target_arch = "avr"))]
-pub(crate) const EMPTY: Stored = &[];
-#[cfg(target_arch = "avr")]
-pub(crate) const EMPTY: Stored = |_| None;
+pub(crate) const EMPTY: Stored = crate::__table!(&[]);
 
 /// A [`Table`] of these items, which are bytes unless a type follows them.
 #[cfg(not(target_arch = "avr"))]
@@ -61,6 +60,7 @@ macro_rules! __table {
         $crate::__private::progmem! {
             static progmem TABLE: [$Item; ITEMS.len()] = $crate::__private::array(ITEMS);
         }
-        |index| (index < TABLE.len()).then(|| TABLE.load_at(index))
+        const STORED: $crate::__private::Stored<$Item> = TABLE;
+        STORED
     }};
 }
