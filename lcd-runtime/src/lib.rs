@@ -95,6 +95,7 @@ macro_rules! example {
 }
 
 pub mod bus;
+mod canvas;
 mod charset;
 mod controller;
 mod error;
@@ -138,12 +139,12 @@ pub mod __private {
         ForNativeI2c, ForNativeSpi, ForParallel, ForParallelOrSpi, ForTwoControllers, No, Yes,
     };
     pub use crate::bus::pin_map::Positions;
+    pub use crate::canvas::slots::Slots;
     pub use crate::charset::Charset;
     pub use crate::glyph::Shape;
     pub use crate::macros::{Named, array, choose, named};
     pub use crate::map::{Map, Run};
     pub use crate::part::Part;
-    pub use crate::screen::Slots;
     pub use crate::script::{LevelBits, Role, Script, Sequence, Step, Stretch};
     pub use crate::table::Stored;
     pub use crate::timing::Timing;

@@ -1,9 +1,9 @@
 //! Digits that are two rows high.
 
-use super::cell::Cell;
 use super::frame::Frame;
 use super::widgets::FULL_ROW;
 use crate::Module;
+use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::number::{Number, TOO_WIDE};

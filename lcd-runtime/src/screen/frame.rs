@@ -1,8 +1,8 @@
 //! The picture that firmware wants. No I/O.
 
-use super::cell::{Cell, Content};
-use super::cgram::{Cgram, Choose};
-use super::shapes::{Packed, Shapes};
+use crate::canvas::cell::{Cell, Content};
+use crate::canvas::cgram::{Cgram, Choose};
+use crate::canvas::shapes::{Packed, Shapes};
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::product::{item_mut, times};

@@ -1,7 +1,7 @@
 //! From text to cells.
 
-use super::cell::{Cell, Content};
 use super::frame::Frame;
+use crate::canvas::cell::{Cell, Content};
 use crate::charset::UNKNOWN;
 use crate::{Font, Module};
 

@@ -2,10 +2,10 @@
 
 use core::fmt;
 
-use super::cell::Cell;
 use super::frame::{Frame, USUAL_GLYPHS};
 use super::letters::letters;
 use crate::Module;
+use crate::canvas::cell::Cell;
 
 /// Writes at the end of a frame's [`log`](Frame::log).
 pub struct Log<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS>(&'a mut Frame<M, GLYPHS>);

@@ -1,7 +1,5 @@
 //! Whole frames: draw without I/O, then send what changed.
 
-mod cell;
-mod cgram;
 mod controls;
 mod digits;
 mod flush;
@@ -11,9 +9,6 @@ mod log;
 mod machine;
 mod painter;
 mod pen;
-mod place;
-mod shapes;
-mod slots;
 mod start;
 mod value;
 mod widgets;
@@ -28,7 +23,6 @@ pub use flush::Progress;
 pub use frame::Frame;
 pub use log::Log;
 pub use pen::{Align, Pen};
-pub use slots::Slots;
 
 use crate::bus::Wiring;
 use crate::lcd;

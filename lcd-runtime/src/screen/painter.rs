@@ -5,11 +5,11 @@
 
 use core::ops::Range;
 
-use super::cell::Cell;
-use super::cgram::{ANYTHING, Cgram, Choice};
 use super::frame::Frame;
-use super::place::Place;
 use crate::Module;
+use crate::canvas::cell::Cell;
+use crate::canvas::cgram::{ANYTHING, Cgram, Choice};
+use crate::canvas::place::Place;
 use crate::controller::{Controller, Pointer};
 use crate::wanted::Wanted;
 use crate::word::Word;

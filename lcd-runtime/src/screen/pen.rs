@@ -3,10 +3,10 @@
 use core::fmt;
 use core::mem::ManuallyDrop;
 
-use super::cell::Cell;
 use super::frame::{Frame, USUAL_GLYPHS};
 use super::letters::{Letter, rom_code};
 use crate::Module;
+use crate::canvas::cell::Cell;
 
 /// Where text sits in a [`field`](Frame::field).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

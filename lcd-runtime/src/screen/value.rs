@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::frame::Frame;
-use super::shapes::Shapes;
+use crate::canvas::shapes::Shapes;
 use crate::glyph::Shape;
 use crate::{Font, Module};
 

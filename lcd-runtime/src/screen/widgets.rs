@@ -2,11 +2,11 @@
 
 use core::iter::repeat_n;
 
-use super::cell::Cell;
 use super::frame::Frame;
 use super::letters::{Letter, letters};
 use super::pen::Align;
 use crate::Module;
+use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::number::Number;

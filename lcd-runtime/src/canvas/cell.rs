@@ -4,7 +4,7 @@ use crate::zero::Zero;
 
 /// A cell's contents.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Content {
+pub(crate) enum Content {
     /// A ROM code.
     Code(u8),
     /// The ROM code that stands for a character which neither the ROM nor the font has.
@@ -17,7 +17,7 @@ pub(super) enum Content {
 
 /// [`Content`] in two bytes. ROM codes are counted from the space, so that a blank is zero.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Cell(u16);
+pub(crate) struct Cell(u16);
 
 const MISSING: u16 = 0x100;
 const FIRST_LETTER: u16 = 0x200;

@@ -6,7 +6,7 @@ use crate::table::Table;
 
 /// Where a cell is.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(crate) struct Place {
     pub address: u8,
     /// Its number in reading order.
     pub cell: u8,

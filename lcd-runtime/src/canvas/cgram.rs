@@ -8,15 +8,15 @@ use crate::controller::Pointer;
 use crate::glyph::Shape;
 
 /// In the painter's copy of the display, a cell that may show anything. No frame has this code.
-pub(super) const ANYTHING: u8 = 0x0F;
+pub(crate) const ANYTHING: u8 = 0x0F;
 
 /// [`Cgram::choose`]. The painter calls it through a pointer that a frame gets with its first font
 /// or glyph, so that a program with neither links none of it.
-pub(super) type Choose<M> = fn(&mut Cgram<M>, &Shapes<M>, Cell, u8, &[u8]) -> Choice;
+pub(crate) type Choose<M> = fn(&mut Cgram<M>, &Shapes<M>, Cell, u8, &[u8]) -> Choice;
 
 /// What a cell needs.
 #[derive(Clone, Copy)]
-pub(super) enum Choice {
+pub(crate) enum Choice {
     /// This code.
     Show(u8),
     /// This code, for want of a slot.
@@ -38,7 +38,7 @@ impl Choice {
 }
 
 #[repr(C)] // It keeps the undefined bytes of `loading` away from the slots: see `Frame::cursor`.
-pub(super) struct Cgram<M: Module> {
+pub(crate) struct Cgram<M: Module> {
     slots: Slots<M::Glyph>,
     /// Whether the slots were shared out for the frame as it is now.
     pub is_planned: bool,

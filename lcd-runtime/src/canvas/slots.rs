@@ -5,11 +5,11 @@ use crate::product::{item, item_mut};
 use crate::zero::Zero;
 
 /// How badly a pattern needs a slot, from 1 up: the worse its stand-in, the higher.
-pub(super) type Need = u8;
+pub(crate) type Need = u8;
 
 /// What is known of a slot.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Status {
+pub(crate) enum Status {
     /// It was never given a pattern.
     Free,
     /// It was loaded, but CGRAM may have lost it.
@@ -64,27 +64,27 @@ impl<G: Shape> Slots<G> {
     }
 
     #[inline(never)]
-    pub(super) fn has(&self, slot: u8, wanted: &G::Packed) -> bool {
+    pub(crate) fn has(&self, slot: u8, wanted: &G::Packed) -> bool {
         let entry = item(&self.slots, slot.into());
         entry.is_some_and(|(held, status)| G::is_same(held, wanted) && *status != Status::Free)
     }
 
-    pub(super) fn status(&self, slot: u8) -> Status {
+    pub(crate) fn status(&self, slot: u8) -> Status {
         item(&self.slots, slot.into()).map_or(Status::Free, |entry| entry.1)
     }
 
-    pub(super) fn row(&self, slot: u8, row: u8) -> u8 {
+    pub(crate) fn row(&self, slot: u8, row: u8) -> u8 {
         item(&self.slots, slot.into()).map_or(0, |entry| G::packed_row(&entry.0, row))
     }
 
-    pub(super) fn note_loaded(&mut self, slot: u8) {
+    pub(crate) fn note_loaded(&mut self, slot: u8) {
         if let Some(entry) = item_mut(&mut self.slots, slot.into()) {
             entry.1 = Status::Loaded;
         }
     }
 
     /// Has the loaded slots of a set, one bit each, loaded again.
-    pub(super) fn doubt(&mut self, mut set: u8) {
+    pub(crate) fn doubt(&mut self, mut set: u8) {
         for entry in &mut self.slots {
             if set & 1 == 1 && entry.1 == Status::Loaded {
                 entry.1 = Status::Unloaded;

@@ -13,10 +13,10 @@ const WIDGET: Need = 5;
 /// What a pattern needs that would otherwise be `?`.
 const DIRE: Need = 6;
 
-pub(super) type Packed<M> = <<M as Module>::Glyph as Shape>::Packed;
+pub(crate) type Packed<M> = <<M as Module>::Glyph as Shape>::Packed;
 
 /// A frame's cells, and the two places that their patterns come from.
-pub(super) struct Shapes<'a, M: Module> {
+pub(crate) struct Shapes<'a, M: Module> {
     pub cells: &'a [Cell],
     pub font: Font<M::Glyph>,
     pub drawn: &'a [Packed<M>],
