@@ -110,6 +110,7 @@ impl<G: Shape> Font<G> {
         1 + offset(index.into(), Self::RECORD_BYTES)
     }
 
+    #[inline(never)]
     fn byte(&self, at: usize) -> u8 {
         self.table.at(at).unwrap_or(0)
     }

@@ -139,7 +139,7 @@ pub mod __private {
         ForNativeI2c, ForNativeSpi, ForParallel, ForParallelOrSpi, ForTwoControllers, No, Yes,
     };
     pub use crate::bus::pin_map::Positions;
-    pub use crate::canvas::slots::Slots;
+    pub use crate::canvas::slots::{Need, Slots};
     pub use crate::charset::Charset;
     pub use crate::glyph::Shape;
     pub use crate::macros::{Named, array, choose, named};

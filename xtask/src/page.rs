@@ -2,7 +2,7 @@
 
 use lcd_fonts::internal::{Piece, Record};
 use lcd_fonts::sheet::Glyph;
-use lcd_runtime::__private::{Map, Slots, Wanted};
+use lcd_runtime::__private::{Map, Need, Slots, Wanted};
 use lcd_sim::{Builder, Sim};
 use lcd_spec::internal::Setup;
 
@@ -119,7 +119,7 @@ where
     let patterns = Vec::from_iter(records.iter().map(pattern));
     let mut slots = Slots::<lcd_runtime::Glyph<ROWS>>::default();
     slots.assign(
-        patterns.iter().copied().zip(records.iter().map(|record| record.need as u8)),
+        patterns.iter().copied().zip(records.iter().map(|record| Need::letter(record.need as u8))),
         &[false; 8],
     );
     patterns.iter().map(|pattern| slots.find(pattern)).collect()

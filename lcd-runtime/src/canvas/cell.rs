@@ -1,67 +1,89 @@
 //! What a frame holds in one cell.
 
+use super::slots::Need;
+use crate::word::bit;
 use crate::zero::Zero;
 
-/// A cell's contents.
+/// A kind in the high byte, and a code or an index in the low one. ROM codes are counted from the
+/// space, so that a blank is zero.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Content {
-    /// A ROM code.
-    Code(u8),
-    /// The ROM code that stands for a character which neither the ROM nor the font has.
-    Missing(u8),
-    /// A character, by its index in the font.
-    Letter(u16),
-    /// A glyph by its index in the frame, and the ASCII to show if it gets no slot.
-    Drawn { index: u8, stand_in: u8 },
-}
+pub struct Cell(u16);
 
-/// [`Content`] in two bytes. ROM codes are counted from the space, so that a blank is zero.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Cell(u16);
-
-const MISSING: u16 = 0x100;
-const FIRST_LETTER: u16 = 0x200;
-const DRAWN: u16 = 0x8000;
+const CODE: u8 = 0x00;
+const MISSING: u8 = 0x01;
+const FORGOTTEN: u8 = 0x02;
+/// The index of a font's letter goes on into the kinds from here.
+const FIRST_LETTER: u8 = 0x03;
+/// The kinds from here on have a [`Need`] in their low four bits.
+const DRAWN: u8 = 0xF0;
+const IS_LETTER: u8 = 0x08;
 
 impl Cell {
     pub const BLANK: Self = Self::code(b' ');
 
+    /// A ROM code.
     pub const fn code(code: u8) -> Self {
-        Self(code.wrapping_sub(b' ') as u16)
+        Self::coded(CODE, code)
     }
 
-    pub fn content(self) -> Content {
-        let [low, high] = self.0.to_le_bytes();
-        match self.0 {
-            ..MISSING => Content::Code(self.rom_code()),
-            MISSING..FIRST_LETTER => Content::Missing(self.rom_code()),
-            FIRST_LETTER..DRAWN => Content::Letter(self.0 - FIRST_LETTER),
-            DRAWN.. => Content::Drawn { index: low, stand_in: high & 0x7F },
-        }
+    /// The ROM code that stands for a character which neither the ROM nor the font has.
+    pub fn missing(code: u8) -> Self {
+        Self::coded(MISSING, code)
     }
 
-    /// The code of a cell that is not [custom](Self::is_custom).
+    /// The stand-in of a pattern that had to make room for newer ones.
+    pub fn forgotten(code: u8) -> Self {
+        Self::coded(FORGOTTEN, code)
+    }
+
+    /// A character, by its index in the font.
+    pub fn letter(index: u16) -> Self {
+        Self(u16::from_le_bytes([0, FIRST_LETTER]) + index)
+    }
+
+    /// A pattern, by its entry in the frame.
+    pub fn drawn(entry: u8, need: Need) -> Self {
+        Self(u16::from_le_bytes([entry, DRAWN | bit(need.is_letter, IS_LETTER) | need.rank]))
+    }
+
+    /// The code of a cell that is neither a letter of the font nor drawn.
     pub fn rom_code(self) -> u8 {
         (self.0 as u8).wrapping_add(b' ')
     }
 
+    pub fn is_missing(self) -> bool {
+        self.kind() == MISSING
+    }
+
     /// Whether it is meant to show through CGRAM.
     pub fn is_custom(self) -> bool {
-        self.0 >= FIRST_LETTER
+        self.kind() >= FORGOTTEN
+    }
+
+    /// The index of a letter of the font.
+    pub fn index(self) -> Option<u16> {
+        (FIRST_LETTER..DRAWN).contains(&self.kind()).then(|| self.0 - Self::letter(0).0)
+    }
+
+    /// The entry of a pattern that was drawn.
+    pub fn entry(self) -> Option<u8> {
+        (self.kind() >= DRAWN).then_some(self.0 as u8)
+    }
+
+    /// How badly such a pattern needs a slot.
+    pub fn need(self) -> Need {
+        Need { rank: self.kind() % IS_LETTER, is_letter: self.kind() & IS_LETTER != 0 }
+    }
+
+    const fn coded(kind: u8, code: u8) -> Self {
+        Self(u16::from_le_bytes([code.wrapping_sub(b' '), kind]))
+    }
+
+    fn kind(self) -> u8 {
+        (self.0 >> 8) as u8
     }
 }
 
 impl Zero for Cell {
     const ZERO: Self = Self::BLANK;
-}
-
-impl From<Content> for Cell {
-    fn from(content: Content) -> Self {
-        Self(match content {
-            Content::Code(code) => Self::code(code).0,
-            Content::Missing(code) => MISSING + Self::code(code).0,
-            Content::Letter(index) => FIRST_LETTER + index,
-            Content::Drawn { index, stand_in } => DRAWN | u16::from_le_bytes([index, stand_in]),
-        })
-    }
 }

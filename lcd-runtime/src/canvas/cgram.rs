@@ -76,7 +76,7 @@ impl<M: Module> Cgram<M> {
             }
             None => {}
         }
-        let Some(pattern) = shapes.pattern(cell) else {
+        let Some((pattern, _)) = shapes.wish(cell) else {
             return Choice::FallBack(shapes.stand_in(cell));
         };
         let shown_slot = M::Glyph::slot_of(shown);
@@ -116,7 +116,14 @@ impl<M: Module> Cgram<M> {
                 *is_on_show = true;
             }
         }
-        self.slots.assign(shapes.wishes(), &on_show);
+        self.slots.assign(
+            shapes
+                .cells
+                .iter()
+                .filter(|cell| cell.is_custom())
+                .filter_map(|&cell| shapes.wish(cell)),
+            &on_show,
+        );
         self.is_planned = true;
     }
 

@@ -5,3 +5,97 @@ pub(crate) mod cgram;
 pub(crate) mod place;
 pub(crate) mod shapes;
 pub(crate) mod slots;
+
+use core::mem::swap;
+
+use crate::Module;
+use crate::charset::UNKNOWN;
+use crate::glyph::Shape;
+use crate::product::{item, item_mut};
+use crate::zero::Zero;
+use cell::Cell;
+use cgram::{Cgram, Choose};
+use slots::Need;
+
+/// A pattern that was drawn into a frame, and the ROM code to show if it gets no slot.
+#[derive(Clone, Copy)]
+pub struct Drawn<G: Shape> {
+    pub pattern: G::Packed,
+    pub stand_in: u8,
+}
+
+impl<G: Shape> Zero for Drawn<G> {
+    const ZERO: Self = Self { pattern: Zero::ZERO, stand_in: 0 };
+}
+
+/// A frame's cells, with the patterns that were drawn into them. `D` is an array or a slice.
+pub struct Canvas<M: Module, D: ?Sized = [Drawn<<M as Module>::Glyph>]> {
+    /// `None` until there is a font or a pattern.
+    pub(crate) choose: Option<Choose<M>>,
+    /// In reading order.
+    pub(crate) cells: M::Cells<Cell>,
+    /// The latest first.
+    pub(crate) drawn: D,
+}
+
+impl<M: Module> Canvas<M> {
+    /// Puts a pattern in a cell, by its number.
+    #[inline(never)]
+    pub(crate) fn draw(&mut self, cell: u8, new: &Drawn<M::Glyph>, need: Need) {
+        self.choose = Some(Cgram::choose);
+        // What the cell held may be the entry that makes room.
+        self.set(cell, Cell::BLANK);
+        let known = self.find(new);
+        if known != Some(0) {
+            let entry = known.unwrap_or_else(|| self.make_room());
+            self.move_to_front(entry, new);
+        }
+        self.set(cell, Cell::drawn(0, need));
+    }
+
+    pub(crate) fn set(&mut self, cell: u8, new: Cell) {
+        if let Some(cell) = self.cells.as_mut().get_mut(usize::from(cell)) {
+            *cell = new;
+        }
+    }
+
+    fn find(&self, wanted: &Drawn<M::Glyph>) -> Option<u8> {
+        let is_wanted = |drawn: &Drawn<M::Glyph>| {
+            M::Glyph::is_same(&drawn.pattern, &wanted.pattern) && drawn.stand_in == wanted.stand_in
+        };
+        self.drawn.iter().position(is_wanted).map(|entry| entry as u8)
+    }
+
+    /// Gives an unused entry. If there is none, it frees the letter that can best do without, or
+    /// else the oldest. The latest stay, so that a frame which fits the slots is exact.
+    fn make_room(&mut self) -> u8 {
+        let (mut spare, mut least) = (self.drawn.len() as u8 - 1, u8::MAX);
+        for entry in (0..self.drawn.len() as u8).rev() {
+            let mut cells = self.cells.as_ref().iter();
+            let Some(user) = cells.find(|cell| cell.entry() == Some(entry)) else { return entry };
+            if user.need().is_letter && entry >= M::Glyph::SLOTS && user.need().rank < least {
+                (spare, least) = (entry, user.need().rank);
+            }
+        }
+        let stand_in = item(&self.drawn, spare.into()).map_or(UNKNOWN, |drawn| drawn.stand_in);
+        for cell in self.cells.as_mut().iter_mut().filter(|cell| cell.entry() == Some(spare)) {
+            *cell = Cell::forgotten(stand_in);
+        }
+        spare
+    }
+
+    /// Puts `new` in the place of an entry, and that before all others.
+    fn move_to_front(&mut self, entry: u8, new: &Drawn<M::Glyph>) {
+        let mut carried = *new;
+        for index in 0..entry + 1 {
+            if let Some(drawn) = item_mut(&mut self.drawn, index.into()) {
+                swap(drawn, &mut carried);
+            }
+        }
+        for cell in self.cells.as_mut() {
+            if let Some(index) = cell.entry().filter(|&index| index <= entry) {
+                *cell = Cell::drawn(if index == entry { 0 } else { index + 1 }, cell.need());
+            }
+        }
+    }
+}

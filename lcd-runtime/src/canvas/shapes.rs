@@ -1,60 +1,78 @@
 //! What a frame's cells look like: the pattern of each custom one, and its stand-in.
 
-use super::cell::{Cell, Content};
+use super::Drawn;
+use super::cell::Cell;
 use super::slots::Need;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::product::item;
 use crate::{Font, Module};
 
-/// What a widget's pattern needs: more than a letter that has a stand-in. A low bar needs less,
-/// as an underscore does well for it.
-const WIDGET: Need = 5;
-/// What a pattern needs that would otherwise be `?`.
-const DIRE: Need = 6;
-
 pub(crate) type Packed<M> = <<M as Module>::Glyph as Shape>::Packed;
+
+/// A frame's font.
+pub(crate) struct Lettering<M: Module> {
+    pub font: Font<M::Glyph>,
+    /// The ROM code for a letter of it. That may take the Unicode map, which is linked only if
+    /// there is a font to set this.
+    stand_in: Option<fn(&Font<M::Glyph>, u16) -> u8>,
+}
+
+impl<M: Module> Clone for Lettering<M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M: Module> Copy for Lettering<M> {}
+
+impl<M: Module> Lettering<M> {
+    pub const fn none() -> Self {
+        Self { font: Font::empty(), stand_in: None }
+    }
+
+    pub const fn new(font: Font<M::Glyph>) -> Self {
+        Self { font, stand_in: Some(Self::stand_in) }
+    }
+
+    fn stand_in(font: &Font<M::Glyph>, index: u16) -> u8 {
+        match font.is_for(M::ENCODING) {
+            true => font.stand_in(index),
+            false => {
+                char::from_u32(font.code_point(index)).map_or(UNKNOWN, |it| M::CHARSET.first(it))
+            }
+        }
+    }
+}
 
 /// A frame's cells, and the two places that their patterns come from.
 pub(crate) struct Shapes<'a, M: Module> {
     pub cells: &'a [Cell],
-    pub font: Font<M::Glyph>,
-    pub drawn: &'a [Packed<M>],
+    pub lettering: &'a Lettering<M>,
+    pub drawn: &'a [Drawn<M::Glyph>],
 }
 
 impl<M: Module> Shapes<'_, M> {
-    /// The pattern that a cell needs in CGRAM, if any.
+    /// The pattern that a cell needs in CGRAM, if any, and how badly.
     #[inline(never)]
-    pub fn pattern(&self, cell: Cell) -> Option<Packed<M>> {
-        match cell.content() {
-            Content::Code(_) | Content::Missing(_) => None,
-            Content::Letter(index) => Some(self.font.pattern(index)),
-            Content::Drawn { index, .. } => item(self.drawn, index.into()).copied(),
+    pub fn wish(&self, cell: Cell) -> Option<(Packed<M>, Need)> {
+        let font = &self.lettering.font;
+        match cell.index() {
+            Some(index) => Some((font.pattern(index), Need::letter(font.need(index)))),
+            None => Some((self.drawn(cell)?.pattern, cell.need())),
         }
-    }
-
-    /// The patterns that the cells need, each with how badly.
-    pub fn wishes(&self) -> impl Iterator<Item = (Packed<M>, Need)> + Clone {
-        self.cells.iter().filter(|cell| cell.is_custom()).filter_map(|&cell| {
-            let need = match cell.content() {
-                Content::Letter(index) => self.font.need(index),
-                Content::Drawn { stand_in: UNKNOWN, .. } => DIRE,
-                Content::Drawn { stand_in: b'_', .. } => WIDGET - 1,
-                _ => WIDGET,
-            };
-            Some((self.pattern(cell)?, need))
-        })
     }
 
     /// The ROM code that a cell shows without CGRAM.
     #[inline(never)]
     pub fn stand_in(&self, cell: Cell) -> u8 {
-        match cell.content() {
-            Content::Code(code) | Content::Missing(code) => code,
-            Content::Drawn { stand_in, .. } => stand_in,
-            Content::Letter(index) if self.font.is_for(M::ENCODING) => self.font.stand_in(index),
-            Content::Letter(index) => char::from_u32(self.font.code_point(index))
-                .map_or(UNKNOWN, |it| M::CHARSET.first(it)),
+        match (cell.index(), self.lettering.stand_in) {
+            (Some(index), Some(stand_in)) => stand_in(&self.lettering.font, index),
+            _ => self.drawn(cell).map_or(cell.rom_code(), |drawn| drawn.stand_in),
         }
+    }
+
+    fn drawn(&self, cell: Cell) -> Option<&Drawn<M::Glyph>> {
+        item(self.drawn, cell.entry()?.into())
     }
 }

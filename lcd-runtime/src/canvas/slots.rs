@@ -1,11 +1,36 @@
 //! Which pattern goes in which CGRAM slot. No I/O.
 
+use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::product::{item, item_mut};
 use crate::zero::Zero;
 
-/// How badly a pattern needs a slot, from 1 up: the worse its stand-in, the higher.
-pub(crate) type Need = u8;
+/// How badly a pattern needs a slot.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Need {
+    /// From 1 to 7: the worse its stand-in, the higher.
+    pub(crate) rank: u8,
+    /// Whether it is part of a text.
+    pub(crate) is_letter: bool,
+}
+
+impl Need {
+    /// That of a letter, as `lcd-fonts` ranks it.
+    pub const fn letter(rank: u8) -> Self {
+        Self { rank, is_letter: true }
+    }
+
+    /// That of an icon or a widget's pattern: more than a letter that has a stand-in. A low bar
+    /// needs less, as an underscore does well for it, and nothing needs more than what would be `?`.
+    pub(crate) fn picture(stand_in: u8) -> Self {
+        let rank = match stand_in {
+            b'_' => 4,
+            UNKNOWN => 6,
+            _ => 5,
+        };
+        Self { rank, is_letter: false }
+    }
+}
 
 /// What is known of a slot.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,13 +76,13 @@ impl<G: Shape> Slots<G> {
             for (pattern, need) in wanted.clone() {
                 let mut slot = self.find(&pattern);
                 if slot.is_none() && is_giving {
-                    slot = self.cheapest(&needs, need, on_show);
+                    slot = self.cheapest(&needs, need.rank, on_show);
                     if let Some(slot) = slot {
                         self.give(slot, &pattern);
                     }
                 }
                 if let Some(held) = slot.and_then(|slot| needs.get_mut(usize::from(slot))) {
-                    *held = need.max(*held);
+                    *held = need.rank.max(*held);
                 }
             }
         }
@@ -101,7 +126,7 @@ impl<G: Shape> Slots<G> {
     }
 
     /// The slot that costs least to give away, if it is needed less than `need`.
-    fn cheapest(&self, needs: &[Need; 8], need: Need, on_show: &[bool; 8]) -> Option<u8> {
+    fn cheapest(&self, needs: &[u8; 8], need: u8, on_show: &[bool; 8]) -> Option<u8> {
         let (mut cheapest, mut least) = (None, 4 * need);
         for ((slot, held), &is_on_show) in (0..G::SLOTS).zip(needs).zip(on_show) {
             let is_taken = self.status(slot) != Status::Free;

@@ -169,6 +169,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         };
         let glyph =
             M::Glyph::from_fn(|y| if y < top || y >= M::Glyph::ROWS - bottom { bar } else { side });
-        self.draw(column, row, &glyph, stand_in);
+        self.draw(column, row, glyph.pack(), stand_in);
     }
 }

@@ -1,19 +1,19 @@
 //! The picture that firmware wants. No I/O.
 
-use crate::canvas::cell::{Cell, Content};
-use crate::canvas::cgram::{Cgram, Choose};
-use crate::canvas::shapes::{Packed, Shapes};
+use crate::canvas::cell::Cell;
+use crate::canvas::cgram::Cgram;
+use crate::canvas::shapes::{Lettering, Packed, Shapes};
+use crate::canvas::slots::Need;
+use crate::canvas::{Canvas, Drawn};
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
-use crate::product::{item_mut, times};
+use crate::product::times;
 use crate::wanted::{Cursor, Wanted};
 use crate::zero::Zero;
 use crate::{Font, Module};
 
 /// The direct glyphs that a frame holds by default.
 pub(super) const USUAL_GLYPHS: usize = 20;
-/// The index of a drawn glyph that had to make room for newer ones.
-const FORGOTTEN: u8 = u8::MAX;
 
 /// What a [`Screen`](crate::Screen) is to show.
 ///
@@ -34,17 +34,13 @@ const FORGOTTEN: u8 = u8::MAX;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
-    font: Font<M::Glyph>,
-    cells: M::Cells<Cell>,
-    /// The glyphs that were drawn directly, the latest first.
-    drawn: [Packed<M>; GLYPHS],
+    lettering: Lettering<M>,
+    pub(super) canvas: Canvas<M, [Drawn<M::Glyph>; GLYPHS]>,
     /// The look of a visible cursor.
     look: Option<Cursor>,
     /// Its column and row. Inside the `Option` they would be undefined in a new frame, which the
     /// compiler would then build on the stack and copy.
     cursor: (u8, u8),
-    /// `None` until there is a font or a glyph.
-    pub(super) choose: Option<Choose<M>>,
     pub(super) log: LogEnd,
 }
 
@@ -63,7 +59,7 @@ impl LogEnd {
 
 impl<M: Module, const GLYPHS: usize> Clone for Frame<M, GLYPHS> {
     fn clone(&self) -> Self {
-        Self { ..*self }
+        Self { canvas: Canvas { ..self.canvas }, ..*self }
     }
 }
 
@@ -71,21 +67,19 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// A blank frame with no font, for [`Screen::set_frame`](crate::Screen::set_frame). It may be
     /// the value of a `static`.
     pub const fn new() -> Self {
-        const { assert!(GLYPHS > 0 && GLYPHS <= FORGOTTEN as usize, "a frame holds 1 to 255 glyphs") };
+        const { assert!(GLYPHS > 0 && GLYPHS <= 255, "a frame holds 1 to 255 glyphs") };
         Self {
-            font: Font::empty(),
-            cells: Zero::ZERO,
-            drawn: Zero::ZERO,
+            lettering: Lettering::none(),
+            canvas: Canvas { choose: None, cells: Zero::ZERO, drawn: Zero::ZERO },
             look: None,
             cursor: (0, 0),
-            choose: None,
             log: LogEnd::START,
         }
     }
 
     /// Blanks every cell and hides the cursor.
     pub fn clear(&mut self) {
-        self.cells.as_mut().fill(Cell::BLANK);
+        self.canvas.cells.as_mut().fill(Cell::BLANK);
         (self.look, self.log) = (None, LogEnd::START);
     }
 
@@ -105,7 +99,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn draw_glyph(&mut self, column: u8, row: u8, glyph: &M::Glyph) {
-        self.draw(column, row, glyph, UNKNOWN);
+        self.draw(column, row, glyph.pack(), UNKNOWN);
     }
 
     /// Shows the cursor at a position. Off the display, it is hidden.
@@ -121,31 +115,36 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Takes a font, and is cleared.
     pub(super) fn set_font(&mut self, font: Font<M::Glyph>) {
         self.clear();
-        self.font = font;
-        self.choose = Some(Cgram::choose);
+        self.lettering = Lettering::new(font);
+        self.canvas.choose = Some(Cgram::choose);
+    }
+
+    /// A blank frame with the same font.
+    pub(super) fn with_capacity<const N: usize>(&self) -> Frame<M, N> {
+        let mut frame = Frame::new();
+        (frame.lettering, frame.canvas.choose) = (self.lettering, self.canvas.choose);
+        frame
     }
 
     /// Becomes a copy of another frame, but keeps its font if that has none.
     pub(super) fn copy(&mut self, other: &Self) {
-        if !other.font.is_empty() {
-            self.font = other.font;
+        if !other.font().is_empty() {
+            self.lettering = other.lettering;
         }
-        self.choose = self.choose.or(other.choose);
         (self.look, self.cursor, self.log) = (other.look, other.cursor, other.log);
-        self.cells = other.cells;
-        self.drawn = other.drawn;
+        self.canvas = Canvas { choose: self.canvas.choose.or(other.canvas.choose), ..other.canvas };
     }
 
-    pub(super) fn font(&self) -> Font<M::Glyph> {
-        self.font
+    pub(super) fn font(&self) -> &Font<M::Glyph> {
+        &self.lettering.font
     }
 
     pub(super) fn cells(&self) -> &[Cell] {
-        self.cells.as_ref()
+        self.canvas.cells.as_ref()
     }
 
     pub(super) fn shapes(&self) -> Shapes<'_, M> {
-        Shapes { cells: self.cells(), font: self.font, drawn: &self.drawn }
+        Shapes { cells: self.cells(), lettering: &self.lettering, drawn: &self.canvas.drawn }
     }
 
     /// The column, row and look of a visible cursor.
@@ -163,71 +162,36 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     pub(super) fn get(&self, column: u8, row: u8) -> Option<Cell> {
-        self.cells().get(Self::index(column, row)?).copied()
+        self.cells().get(usize::from(Self::index(column, row)?)).copied()
     }
 
     pub(super) fn set(&mut self, column: u8, row: u8, new: Cell) {
-        if let Some(cell) =
-            Self::index(column, row).and_then(|index| self.cells.as_mut().get_mut(index))
-        {
-            *cell = new;
+        if let Some(index) = Self::index(column, row) {
+            self.canvas().set(index, new);
         }
     }
 
     /// Those of `width` cells from a position that are on the display.
     pub(super) fn span(&mut self, column: u8, row: u8, width: u8) -> &mut [Cell] {
         let Some(start) = Self::index(column, row) else { return &mut [] };
-        let end = start + usize::from(width.min(M::COLUMNS - column));
-        self.cells.as_mut().get_mut(start..end).unwrap_or_default()
+        let end = start + width.min(M::COLUMNS - column);
+        self.canvas.cells.as_mut().get_mut(start.into()..end.into()).unwrap_or_default()
     }
 
+    /// Puts the pattern of an icon or a widget in a cell.
     #[inline(never)]
-    pub(super) fn draw(&mut self, column: u8, row: u8, glyph: &M::Glyph, stand_in: u8) {
-        if Self::index(column, row).is_some() {
-            self.choose = Some(Cgram::choose);
-            // What the cell held may be the entry that makes room.
-            self.set(column, row, Cell::BLANK);
-            self.remember(glyph.pack());
-            self.set(column, row, Content::Drawn { index: 0, stand_in }.into());
+    pub(super) fn draw(&mut self, column: u8, row: u8, pattern: Packed<M>, stand_in: u8) {
+        if let Some(index) = Self::index(column, row) {
+            self.canvas().draw(index, &Drawn { pattern, stand_in }, Need::picture(stand_in));
         }
     }
 
-    /// Moves a pattern to the front of `drawn`. A new one replaces an unused one, else the oldest.
-    fn remember(&mut self, pattern: Packed<M>) {
-        let known = self
-            .drawn
-            .iter()
-            .position(|drawn| M::Glyph::is_same(drawn, &pattern))
-            .map(|index| index as u8);
-        if known == Some(0) {
-            return;
-        }
-        let is_unused = |&wanted: &u8| {
-            let uses = |cell: &Cell| matches!(cell.content(), Content::Drawn { index, .. } if index == wanted);
-            !self.cells().iter().any(uses)
-        };
-        let taken = known.or_else(|| (0..GLYPHS as u8).find(is_unused)).unwrap_or(GLYPHS as u8 - 1);
-
-        let mut carried = pattern;
-        for index in 0..=taken {
-            if let Some(entry) = item_mut(&mut self.drawn, index.into()) {
-                core::mem::swap(entry, &mut carried);
-            }
-        }
-        for cell in self.cells.as_mut() {
-            if let Content::Drawn { index, stand_in } = cell.content() {
-                let index = match index.cmp(&taken) {
-                    core::cmp::Ordering::Less => index + 1,
-                    core::cmp::Ordering::Equal => known.map_or(FORGOTTEN, |_| 0),
-                    core::cmp::Ordering::Greater => index,
-                };
-                *cell = Content::Drawn { index, stand_in }.into();
-            }
-        }
+    fn canvas(&mut self) -> &mut Canvas<M> {
+        &mut self.canvas
     }
 
-    fn index(column: u8, row: u8) -> Option<usize> {
-        let index = usize::from(times(row, M::COLUMNS)) + usize::from(column);
-        (column < M::COLUMNS && row < M::ROWS).then_some(index)
+    /// The number of the cell at a position.
+    fn index(column: u8, row: u8) -> Option<u8> {
+        (column < M::COLUMNS && row < M::ROWS).then(|| times(row, M::COLUMNS) as u8 + column)
     }
 }

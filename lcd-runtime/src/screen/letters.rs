@@ -1,7 +1,7 @@
 //! From text to cells.
 
 use super::frame::Frame;
-use crate::canvas::cell::{Cell, Content};
+use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
 use crate::{Font, Module};
 
@@ -46,13 +46,13 @@ impl Letter {
     #[inline(never)]
     fn add<M: Module>(&mut self, font: &Font<M::Glyph>, character: char) {
         if let Some(index) = font.index_of(character) {
-            return self.push(Content::Letter(index).into());
+            return self.push(Cell::letter(index));
         }
         let (Some(code), mark) = M::CHARSET.encode(character) else { return };
         let code = rom_code(code);
         let is_unknown = code == UNKNOWN && !matches!(character, '?' | '？');
         let is_missing = is_unknown || M::CHARSET.is_lossy(character);
-        self.push(if is_missing { Content::Missing(code).into() } else { Cell::code(code) });
+        self.push(if is_missing { Cell::missing(code) } else { Cell::code(code) });
         if let Some(mark) = mark {
             self.push(Cell::code(mark));
         }
@@ -90,14 +90,13 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// The cells that a text takes, or its widest line. A voiced kana takes two.
     pub fn width(&self, text: &str) -> usize {
         let width =
-            |line| letters::<M>(self.font(), line).map(|letter| usize::from(letter.width)).sum();
+            |line| letters::<M>(*self.font(), line).map(|letter| usize::from(letter.width)).sum();
         text.split(['\n', '\r']).map(width).max().unwrap_or(0)
     }
 
     /// How many cells hold a character that neither the ROM nor the font has, and so show its plain
     /// letter or `?`. A letter was left out of the font, or the font was made for another ROM.
     pub fn missing(&self) -> u8 {
-        self.cells().iter().filter(|cell| matches!(cell.content(), Content::Missing(_))).count()
-            as u8
+        self.cells().iter().filter(|cell| cell.is_missing()).count() as u8
     }
 }

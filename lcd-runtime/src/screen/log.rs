@@ -33,7 +33,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
     /// Adds text. `\n` ends a line, and `\r` goes back to the start of its row.
     pub fn write_str(&mut self, text: &str) {
-        for letter in letters::<M>(self.0.font(), text) {
+        for letter in letters::<M>(*self.0.font(), text) {
             let is_full = self.0.log.next + letter.width > M::COLUMNS + 1 && self.0.log.next > 0;
             if is_full && !matches!(letter.byte, b'\n' | b'\r') {
                 self.end_line();

@@ -84,12 +84,12 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     }
 
     /// Lets the frame hold `N` different glyphs from [`draw_glyph`](Frame::draw_glyph) at once,
-    /// for five bytes each (ten in 5x10 mode). `N` is from 1 to 255. The frame is cleared.
+    /// for six bytes each (eleven in 5x10 mode). `N` is from 1 to 255. The frame is cleared.
     ///
     /// With one for each cell, the frame never forgets a glyph.
     pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
         let Self { lcd, start, calls, frame, painter } = self;
-        Screen { lcd, start, calls, frame: Frame::new(), painter }.with_font(frame.font())
+        Screen { lcd, start, calls, frame: frame.with_capacity(), painter }
     }
 
     /// Replaces the frame with one that was drawn elsewhere. It does no I/O.

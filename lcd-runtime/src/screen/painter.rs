@@ -188,7 +188,7 @@ impl<M: Module> Painter<M> {
                 self.advance(right as u8);
                 continue;
             }
-            let choice = match frame.choose {
+            let choice = match frame.canvas.choose {
                 Some(choose) if cell.is_custom() => {
                     choose(&mut self.cgram, &frame.shapes(), cell, shown, self.glass.as_ref())
                 }

@@ -90,7 +90,7 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
                 count += 1;
             }
             text = text.get(count..).unwrap_or_default();
-            let Some(letter) = Letter::take::<M>(&self.frame.font(), &mut text) else { return };
+            let Some(letter) = Letter::take::<M>(self.frame.font(), &mut text) else { return };
             let is_cut =
                 letter.width == 2 && self.column.saturating_add(self.written) == M::COLUMNS - 1;
             match letter.byte {

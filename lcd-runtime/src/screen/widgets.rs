@@ -92,7 +92,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// ```
     #[doc(alias = "marquee")]
     pub fn scroll(&mut self, column: u8, row: u8, width: u8, text: &str, step: usize) {
-        let cells = letters::<M>(self.font(), text).flat_map(Letter::cells);
+        let cells = letters::<M>(*self.font(), text).flat_map(Letter::cells);
         let length = cells.clone().count();
         let (start, shown) = match length > width.into() {
             true => (step % length.saturating_add(SCROLL_GAP), width.into()),
@@ -120,6 +120,11 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Draws a glyph that has these `dots` in each row from `top` down.
     #[inline(never)]
     fn rectangle(&mut self, column: u8, row: u8, dots: u8, top: u8, stand_in: u8) {
-        self.draw(column, row, &M::Glyph::from_fn(|y| if y >= top { dots } else { 0 }), stand_in);
+        self.draw(
+            column,
+            row,
+            M::Glyph::from_fn(|y| if y >= top { dots } else { 0 }).pack(),
+            stand_in,
+        );
     }
 }

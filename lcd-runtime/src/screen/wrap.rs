@@ -44,7 +44,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         let (mut rest, mut used, mut last_space) = (text, 0, None);
         let end = loop {
             let before = text.len() - rest.len();
-            let Some(letter) = Letter::take::<M>(&self.font(), &mut rest) else { break before };
+            let Some(letter) = Letter::take::<M>(self.font(), &mut rest) else { break before };
             let fits = used + letter.width <= width;
             match letter.byte {
                 b'\n' | b'\r' => break before,
