@@ -83,6 +83,13 @@ impl Encoding {
         Piece { character, codes, fit }
     }
 
+    /// The code of a character that the ROM shows in one cell, as itself or as its plain form.
+    pub fn single_code(self, character: char) -> Option<u8> {
+        let piece = self.character(character);
+        let &[code] = &piece.codes[..] else { return None };
+        (piece.fit != Fit::Missing).then_some(code)
+    }
+
     /// Whether a reader would miss something of a character: `é` as `e`, but not `–` as `-`, or a
     /// Cyrillic `о` as a Latin one.
     pub fn loses(self, piece: &Piece) -> bool {

@@ -1,6 +1,6 @@
 //! What a character of a font shows as when it gets no CGRAM slot, and how much that hurts.
 
-use crate::encoding::{Encoding, Fit};
+use crate::encoding::Encoding;
 use crate::plain;
 
 /// How badly a character needs a slot. `lcd-runtime` ranks its own patterns above all but `Dire`.
@@ -35,11 +35,7 @@ const LOOK_ALIKES: [(Need, &str); 2] = [
 impl Encoding {
     /// The ROM code that looks most like a character, and how far it is from that.
     pub fn stand_in(self, character: char) -> (u8, Need) {
-        let in_rom = |character| {
-            let piece = self.character(character);
-            let &[code] = &piece.codes[..] else { return None };
-            (piece.fit != Fit::Missing).then_some(code)
-        };
+        let in_rom = |character| self.single_code(character);
         // Without its accent, a letter may still be one that the ROM lacks.
         let forms = || [character].into_iter().chain(plain::simpler(character));
         let other_case = |letter: char| {

@@ -25,6 +25,10 @@ pub struct Charset<T = Stored> {
     pub plain: [[u8; 2]; 2],
     /// Whether the ROM has katakana, which then stand for hiragana too.
     pub has_kana: bool,
+    /// The code of `█`.
+    pub full_block: Option<u8>,
+    /// The code of `·`, or else of a full stop.
+    pub middle_dot: u8,
     /// The first cell of each character.
     pub codes: T,
     /// The second cell of each character that has one, such as a voiced kana.

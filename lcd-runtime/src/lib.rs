@@ -112,6 +112,7 @@ mod product;
 mod screen;
 mod script;
 mod table;
+mod text;
 mod timing;
 mod wanted;
 mod word;

@@ -75,6 +75,8 @@ fn the_drivers_packed_table_agrees_with_the_encoder_on_every_character() {
         let charset = lcd_runtime::__private::Charset {
             plain: tables.plain,
             has_kana: tables.has_kana,
+            full_block: None,
+            middle_dot: 0,
             codes: &tables.codes[..],
             marks: &tables.marks,
             lossy: &[],

@@ -51,6 +51,11 @@ impl Cell {
         (self.0 as u8).wrapping_add(b' ')
     }
 
+    /// Whether it is one of CGRAM's codes, which only the screen may use.
+    pub fn is_cgram(self) -> bool {
+        (Self::code(0x00).0..=Self::code(0x0F).0).contains(&self.0)
+    }
+
     pub fn is_missing(self) -> bool {
         self.kind() == MISSING
     }

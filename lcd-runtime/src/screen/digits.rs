@@ -1,76 +1,85 @@
 //! Digits that are two rows high.
 
+use super::bars::{Bands, FULL_ROW};
 use super::frame::Frame;
-use super::widgets::FULL_ROW;
 use crate::Module;
 use crate::canvas::cell::Cell;
-use crate::charset::UNKNOWN;
-use crate::glyph::Shape;
 use crate::number::{Number, TOO_WIDE};
+use crate::table::{Stored, Table};
 
-/// The two rows of a big character, as strokes that [`Frame::stroke`] draws.
-type Strokes = [&'static [u8]; 2];
+/// The wide characters and the narrow ones, four columns apart, in [`STROKES`]. `#` is a whole cell.
+const CHARACTERS: Stored = crate::__table!(
+    concat!(
+        "#^# ^#  ^=# ^=# #_# #== #== ^^# #=# #=# ___     ??? ",
+        "#_# _#_ #__ __#   # __# #_#  #  #_# __#         ??? ",
+        "/7   I  =]  =]  LJ  [=  [=  /7  []  []  __      ??  ",
+        "LJ   I  L_  _J   I  _J  LJ   I  LJ  _J          ??  ",
+    )
+    .as_bytes()
+);
+/// The length of those lines.
+const LINE: u8 = 13 * 4;
 
-/// `^` is a bar at the top of a cell, `_` at its bottom, `=` both, and `#` the whole cell.
-fn wide(character: char) -> Strokes {
-    match character {
-        '0' => [b"#^#", b"#_#"],
-        '1' => [b"^# ", b"_#_"],
-        '2' => [b"^=#", b"#__"],
-        '3' => [b"^=#", b"__#"],
-        '4' => [b"#_#", b"  #"],
-        '5' => [b"#==", b"__#"],
-        '6' => [b"#==", b"#_#"],
-        '7' => [b"^^#", b" # "],
-        '8' => [b"#=#", b"#_#"],
-        '9' => [b"#=#", b"__#"],
-        '-' => [b"___", b"   "],
-        ' ' => [b"   ", b"   "],
-        '.' | ',' => [b" ", b"."],
-        ':' => [b":", b":"],
-        _ => [b"???", b"???"],
-    }
-}
+/// Each stroke's stand-in, which names it, and the dots of its top, its middle and its bottom.
+const STROKES: Stored<[u8; 4]> = crate::__table!(
+    &[
+        [b'^', FULL_ROW, 0b00000, 0b00000],
+        [b'_', 0b00000, 0b00000, FULL_ROW],
+        [b'=', FULL_ROW, 0b00000, FULL_ROW],
+        [b'/', 0b01111, 0b01100, 0b01100],
+        [b'L', 0b01100, 0b01100, 0b01111],
+        [b'[', 0b01111, 0b01100, 0b01111],
+        [b'7', 0b11110, 0b00110, 0b00110],
+        [b'J', 0b00110, 0b00110, 0b11110],
+        [b']', 0b11110, 0b00110, 0b11110],
+        [b'I', 0b00110, 0b00110, 0b00110],
+    ],
+    [u8; 4]
+);
 
-/// `r`, `7`, `L` and `J` are the corners that they look like, `[` and `]` are two corners each, `z`
-/// is both bars, `u` the bottom one, and `|` the right side.
-fn narrow(character: char) -> Strokes {
-    match character {
-        '0' => [b"r7", b"LJ"],
-        '1' => [b" |", b" |"],
-        '2' => [b"z]", b"Lu"],
-        '3' => [b"z]", b"uJ"],
-        '4' => [b"LJ", b" |"],
-        '5' => [b"[z", b"uJ"],
-        '6' => [b"[z", b"LJ"],
-        '7' => [b"r7", b" |"],
-        '8' => [b"[]", b"LJ"],
-        '9' => [b"[]", b"uJ"],
-        '-' => [b"uu", b"  "],
-        ' ' => [b"  ", b"  "],
-        '.' | ',' | ':' => wide(character),
-        _ => [b"??", b"??"],
-    }
-}
-
+/// A digit's columns, which is also how thick its bars are.
 #[derive(Clone, Copy, PartialEq)]
 enum Size {
     /// With a blank column between two digits.
-    Wide,
-    Narrow,
+    Wide = 3,
+    Narrow = 2,
 }
 
-/// The top and bottom stroke of each column.
-fn columns(text: impl Iterator<Item = char>, size: Size) -> impl Iterator<Item = (u8, u8)> {
-    let mut after_digit = false;
-    text.flat_map(move |character| {
-        let [top, bottom] = if size == Size::Wide { wide(character) } else { narrow(character) };
-        let is_digit = top.len() > 1;
-        let has_gap =
-            core::mem::replace(&mut after_digit, is_digit) && is_digit && size == Size::Wide;
-        let strokes = top.iter().copied().zip(bottom.iter().copied());
-        has_gap.then_some((b' ', b' ')).into_iter().chain(strokes)
-    })
+/// Where the next character goes.
+#[derive(Clone, Copy)]
+struct Position {
+    column: u8,
+    size: Size,
+    is_after_digit: bool,
+}
+
+impl Position {
+    fn new(column: u8, size: Size) -> Self {
+        Self { column, size, is_after_digit: false }
+    }
+
+    /// Passes a character, and gives the blank columns before it.
+    #[inline(never)]
+    fn pass(&mut self, character: u8) -> u8 {
+        let is_digit = !matches!(character, b'.' | b',' | b':');
+        let gap = u8::from(self.is_after_digit && is_digit && self.size == Size::Wide);
+        let width = if is_digit { self.size as u8 } else { 1 };
+        (self.column, self.is_after_digit) = (self.column.saturating_add(gap + width), is_digit);
+        gap
+    }
+
+    /// The column after a text.
+    fn after(mut self, text: impl Iterator<Item = u8>) -> u8 {
+        for character in text {
+            self.pass(character);
+        }
+        self.column
+    }
+}
+
+/// The first byte of each character.
+fn characters(text: &str) -> impl Iterator<Item = u8> {
+    text.bytes().filter(|byte| !matches!(byte, 0x80..0xC0))
 }
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
@@ -90,8 +99,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn big_digits(&mut self, column: u8, row: u8, text: &str) -> u8 {
-        let size = Self::size_that_fits(column, text.chars()).unwrap_or(Size::Wide);
-        self.strokes(column, row, columns(text.chars(), size))
+        let fits = |size| Position::new(column, size).after(characters(text)) <= M::COLUMNS;
+        let size = if !fits(Size::Wide) && fits(Size::Narrow) { Size::Narrow } else { Size::Wide };
+        self.big_text(Position::new(column, size), row, characters(text))
     }
 
     /// Draws a [`number`](Self::number) of `width` characters as [`big_digits`](Self::big_digits),
@@ -99,76 +109,73 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     ///
     /// If the number does not fit its width, or that does not fit the row, its cells show `#`.
     pub fn big_number(&mut self, column: u8, row: u8, width: u8, value: i32, decimals: u8) -> u8 {
-        // Every number of this form takes the same columns as this one.
-        let form =
-            (0..width).rev().map(|place| if place == decimals && place > 0 { '.' } else { '0' });
-        let number = Number::new(value, decimals);
-        match Self::size_that_fits(column, form.clone()) {
-            Some(size) if number.fits(width) => {
-                self.strokes(column, row, columns(number.field(width).map(char::from), size))
-            }
-            size => {
-                let count =
-                    columns(form, size.unwrap_or(Size::Narrow)).count().min(u8::MAX.into()) as u8;
-                for row in [row, row.saturating_add(1)] {
-                    self.span(column, row, count).fill(Cell::code(TOO_WIDE));
-                }
-                column.saturating_add(count)
-            }
+        // Every number of this form takes the same columns.
+        let form = |place| if place == decimals && place > 0 { b'.' } else { b'0' };
+        let end = |size| Position::new(column, size).after((0..width).map(form));
+        let size = if end(Size::Wide) <= M::COLUMNS { Size::Wide } else { Size::Narrow };
+        let (end, number) = (end(size), Number::new(value, decimals));
+        if end <= M::COLUMNS && number.fits(width) {
+            return self.big_text(Position::new(column, size), row, number.field(width));
         }
+        for row in [row, row.saturating_add(1)] {
+            self.span(column, row, end - column).fill(Cell::code(TOO_WIDE));
+        }
+        end
     }
 
     /// As [`big_digits`](Self::big_digits), two cells wide with none between: "12:34:56" takes
     /// 14 columns. They have nine shapes. If a frame needs them all, the bottom bar falls back to the
     /// ROM's underscore, which is only thinner.
     pub fn narrow_digits(&mut self, column: u8, row: u8, text: &str) -> u8 {
-        self.strokes(column, row, columns(text.chars(), Size::Narrow))
+        self.big_text(Position::new(column, Size::Narrow), row, characters(text))
     }
 
-    fn size_that_fits(column: u8, text: impl Iterator<Item = char> + Clone) -> Option<Size> {
-        let room = usize::from(M::COLUMNS.saturating_sub(column));
-        [Size::Wide, Size::Narrow]
-            .into_iter()
-            .find(|&size| columns(text.clone(), size).count() <= room)
-    }
-
-    fn strokes(&mut self, mut column: u8, row: u8, strokes: impl Iterator<Item = (u8, u8)>) -> u8 {
-        let block = Self::block_code();
-        for (top, bottom) in strokes {
-            self.stroke(column, row, top, block);
-            self.stroke(column, row.saturating_add(1), bottom, block);
-            column = column.saturating_add(1);
+    fn big_text(&mut self, mut at: Position, row: u8, text: impl Iterator<Item = u8>) -> u8 {
+        for character in text {
+            self.big_character(&mut at, row, character);
         }
-        column
+        at.column
     }
 
-    fn stroke(&mut self, column: u8, row: u8, stroke: u8, block: u8) {
-        const LEFT: [u8; 2] = [0b01111, 0b01100];
-        const RIGHT: [u8; 2] = [0b11110, 0b00110];
-        const BAR: [u8; 2] = [FULL_ROW, 0];
-        // The dots of a bar and of a side, and how thick the top and the bottom bar are.
-        let ([bar, side], top, bottom, stand_in) = match stroke {
-            b'^' => (BAR, 3, 0, b'^'),
-            b'_' => (BAR, 0, 3, b'_'),
-            b'=' => (BAR, 3, 2, b'='),
-            b'r' => (LEFT, 2, 0, b'/'),
-            b'7' => (RIGHT, 2, 0, b'7'),
-            b'L' => (LEFT, 0, 2, b'L'),
-            b'J' => (RIGHT, 0, 2, b'J'),
-            b'[' => (LEFT, 2, 2, b'['),
-            b']' => (RIGHT, 2, 2, b']'),
-            b'|' => (RIGHT, 0, 0, b'I'),
-            b'z' => (BAR, 2, 2, b'='),
-            b'u' => (BAR, 0, 2, b'_'),
-            b'#' => return self.block(column, row, block),
-            b':' => {
-                let dot = M::CHARSET.first('·');
-                return self.set(column, row, Cell::code(if dot == UNKNOWN { b'.' } else { dot }));
-            }
-            _ => return self.set(column, row, Cell::code(stroke)),
+    #[inline(never)]
+    fn big_character(&mut self, at: &mut Position, row: u8, character: u8) {
+        let (start, gap) = (at.column, at.pass(character));
+        let number = match character {
+            b'0'..=b'9' => character - b'0',
+            b'-' => 10,
+            b' ' => 11,
+            _ => 12,
         };
-        let glyph =
-            M::Glyph::from_fn(|y| if y < top || y >= M::Glyph::ROWS - bottom { bar } else { side });
-        self.draw(column, row, glyph.pack(), stand_in);
+        let first = 4 * number + if at.size == Size::Wide { 0 } else { 2 * LINE };
+        for column in start..at.column {
+            for is_lower in [false, true] {
+                let index = first + if is_lower { LINE } else { 0 };
+                let stroke = match (character, (column - start).checked_sub(gap)) {
+                    (b':', _) => M::CHARSET.middle_dot,
+                    (b'.' | b',', _) if is_lower => b'.',
+                    (b'.' | b',', _) | (_, None) => b' ',
+                    (_, Some(offset)) => CHARACTERS.at_or((index + offset).into(), b' '),
+                };
+                self.stroke(column, row.saturating_add(is_lower.into()), stroke, at.size);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn stroke(&mut self, column: u8, row: u8, stroke: u8, size: Size) {
+        let mut index = 0;
+        while let Some([name, top, middle, bottom]) = STROKES.at(index) {
+            if name == stroke {
+                // Two thick bars would leave too little between them.
+                let bottom_rows = if top == middle { size as u8 } else { 2 };
+                let bands = Bands { top, top_rows: size as u8, middle, bottom, bottom_rows };
+                return self.draw_bands(column, row, &bands, name);
+            }
+            index += 1;
+        }
+        match stroke {
+            b'#' => self.block(column, row),
+            _ => self.set(column, row, Cell::code(stroke)),
+        }
     }
 }

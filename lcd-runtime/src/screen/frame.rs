@@ -2,12 +2,14 @@
 
 use crate::canvas::cell::Cell;
 use crate::canvas::cgram::Cgram;
-use crate::canvas::shapes::{Lettering, Packed, Shapes};
+use crate::canvas::shapes::{Lettering, Shapes};
 use crate::canvas::slots::Need;
 use crate::canvas::{Canvas, Drawn};
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
+use crate::number::Number;
 use crate::product::times;
+use crate::text::{Letter, Letters, Spot};
 use crate::wanted::{Cursor, Wanted};
 use crate::zero::Zero;
 use crate::{Font, Module};
@@ -99,7 +101,36 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn draw_glyph(&mut self, column: u8, row: u8, glyph: &M::Glyph) {
-        self.draw(column, row, glyph.pack(), UNKNOWN);
+        self.draw(column, row, glyph, UNKNOWN);
+    }
+
+    /// Draws `value` at the right end of `width` cells, with a point before its last `decimals`
+    /// digits. It needs no float and no `core::fmt`.
+    ///
+    /// A number that does not fit shows as `#` in every cell, and never as another number. A field
+    /// that reaches past the display ends at its edge.
+    ///
+    /// ```
+    /// # use lcd_runtime::{Frame, lcd_module};
+    /// # #[lcd_module("generic-8x2")]
+    /// # struct Panel;
+    /// let (mut frame, mut same) = (Frame::<Panel>::new(), Frame::new());
+    /// frame.number(0, 0, 6, 215, 1);
+    /// frame.number(0, 1, 3, -105, 0);
+    /// same.write_at(0, 0, "  21.5\n###");
+    /// assert_eq!(frame, same);
+    /// ```
+    pub fn number(&mut self, column: u8, row: u8, width: u8, value: i32, decimals: u8) {
+        let (cells, number) = (self.span(column, row, width), Number::new(value, decimals));
+        for (code, cell) in number.field(cells.len() as u8).zip(cells) {
+            *cell = Cell::code(code);
+        }
+    }
+
+    /// How many cells hold a character that neither the ROM nor the font has, and so show its plain
+    /// letter or `?`. A letter was left out of the font, or the font was made for another ROM.
+    pub fn missing(&self) -> u8 {
+        self.cells().iter().filter(|cell| cell.is_missing()).count() as u8
     }
 
     /// Shows the cursor at a position. Off the display, it is hidden.
@@ -165,10 +196,34 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.cells().get(usize::from(Self::index(column, row)?)).copied()
     }
 
+    #[inline(never)]
     pub(super) fn set(&mut self, column: u8, row: u8, new: Cell) {
         if let Some(index) = Self::index(column, row) {
             self.canvas().set(index, new);
         }
+    }
+
+    pub(super) fn take_letter(&self, text: &mut impl Letters<M>) -> Option<Letter> {
+        text.take(Some(self.font()))
+    }
+
+    #[inline(never)]
+    pub(super) fn set_letter(&mut self, column: u8, row: u8, letter: Letter) -> Spot<'_, M> {
+        let (index, canvas) = (Self::index(column, row)?, self.canvas());
+        let mut cell = if letter.cell.is_cgram() { Cell::missing(UNKNOWN) } else { letter.cell };
+        match letter.mark {
+            0 => {}
+            // Half a letter would read as another.
+            _ if column == M::COLUMNS - 1 => cell = Cell::BLANK,
+            mark => canvas.set(index + 1, Cell::code(mark)),
+        }
+        canvas.set(index, cell);
+        Some((canvas, index))
+    }
+
+    #[inline(never)]
+    pub(super) fn blank(&mut self, column: u8, row: u8, width: u8) {
+        self.span(column, row, width).fill(Cell::BLANK);
     }
 
     /// Those of `width` cells from a position that are on the display.
@@ -180,9 +235,10 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Puts the pattern of an icon or a widget in a cell.
     #[inline(never)]
-    pub(super) fn draw(&mut self, column: u8, row: u8, pattern: Packed<M>, stand_in: u8) {
+    pub(super) fn draw(&mut self, column: u8, row: u8, glyph: &M::Glyph, stand_in: u8) {
         if let Some(index) = Self::index(column, row) {
-            self.canvas().draw(index, &Drawn { pattern, stand_in }, Need::picture(stand_in));
+            let drawn = Drawn { pattern: glyph.pack(), stand_in };
+            self.canvas().draw(index, &drawn, Need::picture(stand_in));
         }
     }
 

@@ -3,9 +3,9 @@
 use core::fmt;
 
 use super::frame::{Frame, USUAL_GLYPHS};
-use super::letters::letters;
 use crate::Module;
 use crate::canvas::cell::Cell;
+use crate::text::{Letter, Spot};
 
 /// Writes at the end of a frame's [`log`](Frame::log).
 pub struct Log<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS>(&'a mut Frame<M, GLYPHS>);
@@ -32,24 +32,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
     /// Adds text. `\n` ends a line, and `\r` goes back to the start of its row.
-    pub fn write_str(&mut self, text: &str) {
-        for letter in letters::<M>(*self.0.font(), text) {
-            let is_full = self.0.log.next + letter.width > M::COLUMNS + 1 && self.0.log.next > 0;
-            if is_full && !matches!(letter.byte, b'\n' | b'\r') {
-                self.end_line();
-            }
-            let mut column = self.open_line();
-            match letter.byte {
-                b'\n' => self.end_line(),
-                b'\r' => self.0.log.next = 1,
-                _ => {
-                    for cell in letter.cells() {
-                        self.0.set(column, self.0.log.row, cell);
-                        column += 1;
-                    }
-                    self.0.log.next = column + 1;
-                }
-            }
+    pub fn write_str(&mut self, mut text: &str) {
+        while let Some(letter) = self.0.take_letter(&mut text) {
+            self.put(letter);
         }
     }
 
@@ -59,6 +44,23 @@ impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
         let _ = fmt::write(self, arguments);
     }
 
+    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
+        let is_full = self.0.log.next + letter.width() > M::COLUMNS + 1 && self.0.log.next > 0;
+        if is_full && !letter.is_line_break() {
+            self.end_line();
+        }
+        let column = self.open_line();
+        match letter.byte {
+            b'\n' => self.end_line(),
+            b'\r' => self.0.log.next = 1,
+            _ => {
+                self.0.log.next += letter.width();
+                return self.0.set_letter(column, self.0.log.row, letter);
+            }
+        }
+        None
+    }
+
     /// The column in the last line, which gets its row first if it has none.
     fn open_line(&mut self) -> u8 {
         let frame = &mut *self.0;
@@ -66,13 +68,13 @@ impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
             frame.log.next = 1;
             if frame.log.row == M::ROWS {
                 frame.log.row -= 1;
-                for (column, row) in
-                    (1..M::ROWS).flat_map(|row| (0..M::COLUMNS).map(move |column| (column, row)))
-                {
-                    frame.set(column, row - 1, frame.get(column, row).unwrap_or(Cell::BLANK));
+                for row in 1..M::ROWS {
+                    for column in 0..M::COLUMNS {
+                        frame.set(column, row - 1, frame.get(column, row).unwrap_or(Cell::BLANK));
+                    }
                 }
             }
-            frame.span(0, frame.log.row, M::COLUMNS).fill(Cell::BLANK);
+            frame.blank(0, frame.log.row, M::COLUMNS);
         }
         frame.log.next - 1
     }

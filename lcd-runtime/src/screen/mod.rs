@@ -1,18 +1,17 @@
 //! Whole frames: draw without I/O, then send what changed.
 
+mod bars;
 mod controls;
 mod digits;
 mod flush;
 mod frame;
-mod letters;
+mod lines;
 mod log;
 mod machine;
 mod painter;
 mod pen;
 mod start;
 mod value;
-mod widgets;
-mod wrap;
 
 use core::fmt;
 use core::ops::{Deref, DerefMut};

@@ -4,9 +4,9 @@ use core::fmt;
 use core::mem::ManuallyDrop;
 
 use super::frame::{Frame, USUAL_GLYPHS};
-use super::letters::{Letter, rom_code};
 use crate::Module;
 use crate::canvas::cell::Cell;
+use crate::text::{Letter, Spot};
 
 /// Where text sits in a [`field`](Frame::field).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +47,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn field(&mut self, column: u8, row: u8, width: u8, align: Align) -> Pen<'_, M, GLYPHS> {
-        self.span(column, row, width).fill(Cell::BLANK);
+        self.blank(column, row, width);
         Pen::new(self, column, row, Some((width, align)))
     }
 }
@@ -85,23 +85,17 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
         loop {
             // Most text is plain ASCII, which needs no table and no font.
             let mut count = 0;
-            for byte in text.bytes().take_while(|&byte| M::CHARSET.is_plain(byte)) {
-                self.put(Cell::code(byte));
-                count += 1;
+            let cells = self.frame.span(self.next_column(), self.row, self.room);
+            for (cell, byte) in cells.iter_mut().zip(text.bytes()) {
+                if !M::CHARSET.is_plain(byte) {
+                    break;
+                }
+                (*cell, count) = (Cell::code(byte), count + 1);
             }
-            text = text.get(count..).unwrap_or_default();
-            let Some(letter) = Letter::take::<M>(self.frame.font(), &mut text) else { return };
-            let is_cut =
-                letter.width == 2 && self.column.saturating_add(self.written) == M::COLUMNS - 1;
-            match letter.byte {
-                end @ (b'\n' | b'\r') => self.break_line(end == b'\n'),
-                // Half a letter would read as another.
-                _ if letter.width > self.room => self.room = 0,
-                _ => letter
-                    .as_slice()
-                    .iter()
-                    .for_each(|&cell| self.put(if is_cut { Cell::BLANK } else { cell })),
-            }
+            (self.written, self.room) = (self.written + count, self.room - count);
+            text = text.get(count.into()..).unwrap_or_default();
+            let Some(letter) = self.frame.take_letter(&mut text) else { return };
+            self.put(letter);
         }
     }
 
@@ -109,10 +103,7 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
     /// CGRAM codes show as `?`, since the screen chooses what is in each slot.
     pub fn write_bytes(&mut self, codes: &[u8]) {
         for &code in codes {
-            match code {
-                b'\n' | b'\r' => self.break_line(code == b'\n'),
-                _ => self.put(Cell::code(rom_code(code))),
-            }
+            self.put(Letter::code(code));
         }
     }
 
@@ -123,11 +114,21 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
     }
 
     #[inline(never)]
-    pub(super) fn put(&mut self, cell: Cell) {
-        if self.room > 0 {
-            self.frame.set(self.column.saturating_add(self.written), self.row, cell);
-            (self.written, self.room) = (self.written + 1, self.room - 1);
+    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
+        match self.room.checked_sub(letter.width()) {
+            _ if letter.is_line_break() => self.break_line(letter.byte == b'\n'),
+            Some(room) => {
+                let column = self.next_column();
+                (self.written, self.room) = (self.written + letter.width(), room);
+                return self.frame.set_letter(column, self.row, letter);
+            }
+            None => self.room = 0,
         }
+        None
+    }
+
+    fn next_column(&self) -> u8 {
+        self.column.saturating_add(self.written)
     }
 
     fn break_line(&mut self, down: bool) {
@@ -159,7 +160,7 @@ impl<M: Module, const GLYPHS: usize> Drop for Pen<'_, M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> fmt::Debug for Pen<'_, M, GLYPHS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let at = (self.column.saturating_add(self.written), self.row);
+        let at = (self.next_column(), self.row);
         f.debug_struct("Pen").field("at", &at).finish_non_exhaustive()
     }
 }

@@ -177,10 +177,15 @@ fn charset(setup: &Setup) -> TokenStream {
     });
     let [[a, b], [c, d]] = tables.plain.map(|range| range.map(|code| hex(&code)));
     let has_kana = tables.has_kana;
+    let code = |character| setup.encoding.single_code(character);
+    let full_block = option(code('█').as_ref().map(hex));
+    let middle_dot = hex(&code('·').unwrap_or(b'.'));
     quote! {
         rt::Charset {
             plain: [[#a, #b], [#c, #d]],
             has_kana: #has_kana,
+            full_block: #full_block,
+            middle_dot: #middle_dot,
             codes: #codes,
             marks: #marks,
             lossy: #lossy,

@@ -103,6 +103,26 @@ fn text_wraps_at_spaces_and_the_rest_is_the_next_page() {
 }
 
 #[test]
+fn text_wraps_at_hyphens_but_keeps_a_minus_with_its_number() {
+    let wrapped = |text| {
+        let mut frame = Frame::new();
+        assert_eq!(frame.wrap(0, 0, 16, 2, text), "");
+        rows(&frame)
+    };
+    for text in ["Wasser-Temperatur hoch", "Wasser-\u{ad}Temperatur hoch"] {
+        assert_eq!(wrapped(text), ["Wasser-", "Temperatur hoch"]);
+    }
+    assert_eq!(wrapped("Wasser\u{ad}temperaturen"), ["Wasser-", "temperaturen"]);
+    assert_eq!(wrapped("Wasser\u{ad}temperatur hoch"), ["Wassertemperatur", "hoch"]);
+    assert_eq!(wrapped("Was\u{ad}ser ist kalt"), ["Wasser ist kalt", ""]);
+    // The second soft hyphen comes where the row has no cell left to show it.
+    assert_eq!(wrapped("Heizungs\u{ad}vorlaufs\u{ad}wert"), ["Heizungs-", "vorlaufswert"]);
+    assert_eq!(wrapped("Outside air -12.5"), ["Outside air", "-12.5"]);
+    assert_eq!(wrapped("Sensor is at T=-125"), ["Sensor is at", "T=-125"]);
+    assert_eq!(wrapped("Outside air 12\u{a0}mm"), ["Outside air", "12 mm"]);
+}
+
+#[test]
 fn paging_loses_no_word() {
     let rng = &mut fastrand::Rng::with_seed(1);
     for _ in 0..50 {
