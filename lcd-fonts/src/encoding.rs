@@ -72,7 +72,10 @@ impl Encoding {
         // Three steps take the longest way: ї, і, i. The bound also ends the circle Г, Γ, Г.
         let plain = || {
             let forms = successors(plain::simpler(character), |&form| plain::simpler(form));
-            forms.take(3).find_map(|form| self.exact(form))
+            forms.take(3).find_map(|form| self.exact(form)).or_else(|| {
+                let [first, second] = plain::spelled(character)?;
+                Some([self.exact(first)?, self.exact(second)?].concat())
+            })
         };
         let (codes, fit) = match self.exact(character) {
             _ if plain::is_invisible(character) => (Vec::new(), Fit::Plain),
@@ -96,6 +99,7 @@ impl Encoding {
         let has_accent = plain::decomposed(piece.character).len() > 1 && !piece.codes.is_empty();
         match piece.fit {
             Fit::Exact => false,
+            Fit::Plain if plain::spelled(piece.character).is_some() => true,
             Fit::Plain => has_accent || plain::loses_a_stroke(piece.character),
             Fit::Missing => true,
         }

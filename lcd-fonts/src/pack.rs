@@ -24,7 +24,7 @@ const NO_CELL: u8 = 0x08;
 pub struct Tables {
     /// The first cell of each character. One that is not listed shows as `?`.
     pub codes: Vec<u8>,
-    /// The second cell of each voiced kana. Zero is none.
+    /// The second cell of each character that has one, such as a voiced kana. Zero is none.
     pub marks: Vec<u8>,
     /// Not zero for each letter that `codes` has only a stand-in for.
     pub lossy: Vec<u8>,

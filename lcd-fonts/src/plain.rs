@@ -43,6 +43,20 @@ const SIMPLER: [(&str, &str); 5] = [
     ("\t\u{2009}\u{202f}\u{3000}", "    "),
 ];
 
+/// Characters that are written as two, each before those.
+const SPELLED: [[char; 3]; 10] = [
+    ['Æ', 'A', 'E'],
+    ['æ', 'a', 'e'],
+    ['Œ', 'O', 'E'],
+    ['œ', 'o', 'e'],
+    ['Ĳ', 'I', 'J'],
+    ['ĳ', 'i', 'j'],
+    ['Þ', 'T', 'h'],
+    ['þ', 't', 'h'],
+    ['ß', 's', 's'],
+    ['…', '.', '.'],
+];
+
 /// What people type for a degree sign, and for one with its letter.
 pub(crate) const DEGREES: [char; 4] = ['º', '˚', '℃', '℉'];
 
@@ -62,6 +76,11 @@ pub(crate) fn loses_a_stroke(character: char) -> bool {
     SIMPLER[0].0.contains(character)
 }
 
+/// The two characters that stand for one: `oe` for `œ`.
+pub(crate) fn spelled(character: char) -> Option<[char; 2]> {
+    SPELLED.iter().find(|entry| entry[0] == character).map(|entry| [entry[1], entry[2]])
+}
+
 /// One step towards a plain letter or sign: `é` to `e`, `–` to `-`.
 pub(crate) fn simpler(character: char) -> Option<char> {
     if FULL_WIDTH.contains(&character) {
@@ -78,11 +97,11 @@ pub(crate) fn simpler(character: char) -> Option<char> {
     })
 }
 
-/// Every character that takes no cell, or for which [`simpler`] may have an answer.
+/// Every character that takes no cell, or for which [`simpler`] or [`spelled`] may have an answer.
 pub(crate) fn candidates() -> impl Iterator<Item = char> {
     let listed = SIMPLER.iter().flat_map(|pair| pair.0.chars());
     let ranges = ACCENTED.into_iter().chain(INVISIBLE).chain([ACCENTS, FULL_WIDTH]);
-    ranges.flatten().chain(listed).chain(DEGREES)
+    ranges.flatten().chain(listed).chain(SPELLED.map(|entry| entry[0])).chain(DEGREES)
 }
 
 /// A character's base, then its marks.

@@ -156,6 +156,13 @@ fn every_latin_letter_with_marks_has_its_plain_letter() {
 }
 
 #[test]
+fn a_letter_that_is_written_as_two_shows_as_those() {
+    let mut rig = kit("generic-20x4", "4 pins").started();
+    rig.write("cœur Ærø Wait…");
+    assert_eq!(shown(&rig.sim)[0], "coeur AEro Wait..");
+}
+
+#[test]
 fn a_row_that_ends_at_the_last_address_does_not_run_into_the_other_controller() {
     use lcd_sim::Line::{E, E2, Rs};
 
