@@ -16,6 +16,7 @@
 //! ```
 
 mod builtin;
+mod compiled;
 mod encoding;
 mod error;
 mod input;
@@ -35,6 +36,7 @@ pub use rom::Rom;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::builtin::{BuiltinFont, builtin_font};
+    pub use crate::compiled::Compiled;
     pub use crate::encoding::{Encoding, Fit, Piece, composed, quoted};
     pub use crate::input::{decode_text, nearest, read_file};
     pub use crate::languages::{alphabet, languages};

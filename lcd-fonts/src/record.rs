@@ -67,15 +67,17 @@ impl Encoding {
 }
 
 impl Record {
-    /// The code point in three bytes, high first; the stand-in; the need; and the pattern, which
-    /// for 5x8 is by columns from the left, with the top dot in bit 0.
+    /// The code point in three bytes, high first; the stand-in; the need; and the pattern.
     pub fn bytes(&self) -> Vec<u8> {
+        let code_point = u32::from(self.character).to_be_bytes();
+        [&code_point[1..], &[self.stand_in, self.need as u8], &self.pattern()].concat()
+    }
+
+    /// The dots as a frame keeps them: for 5x8, by columns from the left, with the top dot in bit 0.
+    pub fn pattern(&self) -> Vec<u8> {
         let column = |x: u8| {
             self.rows.iter().rev().fold(0_u8, |column, row| column << 1 | row >> (4 - x) & 1)
         };
-        let pattern =
-            if self.rows.len() > 8 { self.rows.clone() } else { (0..5).map(column).collect() };
-        let code_point = u32::from(self.character).to_be_bytes();
-        [&code_point[1..], &[self.stand_in, self.need as u8], &pattern].concat()
+        if self.rows.len() > 8 { self.rows.clone() } else { (0..5).map(column).collect() }
     }
 }

@@ -7,7 +7,10 @@ mod arguments;
 mod blocking;
 mod font;
 mod glyphs;
+mod label;
+mod literal;
 mod module;
+mod show;
 mod site;
 mod text;
 
@@ -15,7 +18,7 @@ use proc_macro::TokenStream;
 
 use site::Site;
 
-// The documentation of these four is on their re-exports, where its examples can run.
+// The documentation of these five is on their re-exports, where its examples can run.
 
 #[allow(missing_docs)]
 #[proc_macro_attribute]
@@ -39,6 +42,19 @@ pub fn glyphs(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn font(input: TokenStream) -> TokenStream {
     expression(font::expand(&Site::current(), input.into()))
+}
+
+#[allow(missing_docs)]
+#[proc_macro]
+pub fn label(input: TokenStream) -> TokenStream {
+    expression(label::expand(&Site::current(), input.into()))
+}
+
+/// What `lcd_runtime::show!` calls, once it has told the expressions apart.
+#[doc(hidden)]
+#[proc_macro]
+pub fn show(input: TokenStream) -> TokenStream {
+    expression(show::expand(input.into()))
 }
 
 /// Compiles an async item of `lcd-runtime` a second time, as blocking code.

@@ -1,6 +1,6 @@
 //! `text!`.
 
-use lcd_fonts::internal::{Encoding, Fit, builtin_font, quoted};
+use lcd_fonts::internal::{Encoding, Fit, Piece, builtin_font, quoted};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Error, Path, Result};
@@ -53,20 +53,29 @@ pub(crate) fn for_its_rom(
 
 fn encode(encoding: Encoding, text: &str) -> std::result::Result<Vec<u8>, String> {
     let pieces = encoding.text(text);
-    let mut lacking = Vec::new();
-    for piece in pieces.iter().filter(|piece| piece.fit != Fit::Exact) {
-        if !lacking.contains(&piece.character) {
-            lacking.push(piece.character);
+    let Some(lack) = lacking(encoding, text) else {
+        return Ok(pieces.into_iter().flat_map(|piece| piece.codes).collect());
+    };
+    let font = builtin_font(encoding.rom);
+    let is_known = |piece: &Piece| piece.fit == Fit::Exact || font.glyph(piece.character).is_some();
+    Err(match pieces.iter().all(is_known) {
+        true => {
+            format!("{lack}; `show!` it on a `Screen`, or let `label!` show a similar character")
+        }
+        false => format!(
+            "{lack}; reword the text, or draw a glyph and load it with `glyphs!` or `font!`"
+        ),
+    })
+}
+
+/// Says which characters of a text the ROM lacks, if any.
+pub(crate) fn lacking(encoding: Encoding, text: &str) -> Option<String> {
+    let mut names = Vec::new();
+    for piece in encoding.text(text).iter().filter(|piece| piece.fit != Fit::Exact) {
+        if !names.contains(&quoted(piece.character)) {
+            names.push(quoted(piece.character));
         }
     }
-    if lacking.is_empty() {
-        return Ok(pieces.into_iter().flat_map(|piece| piece.codes).collect());
-    }
-    let font = builtin_font(encoding.rom);
-    let fix = match lacking.iter().all(|&character| font.glyph(character).is_some()) {
-        true => "show it on a `Screen` with `font!`, or let `write_str` show a similar character",
-        false => "reword the text, or draw a glyph and load it with `glyphs!` or `font!`",
-    };
-    let names: Vec<_> = lacking.into_iter().map(quoted).collect();
-    Err(format!("ROM {} has no {}; {fix}", encoding.rom.name(), names.join(" or ")))
+    (!names.is_empty())
+        .then(|| format!("ROM {} has no {}", encoding.rom.name(), names.join(" or ")))
 }

@@ -99,6 +99,7 @@ mod canvas;
 mod charset;
 mod controller;
 mod error;
+mod field;
 mod font;
 mod glyph;
 mod hal;
@@ -111,6 +112,7 @@ mod part;
 mod product;
 mod screen;
 mod script;
+mod show;
 mod table;
 mod text;
 mod timing;
@@ -124,9 +126,13 @@ pub use glyph::Glyph;
 #[cfg(feature = "async")]
 pub use lcd::AsyncLcd;
 pub use lcd::Lcd;
-pub use macros::{font, glyphs, lcd_module, text};
+pub use macros::{font, glyphs, label, lcd_module, text};
+pub use number::Decimal;
 pub use part::{HasBrightness, HasContrast, Module};
 pub use screen::{Align, Frame, Log, Pen, Progress, Screen};
+pub use text::Text;
+pub use text::compiled::Rest;
+pub use text::label::Label;
 pub use wanted::{Cursor, Direction, Overflow};
 
 /// For generated code and the command line. Not a stable interface.
@@ -134,6 +140,7 @@ pub use wanted::{Cursor, Direction, Overflow};
 pub mod __private {
     #[cfg(target_arch = "avr")]
     pub use avr_progmem::progmem;
+    pub use lcd_macros::show;
 
     pub use crate::bus::Wiring;
     pub use crate::bus::kinds::{
@@ -142,15 +149,20 @@ pub mod __private {
     pub use crate::bus::pin_map::Positions;
     pub use crate::canvas::slots::{Need, Slots};
     pub use crate::charset::Charset;
+    pub use crate::field::Padding;
     pub use crate::glyph::Shape;
     pub use crate::macros::{Named, array, choose, named};
     pub use crate::map::{Map, Run};
     pub use crate::part::Part;
     pub use crate::script::{LevelBits, Role, Script, Sequence, Step, Stretch};
+    pub use crate::show::{
+        For, Format, Literal, Sink, cells, fill, literal, takes_base, takes_precision, value,
+    };
     pub use crate::table::Stored;
+    pub use crate::text::compiled::Compiled;
     pub use crate::timing::Timing;
     pub use crate::wanted::Wanted;
     pub use crate::zero::Zero;
-    pub use crate::{__new_async as new_async, __table as table};
+    pub use crate::{__hold as hold, __new_async as new_async, __table as table};
     pub use crate::{Glyph, HasBrightness, HasContrast, Lcd, Module};
 }

@@ -22,6 +22,76 @@
 /// | `font = "5x10"` | `5x8` | For a module in one-line mode: ten rows a glyph, and four slots. |
 pub use lcd_macros::lcd_module;
 
+/// Writes text and values, with a format that is compiled for the module.
+///
+/// ```
+#[doc = example!(lcd)]
+/// use lcd_runtime::{Decimal, show};
+///
+/// let (hours, minutes, tenths) = (9, 5, 215);
+/// show!(lcd, "Flow {:5}°C\n{hours:02}:{minutes:02}", Decimal::new(tenths, 1))?;
+/// assert_eq!(sim.rows(), ["Flow  21.5°C    ", "09:05           "]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// | Its target | It gives |
+/// |---|---|
+/// | An [`Lcd`](crate::Lcd) | A `Result` |
+/// | An `AsyncLcd` | A future of that, which is `Send` |
+/// | A frame's [`at`](crate::Frame::at), [`field`](crate::Frame::field) or [`log`](crate::Frame::log) | Nothing |
+///
+/// The literal text stays in flash as ROM codes. Nothing of `core::fmt` is linked, and no Unicode
+/// table unless a value is a `&str` or a `char`. It works in code that is generic over the module.
+///
+/// A letter that the ROM lacks brings its pattern from the built-in font into a frame. On an `Lcd`
+/// it is a compile error, which `cargo build` reports and `cargo check` does not.
+///
+/// # Formats
+///
+/// A format reads as Rust's own does, but a stated width is exact. Text is cut to it, and a number
+/// that it or the end of the row would cut shows as `#` in every cell.
+///
+/// | Format | Value | Shows |
+/// |---|---|---|
+/// | `{:02}`, `{:+}`, `{:<4}`, `{:#06X}`, `{:08b}` | An integer of up to 32 bits | As in Rust |
+/// | `{:5}` | [`Decimal::new(-5, 1)`](crate::Decimal) | ` -0.5` |
+/// | `{:.1}` | `9.96_f32`, or `Decimal::new(996, 2)` | `10.0` |
+/// | `{:3}` | `1250`, or an infinity | `###` |
+/// | `{:3}` | `None`, or NaN | `---` |
+/// | `{:*^6}` | `"Menu"`, or a `char` or a [`Label`](crate::Label) | `*Menu*` |
+/// | `{}` | A [`Glyph`](crate::Glyph), in a frame | The glyph |
+///
+/// Arguments may be named or numbered, and so may a width or a precision: `{name:width$}`.
+#[macro_export]
+#[doc(alias("print", "printf", "format"))]
+macro_rules! show {
+    ($target:expr, $format:expr $(, $argument:expr)* $(,)?) => {
+        $crate::__private::show!($crate, $target, $format $(, $argument)*)
+    };
+    ($($other:tt)*) => {
+        ::core::compile_error!(
+            "expected a target, a format and its values, as in show!(lcd, \"{} rpm\", speed)"
+        )
+    };
+}
+
+/// Compiles a text for a module, as a [`Label`](crate::Label) that stays in flash.
+///
+/// ```
+#[doc = example!(lcd)]
+/// use lcd_runtime::{label, show};
+///
+/// let state = if true { label!(Panel, "Prêt") } else { label!(Panel, "Arrêt") };
+/// show!(lcd, "{state}")?;
+/// sim.assert_row(0, "Pret"); // a `Screen` shows "Prêt"
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// A letter that the ROM lacks brings its pattern from the built-in font, and shows as its stand-in
+/// on an [`Lcd`](crate::Lcd). One that neither has is a compile error. The module cannot be a type
+/// parameter: pass the label to generic code.
+pub use lcd_macros::label;
+
 /// Encodes a string for a module's ROM at compile time, as a `&'static [u8; N]`.
 ///
 /// ```
@@ -88,10 +158,10 @@ pub const fn choose<M: Module>(
 
 /// A module that is known by name. A type parameter lacks this, and so gets the message.
 #[diagnostic::on_unimplemented(
-    message = "`text!` and `font!` need one module by name, and `{Self}` is not one",
+    message = "`label!`, `text!` and `font!` need one module by name, and `{Self}` is not one",
     label = "name a struct that has `#[lcd_module]` here",
     note = "their bytes depend on the module's ROM, and are fixed before generic code knows its types",
-    note = "call the macro where the module is known, and pass the `&[u8]` or the `Font` in"
+    note = "call the macro where the module is known, and pass the result in"
 )]
 pub trait Named {}
 

@@ -35,9 +35,3 @@ pub(crate) fn offset(index: usize, bytes: usize) -> usize {
 pub(crate) fn divided(a: u8, b: u8) -> (u8, u8) {
     a.checked_div(b).zip(a.checked_rem(b)).unwrap_or_default()
 }
-
-/// `number / 10` and `number % 10`, for the same reason.
-#[cfg_attr(target_arch = "avr", inline(never))]
-pub(crate) fn split_last_digit(number: u32) -> (u32, u8) {
-    (number / 10, (number % 10) as u8)
-}

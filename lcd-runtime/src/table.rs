@@ -35,6 +35,20 @@ pub type Stored<T = u8> = &'static [T];
 #[cfg(target_arch = "avr")]
 pub type Stored<T = u8> = avr_progmem::wrapper::ProgMem<[T]>;
 
+/// One item in flash, as [`hold!`](crate::__hold) makes it.
+#[cfg(not(target_arch = "avr"))]
+pub type Held<T> = &'static T;
+/// One item in flash, as [`hold!`](crate::__hold) makes it.
+#[cfg(target_arch = "avr")]
+pub type Held<T> = avr_progmem::wrapper::ProgMem<T>;
+
+pub(crate) fn load<T: Copy>(item: Held<T>) -> T {
+    #[cfg(target_arch = "avr")]
+    return item.load();
+    #[cfg(not(target_arch = "avr"))]
+    return *item;
+}
+
 pub(crate) const EMPTY: Stored = crate::__table!(&[]);
 
 /// A [`Table`] of these items, which are bytes unless a type follows them.
@@ -62,5 +76,27 @@ macro_rules! __table {
         }
         const STORED: $crate::__private::Stored<$Item> = TABLE;
         STORED
+    }};
+}
+
+/// A constant as a [`Held`] item.
+#[cfg(not(target_arch = "avr"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __hold {
+    ($item:expr, $Item:ty) => {
+        const { &$item }
+    };
+}
+
+#[cfg(target_arch = "avr")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __hold {
+    ($item:expr, $Item:ty) => {{
+        $crate::__private::progmem! {
+            static progmem ITEM: $Item = $item;
+        }
+        const { ITEM }
     }};
 }

@@ -1,4 +1,4 @@
-//! `write!`. `core::fmt` cannot await, so this is the one call that is written twice.
+//! `write!` and `uwrite!` on the blocking driver.
 
 use core::fmt;
 
@@ -51,42 +51,5 @@ impl<M: Module, B: Bus, D: DelayNs> ufmt_write::uWrite for Lcd<M, B, D> {
 
     fn write_str(&mut self, text: &str) -> Outcome<B> {
         Lcd::write_str(self, text)
-    }
-}
-
-#[cfg(feature = "async")]
-impl<M: Module, B: crate::bus::AsyncBus, D: crate::hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
-    /// Writes formatted text as [`write_str`](Self::write_str) does: `write!(lcd, "{rpm}").await`.
-    ///
-    /// The text goes through a buffer as large as the display. Longer text is formatted once more
-    /// for each time that it fills the buffer.
-    ///
-    /// This future is not `Send`, because `fmt::Arguments` is not. Where that matters, format into
-    /// a [`Screen`](crate::Screen) or a string first, and await `flush` or `write_str`.
-    pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Outcome<B> {
-        use crate::zero::Zero;
-
-        self.begin().await?;
-        let mut buffer = M::Cells::<u8>::ZERO;
-        let mut sent = 0_usize;
-        loop {
-            let mut count = 0_usize;
-            let mut pieces = Pieces(|piece: &str| {
-                for code in M::CHARSET.codes(piece) {
-                    if let Some(free) = buffer.as_mut().get_mut(count.wrapping_sub(sent)) {
-                        *free = code;
-                    }
-                    count += 1;
-                }
-            });
-            fmt::write(&mut pieces, arguments).map_err(|_| Error::Format)?;
-            for &code in buffer.as_ref().iter().take(count.saturating_sub(sent)) {
-                self.put(code).await?;
-                sent += 1;
-            }
-            if sent >= count {
-                return self.end().await;
-            }
-        }
     }
 }

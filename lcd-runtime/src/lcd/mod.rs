@@ -11,8 +11,11 @@ mod modes;
 mod power;
 mod raw;
 mod read;
+mod show;
 mod start;
 mod text;
+#[cfg(feature = "async")]
+mod window;
 
 use core::fmt;
 

@@ -65,8 +65,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// ```
     pub async fn write_number(&mut self, width: u8, value: i32, decimals: u8) -> Outcome<B> {
         self.begin().await?;
-        let number = Number::new(value, decimals);
-        let mut codes = number.field(width.min(self.draft.room(&M::PART.map).unwrap_or(width)));
+        let mut number = Number::zero(0);
+        number.set_decimal(value, decimals);
+        let mut codes =
+            number.right_aligned(width.min(self.draft.room(&M::PART.map).unwrap_or(width)));
         // Written leftwards, a number has to start with its last digit.
         let is_leftwards = self.draft.direction == Direction::Left;
         while let Some(code) = if is_leftwards { codes.next_back() } else { codes.next() } {

@@ -113,9 +113,10 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         let form = |place| if place == decimals && place > 0 { b'.' } else { b'0' };
         let end = |size| Position::new(column, size).after((0..width).map(form));
         let size = if end(Size::Wide) <= M::COLUMNS { Size::Wide } else { Size::Narrow };
-        let (end, number) = (end(size), Number::new(value, decimals));
-        if end <= M::COLUMNS && number.fits(width) {
-            return self.big_text(Position::new(column, size), row, number.field(width));
+        let (end, mut number) = (end(size), Number::zero(0));
+        number.set_decimal(value, decimals);
+        if end <= M::COLUMNS && number.length() <= width.into() {
+            return self.big_text(Position::new(column, size), row, number.right_aligned(width));
         }
         for row in [row, row.saturating_add(1)] {
             self.span(column, row, end - column).fill(Cell::code(TOO_WIDE));

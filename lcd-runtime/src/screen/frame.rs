@@ -121,8 +121,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// assert_eq!(frame, same);
     /// ```
     pub fn number(&mut self, column: u8, row: u8, width: u8, value: i32, decimals: u8) {
-        let (cells, number) = (self.span(column, row, width), Number::new(value, decimals));
-        for (code, cell) in number.field(cells.len() as u8).zip(cells) {
+        let (cells, mut number) = (self.span(column, row, width), Number::zero(0));
+        number.set_decimal(value, decimals);
+        for (code, cell) in number.right_aligned(cells.len() as u8).zip(cells) {
             *cell = Cell::code(code);
         }
     }

@@ -1,9 +1,9 @@
 //! Text that has to be measured: its width, a line that scrolls, and lines that wrap.
 
 use super::frame::Frame;
-use crate::Module;
 use crate::canvas::cell::Cell;
 use crate::text::{Letters, SOFT_HYPHEN};
+use crate::{Module, Text};
 
 /// Blank cells between the end of a scrolling text and its start.
 const SCROLL_GAP: usize = 3;
@@ -27,8 +27,13 @@ struct Break<L> {
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// The cells that a text takes, or its widest line. A voiced kana takes two.
-    pub fn width(&self, mut text: &str) -> usize {
-        let (mut width, mut widest) = (0, 0);
+    pub fn width(&self, text: &str) -> usize {
+        self.text_width(text)
+    }
+
+    /// As [`width`](Self::width), of a [`Label`](crate::Label) or any other [`Text`].
+    pub fn text_width(&self, text: impl Text<M>) -> usize {
+        let (mut text, mut width, mut widest) = (text.rest(), 0, 0);
         while let Some(letter) = self.take_letter(&mut text) {
             width = if letter.is_line_break() { 0 } else { width + usize::from(letter.width()) };
             widest = widest.max(width);
@@ -50,7 +55,12 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// ```
     #[doc(alias = "marquee")]
     pub fn scroll(&mut self, column: u8, row: u8, width: u8, text: &str, step: usize) {
-        let line = Line { column, row, width };
+        self.scroll_text(column, row, width, text, step);
+    }
+
+    /// As [`scroll`](Self::scroll), of a [`Label`](crate::Label) or any other [`Text`].
+    pub fn scroll_text(&mut self, column: u8, row: u8, width: u8, text: impl Text<M>, step: usize) {
+        let (line, text) = (Line { column, row, width }, text.rest());
         self.blank(column, row, width);
         let length = self.slide(line, 0, text);
         let passed = step % length.saturating_add(SCROLL_GAP);
@@ -82,9 +92,31 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         row: u8,
         width: u8,
         height: u8,
-        mut text: &'a str,
+        text: &'a str,
     ) -> &'a str {
-        let width = width.min(M::COLUMNS.saturating_sub(column));
+        self.wrap_text(column, row, width, height, text)
+    }
+
+    /// As [`wrap`](Self::wrap), of a [`Label`](crate::Label) or any other [`Text`].
+    ///
+    /// ```
+    #[doc = example!(screen)]
+    /// let message = lcd_runtime::label!(Panel, "Zamknij pokrywę, a potem naciśnij Start");
+    /// let rest = screen.wrap_text(0, 0, 16, 2, message);
+    /// assert!(screen.wrap_text(0, 0, 16, 2, rest).is_empty()); // the second page
+    /// screen.flush()?;
+    /// sim.assert_row(0, "Start");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn wrap_text<T: Text<M>>(
+        &mut self,
+        column: u8,
+        row: u8,
+        width: u8,
+        height: u8,
+        text: T,
+    ) -> T::Rest {
+        let (mut text, width) = (text.rest(), width.min(M::COLUMNS.saturating_sub(column)));
         if width > 0 {
             for row in row..row.saturating_add(height).min(M::ROWS) {
                 self.fill_line(Line { column, row, width }, &mut text);

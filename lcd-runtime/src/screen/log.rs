@@ -3,9 +3,10 @@
 use core::fmt;
 
 use super::frame::{Frame, USUAL_GLYPHS};
-use crate::Module;
 use crate::canvas::cell::Cell;
+use crate::show::{self, Sink};
 use crate::text::{Letter, Spot};
+use crate::{Font, Module};
 
 /// Writes at the end of a frame's [`log`](Frame::log).
 pub struct Log<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS>(&'a mut Frame<M, GLYPHS>);
@@ -32,10 +33,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
     /// Adds text. `\n` ends a line, and `\r` goes back to the start of its row.
-    pub fn write_str(&mut self, mut text: &str) {
-        while let Some(letter) = self.0.take_letter(&mut text) {
-            self.put(letter);
-        }
+    pub fn write_str(&mut self, text: &str) {
+        show::write(self, text);
     }
 
     /// Adds formatted text. `write!` and `writeln!` call this, and have no result to check.
@@ -44,21 +43,9 @@ impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
         let _ = fmt::write(self, arguments);
     }
 
-    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
-        let is_full = self.0.log.next + letter.width() > M::COLUMNS + 1 && self.0.log.next > 0;
-        if is_full && !letter.is_line_break() {
-            self.end_line();
-        }
-        let column = self.open_line();
-        match letter.byte {
-            b'\n' => self.end_line(),
-            b'\r' => self.0.log.next = 1,
-            _ => {
-                self.0.log.next += letter.width();
-                return self.0.set_letter(column, self.0.log.row, letter);
-            }
-        }
-        None
+    #[doc(hidden)]
+    pub fn show_with(&mut self, write: impl FnOnce(&mut Self)) {
+        write(self);
     }
 
     /// The column in the last line, which gets its row first if it has none.
@@ -81,6 +68,36 @@ impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
 
     fn end_line(&mut self) {
         (self.0.log.next, self.0.log.row) = (0, self.0.log.row + 1);
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> Sink for Log<'_, M, GLYPHS> {
+    type Module = M;
+    const HAS_SLOTS: bool = true;
+
+    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
+        let is_full = self.0.log.next + letter.width() > M::COLUMNS + 1 && self.0.log.next > 0;
+        if is_full && !letter.is_line_break() {
+            self.end_line();
+        }
+        let column = self.open_line();
+        match letter.byte {
+            b'\n' => self.end_line(),
+            b'\r' => self.0.log.next = 1,
+            _ => {
+                self.0.log.next += letter.width();
+                return self.0.set_letter(column, self.0.log.row, letter);
+            }
+        }
+        None
+    }
+
+    fn room(&self) -> u8 {
+        u8::MAX
+    }
+
+    fn font(&self) -> Option<&Font<M::Glyph>> {
+        Some(self.0.font())
     }
 }
 

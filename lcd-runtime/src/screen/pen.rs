@@ -4,9 +4,10 @@ use core::fmt;
 use core::mem::ManuallyDrop;
 
 use super::frame::{Frame, USUAL_GLYPHS};
-use crate::Module;
 use crate::canvas::cell::Cell;
+use crate::show::Sink;
 use crate::text::{Letter, Spot};
+use crate::{Font, Module};
 
 /// Where text sits in a [`field`](Frame::field).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +51,17 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.blank(column, row, width);
         Pen::new(self, column, row, Some((width, align)))
     }
+
+    #[doc(hidden)]
+    pub fn show_with<T: HasPosition>(&mut self, _: impl FnOnce(&mut Pen<M, GLYPHS>) -> T) {}
 }
+
+/// Nothing has this. It is here for its message, where `show!` is given a whole frame.
+#[diagnostic::on_unimplemented(
+    message = "`show!` needs a place in the frame",
+    label = "write `.at(column, row)`, `.field(column, row, width, align)` or `.log()` after this target"
+)]
+pub trait HasPosition {}
 
 /// Writes text into a [`Frame`], from [`at`](Frame::at) or in a [`field`](Frame::field).
 ///
@@ -113,6 +124,35 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
         let _ = fmt::write(self, arguments);
     }
 
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn show_with(&mut self, write: impl FnOnce(&mut Self)) {
+        // Aligned in a field that reaches past the display, a number could lose its end.
+        if let Some((width, _)) = &mut self.field {
+            *width = M::COLUMNS.saturating_sub(self.column).min(*width).max(self.written);
+            self.room = self.room.min(*width - self.written);
+        }
+        write(self);
+    }
+
+    fn next_column(&self) -> u8 {
+        self.column.saturating_add(self.written)
+    }
+
+    fn break_line(&mut self, down: bool) {
+        if self.field.is_some() {
+            self.room = 0;
+        } else {
+            self.row = self.row.saturating_add(down.into());
+            (self.column, self.written, self.room) = (0, 0, u8::MAX);
+        }
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> Sink for Pen<'_, M, GLYPHS> {
+    type Module = M;
+    const HAS_SLOTS: bool = true;
+
     #[inline(never)]
     fn put(&mut self, letter: Letter) -> Spot<'_, M> {
         match self.room.checked_sub(letter.width()) {
@@ -127,17 +167,12 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
         None
     }
 
-    fn next_column(&self) -> u8 {
-        self.column.saturating_add(self.written)
+    fn room(&self) -> u8 {
+        self.room.min(M::COLUMNS.saturating_sub(self.next_column()))
     }
 
-    fn break_line(&mut self, down: bool) {
-        if self.field.is_some() {
-            self.room = 0;
-        } else {
-            self.row = self.row.saturating_add(down.into());
-            (self.column, self.written, self.room) = (0, 0, u8::MAX);
-        }
+    fn font(&self) -> Option<&Font<M::Glyph>> {
+        Some(self.frame.font())
     }
 }
 

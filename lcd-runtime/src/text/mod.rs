@@ -1,10 +1,50 @@
 //! Text of any kind, read a letter at a time. No I/O.
 
+pub(crate) mod compiled;
+pub(crate) mod label;
 mod unicode;
 
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
+use crate::show::{TakesPrecision, Value};
 use crate::{Font, Module};
+use compiled::Rest;
+
+/// A `&str`, a [`Label`](crate::Label) or the [`Rest`] of one: what a frame can measure, scroll and
+/// wrap, and what [`show!`](crate::show) can write in code that is generic over it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a text for `{M}`",
+    note = "pass a `label!` of this module, or a `&str`; call `as_str()` on a string"
+)]
+pub trait Text<M: Module>: Copy + Sealed + Value<M> + TakesPrecision {
+    /// What is left when its start has been drawn: a `&str`, or a [`Rest`].
+    type Rest: Text<M, Rest = Self::Rest> + Letters<M>;
+
+    /// The whole text as that type, for a variable that goes through it a page at a time.
+    fn rest(self) -> Self::Rest;
+}
+
+/// No other crate has a text.
+pub trait Sealed {}
+
+impl Sealed for &str {}
+impl<M: Module> Sealed for Rest<M> {}
+
+impl<M: Module> Text<M> for &str {
+    type Rest = Self;
+
+    fn rest(self) -> Self {
+        self
+    }
+}
+
+impl<M: Module> Text<M> for Rest<M> {
+    type Rest = Self;
+
+    fn rest(self) -> Self {
+        self
+    }
+}
 
 /// What [`Letters::peek`] gives for a soft hyphen, which is no letter.
 pub(crate) const SOFT_HYPHEN: u8 = 0x0B;
@@ -27,6 +67,16 @@ impl Letter {
 
     pub(crate) fn width(self) -> u8 {
         1 + u8::from(self.mark != 0)
+    }
+
+    /// The ROM code of each cell, where there is no CGRAM.
+    pub(crate) fn codes(self) -> impl Iterator<Item = u8> {
+        let mut next = [Some(self.cell.rom_code()), (self.mark != 0).then_some(self.mark)];
+        core::iter::from_fn(move || {
+            let code = next[0];
+            next = [next[1], None];
+            code
+        })
     }
 
     pub(crate) fn is_line_break(self) -> bool {

@@ -2,7 +2,7 @@
 
 use lcd_fonts::internal::{Encoding, alphabet, languages};
 use lcd_runtime::bus::NativeI2c;
-use lcd_runtime::{Align, Font, Frame, font, lcd_module};
+use lcd_runtime::{Align, Font, Frame, Text, font, label, lcd_module, show};
 use lcd_sim::Sim;
 
 use crate::rig::shown;
@@ -120,6 +120,41 @@ fn text_wraps_at_hyphens_but_keeps_a_minus_with_its_number() {
     assert_eq!(wrapped("Outside air -12.5"), ["Outside air", "-12.5"]);
     assert_eq!(wrapped("Sensor is at T=-125"), ["Sensor is at", "T=-125"]);
     assert_eq!(wrapped("Outside air 12\u{a0}mm"), ["Outside air", "12 mm"]);
+}
+
+#[test]
+fn a_label_is_measured_wrapped_scrolled_and_logged_as_its_text_is() {
+    fn uses(text: impl Text<Panel>, font: Font) -> Vec<(Frame<Panel>, usize)> {
+        let mut frames = Vec::new();
+        for width in 1..=16 {
+            let (mut frame, mut rest) = (Frame::new().with_font(font), text.rest());
+            for _ in 0..3 {
+                rest = frame.wrap_text(0, 0, width, 2, rest);
+                frames.push((frame.clone(), frame.text_width(rest)));
+            }
+            frame.scroll_text(0, 0, 9, text, width.into());
+            show!(frame.at(0, 1), "{text:>width$}|");
+            frames.push((frame.clone(), 0));
+            show!(frame.log(), "{text}");
+            frames.push((frame, 0));
+        }
+        frames
+    }
+    macro_rules! check {
+        ($($text:literal),*) => {$(
+            assert_eq!(uses(label!(Panel, $text), font!(Panel, "")), uses($text, font!(Panel, $text)));
+        )*};
+    }
+    check!("Usunąć ustawienia i włączyć?", "Heizungs\u{ad}vorlauf-Wert 12\u{a0}mm –3 T=-4");
+    check!("ポンプ ﾎﾟﾝﾌﾟ 21℃", "cœur\r\n\n  Wait…", "");
+}
+
+#[test]
+fn a_letter_that_is_written_as_two_shows_as_those_with_no_font() {
+    let frame = written(font!(Panel, ""), "cœur Ærø Wait…\nÞór Ĳssel");
+    assert_eq!(rows(&frame), ["coeur AEro Wait", "Thor IJssel"]);
+    assert_eq!(rows(&written(font!(Panel, ""), "Wait…"))[0], "Wait..");
+    assert_eq!(rows(&written(font!(Panel, "œ…"), "cœur…"))[0], "cœur…");
 }
 
 #[test]

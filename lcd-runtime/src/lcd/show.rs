@@ -1,0 +1,48 @@
+//! The sink of `show!` on the blocking driver.
+
+use super::Lcd;
+use crate::bus::{Bus, Outcome};
+use crate::hal::DelayNs;
+use crate::show::Sink;
+use crate::text::{Letter, Spot};
+use crate::{Direction, Module};
+
+/// Sends letters as they come, until the first error.
+pub struct Direct<'a, M, B: Bus, D> {
+    lcd: &'a mut Lcd<M, B, D>,
+    sent: Outcome<B>,
+}
+
+impl<M: Module, B: Bus, D: DelayNs> Lcd<M, B, D> {
+    #[doc(hidden)]
+    pub fn show_with(&mut self, write: impl FnOnce(&mut Direct<M, B, D>)) -> Outcome<B> {
+        self.begin()?;
+        let mut sink = Direct { lcd: self, sent: Ok(()) };
+        write(&mut sink);
+        sink.sent?;
+        self.end()
+    }
+}
+
+impl<M: Module, B: Bus, D: DelayNs> Sink for Direct<'_, M, B, D> {
+    type Module = M;
+    const HAS_SLOTS: bool = false;
+
+    #[inline(never)]
+    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
+        for code in letter.codes() {
+            if self.sent.is_ok() {
+                self.sent = self.lcd.put(code);
+            }
+        }
+        None
+    }
+
+    fn room(&self) -> u8 {
+        self.lcd.draft.room(&M::PART.map).unwrap_or(u8::MAX)
+    }
+
+    fn is_leftwards(&self) -> bool {
+        self.lcd.draft.direction == Direction::Left
+    }
+}

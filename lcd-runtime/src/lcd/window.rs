@@ -1,0 +1,92 @@
+//! The sink of an `AsyncLcd`. Formatting cannot await, so it fills a buffer as large as the
+//! display, and a longer text is formatted once more for each time that it fills that.
+
+use core::fmt;
+
+use super::AsyncLcd;
+use crate::bus::{AsyncBus, Outcome};
+use crate::hal::AsyncDelayNs;
+use crate::show::Sink;
+use crate::text::{Letter, Spot};
+use crate::wanted::Wanted;
+use crate::zero::Zero;
+use crate::{Direction, Error, Module};
+
+/// Keeps the codes that come after those that were sent.
+pub struct Window<M: Module> {
+    codes: M::Cells<u8>,
+    sent: usize,
+    count: usize,
+    /// The cursor, as it will be after `count` codes.
+    cursor: Wanted,
+    has_failed: bool,
+}
+
+impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
+    /// Writes formatted text as [`write_str`](Self::write_str) does: `write!(lcd, "{rpm}").await`.
+    ///
+    /// The text goes through a buffer as large as the display. Longer text is formatted once more
+    /// for each time that it fills the buffer.
+    ///
+    /// This future is not `Send`, because `fmt::Arguments` is not. That of [`show!`](crate::show) is.
+    pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Outcome<B> {
+        self.show_with(|window| window.has_failed = fmt::write(window, arguments).is_err()).await
+    }
+
+    #[doc(hidden)]
+    pub async fn show_with(&mut self, write: impl Fn(&mut Window<M>)) -> Outcome<B> {
+        self.begin().await?;
+        let (codes, cursor) = (Zero::ZERO, self.draft);
+        let mut window = Window { codes, sent: 0, count: 0, cursor, has_failed: false };
+        loop {
+            (window.count, window.cursor) = (0, cursor);
+            write(&mut window);
+            if window.has_failed {
+                return Err(Error::Format);
+            }
+            for index in 0..window.count.saturating_sub(window.sent) {
+                let Some(&code) = window.codes.as_ref().get(index) else { break };
+                self.put(code).await?;
+                window.sent += 1;
+            }
+            if window.sent >= window.count {
+                return self.end().await;
+            }
+        }
+    }
+}
+
+impl<M: Module> Window<M> {
+    fn push(&mut self, code: u8) {
+        if let Some(free) = self.codes.as_mut().get_mut(self.count.wrapping_sub(self.sent)) {
+            *free = code;
+        }
+        self.count += 1;
+        self.cursor.place(&M::PART.map, code);
+    }
+}
+
+impl<M: Module> Sink for Window<M> {
+    type Module = M;
+    const HAS_SLOTS: bool = false;
+
+    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
+        letter.codes().for_each(|code| self.push(code));
+        None
+    }
+
+    fn room(&self) -> u8 {
+        self.cursor.room(&M::PART.map).unwrap_or(u8::MAX)
+    }
+
+    fn is_leftwards(&self) -> bool {
+        self.cursor.direction == Direction::Left
+    }
+}
+
+impl<M: Module> fmt::Write for Window<M> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        M::CHARSET.codes(text).for_each(|code| self.push(code));
+        Ok(())
+    }
+}

@@ -1,0 +1,81 @@
+//! The digits of an `f32`, exactly, from its bits.
+
+use super::Number;
+use super::digits::Digits;
+use crate::product::divided;
+
+const FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
+/// The power of two of the last bit, in the least numbers.
+const LEAST_EXPONENT: i16 = -149;
+/// The biased exponent of the infinities and of NaN.
+const NOT_FINITE: u8 = 0xFF;
+
+/// An `f32` that no float code is linked for.
+#[derive(Clone, Copy)]
+pub(crate) struct Float(u32);
+
+impl Float {
+    pub fn new(value: f32) -> Self {
+        Self(value.to_bits())
+    }
+
+    pub fn is_nan(self) -> bool {
+        self.0 << 1 > f32::INFINITY.to_bits() << 1
+    }
+
+    /// The decimals of the shortest number that lies nearer to it than to the next float on each side.
+    #[inline(never)]
+    pub fn fewest_decimals(self) -> u8 {
+        let (mantissa, exponent) = self.parts();
+        if mantissa == 0 || exponent >= 0 {
+            return 0;
+        }
+        // A digit is worth over three bits, so with this many the two bounds differ.
+        let enough = divided(exponent.unsigned_abs() as u8, 3).0 + 2;
+        // Below a power of two, the floats lie twice as close.
+        let below = if mantissa == 1 << FRACTION_BITS { 1 } else { 2 };
+        let (mut low, mut high) = (Digits::zero(), Digits::zero());
+        scale(&mut low, 4 * mantissa - below, exponent - 2, enough);
+        scale(&mut high, 4 * mantissa + 2, exponent - 2, enough);
+        let differ = |&place: &usize| low.get(place) != high.get(place);
+        enough.saturating_sub((0..high.count()).rfind(differ).unwrap_or(0) as u8)
+    }
+
+    fn biased_exponent(self) -> u8 {
+        (self.0 >> FRACTION_BITS) as u8
+    }
+
+    /// Its magnitude is the first times two to the power of the second.
+    fn parts(self) -> (u32, i16) {
+        let (biased, fraction) = (self.biased_exponent(), self.0 % (1 << FRACTION_BITS));
+        let mantissa = fraction + (u32::from(biased > 0) << FRACTION_BITS);
+        (mantissa, LEAST_EXPONENT + i16::from(biased.saturating_sub(1)))
+    }
+}
+
+impl Number {
+    /// Becomes a float with so many decimals. Returns whether it has digits, and they fit.
+    ///
+    /// Rust rounds a tie to even for a stated precision, and up for the fewest decimals.
+    pub fn set_float(&mut self, value: Float, decimals: u8, ties_to_even: bool) -> bool {
+        let (mantissa, exponent) = value.parts();
+        if value.0 >= 1 << 31 {
+            self.sign = b'-';
+        }
+        self.decimals = decimals;
+        // One digit more tells which way to round.
+        let is_more = scale(&mut self.digits, mantissa, exponent, decimals.saturating_add(1));
+        self.digits.round_off(1, is_more == Some(true) || !ties_to_even);
+        is_more.is_some() && decimals < u8::MAX && value.biased_exponent() != NOT_FINITE
+    }
+}
+
+/// Sets digits to `mantissa` × 2^`exponent` × 10^`decimals`, rounded down. Returns whether that has
+/// left something over, or `None` if they do not fit.
+#[inline(never)]
+fn scale(digits: &mut Digits, mantissa: u32, exponent: i16, decimals: u8) -> Option<bool> {
+    digits.set(mantissa, 10);
+    (0..decimals).for_each(|_| digits.shift_up());
+    (0..exponent).for_each(|_| digits.double(10, false));
+    (!digits.is_full()).then(|| (exponent..0).fold(false, |is_more, _| digits.halve() | is_more))
+}

@@ -1,0 +1,140 @@
+//! Numbers as text, with no division, no float arithmetic and no `core::fmt`.
+
+mod digits;
+mod float;
+
+use crate::field::{Field, Padding};
+use digits::Digits;
+pub(crate) use float::Float;
+
+/// What fills a field that is too narrow for its number.
+pub(crate) const TOO_WIDE: u8 = b'#';
+
+/// A fixed-point number for [`show!`](crate::show): an integer, with a point before its last digits.
+///
+/// ```
+#[doc = example!(lcd)]
+/// use lcd_runtime::{Decimal, show};
+///
+/// show!(lcd, "{}V {:6}", Decimal::new(3300, 3), Decimal::new(-5, 1))?;
+/// sim.assert_row(0, "3.300V   -0.5");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Decimal {
+    pub(crate) value: i32,
+    pub(crate) decimals: u8,
+}
+
+impl Decimal {
+    /// `value`, with a point before its last `decimals` digits: 215 and 1 are 21.5.
+    pub const fn new(value: i32, decimals: u8) -> Self {
+        Self { value, decimals }
+    }
+}
+
+/// The characters of a number.
+#[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
+pub(crate) struct Number {
+    /// `-`, `+`, or zero for none.
+    sign: u8,
+    /// The `x` of `0x` or the like, or zero for none.
+    base_letter: u8,
+    /// The digit after 9.
+    ten: u8,
+    /// The digits after the point. There is always one before it.
+    decimals: u8,
+    digits: Digits,
+}
+
+impl Number {
+    /// Zero, with the sign that it keeps unless it becomes negative. It is set in its place, since
+    /// a copy of it would link `memcpy`.
+    pub fn zero(sign: u8) -> Self {
+        Self { sign, base_letter: 0, ten: b'a', decimals: 0, digits: Digits::zero() }
+    }
+
+    pub fn set_whole(&mut self, magnitude: u32, base: u8) {
+        self.digits.set(magnitude, base);
+    }
+
+    /// Becomes a number in the base that a format calls `b`, `o`, `x` or `X`.
+    pub fn set_bits(&mut self, bits: u32, letter: u8, is_named: bool) {
+        let base = match letter {
+            b'b' => 2,
+            b'o' => 8,
+            _ => 16,
+        };
+        self.set_whole(bits, base);
+        self.base_letter = if is_named { letter.to_ascii_lowercase() } else { 0 };
+        self.ten = if letter == b'X' { b'A' } else { b'a' };
+    }
+
+    #[inline(never)]
+    pub fn set_decimal(&mut self, value: i32, decimals: u8) {
+        self.set_whole(value.unsigned_abs(), 10);
+        self.decimals = decimals;
+        if value < 0 {
+            self.sign = b'-';
+        }
+    }
+
+    /// Rounds to so many decimals, or adds zeros. Returns whether they fit.
+    pub fn round_to(&mut self, decimals: u8) -> bool {
+        self.digits.round_off(self.decimals.saturating_sub(decimals), false);
+        for _ in self.decimals..decimals {
+            self.digits.shift_up();
+        }
+        self.decimals = decimals;
+        !self.digits.is_full()
+    }
+
+    pub fn length(&self) -> usize {
+        self.body() + usize::from(self.sign != 0) + 2 * usize::from(self.base_letter != 0)
+    }
+
+    /// The cells of the number's field, where text is cut after `room` of them.
+    pub fn width(&self, field: Field, room: u8) -> u8 {
+        field.width.map_or(self.length(), usize::from).min(room.into()) as u8
+    }
+
+    /// The ASCII of a field that has the number at its right end.
+    pub fn right_aligned(&self, width: u8) -> impl DoubleEndedIterator<Item = u8> {
+        (0..width).rev().map(move |place| self.code(Field::RIGHT, width, place))
+    }
+
+    /// The character that has `place` others to its right in a field of `width` cells. If the
+    /// number does not fit, each is [`TOO_WIDE`].
+    #[inline(never)]
+    pub fn code(&self, field: Field, width: u8, place: u8) -> u8 {
+        let Some(spare) = usize::from(width).checked_sub(self.length()) else { return TOO_WIDE };
+        let Some(place) = place.checked_sub(field.after(spare as u8)) else { return field.fill };
+        let body = self.body() + if field.padding == Padding::Zeros { spare } else { 0 };
+        match (usize::from(place).checked_sub(body), self.base_letter) {
+            (None, _) => self.digit_or_point(place),
+            (Some(0), letter @ 1..) => letter,
+            (Some(1), 1..) => b'0',
+            (Some(0), 0) | (Some(2), 1..) if self.sign != 0 => self.sign,
+            _ => field.fill,
+        }
+    }
+
+    /// How many digits there are, with the point.
+    fn body(&self) -> usize {
+        self.digits.count().max(usize::from(self.decimals) + 1) + usize::from(self.decimals > 0)
+    }
+
+    fn digit_or_point(&self, mut place: u8) -> u8 {
+        if self.decimals > 0 && place >= self.decimals {
+            if place == self.decimals {
+                return b'.';
+            }
+            place -= 1;
+        }
+        match self.digits.get(place.into()) {
+            digit @ ..10 => b'0' + digit,
+            digit => self.ten + (digit - 10),
+        }
+    }
+}

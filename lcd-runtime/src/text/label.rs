@@ -1,0 +1,59 @@
+//! A compiled text as a value of one word.
+
+use core::fmt;
+
+use super::compiled::{Compiled, Rest};
+use super::{Sealed, Text};
+use crate::Module;
+use crate::table::{Held, load};
+
+/// A text in flash, encoded for module `M` by [`label!`](crate::label).
+///
+/// It is one pointer, and takes no other RAM, also on an AVR. [`show!`](crate::show) writes it, and
+/// it is a [`Text`] that a frame can measure, scroll and wrap.
+///
+/// ```
+#[doc = example!(screen)]
+/// use lcd_runtime::{Align, Label, label, show};
+///
+/// const TITLES: [Label<Panel>; 2] = [label!(Panel, "Language"), label!(Panel, "Język")];
+///
+/// show!(screen.field(0, 0, 16, Align::Center), "{}", TITLES[1]);
+/// screen.flush()?;
+/// sim.assert_row(0, "     Język");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Label<M: Module + 'static>(Held<Compiled<M>>);
+
+impl<M: Module> Label<M> {
+    #[doc(hidden)]
+    pub const fn new(text: Held<Compiled<M>>) -> Self {
+        Self(text)
+    }
+}
+
+impl<M: Module> Sealed for Label<M> {}
+
+impl<M: Module> Text<M> for Label<M> {
+    type Rest = Rest<M>;
+
+    #[inline(never)]
+    fn rest(self) -> Rest<M> {
+        Rest::new(load(self.0))
+    }
+}
+
+impl<M: Module> Clone for Label<M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M: Module> Copy for Label<M> {}
+
+/// Its ROM codes in quotes, with the stand-in of each pattern.
+impl<M: Module> fmt::Debug for Label<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.rest().fmt(f)
+    }
+}
