@@ -1,4 +1,5 @@
 //! Lists the catalogue and the ROMs for the tests, so that a new file is tested with no new code.
+//! It also makes their random formats.
 
 use std::fmt::Write;
 use std::path::PathBuf;
@@ -50,5 +51,26 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         writeln!(roms, "rom!({:?}, {readings:?}, {letters:?});", rom.name())?;
     }
     fs::write(out.join("roms.rs"), format!("{{ {roms} }}"))?;
+
+    let rng = &mut fastrand::Rng::with_seed(1);
+    let formats = String::from_iter((0..160).map(|_| random_format(rng)));
+    fs::write(out.join("formats.rs"), format!("{{ {formats} }}"))?;
     Ok(())
+}
+
+/// A format, its width, and what makes its values. A format has to be a literal, so it is made here.
+fn random_format(rng: &mut fastrand::Rng) -> String {
+    let mut one_of = |choices: &[&'static str]| choices[rng.usize(..choices.len())];
+    let integer = one_of(&["u8", "i8", "u16", "i16", "u32", "i32"]);
+    let (value, ending) = match one_of(&["integer", "integer", "float", "text"]) {
+        "integer" => (format!("integer as {integer}"), one_of(&["", "", "", "x", "X", "o", "b"])),
+        other => (other.to_owned(), one_of(&["", ".0", ".1", ".2", ".7"])),
+    };
+    let align = one_of(&["", "", "", "<", "^", ">", "*<", "0^", ":>", "<<"]);
+    let flags = [one_of(&["", "+"]), one_of(&["", "#"]), one_of(&["", "", "0"])].concat();
+    let width = one_of(&["", "", "1", "2", "3", "5", "8", "11", "20"]);
+    format!(
+        "check!(\"{{:{align}{flags}{width}{ending}}}|\", {:?}, {value});\n",
+        width.parse::<usize>().ok()
+    )
 }
