@@ -147,6 +147,7 @@ pub mod __private {
         ForNativeI2c, ForNativeSpi, ForParallel, ForParallelOrSpi, ForTwoControllers, No, Yes,
     };
     pub use crate::bus::pin_map::Positions;
+    pub use crate::canvas::audience::Audience;
     pub use crate::canvas::slots::{Need, Slots};
     pub use crate::charset::Charset;
     pub use crate::field::Padding;

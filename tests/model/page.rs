@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use lcd_fonts::internal::{BuiltinFont, builtin_font};
 use lcd_sim::Sim;
 use lcd_spec::Module;
 
@@ -44,6 +45,15 @@ impl Look {
         }
     }
 
+    /// The pattern of one that needs a slot.
+    fn pattern(self, font: BuiltinFont) -> Option<[u8; 8]> {
+        match self {
+            Self::Text(_) if self == self.stand_in() => None,
+            Self::Text(letter) => font.glyph(letter),
+            Self::Glyph(number) => Some(shape(number)),
+        }
+    }
+
     fn of_each_cell(sim: &Sim) -> Vec<Self> {
         let look = |(text, dots): (char, Vec<u8>)| {
             if dots == shape(dots[0]) { Self::Glyph(dots[0]) } else { Self::Text(text) }
@@ -54,6 +64,7 @@ impl Look {
 
 pub struct Page {
     columns: usize,
+    font: BuiltinFont,
     /// For each cell, what it has had since the last finished flush. The last is the frame's.
     cells: Vec<Vec<Look>>,
     /// The same for the cursor.
@@ -67,6 +78,7 @@ impl Page {
         let columns = module.columns().into();
         Self {
             columns,
+            font: builtin_font(module.rom),
             cells: vec![vec![BLANK]; columns * usize::from(module.rows())],
             cursors: vec![None],
             left: Vec::new(),
@@ -112,12 +124,14 @@ impl Page {
         self.cursors[self.cursors.len() - 1]
     }
 
-    /// Each cell shows what some frame had there, or its stand-in.
+    /// Each cell shows what some frame had there, or its stand-in. From one pattern to the next, its
+    /// rows may change one by one.
     pub fn check_cells(&self, sim: &Sim, may_be_blank: bool) -> Result<(), Broken> {
         let dots = if self.left.is_empty() { Vec::new() } else { sim.dots().concat() };
         for (index, (had, seen)) in self.cells.iter().zip(Look::of_each_cell(sim)).enumerate() {
             let is_fair = had.iter().any(|&look| seen == look || seen == look.stand_in())
-                || self.left.get(index).is_some_and(|left| *left == dots[index]);
+                || self.left.get(index).is_some_and(|left| *left == dots[index])
+                || is_between(had, &sim.dots().concat()[index], self.font);
             let rule = if seen == BLANK {
                 "A healthy module is not blanked"
             } else {
@@ -160,4 +174,10 @@ impl Page {
         self.cursors = vec![self.cursor()];
         self.left.clear();
     }
+}
+
+/// Whether each row of dots is that of some pattern which the cell had.
+fn is_between(had: &[Look], dots: &[u8], font: BuiltinFont) -> bool {
+    let patterns = Vec::from_iter(had.iter().filter_map(|look| look.pattern(font)));
+    (0..8).all(|row| patterns.iter().any(|pattern| pattern[row] == dots[row]))
 }

@@ -2,7 +2,7 @@
 
 use lcd_fonts::internal::{Piece, Record};
 use lcd_fonts::sheet::Glyph;
-use lcd_runtime::__private::{Map, Need, Slots, Wanted};
+use lcd_runtime::__private::{Audience, Map, Need, Slots, Wanted};
 use lcd_sim::{Builder, Sim};
 use lcd_spec::internal::Setup;
 
@@ -115,14 +115,11 @@ fn share<const ROWS: usize, const PACKED: usize>(records: &[&Record]) -> Vec<Opt
 where
     lcd_runtime::Glyph<ROWS>: lcd_runtime::__private::Shape<Packed = [u8; PACKED]>,
 {
-    let pattern = |record: &&Record| *record.bytes().last_chunk().unwrap_or(&[0; PACKED]);
-    let patterns = Vec::from_iter(records.iter().map(pattern));
+    let pattern = |record: &Record| record.pattern().try_into().unwrap_or([0; PACKED]);
     let mut slots = Slots::<lcd_runtime::Glyph<ROWS>>::default();
-    slots.assign(
-        patterns.iter().copied().zip(records.iter().map(|record| Need::letter(record.need as u8))),
-        &[false; 8],
-    );
-    patterns.iter().map(|pattern| slots.find(pattern)).collect()
+    let wish = |record| Some((pattern(record), Need::letter(record.need as u8)));
+    slots.assign(records, wish, |_, _| Audience::Nobody);
+    records.iter().map(|record| slots.find(&pattern(record))).collect()
 }
 
 fn push_new<T: PartialEq>(list: &mut Vec<T>, item: T) {

@@ -1,5 +1,6 @@
 //! What a cell with a custom character needs next: a slot, its rows, or its code. No I/O.
 
+use super::audience::Audience;
 use super::cell::Cell;
 use super::shapes::Shapes;
 use super::slots::{Slots, Status};
@@ -9,6 +10,10 @@ use crate::glyph::Shape;
 
 /// In the painter's copy of the display, a cell that may show anything. No frame has this code.
 pub(crate) const ANYTHING: u8 = 0x0F;
+
+/// The rounds for which a cell may keep its old shape while it waits. Cells can wait for each other's
+/// slots in a circle, which only their stand-ins break.
+const PATIENCE: u8 = 4;
 
 /// [`Cgram::choose`]. The painter calls it through a pointer that a frame gets with its first font
 /// or glyph, so that a program with neither links none of it.
@@ -46,17 +51,34 @@ pub(crate) struct Cgram<M: Module> {
     pub loading: Option<(u8, u8)>,
     /// The slots whose rows are not known to have arrived, one bit each.
     pub unconfirmed: u8,
+    /// The rounds that are left of [`PATIENCE`].
+    patience: u8,
+    /// Whether a cell has waited for a slot in this round.
+    has_waited: bool,
 }
 
 impl<M: Module> Cgram<M> {
     pub fn new() -> Self {
-        Self { slots: Slots::default(), is_planned: false, loading: None, unconfirmed: 0 }
+        Self {
+            slots: Slots::default(),
+            is_planned: false,
+            loading: None,
+            unconfirmed: 0,
+            patience: 0,
+            has_waited: false,
+        }
+    }
+
+    pub fn start_round(&mut self) {
+        let has_waited = core::mem::take(&mut self.has_waited);
+        self.patience = if has_waited { self.patience.saturating_sub(1) } else { PATIENCE };
     }
 
     /// Has a set of slots, one bit each, loaded again.
     pub fn doubt(&mut self, slots: u8) {
         self.slots.doubt(slots);
-        self.loading = None;
+        // What a slot holds may now be no shape to keep.
+        (self.loading, self.patience, self.has_waited) = (None, 0, true);
     }
 
     /// Notes that the row of the last [`Choice::Load`] was sent.
@@ -94,13 +116,15 @@ impl<M: Module> Cgram<M> {
         }
         let Some(slot) = slot else { return Choice::FallBack(shapes.stand_in(cell)) };
 
-        // A slot changes only after the cells that show it have, so no wrong shape flashes.
-        let may_show_it = |&code: &u8| code == M::Glyph::code(slot) || code == ANYTHING;
-        if self.slots.status(slot) != Status::Stale || !glass.iter().any(may_show_it) {
+        // A slot changes only when the cells that show it want that, so no wrong shape flashes.
+        if self.slots.status(slot) != Status::Stale
+            || Audience::of::<M>(slot, cell, shapes.cells, glass) != Audience::Unwilling
+        {
             return self.load(slot, 0);
         }
-        let may_stay = shown != ANYTHING && shown_slot.is_none_or(|slot| self.is_loaded(slot));
-        Choice::Wait(if may_stay { shown } else { shapes.stand_in(cell) })
+        self.has_waited = true;
+        let may_stay = shown_slot.is_none_or(|slot| self.is_loaded(slot) || self.patience > 0);
+        Choice::Wait(if may_stay && shown != ANYTHING { shown } else { shapes.stand_in(cell) })
     }
 
     fn load(&mut self, slot: u8, row: u8) -> Choice {
@@ -110,19 +134,10 @@ impl<M: Module> Cgram<M> {
 
     #[inline(never)]
     fn plan(&mut self, shapes: &Shapes<M>, glass: &[u8]) {
-        let mut on_show = [false; 8];
-        for slot in glass.iter().filter_map(|&code| M::Glyph::slot_of(code)) {
-            if let Some(is_on_show) = on_show.get_mut(usize::from(slot)) {
-                *is_on_show = true;
-            }
-        }
         self.slots.assign(
-            shapes
-                .cells
-                .iter()
-                .filter(|cell| cell.is_custom())
-                .filter_map(|&cell| shapes.wish(cell)),
-            &on_show,
+            shapes.cells,
+            |cell| cell.is_custom().then(|| shapes.wish(cell)).flatten(),
+            |slot, cell| Audience::of::<M>(slot, cell, shapes.cells, glass),
         );
         self.is_planned = true;
     }

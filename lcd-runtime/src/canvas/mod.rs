@@ -1,5 +1,6 @@
 //! The cells of a frame, and how their patterns get into CGRAM. No I/O.
 
+pub(crate) mod audience;
 pub(crate) mod cell;
 pub(crate) mod cgram;
 pub(crate) mod place;

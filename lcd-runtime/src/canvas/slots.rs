@@ -1,5 +1,6 @@
 //! Which pattern goes in which CGRAM slot. No I/O.
 
+use super::audience::Audience;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::product::{item, item_mut};
@@ -39,7 +40,7 @@ pub(crate) enum Status {
     Free,
     /// It was loaded, but CGRAM may have lost it.
     Unloaded,
-    /// CGRAM holds another pattern, perhaps an `Lcd`'s, which no cell may show while this one is loaded.
+    /// CGRAM holds another pattern, perhaps an `Lcd`'s, so a cell that shows it has to want this one before it is loaded.
     Stale,
     Loaded,
 }
@@ -62,21 +63,23 @@ impl<G: Shape> Slots<G> {
         (0..G::SLOTS).find(|&slot| self.has(slot, wanted))
     }
 
-    /// Gives slots to the patterns of a frame that need them most.
-    /// The slots that are `on_show` are the last to be given away.
+    /// Gives slots to the patterns of a frame that need them most. Each of its `cells` has a
+    /// `wish`, and gets the free slot with the best `audience`.
     ///
     /// A pattern keeps its slot against an equal, so a crowded frame falls back alike each time.
-    pub fn assign(
+    pub fn assign<C: Copy>(
         &mut self,
-        wanted: impl Iterator<Item = (G::Packed, Need)> + Clone,
-        on_show: &[bool; 8],
+        cells: &[C],
+        wish: impl Fn(C) -> Option<(G::Packed, Need)>,
+        audience: impl Fn(u8, C) -> Audience,
     ) {
         let mut needs = [0; 8];
         for is_giving in [false, true] {
-            for (pattern, need) in wanted.clone() {
+            for &cell in cells {
+                let Some((pattern, need)) = wish(cell) else { continue };
                 let mut slot = self.find(&pattern);
                 if slot.is_none() && is_giving {
-                    slot = self.cheapest(&needs, need.rank, on_show);
+                    slot = self.cheapest(&needs, need, |slot| audience(slot, cell));
                     if let Some(slot) = slot {
                         self.give(slot, &pattern);
                     }
@@ -126,13 +129,21 @@ impl<G: Shape> Slots<G> {
     }
 
     /// The slot that costs least to give away, if it is needed less than `need`.
-    fn cheapest(&self, needs: &[u8; 8], need: u8, on_show: &[bool; 8]) -> Option<u8> {
-        let (mut cheapest, mut least) = (None, 4 * need);
-        for ((slot, held), &is_on_show) in (0..G::SLOTS).zip(needs).zip(on_show) {
+    fn cheapest(
+        &self,
+        needs: &[u8; 8],
+        need: Need,
+        audience: impl Fn(u8) -> Audience,
+    ) -> Option<u8> {
+        let (mut cheapest, mut least) = (None, u8::MAX);
+        for (slot, &held) in (0..G::SLOTS).zip(needs) {
+            if held >= need.rank {
+                continue;
+            }
             let is_taken = self.status(slot) != Status::Free;
-            let cost = 4 * held + 2 * u8::from(is_on_show) + u8::from(is_taken);
+            let cost = 8 * held + 2 * audience(slot) as u8 + u8::from(is_taken);
             // Among patterns in use, the one that came last goes first.
-            if cost < least || cost == least && *held > 0 && cheapest.is_some() {
+            if cost < least || cost == least && held > 0 {
                 (cheapest, least) = (Some(slot), cost);
             }
         }

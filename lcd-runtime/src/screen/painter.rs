@@ -163,6 +163,7 @@ impl<M: Module> Painter<M> {
         if self.next_round <= round {
             self.next_round = Round::Nothing;
         }
+        self.cgram.start_round();
         if round == Round::Everything {
             self.cgram.doubt(u8::MAX);
         }

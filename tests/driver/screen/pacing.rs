@@ -112,8 +112,8 @@ fn any_mix_of_the_three_breaks_no_rule() {
 #[test]
 fn what_changes_at_every_call_starves_nothing_and_no_wrong_shape_flashes() {
     let shape = |tick: u32| [1, 2, 4, 8, 16, 8, 4, 2].map(|row| (row + tick) as u8 % 32);
-    // With slots to spare, and with none.
-    for letters in ["ą", "ąćęłńśź"] {
+    // With no slot to spare, the glyph's rows change one by one.
+    for (letters, has_spare) in [("ą", true), ("ąćęłńśź", false)] {
         let (sim, mut screen) = started(kit("amc2004c", "4 pins"));
         (1..4).for_each(|row| screen.text(0, row, &alphabet(20)));
         screen.text(13, 3, letters);
@@ -123,7 +123,8 @@ fn what_changes_at_every_call_starves_nothing_and_no_wrong_shape_flashes() {
             screen.text(1, 0, &(tick % 10).to_string());
             within(100, &sim, &mut *screen);
             let is_drawn = (0..32).any(|tick| sim.dots()[0][0] == shape(tick));
-            assert!(is_drawn || b" ?".contains(&sim.codes()[0][0]), "tick {tick}");
+            let code = sim.codes()[0][0];
+            assert!(is_drawn || code == b' ' || code < 8 && !has_spare, "tick {tick}");
             shapes_seen += u32::from(is_drawn);
         }
         let rows = shown(&sim);

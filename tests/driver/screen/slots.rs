@@ -1,9 +1,12 @@
 //! How CGRAM is shared out.
 
-use lcd_runtime::bus::Pcf8574;
-use lcd_runtime::{Glyph, font, lcd_module};
-use lcd_sim::Backpack;
+use std::time::Duration;
 
+use lcd_runtime::bus::Pcf8574;
+use lcd_runtime::{Frame, Glyph, Progress, font, lcd_module, show};
+use lcd_sim::{Backpack, Sim};
+
+use super::between::{Panel as Paced, page};
 use super::started;
 use crate::rig::{Pace, Stroke, behind, data, instructions, kit, kits, shown};
 
@@ -115,4 +118,94 @@ fn a_glyph_that_the_frame_had_to_forget_is_reported_and_more_capacity_keeps_it()
     }
     assert_eq!(first_of_eighty!(), (true, false, 1));
     assert_eq!(first_of_eighty!(80), (false, true, 0));
+}
+
+const TICK: Duration = Duration::from_millis(20);
+
+fn icon(number: u8) -> Glyph {
+    Glyph::new([number, 31, number, 0, number, 31, number, 0])
+}
+
+/// Draws each frame for 200 ms of slices, as a main loop does, and gives the module to look at after each.
+fn animate(frames: u8, draw: impl Fn(&mut Frame<Paced>, u8), look: impl Fn(&Sim, u8, bool)) {
+    let (sim, mut screen) = page();
+    draw(&mut screen, 0);
+    screen.flush().unwrap();
+    for (frame, tick) in (1..frames).flat_map(|frame| (0..20).map(move |tick| (frame, tick))) {
+        draw(&mut screen, frame);
+        screen.flush_for(1000).unwrap();
+        sim.advance(TICK);
+        look(&sim, frame, tick == 19);
+    }
+}
+
+#[test]
+fn a_spinner_in_the_last_slot_is_never_a_question_mark() {
+    let draw = |frame: &mut Frame<Paced>, step| {
+        frame.clear();
+        (0..7).for_each(|column| frame.draw_glyph(column, 0, &icon(column)));
+        frame.draw_glyph(19, 3, &icon(10 + step % 4));
+    };
+    animate(9, draw, |sim, step, is_last| {
+        assert!(sim.codes()[3][19] < 8, "step {step}");
+        assert!(!is_last || sim.dots()[3][19] == icon(10 + step % 4).rows());
+        assert!((0..7).all(|column| sim.dots()[0][usize::from(column)] == icon(column).rows()));
+    });
+}
+
+#[test]
+fn a_bars_tip_under_seven_letters_is_never_its_stand_in() {
+    let dots = [1, 2, 3, 4, 6, 7, 4, 3, 12, 2];
+    let draw = |frame: &mut Frame<Paced>, step| {
+        frame.clear();
+        show!(frame.at(0, 0), "ąćęłńśź");
+        frame.bar(0, 1, 20, dots[usize::from(step)]);
+    };
+    animate(10, draw, |sim, step, is_last| {
+        sim.assert_row(0, "ąćęłńśź");
+        assert!(
+            sim.codes()[1].iter().all(|code| matches!(code, 0..8 | b' ' | 0xFF)),
+            "step {step}"
+        );
+        let lit = sim.dots()[1].iter().map(|cell| cell[3].count_ones() as u16).sum::<u16>();
+        assert!(!is_last || lit == dots[usize::from(step)], "step {step}");
+    });
+}
+
+#[test]
+fn from_one_full_page_of_glyphs_to_the_next_no_cell_shows_a_stand_in() {
+    let (sim, mut screen) = page();
+    let rng = &mut fastrand::Rng::with_seed(1);
+    for round in 0..100 {
+        let mut numbers = Vec::from_iter(0..12);
+        rng.shuffle(&mut numbers);
+        (0..8).for_each(|cell| {
+            screen.draw_glyph(2 * cell, cell % 4, &icon(numbers[usize::from(cell)]))
+        });
+        while screen.flush_for(600).unwrap() == Progress::Pending {
+            assert!(round == 0 || !sim.rows().concat().contains('?'), "round {round}");
+        }
+        assert_eq!(sim.dots()[3][14], icon(numbers[7]).rows());
+    }
+}
+
+#[test]
+fn cells_that_wait_for_each_others_slots_still_get_their_glyphs() {
+    let (sim, mut screen) = page();
+    (0..6).for_each(|column| screen.draw_glyph(column, 1, &icon(column)));
+    for numbers in [[10, 10, 11, 11], [12, 13, 12, 13]] {
+        (0..).zip(numbers).for_each(|(column, it)| screen.draw_glyph(column, 0, &icon(it)));
+        screen.flush().unwrap();
+        assert_eq!(sim.dots()[0][..4], numbers.map(|it| icon(it).rows().to_vec()));
+    }
+}
+
+#[test]
+fn the_two_controllers_of_a_40x4_share_eight_slots() {
+    let (sim, mut screen) = started(kit("generic-40x4", "4 pins"));
+    for cell in 0..10 {
+        screen.draw(&Stroke::Glyph(cell % 5, cell / 5 * 2, *icon(cell).rows()));
+    }
+    screen.flush();
+    assert_eq!((screen.fallbacks(), &shown(&sim)[2][9..]), (2, "??"));
 }
