@@ -69,6 +69,12 @@ impl<M: Module> Cgram<M> {
         }
     }
 
+    pub fn reserve(&mut self, count: u8) {
+        if self.slots.reserve(count) {
+            self.doubt(0);
+        }
+    }
+
     pub fn start_round(&mut self) {
         let has_waited = core::mem::take(&mut self.has_waited);
         self.patience = if has_waited { self.patience.saturating_sub(1) } else { PATIENCE };

@@ -48,11 +48,13 @@ pub(crate) enum Status {
 /// The patterns that CGRAM has, or is to have.
 pub struct Slots<G: Shape> {
     slots: [(G::Packed, Status); 8],
+    /// How many of the last slots no letter gets.
+    reserved: u8,
 }
 
 impl<G: Shape> Default for Slots<G> {
     fn default() -> Self {
-        Self { slots: [(G::Packed::ZERO, Status::Free); 8] }
+        Self { slots: [(G::Packed::ZERO, Status::Free); 8], reserved: 0 }
     }
 }
 
@@ -61,6 +63,15 @@ impl<G: Shape> Slots<G> {
     #[inline(never)]
     pub fn find(&self, wanted: &G::Packed) -> Option<u8> {
         (0..G::SLOTS).find(|&slot| self.has(slot, wanted))
+    }
+
+    /// Keeps some slots from the letters. Returns whether that is new, and so has freed them all.
+    pub fn reserve(&mut self, count: u8) -> bool {
+        let is_new = core::mem::replace(&mut self.reserved, count.min(G::SLOTS)) != self.reserved;
+        if is_new {
+            self.slots.iter_mut().for_each(|entry| entry.1 = Status::Free);
+        }
+        is_new
     }
 
     /// Gives slots to the patterns of a frame that need them most. Each of its `cells` has a
@@ -137,11 +148,16 @@ impl<G: Shape> Slots<G> {
     ) -> Option<u8> {
         let (mut cheapest, mut least) = (None, u8::MAX);
         for (slot, &held) in (0..G::SLOTS).zip(needs) {
-            if held >= need.rank {
+            let is_for_letters = slot < G::SLOTS - self.reserved;
+            if held >= need.rank || need.is_letter && !is_for_letters {
                 continue;
             }
+            // The worst is to take it from a pattern in use, and then from the letters to come.
             let is_taken = self.status(slot) != Status::Free;
-            let cost = 8 * held + 2 * audience(slot) as u8 + u8::from(is_taken);
+            let cost = 16 * held
+                + 8 * u8::from(is_for_letters)
+                + 2 * audience(slot) as u8
+                + u8::from(is_taken);
             // Among patterns in use, the one that came last goes first.
             if cost < least || cost == least && held > 0 {
                 (cheapest, least) = (Some(slot), cost);

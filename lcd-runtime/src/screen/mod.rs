@@ -108,6 +108,22 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
         self.copy(frame);
     }
 
+    /// Keeps `count` of the CGRAM slots for icons, bars and big digits, so that one which comes and
+    /// goes changes no text. Letters take only the others, and show their stand-ins past that.
+    /// It does no I/O.
+    ///
+    /// ```
+    #[doc = example!(screen)]
+    /// screen.reserve_slots(1); // for a bell that blinks
+    /// lcd_runtime::show!(screen.at(0, 0), "ąćęłńśźż");
+    /// screen.flush()?;
+    /// sim.assert_row(0, "ąćęłńśźz");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn reserve_slots(&mut self, count: u8) {
+        self.painter.reserve_slots(count);
+    }
+
     /// How many cells the last flush showed as a similar ROM character, or `?`, for want of a CGRAM slot.
     pub fn fallbacks(&self) -> u8 {
         self.painter.fallbacks

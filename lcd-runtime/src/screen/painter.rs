@@ -83,6 +83,11 @@ impl<M: Module> Painter<M> {
         self.cgram.is_planned = false;
     }
 
+    pub fn reserve_slots(&mut self, count: u8) {
+        self.cgram.reserve(count);
+        self.touch();
+    }
+
     /// Asks for a repaint, which follows any that is under way.
     pub fn request_repaint(&mut self) {
         self.next_round = Round::Everything;

@@ -209,3 +209,42 @@ fn the_two_controllers_of_a_40x4_share_eight_slots() {
     screen.flush();
     assert_eq!((screen.fallbacks(), &shown(&sim)[2][9..]), (2, "??"));
 }
+
+#[test]
+fn with_a_slot_reserved_a_blinking_icon_changes_no_letter() {
+    let (sim, mut screen) = page();
+    for step in 0..8 {
+        screen.clear();
+        show!(screen.at(0, 0), "ąćęłńśźó");
+        if step > 0 {
+            screen.reserve_slots(1);
+        }
+        if step % 2 == 1 {
+            screen.draw_glyph(0, 3, &icon(step));
+        }
+        while screen.flush_for(600).unwrap() == Progress::Pending {
+            assert!(step < 2 || sim.shows(0, "ąćęłńśźo"), "step {step}");
+        }
+        sim.assert_row(0, if step == 0 { "ąćęłńśźó" } else { "ąćęłńśźo" });
+        assert!(step % 2 == 0 || sim.dots()[3][0] == icon(step).rows());
+    }
+}
+
+#[test]
+fn an_icon_takes_a_reserved_slot_first_and_any_other_after_that() {
+    let (sim, mut screen) = page();
+    screen.reserve_slots(2);
+    screen.clear();
+    (0..2).for_each(|column| screen.draw_glyph(column, 3, &icon(column)));
+    screen.flush().unwrap();
+    show!(screen.at(0, 0), "ąćęłńś");
+    screen.flush().unwrap();
+    assert!(sim.shows(0, "ąćęłńś") && screen.fallbacks() == 0);
+
+    screen.draw_glyph(2, 3, &icon(2));
+    screen.flush().unwrap();
+    assert!(sim.dots()[3][2] == icon(2).rows() && screen.fallbacks() == 1);
+    screen.reserve_slots(u8::MAX);
+    screen.flush().unwrap();
+    assert!(sim.shows(0, "acelns") && sim.dots()[3][2] == icon(2).rows());
+}
