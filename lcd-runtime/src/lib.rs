@@ -129,7 +129,9 @@ pub use lcd::Lcd;
 pub use macros::{font, glyphs, label, lcd_module, text};
 pub use number::Decimal;
 pub use part::{HasBrightness, HasContrast, Module};
-pub use screen::{Align, Frame, Log, Pen, Progress, Screen};
+#[cfg(feature = "async")]
+pub use screen::AsyncScreen;
+pub use screen::{Align, BlockingScreen, Frame, Log, Pen, Progress, Screen};
 pub use text::Text;
 pub use text::compiled::Rest;
 pub use text::label::Label;

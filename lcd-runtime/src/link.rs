@@ -43,6 +43,10 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         Self { owed_us: 0, health: Health::Off, is_lit: true, delay, bus, module: PhantomData }
     }
 
+    pub fn delay_mut(&mut self) -> &mut D {
+        &mut self.delay
+    }
+
     pub fn release(self) -> (B, D) {
         (self.bus, self.delay)
     }

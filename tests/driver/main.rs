@@ -23,4 +23,5 @@ mod screen;
 mod show;
 mod startup;
 mod text;
+mod types;
 mod wire;

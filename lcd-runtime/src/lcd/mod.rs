@@ -84,6 +84,19 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
         self.wanted.position(&M::PART.map)
     }
 
+    /// Lends the delay, for a program on a chip that has only one.
+    ///
+    /// ```
+    #[doc = example!(lcd)]
+    /// use embedded_hal::delay::DelayNs;
+    ///
+    /// lcd.delay_mut().delay_ms(500);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn delay_mut(&mut self) -> &mut D {
+        self.link.delay_mut()
+    }
+
     /// Gives the bus and the delay back. The display stays as it is.
     pub fn release(self) -> (B, D) {
         self.link.release()

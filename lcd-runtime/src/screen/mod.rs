@@ -34,7 +34,8 @@ use start::Start;
 /// A display that is drawn a frame at a time, made by [`into_screen`](crate::Lcd::into_screen).
 ///
 /// It derefs to its [`Frame`], which has the drawing methods. [`flush`](Self::flush) then sends
-/// what differs from the display, and manages CGRAM. `L` is the blocking or the async driver.
+/// what differs from the display, and manages CGRAM. `L` is the blocking or the async driver:
+/// for the type of a field or an argument, write [`BlockingScreen`] or `AsyncScreen`.
 ///
 /// ```
 /// # use lcd_runtime::{Align, bus::NativeI2c, font, lcd_module};
@@ -56,6 +57,46 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
     calls: Calls,
     frame: Frame<M, GLYPHS>,
     painter: Painter<M>,
+}
+
+/// The [`Screen`] of module `M` on the blocking bus `B`, with delay source `D`.
+///
+/// ```
+/// # use lcd_sim::{Delay, I2c};
+/// # #[lcd_runtime::lcd_module("generic-16x2")]
+/// # struct Panel;
+/// use lcd_runtime::{BlockingScreen, bus::Pcf8574};
+///
+/// struct Front {
+///     screen: BlockingScreen<Panel, Pcf8574<I2c>, Delay>,
+/// }
+/// ```
+pub type BlockingScreen<M, B, D, const GLYPHS: usize = USUAL_GLYPHS> =
+    Screen<M, lcd::Lcd<M, B, D>, GLYPHS>;
+
+/// The [`Screen`] of module `M` on the async bus `B`, with delay source `D`.
+///
+/// ```
+/// # use lcd_sim::{Delay, I2c};
+/// # #[lcd_runtime::lcd_module("generic-16x2")]
+/// # struct Panel;
+/// use lcd_runtime::{AsyncScreen, bus::Pcf8574, show};
+///
+/// async fn display_task(mut screen: AsyncScreen<Panel, Pcf8574<I2c>, Delay>) {
+///     show!(screen.at(0, 0), "Ready");
+///     let _ = screen.flush().await;
+/// }
+/// ```
+#[cfg(feature = "async")]
+pub type AsyncScreen<M, B, D, const GLYPHS: usize = USUAL_GLYPHS> =
+    Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS>;
+
+#[blocking_too]
+impl<M: Module, B: Wiring, D, const GLYPHS: usize> Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS> {
+    /// Lends the delay, for a program on a chip that has only one.
+    pub fn delay_mut(&mut self) -> &mut D {
+        self.lcd.delay_mut()
+    }
 }
 
 #[blocking_too]

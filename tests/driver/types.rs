@@ -1,0 +1,47 @@
+//! The driver in a struct, in a task and in generic code.
+
+use std::time::Duration;
+
+use embedded_hal::delay::DelayNs;
+use lcd_runtime::bus::Pcf8574;
+use lcd_runtime::{AsyncScreen, BlockingScreen, lcd_module, show};
+use lcd_sim::{Backpack, Delay, I2c, Sim, block_on};
+
+use crate::rig::{behind, shown};
+
+#[lcd_module("generic-16x2")]
+struct Panel;
+
+fn sim() -> Sim {
+    behind("generic-16x2", Backpack::pcf8574()).build()
+}
+
+#[test]
+fn a_screen_can_be_a_field_or_a_tasks_argument() {
+    struct Front {
+        screen: BlockingScreen<Panel, Pcf8574<I2c>, Delay>,
+    }
+    async fn task(mut screen: AsyncScreen<Panel, Pcf8574<I2c>, Delay>) {
+        show!(screen.at(0, 0), "Task");
+        screen.flush().await.unwrap();
+    }
+
+    let sim = sim();
+    let mut front =
+        Front { screen: Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen() };
+    show!(front.screen.at(0, 0), "Field");
+    front.screen.flush().unwrap();
+    assert_eq!(shown(&sim)[0], "Field");
+    block_on(task(Panel::new_async(Pcf8574::new(sim.i2c()), sim.delay()).into_screen()));
+    assert_eq!(shown(&sim)[0], "Task");
+}
+
+#[test]
+fn the_drivers_delay_can_be_borrowed() {
+    let sim = sim();
+    let mut lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
+    lcd.delay_mut().delay_ms(500);
+    let mut screen = lcd.into_screen();
+    screen.delay_mut().delay_ms(250);
+    assert_eq!(sim.now(), Duration::from_millis(750));
+}
