@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
-use lcd_runtime::bus::Pcf8574;
-use lcd_runtime::{AsyncScreen, BlockingScreen, lcd_module, show};
+use lcd_runtime::bus::{Bus, ForParallel, Pcf8574};
+use lcd_runtime::{AsyncScreen, BlockingScreen, Lcd, lcd_module, show};
 use lcd_sim::{Backpack, Delay, I2c, Sim, block_on};
 
 use crate::rig::{behind, shown};
@@ -44,4 +44,16 @@ fn the_drivers_delay_can_be_borrowed() {
     let mut screen = lcd.into_screen();
     screen.delay_mut().delay_ms(250);
     assert_eq!(sim.now(), Duration::from_millis(750));
+}
+
+#[test]
+fn generic_code_can_make_a_driver_and_unwrap_its_errors() {
+    fn make<B: Bus + ForParallel>(bus: B, delay: Delay) -> Lcd<Panel, B, Delay> {
+        let mut lcd = Panel::new(bus, delay);
+        lcd.init().unwrap();
+        lcd
+    }
+    let sim = sim();
+    show!(make(Pcf8574::new(sim.i2c()), sim.delay()), "Made").unwrap();
+    assert_eq!(shown(&sim)[0], "Made");
 }

@@ -12,7 +12,8 @@ pub struct No;
 #[diagnostic::on_unimplemented(
     message = "this module has I2C built into its controller, and no other interface",
     label = "not a bus that the module has",
-    note = "use `NativeI2c::new(i2c)`; the module is not a PCF8574 backpack"
+    note = "use `NativeI2c::new(i2c)`; the module is not a PCF8574 backpack",
+    note = "in generic code, add the bound `lcd_runtime::bus::ForNativeI2c`"
 )]
 pub trait ForNativeI2c {}
 
@@ -20,7 +21,8 @@ pub trait ForNativeI2c {}
 #[diagnostic::on_unimplemented(
     message = "this module has SPI built into its controller, and no other interface",
     label = "not a bus that the module has",
-    note = "use `NativeSpi::new(spi, rs)`"
+    note = "use `NativeSpi::new(spi, rs)`",
+    note = "in generic code, add the bound `lcd_runtime::bus::ForNativeSpi`"
 )]
 pub trait ForNativeSpi {}
 
@@ -28,7 +30,8 @@ pub trait ForNativeSpi {}
 #[diagnostic::on_unimplemented(
     message = "this module has SPI, and a parallel interface with one enable line",
     label = "not a bus that the module has",
-    note = "use `NativeSpi`, `Parallel4` or `Parallel8`, or a backpack"
+    note = "use `NativeSpi`, `Parallel4` or `Parallel8`, or a backpack",
+    note = "in generic code, add the bound `lcd_runtime::bus::ForParallelOrSpi`"
 )]
 pub trait ForParallelOrSpi {}
 
@@ -36,7 +39,8 @@ pub trait ForParallelOrSpi {}
 #[diagnostic::on_unimplemented(
     message = "this module has a parallel interface with one enable line",
     label = "not a bus that the module has",
-    note = "use `Parallel4` or `Parallel8`, or for a backpack `Pcf8574`, `Mcp23008` or `Hc595`"
+    note = "use `Parallel4` or `Parallel8`, or for a backpack `Pcf8574`, `Mcp23008` or `Hc595`",
+    note = "in generic code, add the bound `lcd_runtime::bus::ForParallel`"
 )]
 pub trait ForParallel {}
 
@@ -44,7 +48,8 @@ pub trait ForParallel {}
 #[diagnostic::on_unimplemented(
     message = "this module has two controllers, and needs an enable line for each",
     label = "not a bus that the module has",
-    note = "use `with_second_enable` on a parallel bus, or `with_pin_map(maps::TwoControllers)` on a backpack"
+    note = "use `with_second_enable` on a parallel bus, or `with_pin_map(maps::TwoControllers)` on a backpack",
+    note = "in generic code, add the bound `lcd_runtime::bus::ForTwoControllers`"
 )]
 pub trait ForTwoControllers {}
 

@@ -10,10 +10,11 @@
 //! | [`NativeI2c`] | a controller with I2C built in, and any of the [`lights`] | no |
 //! | [`NativeSpi`] | a controller with SPI built in | no |
 //!
-//! The traits here let firmware be generic over a bus. Only [`Chip`], [`DataPort`] and [`ReadPort`]
-//! are for implementing.
+//! The traits here let firmware be generic over a bus. To call `Panel::new`, add the module's
+//! kind, as [`ForParallel`] shows. Only [`Chip`], [`DataPort`] and [`ReadPort`] are for implementing.
 
 mod backpacks;
+mod bounds;
 mod chips;
 mod expander;
 pub(crate) mod kinds;
@@ -30,6 +31,7 @@ mod shield;
 mod wired;
 
 pub use backpacks::{Hc595, Mcp23008, Pcf8574};
+pub use bounds::{ForNativeI2c, ForNativeSpi, ForParallel, ForParallelOrSpi, ForTwoControllers};
 pub use chips::Chip;
 pub use expander::Expander;
 pub use lamp::Lamp;
