@@ -30,6 +30,10 @@ pub enum Error<E> {
     Timeout,
     /// A value's `Display` implementation failed.
     Format,
+    /// [`find`](crate::bus::Pcf8574::find) found no backpack.
+    NotFound,
+    /// It found several chips that could be one. Its own error has their addresses.
+    SeveralFound,
 }
 
 // Every HAL error is `Debug`; few are `Display`.
@@ -42,6 +46,8 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Contrast => "the contrast is out of range; use 0 to 63",
             Self::Timeout => "the busy flag stayed high; check the power, R/W and DB7",
             Self::Format => "a value could not be formatted",
+            Self::NotFound => "no backpack answers; check its supply, SDA and SCL",
+            Self::SeveralFound => "several chips answer; choose the backpack with `with_address`",
         })
     }
 }

@@ -3,9 +3,11 @@
 use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
-use lcd_runtime::bus::{Bus, ForParallel, Pcf8574};
-use lcd_runtime::{AsyncScreen, BlockingScreen, Lcd, lcd_module, show};
-use lcd_sim::{Backpack, Delay, I2c, Sim, block_on};
+use lcd_runtime::bus::{
+    self, Bus, Expander, FindError, ForParallel, OnI2c, Pcf8574, SpiError, maps,
+};
+use lcd_runtime::{AsyncScreen, BlockingScreen, Error, Lcd, lcd_module, show};
+use lcd_sim::{Backpack, BusError, Delay, I2c, Sim, block_on};
 
 use crate::rig::{behind, shown};
 
@@ -56,4 +58,30 @@ fn generic_code_can_make_a_driver_and_unwrap_its_errors() {
     let sim = sim();
     show!(make(Pcf8574::new(sim.i2c()), sim.delay()), "Made").unwrap();
     assert_eq!(shown(&sim)[0], "Made");
+}
+
+#[test]
+fn a_failed_search_is_an_error_of_the_driver() {
+    fn start(sim: &Sim) -> Result<(), Error<BusError>> {
+        let mut bus = Pcf8574::new(sim.i2c());
+        bus.find()?;
+        Panel::new(bus, sim.delay()).init()
+    }
+    let sim = sim();
+    assert_eq!(start(&sim), Ok(()));
+    sim.set_connected(false);
+    assert_eq!(start(&sim), Err(Error::NotFound));
+    assert_eq!(Error::from(FindError::<()>::Several(0x20, 0x27)), Error::SeveralFound);
+    assert_eq!(Error::from(FindError::Bus(7)), Error::Bus(7));
+}
+
+#[test]
+fn the_parts_of_each_alias_can_be_named_and_each_error_is_an_error() {
+    let sim = sim();
+    let _: Expander<OnI2c<I2c, bus::Pcf8574Chip>, maps::Common> = Pcf8574::new(sim.i2c());
+    let _: Expander<OnI2c<I2c, bus::Mcp23008Chip>, _> = bus::Mcp23008::new(sim.i2c());
+    let _: Expander<bus::OnSpi<(), bus::Latch>, _> = bus::Hc595::new(());
+    let _: Expander<bus::Shield<I2c>, bus::ShieldPins> = bus::RgbShield::new(sim.i2c());
+    let error: &dyn std::error::Error = &SpiError::<(), u8>::Rs(3);
+    assert_eq!(error.to_string(), "the RS pin failed: 3");
 }

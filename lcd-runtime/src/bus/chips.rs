@@ -63,6 +63,7 @@ pub(super) const fn check<C: Chip>() {
     }
 }
 
+/// The chip of a [`Pcf8574`](super::Pcf8574) backpack.
 #[derive(Debug)]
 pub struct Pcf8574Chip;
 
@@ -72,6 +73,7 @@ impl Chip for Pcf8574Chip {
     const POWERS_UP_HIGH: bool = true;
 }
 
+/// The chip of an [`Mcp23008`](super::Mcp23008) backpack.
 #[derive(Debug)]
 pub struct Mcp23008Chip;
 
@@ -82,7 +84,7 @@ impl Chip for Mcp23008Chip {
     const ENABLE: &[&[u8]] = &[&[0x00, 0x00]]; // IODIR
 }
 
-/// Eight outputs with no registers.
+/// Eight outputs with no registers, as on an [`Hc595`](super::Hc595) backpack.
 #[derive(Debug)]
 pub struct Latch;
 

@@ -32,7 +32,7 @@ mod wired;
 
 pub use backpacks::{Hc595, Mcp23008, Pcf8574};
 pub use bounds::{ForNativeI2c, ForNativeSpi, ForParallel, ForParallelOrSpi, ForTwoControllers};
-pub use chips::Chip;
+pub use chips::{Chip, Latch, Mcp23008Chip, Pcf8574Chip};
 pub use expander::Expander;
 pub use lamp::Lamp;
 pub use native_i2c::NativeI2c;
@@ -42,7 +42,7 @@ pub use parallel::{Parallel, Parallel4, Parallel8, Pins};
 pub use pin_map::{PinMap, maps};
 pub use port::{DataPort, ReadPort};
 pub use search::FindError;
-pub use shield::{Buttons, RgbShield};
+pub use shield::{Buttons, RgbShield, Shield, ShieldPins};
 pub use wired::{Unwired, Wired};
 
 use lcd_macros::blocking_too;

@@ -1,5 +1,7 @@
 //! Controllers with SPI built in.
 
+use core::fmt;
+
 use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi;
 use lcd_macros::blocking_too;
@@ -40,6 +42,17 @@ pub enum SpiError<S, Rs> {
     /// The RS pin.
     Rs(Rs),
 }
+
+impl<S: fmt::Debug, Rs: fmt::Debug> fmt::Display for SpiError<S, Rs> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Spi(error) => write!(f, "the SPI device failed: {error:?}"),
+            Self::Rs(error) => write!(f, "the RS pin failed: {error:?}"),
+        }
+    }
+}
+
+impl<S: fmt::Debug, Rs: fmt::Debug> core::error::Error for SpiError<S, Rs> {}
 
 impl<S, Rs> NativeSpi<S, Rs> {
     /// A bus on an SPI device, whose chip select goes to CSB.

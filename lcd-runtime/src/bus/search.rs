@@ -5,9 +5,10 @@ use core::fmt;
 use embedded_hal::i2c::ErrorKind;
 
 use super::Pcf8574;
+use crate::Error;
 use crate::hal::I2c;
 
-/// Why [`find`](Pcf8574::find) found no one address.
+/// Why [`find`](Pcf8574::find) found no one address. `?` turns it into an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -24,7 +25,7 @@ impl<E: fmt::Debug> fmt::Display for FindError<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Bus(error) => write!(f, "the I2C bus failed: {error:?}"),
-            Self::Nothing => f.write_str("no backpack answers; check its supply, SDA and SCL"),
+            Self::Nothing => Error::<E>::NotFound.fmt(f),
             Self::Several(first, second) => {
                 write!(
                     f,
@@ -36,6 +37,16 @@ impl<E: fmt::Debug> fmt::Display for FindError<E> {
 }
 
 impl<E: fmt::Debug> core::error::Error for FindError<E> {}
+
+impl<E> From<FindError<E>> for Error<E> {
+    fn from(error: FindError<E>) -> Self {
+        match error {
+            FindError::Bus(error) => Self::Bus(error),
+            FindError::Nothing => Self::NotFound,
+            FindError::Several(..) => Self::SeveralFound,
+        }
+    }
+}
 
 /// A search that is under way. No I/O.
 struct Search<E> {

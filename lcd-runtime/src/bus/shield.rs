@@ -64,6 +64,7 @@ crate::pin_map! {
 /// ```
 pub type RgbShield<I> = Expander<Shield<I>, ShieldPins>;
 
+/// The MCP23017 of an [`RgbShield`], with its light and its buttons.
 #[derive(Debug)]
 pub struct Shield<I> {
     chip: OnI2c<I, Mcp23017>,
