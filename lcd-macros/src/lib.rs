@@ -10,6 +10,7 @@ mod glyphs;
 mod label;
 mod literal;
 mod module;
+mod readings;
 mod show;
 mod site;
 mod text;
@@ -55,6 +56,13 @@ pub fn label(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn show(input: TokenStream) -> TokenStream {
     expression(show::expand(input.into()))
+}
+
+/// The tables that `lcd-runtime` reads a frame back with.
+#[doc(hidden)]
+#[proc_macro]
+pub fn readings(_: TokenStream) -> TokenStream {
+    readings::expand().into()
 }
 
 /// Compiles an async item of `lcd-runtime` a second time, as blocking code.

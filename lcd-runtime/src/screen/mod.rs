@@ -10,6 +10,7 @@ mod log;
 mod machine;
 mod painter;
 mod pen;
+mod reading;
 mod start;
 mod value;
 

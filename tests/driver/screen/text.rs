@@ -256,3 +256,10 @@ fn a_frames_debug_form_shows_its_glyphs_and_its_cursor() {
         "Frame |Hi              |   ?            | (3, 1): [4, 14, 14, 14, 31, 0, 4, 0] (2, 0): Blink"
     );
 }
+
+#[test]
+fn a_frame_reads_as_text() {
+    let mut frame = written(font!(Panel, "ł"), "Błąd 21°C ポン");
+    show!(frame.at(0, 1), "Język ąćłńśźżó{}", lcd_runtime::Glyph::new([31; 8]));
+    assert_eq!(frame.to_string(), "Bład 21°C ﾎﾟﾝ   \nJęzyk ąćłńśźżó▒ ");
+}
