@@ -79,6 +79,26 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
     }
 
+    /// Shows the font's characters through CGRAM from now on. The frame is cleared.
+    ///
+    /// A `&str` is mapped as it is drawn, so a frame needs its own font for that. The font of the
+    /// screen that it goes to comes too late.
+    ///
+    /// ```
+    /// # use lcd_runtime::{Frame, font, lcd_module};
+    /// # use std::sync::Mutex;
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// static SHARED: Mutex<Frame<Panel>> = Mutex::new(Frame::new().with_font(font!(Panel, "ę")));
+    /// ```
+    #[must_use]
+    pub const fn with_font(self, font: Font<M::Glyph>) -> Self {
+        let mut frame = Self::new();
+        frame.lettering = Lettering::new(font);
+        frame.canvas.choose = Some(Cgram::choose);
+        frame
+    }
+
     /// Blanks every cell and hides the cursor.
     pub fn clear(&mut self) {
         self.canvas.cells.as_mut().fill(Cell::BLANK);

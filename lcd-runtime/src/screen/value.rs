@@ -3,18 +3,9 @@
 use core::fmt;
 
 use super::frame::Frame;
+use crate::Module;
 use crate::canvas::shapes::Shapes;
 use crate::glyph::Shape;
-use crate::{Font, Module};
-
-impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
-    /// Shows the font's characters through CGRAM from now on. The frame is cleared.
-    #[must_use]
-    pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
-        self.set_font(font);
-        self
-    }
-}
 
 impl<M: Module, const GLYPHS: usize> Default for Frame<M, GLYPHS> {
     fn default() -> Self {

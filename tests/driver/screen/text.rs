@@ -246,6 +246,14 @@ fn a_frame_from_a_static_leaves_the_screen_its_font() {
 }
 
 #[test]
+fn a_frame_in_a_static_can_have_a_font() {
+    use std::sync::Mutex;
+    static SHARED: Mutex<Frame<Panel>> = Mutex::new(Frame::new().with_font(font!(Panel, "ę")));
+    SHARED.lock().unwrap().write_at(0, 0, "Język");
+    assert_eq!(rows(&SHARED.lock().unwrap()), ["Język", ""]);
+}
+
+#[test]
 fn a_frames_debug_form_shows_its_glyphs_and_its_cursor() {
     let mut frame = Frame::<Panel>::new();
     frame.write_at(0, 0, "Hi");
