@@ -123,6 +123,24 @@ mod zero;
 pub use error::Error;
 pub use font::Font;
 pub use glyph::Glyph;
+/// The async driver. Each method has its example under [`Lcd`], which only lacks the `.await`.
+///
+/// ```
+/// # #[lcd_runtime::lcd_module("generic-16x2")] struct Panel;
+/// # let sim = lcd_sim::Sim::builder("generic-16x2")?.backpack(lcd_sim::Backpack::pcf8574()).build();
+/// # let (i2c, delay) = (sim.i2c(), sim.delay());
+/// use lcd_runtime::{bus::Pcf8574, show};
+///
+/// # lcd_sim::block_on(async {
+/// let mut lcd = Panel::new_async(Pcf8574::new(i2c), delay);
+/// lcd.init().await?;
+/// lcd.set_cursor(8, 1).await?;
+/// show!(lcd, "{} rpm", 1200).await?;
+/// # Ok::<(), Box<dyn std::error::Error>>(()) })?;
+/// sim.assert_row(1, "        1200 rpm");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 #[cfg(feature = "async")]
 pub use lcd::AsyncLcd;
 pub use lcd::Lcd;
