@@ -57,8 +57,9 @@ impl<G: Shape> Font<G> {
     /// The glyph for a character, for use with [`define_glyph`](crate::Lcd::define_glyph).
     /// `None` if the font was made without it, or the ROM has it.
     pub fn glyph(&self, character: char) -> Option<G> {
-        let pattern = self.pattern(self.index_of(character)?);
-        Some(G::from_fn(|row| G::packed_row(&pattern, row)))
+        let mut buffer = Zero::ZERO;
+        let pattern = self.pattern(self.index_of(character)?, &mut buffer);
+        Some(G::from_fn(|row| G::packed_row(pattern, row)))
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -98,12 +99,11 @@ impl<G: Shape> Font<G> {
         self.byte(Self::record(index) + NEED)
     }
 
-    pub(crate) fn pattern(&self, index: u16) -> G::Packed {
-        let mut pattern = G::Packed::ZERO;
-        for (byte, at) in pattern.as_mut().iter_mut().zip(Self::record(index) + PATTERN..) {
+    pub(crate) fn pattern<'a>(&self, index: u16, buffer: &'a mut G::Packed) -> &'a G::Packed {
+        for (byte, at) in buffer.as_mut().iter_mut().zip(Self::record(index) + PATTERN..) {
             *byte = self.byte(at);
         }
-        pattern
+        buffer
     }
 
     fn record(index: u16) -> usize {

@@ -117,8 +117,11 @@ where
 {
     let pattern = |record: &Record| record.pattern().try_into().unwrap_or([0; PACKED]);
     let mut slots = Slots::<lcd_runtime::Glyph<ROWS>>::default();
-    let wish = |record| Some((pattern(record), Need::letter(record.need as u8)));
-    slots.assign(records, wish, |_, _| Audience::Nobody);
+    let mut needs = Default::default();
+    for record in records {
+        let need = Need::letter(record.need as u8);
+        slots.claim(&mut needs, &pattern(record), need, |_| Audience::Nobody);
+    }
     records.iter().map(|record| slots.find(&pattern(record))).collect()
 }
 

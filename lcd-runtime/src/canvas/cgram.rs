@@ -3,10 +3,11 @@
 use super::audience::Audience;
 use super::cell::Cell;
 use super::shapes::Shapes;
-use super::slots::{Slots, Status};
+use super::slots::{Needs, Slots, Status};
 use crate::Module;
 use crate::controller::Pointer;
 use crate::glyph::Shape;
+use crate::zero::Zero;
 
 /// In the painter's copy of the display, a cell that may show anything. No frame has this code.
 pub(crate) const ANYTHING: u8 = 0x0F;
@@ -42,19 +43,19 @@ impl Choice {
     }
 }
 
-#[repr(C)] // It keeps the undefined bytes of `loading` away from the slots: see `Frame::cursor`.
+#[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
 pub(crate) struct Cgram<M: Module> {
-    slots: Slots<M::Glyph>,
-    /// Whether the slots were shared out for the frame as it is now.
-    pub is_planned: bool,
     /// The slot that is being loaded for the cell at hand, and the rows that were sent.
     pub loading: Option<(u8, u8)>,
+    /// Whether the slots were shared out for the frame as it is now.
+    pub is_planned: bool,
     /// The slots whose rows are not known to have arrived, one bit each.
     pub unconfirmed: u8,
     /// The rounds that are left of [`PATIENCE`].
     patience: u8,
     /// Whether a cell has waited for a slot in this round.
     has_waited: bool,
+    slots: Slots<M::Glyph>,
 }
 
 impl<M: Module> Cgram<M> {
@@ -104,19 +105,20 @@ impl<M: Module> Cgram<M> {
             }
             None => {}
         }
-        let Some((pattern, _)) = shapes.wish(cell) else {
+        let mut buffer = Zero::ZERO;
+        let Some(pattern) = shapes.pattern(cell, &mut buffer) else {
             return Choice::FallBack(shapes.stand_in(cell));
         };
         let shown_slot = M::Glyph::slot_of(shown);
-        let mut slot = shown_slot.filter(|&slot| self.slots.has(slot, &pattern));
-        slot = slot.or_else(|| self.slots.find(&pattern));
+        let mut slot = shown_slot.filter(|&slot| self.slots.has(slot, pattern));
+        slot = slot.or_else(|| self.slots.find(pattern));
         match (slot, self.loading) {
             (Some(slot), _) if self.is_loaded(slot) => return Choice::Show(M::Glyph::code(slot)),
             // The cell changed while its slot was loaded. One that always does would never show.
             (_, Some((loaded, _))) => return Choice::Wait(M::Glyph::code(loaded)),
             (None, _) if !self.is_planned => {
                 self.plan(shapes, glass);
-                slot = self.slots.find(&pattern);
+                slot = self.slots.find(pattern);
             }
             _ => {}
         }
@@ -140,11 +142,18 @@ impl<M: Module> Cgram<M> {
 
     #[inline(never)]
     fn plan(&mut self, shapes: &Shapes<M>, glass: &[u8]) {
-        self.slots.assign(
-            shapes.cells,
-            |cell| cell.is_custom().then(|| shapes.wish(cell)).flatten(),
-            |slot, cell| Audience::of::<M>(slot, cell, shapes.cells, glass),
-        );
+        let (mut needs, mut buffer) = (Needs::default(), Zero::ZERO);
+        // The patterns that have a slot come first, so that they keep it against their equals.
+        for is_giving in [false, true] {
+            for &cell in shapes.cells.iter().filter(|cell| cell.is_custom()) {
+                if let Some(pattern) = shapes.pattern(cell, &mut buffer) {
+                    let audience = |slot| Audience::of::<M>(slot, cell, shapes.cells, glass);
+                    if is_giving || self.slots.find(pattern).is_some() {
+                        self.slots.claim(&mut needs, pattern, shapes.need(cell), audience);
+                    }
+                }
+            }
+        }
         self.is_planned = true;
     }
 

@@ -64,7 +64,8 @@ impl<M: Module> Canvas<M> {
         let is_wanted = |drawn: &Drawn<M::Glyph>| {
             M::Glyph::is_same(&drawn.pattern, &wanted.pattern) && drawn.stand_in == wanted.stand_in
         };
-        (0..self.drawn.len() as u8).find(|&entry| item(&self.drawn, entry.into()).is_some_and(is_wanted))
+        (0..self.drawn.len() as u8)
+            .find(|&entry| item(&self.drawn, entry.into()).is_some_and(is_wanted))
     }
 
     /// Gives an unused entry. If there is none, it frees the letter that can best do without, or

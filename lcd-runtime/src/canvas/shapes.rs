@@ -6,6 +6,7 @@ use super::slots::Need;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::product::item;
+use crate::zero::Zero;
 use crate::{Font, Module};
 
 pub(crate) type Packed<M> = <<M as Module>::Glyph as Shape>::Packed;
@@ -53,14 +54,24 @@ pub(crate) struct Shapes<'a, M: Module> {
 }
 
 impl<M: Module> Shapes<'_, M> {
-    /// The pattern that a cell needs in CGRAM, if any, and how badly.
+    /// The pattern that a cell needs in CGRAM, if any. A font's is read into `buffer`.
     #[inline(never)]
-    pub fn wish(&self, cell: Cell) -> Option<(Packed<M>, Need)> {
-        let font = &self.lettering.font;
+    pub fn pattern<'b>(&'b self, cell: Cell, buffer: &'b mut Packed<M>) -> Option<&'b Packed<M>> {
         match cell.index() {
-            Some(index) => Some((font.pattern(index), Need::letter(font.need(index)))),
-            None => Some((self.drawn(cell)?.pattern, cell.need())),
+            Some(index) => Some(self.lettering.font.pattern(index, buffer)),
+            None => Some(&self.drawn(cell)?.pattern),
         }
+    }
+
+    /// A copy of that.
+    pub fn copied_pattern(&self, cell: Cell) -> Option<Packed<M>> {
+        let mut buffer = Zero::ZERO;
+        self.pattern(cell, &mut buffer).copied()
+    }
+
+    /// How badly it needs that.
+    pub fn need(&self, cell: Cell) -> Need {
+        cell.index().map_or(cell.need(), |index| Need::letter(self.lettering.font.need(index)))
     }
 
     /// The ROM code that a cell shows without CGRAM.

@@ -33,6 +33,9 @@ impl Need {
     }
 }
 
+/// The rank of the pattern that has claimed each slot for a frame, or zero.
+pub type Needs = [u8; 8];
+
 /// What is known of a slot.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Status {
@@ -74,31 +77,19 @@ impl<G: Shape> Slots<G> {
         is_new
     }
 
-    /// Gives slots to the patterns of a frame that need them most. Each of its `cells` has a
-    /// `wish`, and gets the free slot with the best `audience`.
-    ///
-    /// A pattern keeps its slot against an equal, so a crowded frame falls back alike each time.
-    pub fn assign<C: Copy>(
+    /// Finds a pattern its slot, or gives it one that is needed less, with the best `audience`.
+    pub fn claim(
         &mut self,
-        cells: &[C],
-        wish: impl Fn(C) -> Option<(G::Packed, Need)>,
-        audience: impl Fn(u8, C) -> Audience,
+        needs: &mut Needs,
+        pattern: &G::Packed,
+        need: Need,
+        audience: impl Fn(u8) -> Audience,
     ) {
-        let mut needs = [0; 8];
-        for is_giving in [false, true] {
-            for &cell in cells {
-                let Some((pattern, need)) = wish(cell) else { continue };
-                let mut slot = self.find(&pattern);
-                if slot.is_none() && is_giving {
-                    slot = self.cheapest(&needs, need, |slot| audience(slot, cell));
-                    if let Some(slot) = slot {
-                        self.give(slot, &pattern);
-                    }
-                }
-                if let Some(held) = slot.and_then(|slot| needs.get_mut(usize::from(slot))) {
-                    *held = need.rank.max(*held);
-                }
-            }
+        let slot = self.find(pattern).or_else(|| {
+            self.cheapest(needs, need, audience).inspect(|&slot| self.give(slot, pattern))
+        });
+        if let Some(held) = slot.and_then(|slot| needs.get_mut(usize::from(slot))) {
+            *held = need.rank.max(*held);
         }
     }
 
@@ -135,17 +126,13 @@ impl<G: Shape> Slots<G> {
     #[inline(never)]
     fn give(&mut self, slot: u8, pattern: &G::Packed) {
         if let Some((held, status)) = item_mut(&mut self.slots, slot.into()) {
-            (*held, *status) = (*pattern, Status::Stale);
+            held.as_mut().iter_mut().zip(pattern.as_ref()).for_each(|(held, new)| *held = *new);
+            *status = Status::Stale;
         }
     }
 
     /// The slot that costs least to give away, if it is needed less than `need`.
-    fn cheapest(
-        &self,
-        needs: &[u8; 8],
-        need: Need,
-        audience: impl Fn(u8) -> Audience,
-    ) -> Option<u8> {
+    fn cheapest(&self, needs: &Needs, need: Need, audience: impl Fn(u8) -> Audience) -> Option<u8> {
         let (mut cheapest, mut least) = (None, u8::MAX);
         for (slot, &held) in (0..G::SLOTS).zip(needs) {
             let is_for_letters = slot < G::SLOTS - self.reserved;

@@ -39,6 +39,7 @@ enum Round {
     Everything,
 }
 
+#[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
 pub(super) struct Painter<M: Module> {
     round: Round,
     next_round: Round,

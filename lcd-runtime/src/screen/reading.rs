@@ -59,7 +59,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         if let Some(index) = cell.index() {
             return char::from_u32(self.font().code_point(index));
         }
-        let (pattern, need) = self.shapes().wish(cell)?;
+        let (pattern, need) = (self.shapes().copied_pattern(cell)?, cell.need());
         let dots = || (0..8).map(|row| M::Glyph::packed_row(&pattern, row));
         let mut letters = rom.letters.chars().zip(rom.rows.chunks(8));
         let letter = letters.find(|(_, rows)| need.is_letter && dots().eq(rows.iter().copied()));

@@ -17,9 +17,8 @@ impl<M: Module, const GLYPHS: usize> Default for Frame<M, GLYPHS> {
 impl<M: Module, const GLYPHS: usize> PartialEq for Frame<M, GLYPHS> {
     fn eq(&self, other: &Self) -> bool {
         let (own, others) = (self.shapes(), other.shapes());
-        let look = |shapes: &Shapes<M>, cell| {
-            shapes.wish(cell).map(|wish| wish.0).ok_or(shapes.stand_in(cell))
-        };
+        let look =
+            |shapes: &Shapes<M>, cell| shapes.copied_pattern(cell).ok_or(shapes.stand_in(cell));
         let mut cells = own.cells.iter().zip(others.cells);
         self.cursor() == other.cursor() && cells.all(|(&a, &b)| look(&own, a) == look(&others, b))
     }
@@ -40,7 +39,7 @@ impl<M: Module, const GLYPHS: usize> fmt::Debug for Frame<M, GLYPHS> {
         }
         for (row, cells) in rows.enumerate() {
             for (column, &cell) in cells.iter().enumerate() {
-                if let Some((pattern, _)) = shapes.wish(cell) {
+                if let Some(pattern) = shapes.copied_pattern(cell) {
                     write!(f, " ({column}, {row}): ")?;
                     let dots = (0..M::Glyph::ROWS).map(|y| M::Glyph::packed_row(&pattern, y));
                     f.debug_list().entries(dots).finish()?;
