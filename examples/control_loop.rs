@@ -6,7 +6,7 @@
 use std::time::Duration;
 
 use lcd_runtime::bus::Pcf8574;
-use lcd_runtime::{Align, Frame, font, lcd_module};
+use lcd_runtime::{Align, Frame, lcd_module, show};
 use lcd_sim::{Backpack, Sim};
 
 // A budget is reckoned at this clock, so it has to be the true one.
@@ -20,17 +20,17 @@ const BUDGET_US: u32 = 850;
 
 fn draw(frame: &mut Frame<Panel>, tick: u16) {
     frame.clear();
-    frame.write_at(0, 0, "Pas à pas");
-    write!(frame.field(10, 0, 10, Align::Right), "{},{} s", tick / 1000, tick / 100 % 10);
-    write!(frame.at(0, 1), "Position {:>8} µm", u32::from(tick / 50) * 125);
-    frame.write_at(0, 2, "Avancée");
+    show!(frame.at(0, 0), "Pas à pas");
+    show!(frame.field(10, 0, 10, Align::Right), "{},{} s", tick / 1000, tick / 100 % 10);
+    show!(frame.at(0, 1), "Position {:>8} µm", u32::from(tick / 50) * 125);
+    show!(frame.at(0, 2), "Avancée");
     frame.bar(0, 3, 20, tick / 200 * 7);
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let sim = Sim::builder("generic-20x4")?.backpack(Backpack::pcf8574()).i2c_khz(100).build();
     let lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
-    let mut screen = lcd.into_screen().with_font(font!(Panel, "àé"));
+    let mut screen = lcd.into_screen();
 
     let (mut longest, mut last_flush, mut errors) = (Duration::ZERO, sim.now(), 0);
     for tick in 0..3000 {

@@ -7,7 +7,7 @@ use std::time::Duration;
 use std::{env, fs, thread};
 
 use lcd_runtime::bus::Pcf8574;
-use lcd_runtime::{Align, Frame, font, lcd_module};
+use lcd_runtime::{Align, Frame, lcd_module, show};
 use lcd_sim::{Backpack, Sim};
 
 #[lcd_module("amc2004c", i2c_khz = 100)]
@@ -16,19 +16,18 @@ struct Panel;
 /// Draws the whole interface. It does no I/O, and knows nothing of slots or of the last frame.
 fn draw(frame: &mut Frame<Panel>, tenths: u16, percent: u16) {
     frame.clear();
-    let after = frame.big_digits(0, 0, &format!("{}.{}", tenths / 10, tenths % 10));
-    frame.write_at(after, 0, "°C");
-    frame.field(14, 0, 6, Align::Right).write_str("Gdańsk");
-    frame.field(14, 1, 6, Align::Right).write_str("12:45");
-    frame.write_at(0, 2, "Wilgotność");
-    write!(frame.field(15, 2, 5, Align::Right), "{percent}%");
+    let after = frame.big_number(0, 0, 4, tenths.into(), 1);
+    show!(frame.at(after, 0), "°C");
+    show!(frame.field(14, 0, 6, Align::Right), "Gdańsk");
+    show!(frame.field(14, 1, 6, Align::Right), "12:45");
+    show!(frame.at(0, 2), "Wilgotność {percent:8}%");
     frame.bar(0, 3, 20, percent);
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let sim = Sim::builder("amc2004c")?.backpack(Backpack::pcf8574()).i2c_khz(100).build();
     let lcd = Panel::new(Pcf8574::new(sim.i2c()), sim.delay());
-    let mut screen = lcd.into_screen().with_font(font!(Panel, "ńść"));
+    let mut screen = lcd.into_screen();
 
     const TICKS: u16 = 40;
     for tick in 1..=TICKS {

@@ -5,7 +5,7 @@
 use std::{env, fs};
 
 use lcd_runtime::bus::NativeI2c;
-use lcd_runtime::{Glyph, glyphs, lcd_module, text};
+use lcd_runtime::{Decimal, Glyph, glyphs, lcd_module, show};
 use lcd_sim::Sim;
 
 #[lcd_module("amc1602-i2c")]
@@ -23,10 +23,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     lcd.init()?;
     lcd.define_glyph(0, &THERMOMETER)?;
     lcd.write_glyph(0)?;
-    lcd.write_number(5, 215, 1)?;
-    lcd.write_str("°C  Hello!")?;
+    show!(lcd, "{:5}°C  Hello!", Decimal::new(215, 1))?;
     lcd.set_cursor(0, 1)?;
-    lcd.write_bytes(text!(Panel, "コンニチハ、セカイ"))?;
+    show!(lcd, "コンニチハ、セカイ")?;
 
     println!("{}\n{}", sim.art(100), sim.text());
     println!("{:.1?} on the wire, {} datasheet rules broken", sim.now(), sim.violations().len());

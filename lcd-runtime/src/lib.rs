@@ -7,7 +7,7 @@
 //! with an I2C backpack, whose four pins are GND, VCC, SDA and SCL:
 //!
 //! ```
-//! use lcd_runtime::{bus::Pcf8574, lcd_module};
+//! use lcd_runtime::{Decimal, bus::Pcf8574, lcd_module, show};
 //!
 //! #[lcd_module("generic-16x2")]
 //! struct Panel;
@@ -18,7 +18,7 @@
 //! bus.find()?; // its I2C address, usually 0x27 or 0x3F
 //! let mut lcd = Panel::new(bus, delay);
 //! lcd.init()?;
-//! lcd.write_str("Hello!\n21.5°C")?;
+//! show!(lcd, "Hello!\n{}°C", Decimal::new(215, 1))?;
 //! # assert_eq!(sim.rows(), ["Hello!          ", "21.5°C          "]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -27,7 +27,7 @@
 //! and V0 to the middle of a 10 kΩ trimmer between the supply and ground:
 //!
 //! ```
-//! # use lcd_runtime::{bus::Parallel4, lcd_module};
+//! # use lcd_runtime::{bus::Parallel4, lcd_module, show};
 //! # #[lcd_module("generic-16x2")]
 //! # struct Panel;
 //! # let sim = lcd_sim::Sim::new("generic-16x2")?;
@@ -35,7 +35,7 @@
 //! # let [d4, d5, d6, d7] = sim.data4();
 //! let mut lcd = Panel::new(Parallel4::new(rs, e, (d4, d5, d6, d7)), delay);
 //! lcd.init()?;
-//! lcd.write_str("Hello!")?;
+//! show!(lcd, "Hello!")?;
 //! # sim.assert_row(0, "Hello!");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -47,13 +47,14 @@
 //!
 //! | For | See |
 //! |---|---|
-//! | Text, the cursor, the degree symbol | [`Lcd::write_str`], [`Lcd::set_cursor`], [`text!`] |
-//! | Numbers with no float | [`Lcd::write_number`] |
+//! | Text, numbers, the degree symbol, the cursor | [`show!`], [`Decimal`], [`Lcd::set_cursor`] |
+//! | Tables of text in flash, such as translations | [`label!`] |
+//! | Text that arrives at run time | [`Lcd::write_str`], [`font!`] |
 //! | Custom characters | [`Lcd::define_glyph`], [`glyphs!`] |
-//! | Accented letters that the display lacks | [`font!`] |
+//! | Accented letters that the display lacks | [`show!`] on a [`Screen`] |
 //! | The backlight and the contrast | [`Lcd::set_backlight`], [`Lcd::set_contrast`] |
 //! | Redrawing with no flicker, bar graphs and big digits | [`Screen`], [`Frame`] |
-//! | Scrolling text | [`Frame::scroll`], [`Lcd::shift_display`] |
+//! | Scrolling text | [`Frame::scroll_text`], [`Lcd::shift_display`] |
 //! | Non-blocking updates | [`Screen::flush_for`], [`Screen::step`] |
 //! | Tests with no hardware | The `lcd-sim` crate. It is `sim` in the examples here |
 //!

@@ -1,8 +1,7 @@
 //! A 16x2 on an Arduino Uno, wired as the LCD keypad shield is:
 //! RS on D8, E on D9, DB4 to DB7 on D4 to D7, and R/W to ground.
 //!
-//! An AVR copies every constant to RAM. With `text!` and `write_bytes` there is no Unicode table
-//! among them.
+//! An AVR copies every constant to RAM, but the text of `show!` stays in flash.
 
 #![no_std]
 #![no_main]
@@ -10,7 +9,7 @@
 mod board;
 
 use lcd_runtime::bus::Parallel4;
-use lcd_runtime::{Glyph, lcd_module, text};
+use lcd_runtime::{Decimal, Glyph, lcd_module, show};
 use panic_halt as _;
 
 use board::Board;
@@ -36,7 +35,7 @@ fn greet(board: &Board) -> Result<(), lcd_runtime::Error<core::convert::Infallib
     let mut lcd = Panel::new(bus, board::Delay);
     lcd.init()?;
     lcd.define_glyph(0, &BELL)?;
-    lcd.write_bytes(text!(Panel, "ATmega328P\n21.5°C カタカナ"))?;
+    show!(lcd, "ATmega328P\n{}°C カタカナ", Decimal::new(215, 1))?;
     lcd.set_cursor(15, 0)?;
     lcd.write_glyph(0)
 }

@@ -5,7 +5,7 @@
 
 use esp_hal::delay::Delay;
 use esp_hal::i2c::master::{Config, I2c};
-use lcd_runtime::{bus::Pcf8574, lcd_module};
+use lcd_runtime::{Decimal, bus::Pcf8574, lcd_module, show};
 use panic_halt as _;
 
 esp_bootloader_esp_idf::esp_app_desc!();
@@ -22,7 +22,7 @@ fn main() -> ! {
 
     let mut lcd = Panel::new(bus, Delay::new());
     lcd.init().unwrap();
-    lcd.write_str("Hello, ESP32-C3!\n21.5°C").unwrap();
+    show!(lcd, "Hello, ESP32-C3!\n{}°C", Decimal::new(215, 1)).unwrap();
     loop {
         Delay::new().delay_millis(1000);
     }

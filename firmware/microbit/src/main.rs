@@ -7,7 +7,7 @@
 
 use cortex_m_semihosting::debug;
 use lcd_runtime::bus::Parallel4;
-use lcd_runtime::{Align, Frame, Glyph, font, glyphs, lcd_module};
+use lcd_runtime::{Frame, Glyph, glyphs, lcd_module, show};
 use nrf51_hal::gpio::{Level, p0};
 use nrf51_hal::{Timer, pac};
 use panic_halt as _;
@@ -19,11 +19,9 @@ const HEART: [Glyph; 1] = glyphs!("../../glyphs.png", pick = "1");
 
 fn draw(frame: &mut Frame<Panel>, percent: u16) {
     frame.clear();
-    frame.write_at(0, 0, "micro:bit");
-    frame.draw_glyph(19, 0, &HEART[0]);
-    frame.write_at(0, 1, "Température 21,5°C");
-    frame.write_at(0, 2, "Zażółć");
-    write!(frame.field(15, 2, 5, Align::Right), "{percent}%");
+    show!(frame.at(0, 0), "micro:bit {:>10}", HEART[0]);
+    show!(frame.at(0, 1), "Température 21,5°C");
+    show!(frame.at(0, 2), "Zażółć {percent:12}%");
     frame.bar(0, 3, 20, percent);
 }
 
@@ -41,7 +39,7 @@ fn main() -> ! {
     );
 
     let lcd = Panel::new(Parallel4::new(rs, e, data), Timer::new(chip.TIMER0));
-    let mut screen = lcd.into_screen().with_font(font!(Panel, "éżółć"));
+    let mut screen = lcd.into_screen();
     for percent in 40..=63 {
         draw(&mut screen, percent);
         screen.flush().unwrap();

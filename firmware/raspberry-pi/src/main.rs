@@ -6,7 +6,7 @@
 use std::env;
 
 use lcd_runtime::bus::Pcf8574;
-use lcd_runtime::lcd_module;
+use lcd_runtime::{lcd_module, show};
 use linux_embedded_hal::{Delay, I2cdev};
 
 // The Pi's default clock.
@@ -17,7 +17,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut lcd = Panel::new(Pcf8574::new(I2cdev::new("/dev/i2c-1")?), Delay);
     lcd.init()?;
     for row in env::args().skip(1) {
-        writeln!(lcd, "{row}")?;
+        show!(lcd, "{}\n", row.as_str())?;
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 #![no_std]
 #![no_main]
 
-use lcd_runtime::{bus::Parallel4, lcd_module};
+use lcd_runtime::{Decimal, bus::Parallel4, lcd_module, show};
 use panic_halt as _;
 use stm32f1xx_hal::{pac, prelude::*};
 
@@ -25,7 +25,7 @@ fn main() -> ! {
 
     let mut lcd = Panel::new(Parallel4::new(rs, e, (d4, d5, d6, d7)), delay);
     lcd.init().unwrap();
-    lcd.write_str("Hello, STM32!\n21.5°C").unwrap();
+    show!(lcd, "Hello, STM32!\n{}°C", Decimal::new(215, 1)).unwrap();
     loop {
         cortex_m::asm::nop();
     }

@@ -42,10 +42,12 @@ pub(crate) use light::checked_contrast;
 ///
 /// ```
 #[doc = example!(lcd)]
+/// use lcd_runtime::show;
+///
 /// lcd.init()?;
-/// lcd.write_str("Fan")?;
+/// show!(lcd, "Fan")?;
 /// lcd.set_cursor(8, 1)?; // column 8 of the second row
-/// write!(lcd, "{} rpm", 1200)?;
+/// show!(lcd, "{} rpm", 1200)?;
 /// assert_eq!(sim.rows(), ["Fan             ", "        1200 rpm"]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```

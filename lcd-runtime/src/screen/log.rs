@@ -12,7 +12,7 @@ use crate::{Font, Module};
 pub struct Log<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS>(&'a mut Frame<M, GLYPHS>);
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
-    /// Uses the whole frame as a log: `writeln!(screen.log(), "Got IP")`.
+    /// Uses the whole frame as a log: `show!(screen.log(), "Got IP\n")`.
     ///
     /// Lines fill it from the top, and the old ones move up when a new one needs the room. A line
     /// that is too long goes on in the next row. [`clear`](Self::clear) starts again from the top.
@@ -20,7 +20,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// ```
     #[doc = example!(screen)]
     /// for line in ["Booting", "Joining Wi-Fi", "Got IP"] {
-    ///     writeln!(screen.log(), "{line}");
+    ///     lcd_runtime::show!(screen.log(), "{line}\n");
     /// }
     /// screen.flush()?;
     /// assert_eq!(sim.rows(), ["Joining Wi-Fi   ", "Got IP          "]);

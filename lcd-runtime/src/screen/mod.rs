@@ -39,15 +39,15 @@ use start::Start;
 /// for the type of a field or an argument, write [`BlockingScreen`] or `AsyncScreen`.
 ///
 /// ```
-/// # use lcd_runtime::{Align, bus::NativeI2c, font, lcd_module};
+/// # use lcd_runtime::{Align, bus::NativeI2c, lcd_module, show};
 /// # #[lcd_module("amc1602-i2c")]
 /// # struct Panel;
 /// # let sim = lcd_sim::Sim::new("amc1602-i2c")?;
 /// # let lcd = Panel::new(NativeI2c::new(sim.i2c()), sim.delay());
-/// let mut screen = lcd.into_screen().with_font(font!(Panel, "é€"));
+/// let mut screen = lcd.into_screen();
 /// screen.clear();
-/// screen.write_at(0, 0, "Café");
-/// write!(screen.field(8, 0, 8, Align::Right), "{},{:02}€", 2, 50);
+/// show!(screen.at(0, 0), "Café");
+/// show!(screen.field(8, 0, 8, Align::Right), "{},{:02}€", 2, 50);
 /// screen.flush()?;
 /// # assert_eq!(sim.rows()[0], "Café       2,50€");
 /// # Ok::<(), Box<dyn std::error::Error>>(())

@@ -29,7 +29,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         ManuallyDrop::new(self.at(column, row)).write_str(text);
     }
 
-    /// A pen that writes from a position: `write!(screen.at(0, 1), "{rpm} rpm")`.
+    /// A pen that writes from a position: `show!(screen.at(0, 1), "{rpm} rpm")`.
     pub fn at(&mut self, column: u8, row: u8) -> Pen<'_, M, GLYPHS> {
         Pen::new(self, column, row, None)
     }
@@ -39,10 +39,10 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     ///
     /// ```
     #[doc = example!(screen)]
-    /// use lcd_runtime::Align;
+    /// use lcd_runtime::{Align, show};
     ///
-    /// write!(screen.field(0, 0, 16, Align::Center), "Volume");
-    /// write!(screen.field(11, 1, 5, Align::Right), "{}%", 75);
+    /// show!(screen.field(0, 0, 16, Align::Center), "Volume");
+    /// show!(screen.field(11, 1, 5, Align::Right), "{}%", 75);
     /// screen.flush()?;
     /// assert_eq!(sim.rows(), ["     Volume     ", "             75%"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())

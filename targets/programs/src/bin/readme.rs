@@ -7,7 +7,7 @@
 #![no_main]
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
-use lcd_runtime::{Error, Glyph, bus::NativeI2c, lcd_module};
+use lcd_runtime::{Decimal, Error, Glyph, bus::NativeI2c, lcd_module, show};
 
 #[lcd_module("amc1602-i2c")]
 struct Panel;
@@ -19,8 +19,8 @@ fn greet<I: I2c>(i2c: I, delay: impl DelayNs) -> Result<(), Error<I::Error>> {
     lcd.init()?;
     lcd.define_glyph(0, &THERMOMETER)?; // a custom character
     lcd.write_glyph(0)?;
-    lcd.write_number(5, 215, 1)?; // " 21.5", with no float
-    lcd.write_str("°C  Hello!\nコンニチハ、セカイ") // Unicode, mapped to the display's own codes
+    // The text is compiled to the display's own codes, and 21.5 takes no float.
+    show!(lcd, "{:5}°C  Hello!\nコンニチハ、セカイ", Decimal::new(215, 1))
 }
 
 #[unsafe(no_mangle)]
