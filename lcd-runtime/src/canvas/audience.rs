@@ -17,20 +17,39 @@ pub enum Audience {
     Unwilling,
 }
 
-impl Audience {
-    /// That of a slot which is to get the pattern of `wanted`. `glass` has the code in each cell.
+/// For each slot, the custom character that all the cells which show it want.
+pub(crate) struct Wishes([Cell; 8]);
+
+/// No cell shows the slot.
+const UNSEEN: Cell = Cell::BLANK;
+/// Its cells want different things, or a ROM code.
+const MIXED: Cell = Cell::code(ANYTHING);
+
+impl Wishes {
+    pub const NONE: Self = Self([UNSEEN; 8]);
+
+    /// Takes in a frame's cells. `glass` has the code that each shows.
     #[inline(never)]
-    pub(crate) fn of<M: Module>(slot: u8, wanted: Cell, cells: &[Cell], glass: &[u8]) -> Self {
-        let mut audience = Self::Nobody;
+    pub fn gather<M: Module>(&mut self, cells: &[Cell], glass: &[u8]) {
         for (position, &code) in (0..).zip(glass) {
-            if code == M::Glyph::code(slot) || code == ANYTHING {
+            let wish = M::Glyph::slot_of(code).and_then(|slot| self.0.get_mut(usize::from(slot)));
+            if let Some(wish) = wish {
                 let cell = Place::at::<M>(position).and_then(|at| cells.get(usize::from(at.cell)));
-                if code == ANYTHING || cell != Some(&wanted) {
-                    return Self::Unwilling;
-                }
-                audience = Self::Willing;
+                let is_shared =
+                    |cell: &&Cell| cell.is_custom() && (*wish == UNSEEN || wish == *cell);
+                *wish = cell.filter(is_shared).map_or(MIXED, |cell| *cell);
+            } else if code == ANYTHING {
+                return self.0.fill(MIXED);
             }
         }
-        audience
+    }
+
+    /// That of a slot which is to get the pattern of `wanted`.
+    pub fn audience(&self, slot: u8, wanted: Cell) -> Audience {
+        match self.0.get(usize::from(slot)) {
+            Some(&UNSEEN) => Audience::Nobody,
+            Some(&wish) if wish == wanted => Audience::Willing,
+            _ => Audience::Unwilling,
+        }
     }
 }

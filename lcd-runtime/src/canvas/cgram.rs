@@ -1,6 +1,6 @@
 //! What a cell with a custom character needs next: a slot, its rows, or its code. No I/O.
 
-use super::audience::Audience;
+use super::audience::{Audience, Wishes};
 use super::cell::Cell;
 use super::shapes::Shapes;
 use super::slots::{Needs, Slots, Status};
@@ -116,17 +116,20 @@ impl<M: Module> Cgram<M> {
             (Some(slot), _) if self.is_loaded(slot) => return Choice::Show(M::Glyph::code(slot)),
             // The cell changed while its slot was loaded. One that always does would never show.
             (_, Some((loaded, _))) => return Choice::Wait(M::Glyph::code(loaded)),
-            (None, _) if !self.is_planned => {
-                self.plan(shapes, glass);
-                slot = self.slots.find(pattern);
-            }
+            (None, _) if self.is_planned => return Choice::FallBack(shapes.stand_in(cell)),
             _ => {}
+        }
+        let mut wishes = Wishes::NONE;
+        wishes.gather::<M>(shapes.cells, glass);
+        if slot.is_none() {
+            self.plan(shapes, &wishes);
+            slot = self.slots.find(pattern);
         }
         let Some(slot) = slot else { return Choice::FallBack(shapes.stand_in(cell)) };
 
         // A slot changes only when the cells that show it want that, so no wrong shape flashes.
         if self.slots.status(slot) != Status::Stale
-            || Audience::of::<M>(slot, cell, shapes.cells, glass) != Audience::Unwilling
+            || wishes.audience(slot, cell) != Audience::Unwilling
         {
             return self.load(slot, 0);
         }
@@ -141,13 +144,13 @@ impl<M: Module> Cgram<M> {
     }
 
     #[inline(never)]
-    fn plan(&mut self, shapes: &Shapes<M>, glass: &[u8]) {
+    fn plan(&mut self, shapes: &Shapes<M>, wishes: &Wishes) {
         let (mut needs, mut buffer) = (Needs::default(), Zero::ZERO);
         // The patterns that have a slot come first, so that they keep it against their equals.
         for is_giving in [false, true] {
             for &cell in shapes.cells.iter().filter(|cell| cell.is_custom()) {
                 if let Some(pattern) = shapes.pattern(cell, &mut buffer) {
-                    let audience = |slot| Audience::of::<M>(slot, cell, shapes.cells, glass);
+                    let audience = |slot| wishes.audience(slot, cell);
                     if is_giving || self.slots.find(pattern).is_some() {
                         self.slots.claim(&mut needs, pattern, shapes.need(cell), audience);
                     }
