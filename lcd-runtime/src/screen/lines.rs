@@ -61,13 +61,16 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// As [`scroll`](Self::scroll), of a [`Label`](crate::Label) or any other [`Text`].
     pub fn scroll_text(&mut self, column: u8, row: u8, width: u8, text: impl Text<M>, step: usize) {
         let (line, text) = (Line { column, row, width }, text.rest());
+        let (mut rest, mut round) = (text, SCROLL_GAP);
+        while let Some(letter) = self.take_letter(&mut rest) {
+            round += usize::from(letter.width());
+        }
+        let is_long = round - SCROLL_GAP > width.into();
+        let passed = if is_long { step.checked_rem(round).unwrap_or(0) } else { 0 };
         self.blank(column, row, width);
-        let length = self.slide(line, 0, text);
-        let passed = step % length.saturating_add(SCROLL_GAP);
-        if length > width.into() && passed > 0 {
-            self.blank(column, row, width);
-            let end = self.slide(line, passed.wrapping_neg(), text);
-            self.slide(line, end.wrapping_add(SCROLL_GAP), text);
+        self.slide(line, 0_isize.wrapping_sub_unsigned(passed), text);
+        if is_long {
+            self.slide(line, (round - passed) as isize, text);
         }
     }
 
@@ -127,24 +130,24 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// Draws those cells of a text that fall in a line, if its first is `offset` cells along.
-    /// Returns where it ends. The offsets before the line wrap round.
     #[inline(never)]
-    fn slide(&mut self, line: Line, mut offset: usize, mut text: impl Letters<M>) -> usize {
-        let mut next_column = || {
-            let is_in_line = offset < line.width.into();
-            let column =
-                if is_in_line { line.column.saturating_add(offset as u8) } else { u8::MAX };
-            offset = offset.wrapping_add(1);
-            column
+    fn slide(&mut self, line: Line, mut offset: isize, mut text: impl Letters<M>) {
+        let column = |offset| match u8::try_from(offset) {
+            Ok(offset) if offset < line.width => line.column.saturating_add(offset),
+            _ => u8::MAX,
         };
-        while let Some(mut letter) = self.take_letter(&mut text) {
+        while offset < line.width.into() {
+            let Some(mut letter) = self.take_letter(&mut text) else { return };
             let mark = core::mem::take(&mut letter.mark);
-            text.draw(letter, self.set_letter(next_column(), line.row, letter));
-            if mark != 0 {
-                self.set(next_column(), line.row, Cell::code(mark));
+            if offset >= 0 {
+                text.draw(letter, self.set_letter(column(offset), line.row, letter));
             }
+            if mark != 0 {
+                offset += 1;
+                self.set(column(offset), line.row, Cell::code(mark));
+            }
+            offset += 1;
         }
-        offset
     }
 
     /// Takes as much of a text as fits a line, and draws it there.
