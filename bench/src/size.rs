@@ -23,7 +23,7 @@ enum Budget {
 }
 
 /// The jobs of image/src/main.rs.
-const JOBS: [(&str, Budget); 20] = [
+const JOBS: [(&str, Budget); 22] = [
     ("pins yardstick", Yardstick),
     ("pins lcd-runtime", Over(395)),
     ("pins lcd-runtime, write_str", Most(2600)),
@@ -34,8 +34,10 @@ const JOBS: [(&str, Budget); 20] = [
     ("PCF8574 yardstick", Yardstick),
     ("PCF8574 lcd-runtime", Over(330)),
     ("PCF8574 lcd-runtime, i2c_khz = 100", Over(330)),
-    ("PCF8574 lcd-runtime, Screen", Most(6000)),
-    ("PCF8574 lcd-runtime, Screen, font, bar", Most(8200)),
+    ("PCF8574 lcd-runtime, show!", Most(2000)),
+    ("PCF8574 lcd-runtime, Screen, show!", Most(4300)),
+    ("PCF8574 lcd-runtime, Screen", Most(5700)),
+    ("PCF8574 lcd-runtime, Screen, font, bar", Most(8100)),
     ("PCF8574 hd44780-driver", Peer),
     ("PCF8574 i2c-character-display", Peer),
     ("PCF8574 lcd-lcm1602-i2c", Peer),
@@ -86,6 +88,8 @@ pub fn report() -> Result<Vec<String>> {
             let most = SCREEN_BUDGET + SCREEN_BUDGET / 4;
             require(calls.largest_frame() <= most, "has a copy of a Screen on the stack");
             require(job.contains("Screen") || !code.contains("screen::"), "links part of Screen");
+            require(!job.contains("show!") || !code.contains("look_up"), "links the Unicode map");
+            require(!code.contains("Float") && !code.contains("__aeabi_f"), "links float code");
             require(job.contains("font") || !code.contains("Slots"), "links the CGRAM planner");
         }
     }

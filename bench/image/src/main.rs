@@ -38,6 +38,8 @@ extern "C" fn reset() -> ! {
         "pins liquid_crystal" => peers::liquid_crystal_pins,
         "PCF8574 lcd-runtime" => ours::backpack::<false>,
         "PCF8574 lcd-runtime, i2c_khz = 100" => ours::backpack_at_100::<false>,
+        "PCF8574 lcd-runtime, show!" => ours::show,
+        "PCF8574 lcd-runtime, Screen, show!" => ours::show_on_screen,
         "PCF8574 lcd-runtime, Screen" => ours::screen,
         "PCF8574 lcd-runtime, Screen, font, bar" => ours::screen_with_glyphs,
         "PCF8574 yardstick" => peers::yardstick_backpack,

@@ -1,8 +1,10 @@
 //! The job for `lcd-runtime`.
 
+use core::hint::black_box;
+
 use embedded_hal::delay::DelayNs;
 use lcd_runtime::bus::{Bus, NativeI2c, Parallel4, Pcf8574};
-use lcd_runtime::{Frame, Lcd, Module, font, lcd_module};
+use lcd_runtime::{Decimal, Frame, Lcd, Module, font, lcd_module, show};
 
 use crate::{Outcome, Rig};
 
@@ -69,7 +71,21 @@ pub fn screen_with_glyphs(rig: &impl Rig) -> Outcome {
     let lcd = Wide::new(Pcf8574::new(rig.i2c()), rig.delay());
     let mut screen = lcd.into_screen().with_font(font!(Wide, "éèç€"));
     draw(rig, &mut screen);
-    screen.bar(0, 3, 20, core::hint::black_box(63));
+    screen.bar(0, 3, 20, black_box(63));
+    screen.flush().ok()
+}
+
+/// A line with a fixed-point number, on an `Lcd`.
+pub fn show(rig: &impl Rig) -> Outcome {
+    let mut lcd = Wide::new(Pcf8574::new(rig.i2c()), rig.delay());
+    lcd.init().ok()?;
+    show!(lcd, "Flow {:5}°C", black_box(Decimal::new(215, 1))).ok()
+}
+
+/// The same on a `Screen`.
+pub fn show_on_screen(rig: &impl Rig) -> Outcome {
+    let mut screen = Wide::new(Pcf8574::new(rig.i2c()), rig.delay()).into_screen();
+    show!(screen.at(0, 0), "Flow {:5}°C", black_box(Decimal::new(215, 1)));
     screen.flush().ok()
 }
 
