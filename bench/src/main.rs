@@ -1,8 +1,8 @@
 //! Runs this driver and its peers on the same job, and prints the tables of docs/performance.md.
 //! It fails if this driver is wrong, slow, large or able to panic.
 //!
-//! With the argument `builds`, it times the compiler instead. With `time`, `size` or `uno`, it
-//! runs that part alone.
+//! With the argument `builds`, it times the compiler instead. With `time`, `size`, `uno` or
+//! `products`, it runs that part alone.
 
 mod builds;
 mod size;
@@ -18,12 +18,20 @@ const CROSS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/cross");
 
 fn main() -> Result<ExitCode> {
     let parts: &[fn() -> Result<Vec<String>>] = match std::env::args().nth(1).as_deref() {
-        None => &[time::report, size::report, uno::report, uno::check_rules],
+        None => &[
+            time::report,
+            size::report,
+            uno::report,
+            uno::widgets,
+            uno::products,
+            uno::check_rules,
+        ],
         Some("time") => &[time::report],
         Some("size") => &[size::report],
-        Some("uno") => &[uno::report],
+        Some("uno") => &[uno::report, uno::widgets],
+        Some("products") => &[uno::products],
         Some("builds") => return builds::report().map(|()| ExitCode::SUCCESS),
-        Some(_) => return Err("give time, size, uno, builds or nothing".into()),
+        Some(_) => return Err("give time, size, uno, products, builds or nothing".into()),
     };
     let failures = parts.iter().map(|part| part()).collect::<Result<Vec<_>>>()?.concat();
     for failure in &failures {

@@ -8,6 +8,11 @@
 #![allow(dead_code, reason = "an image uses one job")]
 
 mod hal;
+#[rustfmt::skip]
+#[allow(clippy::all, reason = "it is measured as its author wrote it")]
+mod heat_pump;
+mod panel;
+mod widgets;
 
 use core::convert::Infallible;
 use core::hint::black_box;

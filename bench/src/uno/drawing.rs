@@ -1,0 +1,89 @@
+//! What each drawing call costs, and whole products.
+
+use super::image::{PART, emulate, ms, sizes};
+use crate::Result;
+
+/// The jobs of uno/src/widgets.rs, each with what it draws.
+const CALLS: [(&str, &str); 15] = [
+    ("show_text", "`show!` of 20 characters"),
+    ("show_decimal", "`show!` with a `Decimal`"),
+    ("show_float", "`show!` with an `f32`"),
+    ("show_label", "`show!` of a label with a letter that the ROM lacks"),
+    ("write_at", "`write_at`, 20 characters"),
+    ("number", "`number`"),
+    ("scroll", "`scroll`, 20 characters"),
+    ("wrap", "`wrap`, 20 characters"),
+    ("log", "`log`, 20 characters"),
+    ("draw_glyph", "`draw_glyph`"),
+    ("bar", "`bar`, 20 cells"),
+    ("vertical_bars", "`vertical_bars`, four"),
+    ("big_digits", "`big_digits`, four"),
+    ("narrow_digits", "`narrow_digits`, four"),
+    ("big_number", "`big_number`, four digits"),
+];
+/// The flash of a program with each of them but `show!`.
+const ALL_BUDGET: u32 = 19_000;
+
+/// A walk through a front panel, with a lap for each page that it draws.
+struct Product {
+    name: &'static str,
+    job: &'static str,
+    flash: u32,
+    /// Static data and stack together.
+    ram: u32,
+    /// The row that it ends with at the top.
+    first_row: &'static str,
+}
+
+const PRODUCTS: [Product; 1] = [Product {
+    name: "The heat pump, with `&str` and a menu of its own",
+    job: "panel::walk",
+    flash: 24_000,
+    ram: 1700,
+    first_row: "Przepływ    41.5°C",
+}];
+const PAGE_MS: f64 = 6.0;
+
+/// Prints the table of the calls, and returns what fails its budget.
+pub fn widgets() -> Result<Vec<String>> {
+    let mut failures = Vec::new();
+    let (base, strings) = sizes("widgets::clear")?;
+    println!("\nA `Screen` that only clears and flushes takes {base} bytes of flash.");
+    println!(
+        "\n| Call | Adds flash, B | Adds static RAM, B | Stack, B | ms |\n|---|---:|---:|---:|---:|"
+    );
+    for (job, name) in CALLS.into_iter().chain([("all", "All from `write_at` on")]) {
+        let (flash, ram) = sizes(&format!("widgets::{job}"))?;
+        let run = emulate(PART, 16)?;
+        let lap = ms(*run.laps.first().ok_or("no lap ran")?);
+        println!("| {name} | {} | {} | {} | {lap:.2} |", flash - base, ram - strings, run.stack);
+        let is_drawn = run.sim.rows().concat().trim() != "" && run.sim.violations().is_empty();
+        if !is_drawn || ram > strings || flash > ALL_BUDGET {
+            failures.push(format!("Uno, {name}: wrong, or over its budget\n{}", run.sim.text()));
+        }
+    }
+    Ok(failures)
+}
+
+/// Prints the table of the products, and returns what fails its budget.
+pub fn products() -> Result<Vec<String>> {
+    let mut failures = Vec::new();
+    println!(
+        "\n| Uno product | Flash, B | Static RAM, B | Stack, B | Slowest page, ms |\n|---|---:|---:|---:|---:|"
+    );
+    for product @ Product { name, .. } in PRODUCTS {
+        let (flash, ram) = sizes(product.job)?;
+        let run = emulate(PART, 16)?;
+        let slowest = ms(run.laps.into_iter().max().ok_or("no lap ran")?);
+        println!("| {name} | {flash} | {ram} | {} | {slowest:.2} |", run.stack);
+        let mut require =
+            |met: bool, what: String| failures.extend((!met).then(|| format!("{name}: {what}")));
+        let is_right =
+            run.sim.rows()[0].starts_with(product.first_row) && run.sim.violations().is_empty();
+        require(is_right, format!("wrong\n{}", run.sim.text()));
+        require(flash <= product.flash, format!("over {} bytes of flash", product.flash));
+        require(ram + run.stack <= product.ram, format!("over {} bytes of RAM", product.ram));
+        require(slowest <= PAGE_MS, format!("a page takes over {PAGE_MS} ms"));
+    }
+    Ok(failures)
+}
