@@ -124,6 +124,19 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
         let _ = fmt::write(self, arguments);
     }
 
+    /// The column and the row of the next letter. In a field, that is before the text is aligned.
+    ///
+    /// ```
+    #[doc = example!(screen)]
+    /// let mut pen = screen.at(2, 1);
+    /// lcd_runtime::show!(pen, "{} rpm", 900);
+    /// assert_eq!(pen.position(), (9, 1));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn position(&self) -> (u8, u8) {
+        (self.next_column(), self.row)
+    }
+
     #[doc(hidden)]
     #[inline(always)]
     pub fn show_with(&mut self, write: impl FnOnce(&mut Self)) {
@@ -195,8 +208,7 @@ impl<M: Module, const GLYPHS: usize> Drop for Pen<'_, M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> fmt::Debug for Pen<'_, M, GLYPHS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let at = (self.next_column(), self.row);
-        f.debug_struct("Pen").field("at", &at).finish_non_exhaustive()
+        f.debug_struct("Pen").field("at", &self.position()).finish_non_exhaustive()
     }
 }
 
