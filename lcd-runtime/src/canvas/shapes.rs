@@ -11,12 +11,14 @@ use crate::{Font, Module};
 
 pub(crate) type Packed<M> = <<M as Module>::Glyph as Shape>::Packed;
 
+/// Gives the ROM code for a letter of a font.
+type StandIn<M> = fn(&Font<<M as Module>::Glyph>, u16) -> u8;
+
 /// A frame's font.
 pub(crate) struct Lettering<M: Module> {
     pub font: Font<M::Glyph>,
-    /// The ROM code for a letter of it. That may take the Unicode map, which is linked only if
-    /// there is a font to set this.
-    stand_in: Option<fn(&Font<M::Glyph>, u16) -> u8>,
+    /// That may take the Unicode map, which is linked only if there is a font to set this.
+    stand_in: Option<StandIn<M>>,
 }
 
 impl<M: Module> Clone for Lettering<M> {

@@ -39,7 +39,7 @@ impl Digits {
     /// Doubles the number, and adds the carry.
     pub fn double(&mut self, base: u8, mut carry: bool) {
         for digit in &mut self.0 {
-            *digit += *digit + u8::from(carry);
+            *digit = *digit << 1 | u8::from(carry);
             carry = *digit >= base;
             if carry {
                 *digit -= base;
