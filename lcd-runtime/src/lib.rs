@@ -169,7 +169,8 @@ pub mod __private {
     };
     pub use crate::bus::pin_map::Positions;
     pub use crate::canvas::audience::Audience;
-    pub use crate::canvas::slots::{Need, Slots};
+    pub use crate::canvas::need::Need;
+    pub use crate::canvas::slots::Slots;
     pub use crate::charset::Charset;
     pub use crate::field::Padding;
     pub use crate::glyph::Shape;

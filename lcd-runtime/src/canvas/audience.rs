@@ -1,10 +1,12 @@
 //! Who would see a slot change.
 
 use super::cell::Cell;
-use super::cgram::ANYTHING;
 use super::place::Place;
 use crate::Module;
 use crate::glyph::Shape;
+
+/// In the painter's copy of the display, a cell that may show anything. No frame has this code.
+pub(crate) const ANYTHING: u8 = 0x0F;
 
 /// The cells that show a slot, as they bear on a new pattern for it. The first is best.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,6 +1,6 @@
 //! What a frame holds in one cell.
 
-use super::slots::Need;
+use super::need::Need;
 use crate::word::bit;
 use crate::zero::Zero;
 

@@ -1,6 +1,6 @@
 //! What a cell with a custom character needs next: a slot, its rows, or its code. No I/O.
 
-use super::audience::{Audience, Wishes};
+use super::audience::{ANYTHING, Audience, Wishes};
 use super::cell::Cell;
 use super::shapes::Shapes;
 use super::slots::{Needs, Slots, Status};
@@ -8,9 +8,6 @@ use crate::Module;
 use crate::controller::Pointer;
 use crate::glyph::Shape;
 use crate::zero::Zero;
-
-/// In the painter's copy of the display, a cell that may show anything. No frame has this code.
-pub(crate) const ANYTHING: u8 = 0x0F;
 
 /// The rounds for which a cell may keep its old shape while it waits. Cells can wait for each other's
 /// slots in a circle, which only their stand-ins break.

@@ -3,6 +3,7 @@
 pub(crate) mod audience;
 pub(crate) mod cell;
 pub(crate) mod cgram;
+pub(crate) mod need;
 pub(crate) mod place;
 pub(crate) mod shapes;
 pub(crate) mod slots;
@@ -16,7 +17,7 @@ use crate::product::{item, item_mut};
 use crate::zero::Zero;
 use cell::Cell;
 use cgram::{Cgram, Choose};
-use slots::Need;
+use need::Need;
 
 /// A pattern that was drawn into a frame, and the ROM code to show if it gets no slot.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use super::Drawn;
 use super::cell::Cell;
-use super::slots::Need;
+use super::need::Need;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::product::item;

@@ -2,8 +2,8 @@
 
 use crate::canvas::cell::Cell;
 use crate::canvas::cgram::Cgram;
+use crate::canvas::need::Need;
 use crate::canvas::shapes::{Lettering, Shapes};
-use crate::canvas::slots::Need;
 use crate::canvas::{Canvas, Drawn};
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;

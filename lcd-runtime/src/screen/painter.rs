@@ -7,8 +7,9 @@ use core::ops::Range;
 
 use super::frame::Frame;
 use crate::Module;
+use crate::canvas::audience::ANYTHING;
 use crate::canvas::cell::Cell;
-use crate::canvas::cgram::{ANYTHING, Cgram, Choice};
+use crate::canvas::cgram::{Cgram, Choice};
 use crate::canvas::place::Place;
 use crate::controller::{Controller, Pointer};
 use crate::wanted::Wanted;

@@ -2,7 +2,7 @@
 
 use super::{Format, Sink, TakesPrecision, Value, repeat, write};
 use crate::canvas::Drawn;
-use crate::canvas::slots::Need;
+use crate::canvas::need::Need;
 use crate::charset::UNKNOWN;
 use crate::field::Field;
 use crate::glyph::Shape;

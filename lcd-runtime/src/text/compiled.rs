@@ -13,7 +13,7 @@ use core::fmt;
 
 use super::{Letter, Letters, SOFT_HYPHEN, Spot};
 use crate::canvas::cell::Cell;
-use crate::canvas::slots::Need;
+use crate::canvas::need::Need;
 use crate::canvas::{Canvas, Drawn};
 use crate::glyph::Shape;
 use crate::table::{Stored, Table};
