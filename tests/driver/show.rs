@@ -207,3 +207,12 @@ fn every_rom_has_the_characters_of_numbers_at_their_ascii_codes() {
         assert_eq!((0x08..0x10).find_map(|code| rom.reading(code)), None, "{rom:?}");
     }
 }
+
+#[test]
+fn labels_with_one_text_hash_alike() {
+    use std::hash::{BuildHasher, RandomState};
+    let state = RandomState::new();
+    let labels = [label!(Panel, "Język"), label!(Panel, "Język"), label!(Panel, "Jezyk")];
+    let [first, same, other] = labels.map(|label| state.hash_one(label));
+    assert!(first == same && first != other);
+}

@@ -10,6 +10,7 @@
 //! | [`SOFT_HYPHEN`] | A place where a word may be broken |
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use super::{Letter, Letters, SOFT_HYPHEN, Spot};
 use crate::canvas::cell::Cell;
@@ -127,6 +128,16 @@ impl<M: Module> Clone for Rest<M> {
 }
 
 impl<M: Module> Copy for Rest<M> {}
+
+/// By its text, wherever that lies.
+impl<M: Module> Hash for Rest<M> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let mut rest = *self;
+        while let Some(byte) = rest.next() {
+            state.write_u8(byte);
+        }
+    }
+}
 
 /// Its ROM codes in quotes, with the stand-in of each pattern.
 impl<M: Module> fmt::Debug for Rest<M> {

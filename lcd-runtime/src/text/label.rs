@@ -1,6 +1,7 @@
 //! A compiled text as a value of one word.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use super::compiled::{Compiled, Rest};
 use super::{Sealed, Text};
@@ -50,6 +51,13 @@ impl<M: Module> Clone for Label<M> {
 }
 
 impl<M: Module> Copy for Label<M> {}
+
+/// By its text, wherever that lies.
+impl<M: Module> Hash for Label<M> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.rest().hash(state);
+    }
+}
 
 /// Its ROM codes in quotes, with the stand-in of each pattern.
 impl<M: Module> fmt::Debug for Label<M> {

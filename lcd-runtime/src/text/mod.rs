@@ -4,6 +4,8 @@ pub(crate) mod compiled;
 pub(crate) mod label;
 mod unicode;
 
+use core::hash::Hash;
+
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
 use crate::show::{TakesPrecision, Value};
@@ -16,7 +18,7 @@ use compiled::Rest;
     message = "`{Self}` is not a text for `{M}`",
     note = "pass a `label!` of this module, or a `&str`; call `as_str()` on a string"
 )]
-pub trait Text<M: Module>: Copy + Sealed + Value<M> + TakesPrecision {
+pub trait Text<M: Module>: Copy + Hash + Sealed + Value<M> + TakesPrecision {
     /// What is left when its start has been drawn: a `&str`, or a [`Rest`].
     type Rest: Text<M, Rest = Self::Rest> + Letters<M>;
 
