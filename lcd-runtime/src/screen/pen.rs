@@ -1,7 +1,6 @@
 //! Writing text into a frame.
 
 use core::fmt;
-use core::mem::ManuallyDrop;
 
 use super::frame::{Frame, USUAL_GLYPHS};
 use crate::canvas::cell::Cell;
@@ -25,8 +24,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Writes text from a position, clipped at the end of the row.
     /// `\n` goes to the start of the next row and `\r` to the start of this one.
     pub fn write_at(&mut self, column: u8, row: u8, text: &str) {
-        // Only a field has to be aligned, so this links none of that.
-        ManuallyDrop::new(self.at(column, row)).write_str(text);
+        self.at(column, row).write_str(text);
     }
 
     /// A pen that writes from a position: `show!(screen.at(0, 1), "{rpm} rpm")`.
@@ -49,7 +47,13 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// ```
     pub fn field(&mut self, column: u8, row: u8, width: u8, align: Align) -> Pen<'_, M, GLYPHS> {
         self.blank(column, row, width);
-        Pen::new(self, column, row, Some((width, align)))
+        let mut pen = Pen::new(self, column, row, Some(width));
+        pen.align = match align {
+            Align::Left => None,
+            Align::Center => Some(|pen, spare| pen.indent(spare / 2)),
+            Align::Right => Some(Pen::indent),
+        };
+        pen
     }
 
     #[doc(hidden)]
@@ -72,22 +76,19 @@ pub struct Pen<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     row: u8,
     /// Cells written since `column`.
     written: u8,
-    /// The width and alignment of a field.
-    field: Option<(u8, Align)>,
+    /// The width of a field.
+    field: Option<u8>,
+    /// Moves a field's text, given the cells to spare. A program that aligns nothing links none of that.
+    align: Option<fn(&mut Self, u8)>,
     /// The cells that may still be written. A line break in a field leaves none, and so does a
     /// letter that does not fit.
     room: u8,
 }
 
 impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
-    fn new(
-        frame: &'a mut Frame<M, GLYPHS>,
-        column: u8,
-        row: u8,
-        field: Option<(u8, Align)>,
-    ) -> Self {
-        let room = field.map_or(u8::MAX, |(width, _)| width);
-        Self { frame, column, row, written: 0, field, room }
+    #[inline(never)] // Each `show!` makes one.
+    fn new(frame: &'a mut Frame<M, GLYPHS>, column: u8, row: u8, field: Option<u8>) -> Self {
+        Self { frame, column, row, written: 0, field, align: None, room: field.unwrap_or(u8::MAX) }
     }
 
     /// Writes Unicode text, from the screen's font and the ROM.
@@ -140,16 +141,31 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn show_with(&mut self, write: impl FnOnce(&mut Self)) {
-        // Aligned in a field that reaches past the display, a number could lose its end.
-        if let Some((width, _)) = &mut self.field {
+        self.end_at_edge();
+        write(self);
+    }
+
+    /// Aligned in a field that reaches past the display, a number could lose its end.
+    #[inline(never)]
+    fn end_at_edge(&mut self) {
+        if let Some(width) = &mut self.field {
             *width = M::COLUMNS.saturating_sub(self.column).min(*width).max(self.written);
             self.room = self.room.min(*width - self.written);
         }
-        write(self);
     }
 
     fn next_column(&self) -> u8 {
         self.column.saturating_add(self.written)
+    }
+
+    fn indent(&mut self, indent: u8) {
+        let cells = self.frame.span(self.column, self.row, self.written + indent);
+        for to in (0..cells.len()).rev() {
+            let moved = to.checked_sub(indent.into()).and_then(|from| cells.get(from)).copied();
+            if let Some(cell) = cells.get_mut(to) {
+                *cell = moved.unwrap_or(Cell::BLANK);
+            }
+        }
     }
 
     fn break_line(&mut self, down: bool) {
@@ -190,18 +206,10 @@ impl<M: Module, const GLYPHS: usize> Sink for Pen<'_, M, GLYPHS> {
 }
 
 impl<M: Module, const GLYPHS: usize> Drop for Pen<'_, M, GLYPHS> {
+    #[inline(never)]
     fn drop(&mut self) {
-        let indent = match self.field {
-            Some((width, Align::Right)) => width - self.written,
-            Some((width, Align::Center)) => (width - self.written) / 2,
-            _ => return,
-        };
-        let cells = self.frame.span(self.column, self.row, self.written + indent);
-        for to in (0..cells.len()).rev() {
-            let moved = to.checked_sub(indent.into()).and_then(|from| cells.get(from)).copied();
-            if let Some(cell) = cells.get_mut(to) {
-                *cell = moved.unwrap_or(Cell::BLANK);
-            }
+        if let (Some(align), Some(width)) = (self.align, self.field) {
+            align(self, width - self.written);
         }
     }
 }

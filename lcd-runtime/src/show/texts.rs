@@ -31,7 +31,15 @@ impl<M: Module> Value<M> for char {
 impl<M: Module> Value<M> for Label<M> {
     #[inline(always)]
     fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        show(sink, self.rest(), format);
+        // Unpacked here, it would take room on the stack of each caller.
+        #[inline(never)]
+        fn write_label<S: Sink>(sink: &mut S, label: Label<S::Module>) {
+            write(sink, label.rest());
+        }
+        match (format.width, format.precision) {
+            (None, None) => write_label(sink, *self),
+            _ => show(sink, self.rest(), format),
+        }
     }
 }
 
