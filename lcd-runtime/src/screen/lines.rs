@@ -33,12 +33,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// As [`width`](Self::width), of a [`Label`](crate::Label) or any other [`Text`].
     pub fn text_width(&self, text: impl Text<M>) -> usize {
-        let (mut text, mut width, mut widest) = (text.rest(), 0, 0);
-        while let Some(letter) = self.take_letter(&mut text) {
-            width = if letter.is_line_break() { 0 } else { width + usize::from(letter.width()) };
-            widest = widest.max(width);
-        }
-        widest
+        self.measure(text.rest(), true)
     }
 
     /// Draws `width` cells of a text that scrolls left by one cell for each `step`, round and
@@ -61,10 +56,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// As [`scroll`](Self::scroll), of a [`Label`](crate::Label) or any other [`Text`].
     pub fn scroll_text(&mut self, column: u8, row: u8, width: u8, text: impl Text<M>, step: usize) {
         let (line, text) = (Line { column, row, width }, text.rest());
-        let (mut rest, mut round) = (text, SCROLL_GAP);
-        while let Some(letter) = self.take_letter(&mut rest) {
-            round += usize::from(letter.width());
-        }
+        let round = self.measure(text, false) + SCROLL_GAP;
         let is_long = round - SCROLL_GAP > width.into();
         let passed = if is_long { step.checked_rem(round).unwrap_or(0) } else { 0 };
         self.blank(column, row, width);
@@ -127,6 +119,20 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
         while self.skip(&mut text, b' ') {}
         text
+    }
+
+    /// The cells of a text's widest line. Unless it `has_lines`, a line break is a letter like others.
+    #[inline(never)]
+    fn measure(&self, mut text: impl Letters<M>, has_lines: bool) -> usize {
+        let (mut width, mut widest) = (0, 0);
+        while let Some(letter) = self.take_letter(&mut text) {
+            width += usize::from(letter.width());
+            if has_lines && letter.is_line_break() {
+                width = 0;
+            }
+            widest = widest.max(width);
+        }
+        widest
     }
 
     /// Draws those cells of a text that fall in a line, if its first is `offset` cells along.
