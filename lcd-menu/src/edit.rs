@@ -1,0 +1,48 @@
+//! A draft, and how it becomes a setting.
+
+use lcd_runtime::Module;
+
+use crate::{Key, Page};
+
+/// The values that an edit goes through.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Range {
+    pub least: i32,
+    pub most: i32,
+    pub step: u16,
+}
+
+impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
+    /// The draft of the item that is being drawn, if it is being edited.
+    pub(crate) fn draft(&self) -> Option<i32> {
+        self.menu.draft.filter(|_| self.at.is_chosen)
+    }
+
+    /// Starts, moves or ends the edit of a value. Returns the one that was confirmed.
+    #[inline(never)]
+    pub(crate) fn edit(&mut self, stored: i32, steps: i16, range: &Range) -> Option<i32> {
+        let draft = self.menu.draft.take();
+        let change = i32::from(steps) * i32::from(range.step);
+        let value = draft.unwrap_or(stored).saturating_add(change).min(range.most).max(range.least);
+        match self.key {
+            _ if value > range.most => {}
+            Key::Press if draft.is_some() => return Some(value),
+            Key::Back => {}
+            _ => self.menu.draft = Some(value),
+        }
+        None
+    }
+
+    /// The same for an index among `count`, which the keys go through as they go through a page.
+    pub(crate) fn edit_index(&mut self, stored: usize, count: usize) -> Option<usize> {
+        let range = Range { least: 0, most: count as i32 - 1, step: 1 };
+        self.edit(stored as i32, self.key.rows(), &range).map(|index| index as usize)
+    }
+
+    /// Stores a setting, and returns whether that changed it.
+    pub(crate) fn store<T: PartialEq>(&mut self, setting: &mut T, new: Option<T>) -> bool {
+        let Some(new) = new.filter(|new| new != setting) else { return false };
+        (*setting, self.has_changed) = (new, true);
+        true
+    }
+}

@@ -1,0 +1,113 @@
+//! The items. Those that are edited step by step have files of their own.
+
+mod confirm;
+mod number;
+mod text;
+
+pub use number::{Integer, Scale, Unit};
+pub use text::LETTERS;
+
+use lcd_runtime::{Frame, Module, Pen, Text, show};
+
+use crate::menu::MOST_PAGES;
+use crate::page::Task;
+use crate::place::Kind;
+use crate::{Page, Row, product};
+
+impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
+    /// A page of other items. Submenus go four deep; a fifth shows `#`, and does not open.
+    pub fn submenu(&mut self, label: impl Text<M>, items: impl FnOnce(&mut Self)) {
+        if self.descends(label) {
+            items(self);
+            self.end();
+        }
+    }
+
+    /// The way back to the page before, or out of the menu. A page that does not have it ends with it.
+    pub fn back(&mut self) {
+        self.needs_back = false;
+        match (self.task(Kind::Back, ()), self.words.back) {
+            (Task::Act, _) => self.menu.leave(),
+            (Task::Draw, Some(label)) => _ = self.draw_label(label, self.at.width, false),
+            (Task::Draw, None) => show!(self.frame.at(self.at.column, self.at.row), "Back"),
+            _ => {}
+        }
+    }
+
+    /// Leaves the way back out of this page, unless it is empty. That is for a panel which has a
+    /// [`Back`](crate::Key::Back) key, or for a first page that is never left.
+    pub fn hide_back(&mut self) {
+        self.needs_back = false;
+    }
+
+    /// Closes the whole menu, as after an action that starts something.
+    pub fn close(&mut self) {
+        self.menu.close();
+    }
+
+    /// Something to do. Returns whether it was pressed.
+    #[must_use]
+    pub fn action(&mut self, label: impl Text<M>) -> bool {
+        self.item(Kind::Action, label, &mut |_| {}) == Task::Act
+    }
+
+    /// A setting that a press switches on or off. Returns whether it changed.
+    pub fn toggle(&mut self, label: impl Text<M>, setting: &mut bool) -> bool {
+        let (words, is_on) = (self.words, *setting);
+        let task = self.item(Kind::Toggle, label, &mut |pen| words.show_switch(pen, is_on));
+        self.store(setting, (task == Task::Act).then_some(!is_on))
+    }
+
+    /// A setting that is one of a list of values, each with its name. One that is none of them
+    /// shows as `?`. Returns whether it changed.
+    pub fn choice<T: Copy + PartialEq>(
+        &mut self,
+        label: impl Text<M>,
+        setting: &mut T,
+        choices: &[(T, impl Text<M>)],
+    ) -> bool {
+        let choice = |index| product::item(choices, index);
+        let is_stored = |&index: &usize| choice(index).is_none_or(|choice| choice.0 == *setting);
+        let stored = (0..).find(is_stored).unwrap_or(0);
+        match self.task(Kind::Choice, label) {
+            Task::Act => {
+                let new = self.edit_index(stored, choices.len()).and_then(choice);
+                return self.store(setting, new.map(|choice| choice.0));
+            }
+            Task::Draw => match choice(self.draft().map_or(stored, |index| index as usize)) {
+                Some((_, name)) => self.draw_item(label, &mut |pen| show!(pen, "{name}")),
+                None => self.draw_sign(label, b'?'),
+            },
+            Task::Descend | Task::Nothing => {}
+        }
+        false
+    }
+
+    /// A value that can only be read, written with [`show!`]. It is called twice for each drawing.
+    pub fn reading(&mut self, label: impl Text<M>, mut value: impl FnMut(&mut Pen<M, GLYPHS>)) {
+        self.item(Kind::Reading, label, &mut value);
+    }
+
+    /// A row that you draw yourself, if it is in view. Returns whether it was pressed.
+    pub fn row(&mut self, draw: impl FnOnce(&mut Frame<M, GLYPHS>, Row)) -> bool {
+        let task = self.task(Kind::Row, ());
+        if task == Task::Draw {
+            draw(self.frame, self.at);
+        }
+        task == Task::Act
+    }
+
+    /// Adds a submenu's own item. Returns whether the pass goes on in its page.
+    fn descends(&mut self, label: impl Text<M>) -> bool {
+        let task = self.task(Kind::Submenu, label);
+        match task {
+            Task::Descend => self.begin(self.level + 1),
+            Task::Act => self.menu.enter(),
+            Task::Draw => {
+                self.draw_sign(label, if self.level + 1 < MOST_PAGES { b'>' } else { b'#' })
+            }
+            Task::Nothing => {}
+        }
+        task == Task::Descend
+    }
+}

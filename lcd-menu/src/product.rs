@@ -1,0 +1,24 @@
+//! The only code of the menu that multiplies, clear of the fault that `lcd-runtime`'s `product` has.
+
+use crate::menu::MOST_PAGES;
+
+/// `items.get(index)`, which multiplies by the size of an item.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn item<T>(items: &[T], index: usize) -> Option<&T> {
+    items.get(index)
+}
+
+/// As [`item`], to change it. Past the end, it is the last.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn item_or_last<T>(items: &mut [T; MOST_PAGES as usize], index: u8) -> &mut T {
+    let [others @ .., last] = items;
+    others.get_mut(usize::from(index)).unwrap_or(last)
+}
+
+/// The index after so many steps round a circle of `length`. A remainder takes a product.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn round(index: usize, steps: i16, length: usize) -> usize {
+    let distance = usize::from(steps.unsigned_abs()).checked_rem(length).unwrap_or(0);
+    let forwards = if steps < 0 { length - distance } else { distance };
+    (index + forwards).checked_rem(length).unwrap_or(0)
+}

@@ -1,0 +1,60 @@
+//! The menu's own words.
+
+use lcd_runtime::{Label, Module, Pen, show};
+
+/// The words that the menu writes by itself, for [`Page::translate`](crate::Page::translate).
+///
+/// ```
+/// # use lcd_runtime::{label, lcd_module};
+/// # #[lcd_module("generic-16x2")]
+/// # struct Panel;
+/// use lcd_menu::Words;
+///
+/// const GERMAN: Words<Panel> = Words::ENGLISH
+///     .back(label!(Panel, "Zurück"))
+///     .off_on(label!(Panel, "Aus"), label!(Panel, "Ein"))
+///     .no_yes(label!(Panel, "Nein"), label!(Panel, "Ja"));
+/// ```
+#[derive(Debug)]
+#[must_use]
+pub struct Words<M: Module + 'static> {
+    pub(crate) back: Option<Label<M>>,
+    off_on: Option<(Label<M>, Label<M>)>,
+    no_yes: Option<(Label<M>, Label<M>)>,
+}
+
+impl<M: Module> Words<M> {
+    /// Back, Off, On, No and Yes.
+    pub const ENGLISH: Self = Self { back: None, off_on: None, no_yes: None };
+
+    /// The label of the way back.
+    pub const fn back(self, back: Label<M>) -> Self {
+        Self { back: Some(back), ..self }
+    }
+
+    /// The values of a toggle.
+    pub const fn off_on(self, off: Label<M>, on: Label<M>) -> Self {
+        Self { off_on: Some((off, on)), ..self }
+    }
+
+    /// The answers to a question.
+    pub const fn no_yes(self, no: Label<M>, yes: Label<M>) -> Self {
+        Self { no_yes: Some((no, yes)), ..self }
+    }
+
+    pub(crate) fn show_switch<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, is_on: bool) {
+        match self.off_on {
+            Some((off, on)) => show!(pen, "{}", if is_on { on } else { off }),
+            None if is_on => show!(pen, "On"),
+            None => show!(pen, "Off"),
+        }
+    }
+
+    pub(crate) fn show_answer<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, is_yes: bool) {
+        match self.no_yes {
+            Some((no, yes)) => show!(pen, "{}", if is_yes { yes } else { no }),
+            None if is_yes => show!(pen, "Yes"),
+            None => show!(pen, "No"),
+        }
+    }
+}
