@@ -1,0 +1,211 @@
+//! What each item does.
+
+use lcd_menu::{Key, LETTERS, Menu, Page, Scale, Words};
+use lcd_runtime::bus::Parallel4;
+use lcd_runtime::{Decimal, Frame, label, show};
+use lcd_sim::{Line, Sim};
+
+use crate::{BEAT_MS, Rig, Tall, Usual};
+
+fn target(page: &mut Page<Usual>, tenths: &mut i16) {
+    let scale = Scale::new(-50..=650).step(5).decimals(1).unit(label!(Usual, "°C"));
+    page.number(label!(Usual, "Target"), tenths, scale);
+}
+
+#[test]
+fn a_number_changes_only_when_it_is_confirmed() {
+    let mut rig = Rig::new(450, target);
+    rig.shows([">Target  45.0°C ", " Back           "]);
+    rig.keys("p++u").shows([">Target [46.5°C]"]);
+    assert_eq!((rig.settings, rig.outcome.has_changed), (450, false));
+    rig.keys("p").shows([">Target  46.5°C "]);
+    assert_eq!((rig.settings, rig.outcome.has_changed), (465, true));
+    assert!(!rig.keys(".").outcome.has_changed);
+}
+
+#[test]
+fn going_back_closing_or_confirming_the_same_value_changes_nothing() {
+    let mut rig = Rig::new(450, target);
+    rig.keys("pddb").shows([">Target  45.0°C "]);
+    assert!(!rig.keys("p+-p").outcome.has_changed);
+    rig.keys("p+").menu.close();
+    rig.keys("p").shows([">Target  45.0°C "]);
+    assert_eq!(rig.settings, 450);
+}
+
+#[test]
+fn many_steps_stop_at_the_ends_of_the_range_and_of_the_type() {
+    let mut rig = Rig::new(450, target);
+    rig.keys("p").turn(i16::MAX).shows([">Target [65.0°C]"]);
+    rig.turn(i16::MIN).shows([">Target [-5.0°C]"]);
+
+    const WIDE: Scale = Scale::new(i32::MIN..=i32::MAX).step(u16::MAX);
+    let mut byte = Rig::<Usual, u8>::new(7, |page, it| _ = page.number("N", it, WIDE));
+    assert_eq!(byte.keys("p+p").settings, 255);
+    assert_eq!(byte.keys("p-p").settings, 0);
+    let mut word = Rig::<Usual, i32>::new(-7, |page, it| _ = page.number("N", it, WIDE));
+    assert_eq!(word.keys("p").turn(i16::MIN).turn(i16::MIN).keys("p").settings, i32::MIN);
+}
+
+#[test]
+fn a_number_out_of_its_range_shows_as_it_is_until_it_is_edited() {
+    let mut rig = Rig::new(999, target);
+    rig.shows([">Target  99.9°C "]).keys("p").shows([">Target [65.0°C]"]);
+    assert_eq!(rig.keys("b").settings, 999);
+
+    let mut huge =
+        Rig::<Usual, u32>::new(u32::MAX, |page, it| _ = page.number("N", it, Scale::new(0..=9)));
+    assert_eq!(huge.shows([">N            ? "]).keys("pp").settings, 9);
+}
+
+#[test]
+fn a_draft_follows_its_range_and_an_empty_one_ends_the_edit() {
+    let mut rig = Rig::<Usual, (u8, i32)>::new((5, 9), |page, (it, most)| {
+        page.number("N", it, Scale::new(1..=*most).unit(" A"));
+    });
+    rig.keys("p++").settings.1 = 6;
+    rig.keys(".").shows([">N         [6 A]"]).settings.1 = 0;
+    rig.keys(".").shows([">N          5 A "]).keys("p").shows([">N          5 A "]);
+}
+
+#[test]
+fn a_toggle_switches_at_a_press_and_says_so_once() {
+    let mut rig = Rig::<Usual, _>::new((false, 0), |page, (it, changes)| {
+        *changes += u8::from(page.toggle("Pump", it));
+    });
+    rig.shows([">Pump       Off "]).keys("p").shows([">Pump        On "]);
+    assert_eq!((rig.settings, rig.outcome.has_changed), ((true, 1), true));
+}
+
+#[test]
+fn a_choice_holds_values_of_any_type() {
+    let mut rig = Rig::<Usual, u32>::new(300, |page, it| {
+        page.choice("Baud", it, &[(9600, "9k6"), (19_200, "19k2"), (115_200, "115k2")]);
+    });
+    rig.shows([">Baud         ? "]).keys("p").turn(-9).shows([">Baud      [9k6]"]);
+    assert_eq!(rig.keys("d").shows([">Baud     [19k2]"]).settings, 300);
+    assert_eq!(rig.keys("p").settings, 19_200);
+    assert_eq!(rig.keys("p+b").shows([">Baud      19k2 "]).settings, 19_200);
+
+    let mut none = Rig::<Usual, u8>::new(0, |page, it| _ = page.choice("C", it, &[(0, ""); 0]));
+    none.keys("pp").shows([">C            ? "]);
+}
+
+#[test]
+fn an_action_runs_once_and_may_close_the_menu() {
+    let mut rig = Rig::<Usual, _>::new(0, |page, runs| {
+        *runs += u8::from(page.action("Beep"));
+        if page.action("Start") {
+            page.close();
+        }
+    });
+    assert_eq!(rig.keys("p..").settings, 1);
+    assert!(rig.keys("+p").outcome.was_left && !rig.menu.is_open());
+}
+
+#[test]
+fn a_question_starts_at_no_and_acts_only_on_yes() {
+    let mut rig = Rig::<Tall, _>::new(0, |page, resets| {
+        *resets += u8::from(page.confirm("Reset", "Erase all settings and restart?"));
+    });
+    let (first, second, blank) = ("Erase all settings  ", "and restart?        ", " ".repeat(20));
+    rig.keys("p").shows([first, second, &blank, "[No]       Yes      "]);
+    rig.keys("+++").shows([first, second, &blank, " No       [Yes]     "]);
+    assert_eq!(rig.keys("bppp+-p").settings, 0);
+    assert_eq!(rig.keys("pdp").shows([">Reset              "]).settings, 1);
+}
+
+#[test]
+fn a_reading_is_live_and_a_row_is_the_users_own() {
+    let mut rig = Rig::<Usual, _>::new((Some(415), 0), |page, (flow, presses)| {
+        page.reading("Flow", |pen| show!(pen, "{}°C", flow.map(|it| Decimal::new(it, 1))));
+        *presses += u8::from(page.row(|frame, at| {
+            frame.bar(at.column, at.row, at.width, if at.is_chosen { 99 } else { 10 });
+        }));
+    });
+    rig.keys("p").shows([">Flow   41.5°C  ", " ██            v"]).settings.0 = None;
+    rig.keys("+p").shows([" Flow     --°C  ", ">█████████████ v"]);
+    assert_eq!(rig.settings.1, 1);
+}
+
+fn name(page: &mut Page<Usual>, name: &mut [u8; 4]) {
+    page.text("Name", name, LETTERS);
+}
+
+#[test]
+fn a_knob_spells_a_text_and_rubs_a_letter_out() {
+    let mut rig = Rig::new([0xFF; 4], name);
+    rig.shows([">Name           "]).keys("p").shows([">Name        [>]"]);
+    rig.keys("++p+p").shows([">Name      [BA>]"]).keys("-").shows([">Name      [BA<]"]);
+    rig.keys("p").turn(4 - 41).keys("p").shows([">Name      [BE>]"]);
+    assert_eq!(rig.settings, [0xFF; 4]);
+    assert!(rig.keys("p").shows([">Name        BE "]).outcome.has_changed);
+    assert_eq!(&rig.settings, b"BE\0\0");
+}
+
+#[test]
+fn buttons_change_one_letter_or_leave_the_text_as_it_was() {
+    let mut rig = Rig::new(*b"Ha~L", name);
+    rig.keys("pupub").shows([">Name     [IA?L]"]).keys("b").shows([">Name      Ha?L "]);
+    assert_eq!(&rig.keys("ppppup").settings, b"Ha~M");
+    // The wheel has the end before A, and before that the way out.
+    assert_eq!(&rig.keys("p").turn(-9).keys("p").settings, b"Ha~M");
+    assert_eq!(&rig.keys("pp+-p").settings, b"H\0\0\0");
+}
+
+#[test]
+fn the_cursor_is_under_the_letter_that_turns() {
+    let sim = Sim::new("generic-16x2").unwrap();
+    let pins = Parallel4::new(sim.pin(Line::Rs), sim.pin(Line::E), sim.data4());
+    let mut screen = Usual::new(pins, sim.delay()).into_screen();
+    let (mut menu, mut text) = (Menu::new(), *b"HALL");
+    let mut cursors = |key| {
+        menu.show(&mut screen, Some(key), 0, |page| name(page, &mut text));
+        screen.flush().unwrap();
+        Vec::from_iter(sim.cursors().iter().map(|cursor| (cursor.column, cursor.row)))
+    };
+    let seen = [Key::Press, Key::Press, Key::Press, Key::Back, Key::Back].map(&mut cursors);
+    assert_eq!(seen, [vec![], vec![(11, 0)], vec![(12, 0)], vec![(11, 0)], vec![]]);
+}
+
+#[test]
+fn the_menus_own_words_are_translated() {
+    const POLISH: Words<Tall> = Words::ENGLISH
+        .back(label!(Tall, "Wróć"))
+        .off_on(label!(Tall, "wył."), label!(Tall, "wł."))
+        .no_yes(label!(Tall, "Nie"), label!(Tall, "Tak"));
+    let mut rig = Rig::new(false, |page, is_polish| {
+        if *is_polish {
+            page.translate(&POLISH);
+        }
+        page.toggle("Polski", is_polish);
+        let _ = page.confirm("Reset", "Reset?");
+    });
+    rig.keys("p").shows([">Polski         wł. ", " Reset              ", " Wróć               "]);
+    assert_eq!(rig.keys("+p").rows()[3], "[Nie]      Tak      ");
+    rig.keys("b-p").shows([">Polski         Off ", " Reset              ", " Back               "]);
+}
+
+#[test]
+fn a_closed_menu_draws_nothing_and_counts_the_idle_time() {
+    static CLOSED: Menu = Menu::new();
+    let mut frame = Frame::<Usual>::new();
+    show!(frame.at(0, 0), "Ready");
+    let mut rig = Rig::new(450, target);
+    (rig.menu, rig.frame) = (CLOSED.clone(), frame);
+    rig.keys("+b....").shows(["Ready           "]);
+    assert_eq!((rig.menu.idle_ms(), rig.outcome.was_left), (4 * BEAT_MS, false));
+    // The press that opens it starts no edit.
+    rig.keys("p").shows([">Target  45.0°C "]);
+    assert!(rig.keys("b").outcome.was_left);
+
+    for _ in 0..4 {
+        rig.now_ms = rig.now_ms.wrapping_add(1 << 30);
+        rig.show(None);
+    }
+    assert_eq!(rig.menu.idle_ms(), 3 << 30);
+    // Time in which it was not shown is no time-out.
+    rig.now_ms = rig.now_ms.wrapping_add(60_000);
+    rig.menu.open();
+    assert_eq!(rig.keys("..").menu.idle_ms(), BEAT_MS);
+}

@@ -1,0 +1,127 @@
+//! The layout on each geometry.
+
+use lcd_menu::{Key, LETTERS, Menu, Page, Scale};
+use lcd_runtime::bus::{NativeI2c, Parallel4};
+use lcd_runtime::{Module, lcd_module};
+use lcd_sim::Sim;
+
+use crate::{Huge, Line, Narrow, Rig, Tall, Tiny, Usual};
+
+fn rig<M: Module>() -> Rig<M, (i32, bool)> {
+    Rig::new((450, true), |page: &mut Page<M>, (tenths, is_on)| {
+        page.submenu("Heating", |_| {});
+        let scale = Scale::new(-999..=i32::MAX).decimals(1).unit("°C");
+        page.number("Water target", tenths, scale);
+        page.toggle("Pump", is_on);
+        let _ = page.confirm("Reset", "Erase all settings?");
+    })
+}
+
+#[test]
+fn marks_show_the_chosen_item_and_that_there_is_more() {
+    let mut tall = rig::<Tall>();
+    tall.shows([
+        ">Heating         >  ",
+        " Water targ 45.0°C  ",
+        " Pump           On  ",
+        " Reset             v",
+    ]);
+    tall.turn(99).keys("-").shows([
+        " Water targ 45.0°C ^",
+        " Pump           On  ",
+        ">Reset              ",
+        " Back               ",
+    ]);
+    rig::<Usual>().keys("++").shows([" Water  45.0°C ^", ">Pump       On v"]);
+    rig::<Huge>().shows([">Heating                             >  "]);
+    let mut line = rig::<Line>();
+    line.shows(["Heating      > v"]).keys("++").shows(["Pump        On :"]);
+    line.keys("++").shows(["Back           ^"]);
+}
+
+#[test]
+fn a_long_label_scrolls_to_its_end_when_it_is_chosen_and_starts_again() {
+    let mut rig = rig::<Tall>();
+    rig.keys("+");
+    let seen = [(); 8].map(|()| rig.keys(".").rows()[1].chars().take(18).collect::<String>());
+    let [start, middle, end] = [">Water targ 45.0°C", ">ater targe 45.0°C", ">ter target 45.0°C"];
+    assert_eq!(seen, [start, start, start, middle, end, end, end, start]);
+}
+
+#[test]
+fn on_eight_columns_a_label_takes_turns_with_its_value() {
+    let mut tiny = rig::<Tiny>();
+    tiny.keys("+").shows(["Water  :"]).keys(&".".repeat(11)).shows(["target :"]);
+    tiny.keys(".").shows(["45.0°C :"]).keys("p").shows(["[45.0°C]"]);
+    let mut narrow = rig::<Narrow>();
+    narrow.shows([">Hea >  ", " Water v"]).keys("+").keys(&".".repeat(13));
+    narrow.shows([" Hea >  ", ">45.0°C "]);
+}
+
+#[test]
+fn a_number_covers_the_marks_and_then_loses_its_unit_but_never_a_digit() {
+    for (tenths, row) in [
+        (-125, "[-12.5°C"),
+        (12_345, "1234.5°C"),
+        (1_234_567, "123456.7"),
+        (12_345_678, "########"),
+    ] {
+        let mut tiny = rig::<Tiny>();
+        tiny.settings.0 = tenths;
+        tiny.keys("+p").shows([row]);
+    }
+}
+
+#[test]
+fn a_question_that_cannot_be_wrapped_scrolls() {
+    let mut usual = rig::<Usual>();
+    usual.keys("+++p").shows(["Erase all settin", "[No]     Yes    "]);
+    usual.keys("......").shows(["se all settings?"]);
+    rig::<Narrow>().keys("+++p+").shows(["Erase al", "[Yes]   "]);
+    rig::<Line>().keys("+++p").shows(["Erase all se[No]"]);
+    rig::<Tiny>().keys("+++p....").shows(["rase[No]"]);
+}
+
+#[test]
+fn a_text_that_is_wider_than_the_display_follows_its_cursor() {
+    let mut rig =
+        Rig::<Tiny, _>::new(*b"LIVING ROOM\0", |page, it| _ = page.text("N", it, LETTERS));
+    rig.keys("p").shows(["[LIVING]"]).keys("pppppppp").shows(["[ING RO]"]);
+    rig.keys("ppp").shows(["[ ROOM>]"]);
+}
+
+macro_rules! the_marks_are_in_the_rom {
+    ($($test:ident: $part:tt, $rom:tt, $bus:expr;)*) => {$(
+        #[test]
+        fn $test() {
+            #[lcd_module($part, rom = $rom)]
+            struct Panel;
+            let sim = Sim::builder($part).unwrap().rom($rom).unwrap().build();
+            let mut screen = Panel::new($bus(&sim), sim.delay()).into_screen();
+            let (mut menu, mut text) = (Menu::new(), *b"@[]^_`z");
+            for key in [Key::Press, Key::Turn(2), Key::Press] {
+                menu.show(&mut screen, Some(key), 0, |page| {
+                    page.back();
+                    page.submenu("A", |_| {});
+                    page.text("B", &mut text, LETTERS);
+                    page.back();
+                });
+            }
+            screen.flush().unwrap();
+            assert_eq!(sim.rows(), [" A           > ^", ">B    [@[]^_`z]v"]);
+            assert!(sim.codes().concat().iter().all(|&code| code >= b' '));
+        }
+    )*};
+}
+
+fn pins(sim: &Sim) -> Parallel4<lcd_sim::Pin, lcd_sim::Pin, [lcd_sim::Pin; 4]> {
+    Parallel4::new(sim.pin(lcd_sim::Line::Rs), sim.pin(lcd_sim::Line::E), sim.data4())
+}
+
+the_marks_are_in_the_rom! {
+    a00_has_the_marks: "generic-16x2", "a00", pins;
+    a02_has_the_marks: "generic-16x2", "a02", pins;
+    the_cyrillic_rom_has_the_marks: "generic-16x2", "cyrillic", pins;
+    the_western_rom_has_the_marks: "ws0010-16x2", "western", pins;
+    the_st7032_has_the_marks: "st7032-16x2", "st7032", |sim: &Sim| NativeI2c::new(sim.i2c());
+}
