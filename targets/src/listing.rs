@@ -63,14 +63,15 @@ impl Listing {
         faults
     }
 
-    /// Each function that multiplies, but for those of the runtime's `product` module and the
+    /// Each function that multiplies, but for those of our `product` modules and the
     /// libraries. Such a product is at the mercy of inlining, even if this image has it right.
     pub fn exposed_products(&self) -> Vec<String> {
         let is_safe = |name: &str| {
             let is_library =
                 ["__", "core::", "<u", "compiler_builtins::"].iter().any(|it| name.starts_with(it));
-            let is_ours = name.contains("lcd_runtime::");
-            name.starts_with("lcd_runtime::product::") || is_library && !is_ours
+            let is_ours = name.contains("lcd_runtime::") || name.contains("lcd_menu::");
+            let is_product = name.split("::").nth(1) == Some("product") && name.starts_with("lcd_");
+            is_product || is_library && !is_ours
         };
         let exposed = self.0.iter().filter(|function| !is_safe(&function.name));
         let products = exposed.flat_map(|Function { name, code }| {

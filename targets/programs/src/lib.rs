@@ -1,7 +1,7 @@
 //! A HAL that records each call on a tape, and the three machines that the tape comes out of.
 //!
 //! A program's first comment draws the display that it ends on, with `▒` for a custom character.
-//! No program multiplies, so that any `mul` in an AVR image is the runtime's.
+//! No program multiplies, so that any `mul` in an AVR image is the runtime's or the menu's.
 
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
