@@ -1,4 +1,5 @@
-// Runs a flat RP2040 image in rp2040js for some seconds of its own time: node trace.js IMAGE SECONDS
+// Runs a flat RP2040 image in rp2040js for some seconds of its own time: node trace.js IMAGE SECONDS PINS...
+// Each of those pins is a button that is pressed in its turn, two a second.
 // For each byte that it writes to I2C0, prints the nanosecond of its acknowledge, the address,
 // its number in the transfer and its value: "41234567 60 0 128".
 
@@ -8,7 +9,7 @@ import { Simulator } from "rp2040js";
 const CYCLE_NS = 1e9 / 125e6;
 const VECTORS = 0x10000100; // after the second-stage boot loader, which is skipped
 const IC_INTR_MASK = 0x30;
-const [image, seconds] = process.argv.slice(2);
+const [image, seconds, ...buttons] = process.argv.slice(2);
 
 const { rp2040: chip, clock } = new Simulator();
 // The emulator only logs SEV, with which Embassy wakes itself when a short wait is already over.
@@ -42,6 +43,15 @@ i2c.onWriteByte = (byte) =>
     console.log(Math.round(clock.nanos), address, index++, byte);
     i2c.completeWrite(true);
   });
+
+// The emulator has no pull-ups.
+chip.gpio.forEach((pin) => pin.setInputValue(true));
+buttons.forEach((pin, turn) => {
+  const at = (seconds, level) =>
+    clock.createAlarm(() => chip.gpio[pin].setInputValue(level)).schedule(seconds * 1e9);
+  at(1 + turn / 2, false);
+  at(1.1 + turn / 2, true);
+});
 
 while (clock.nanos < seconds * 1e9) {
   if (!chip.core.waiting) {

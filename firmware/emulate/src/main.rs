@@ -57,7 +57,7 @@ fn microbit(trace: &str) -> Result {
     Ok(())
 }
 
-/// The lines of pico/trace.js carry the time of each byte. The run ends after its second repaint.
+/// The lines of pico/trace.js carry the time of each byte. The run ends after a walk through the menu and a repaint.
 fn rp2040(trace: &str) -> Result {
     let sim = Sim::new("amc1602-i2c")?;
     for byte in trace.lines() {
@@ -67,7 +67,7 @@ fn rp2040(trace: &str) -> Result {
         sim.advance(Duration::from_nanos(ns) - sim.now());
         assert!(sim.hear_i2c(address as u8, index as usize, byte as u8), "nothing is at {address}");
     }
-    check(&sim, &["Allumé depuis   ", "            11 s"]);
+    check(&sim, &["Café 20.0°C     ", "            11 s"]);
     Ok(())
 }
 
