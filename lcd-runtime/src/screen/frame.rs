@@ -100,7 +100,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// Blanks every cell and hides the cursor.
-    #[inline(never)]
     pub fn clear(&mut self) {
         self.canvas.cells.as_mut().fill(Cell::BLANK);
         (self.look, self.log) = (None, LogEnd::START);

@@ -1,6 +1,7 @@
 //! Writing text into a frame.
 
 use core::fmt;
+use core::mem::ManuallyDrop;
 
 use super::frame::{Frame, USUAL_GLYPHS};
 use crate::canvas::cell::Cell;
@@ -24,7 +25,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Writes text from a position, clipped at the end of the row.
     /// `\n` goes to the start of the next row and `\r` to the start of this one.
     pub fn write_at(&mut self, column: u8, row: u8, text: &str) {
-        self.at(column, row).write_str(text);
+        // Only a field has to be aligned, so this links none of that.
+        ManuallyDrop::new(self.at(column, row)).write_str(text);
     }
 
     /// A pen that writes from a position: `show!(screen.at(0, 1), "{rpm} rpm")`.
