@@ -31,18 +31,37 @@ struct Product {
     flash: u32,
     /// Static data and stack together.
     ram: u32,
-    /// The row that it ends with at the top.
-    first_row: &'static str,
+    page_ms: f64,
+    /// How the rows start that it ends on.
+    rows: &'static [&'static str],
 }
 
-const PRODUCTS: [Product; 1] = [Product {
-    name: "The heat pump, with `&str` and a menu of its own",
-    job: "panel::walk",
-    flash: 24_000,
-    ram: 1700,
-    first_row: "Przepływ    41.5°C",
-}];
-const PAGE_MS: f64 = 6.0;
+const PRODUCTS: [Product; 3] = [
+    Product {
+        name: "`menu`, of eight items",
+        job: "menus::eight_items",
+        flash: 13_100,
+        ram: 1000,
+        page_ms: 4.5,
+        rows: &[">Back", " Target      46.5°C", " Offset       -0.9K", " Pump            On"],
+    },
+    Product {
+        name: "`heat_pump`, the example",
+        job: "menus::heat_pump",
+        flash: 21_100,
+        ram: 1200,
+        page_ms: 8.0,
+        rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
+    },
+    Product {
+        name: "The heat pump with `&str` and a menu of its own",
+        job: "panel::walk",
+        flash: 22_800,
+        ram: 1600,
+        page_ms: 6.0,
+        rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
+    },
+];
 
 /// Prints the table of the calls, and returns what fails its budget.
 pub fn widgets() -> Result<Vec<String>> {
@@ -78,12 +97,12 @@ pub fn products() -> Result<Vec<String>> {
         println!("| {name} | {flash} | {ram} | {} | {slowest:.2} |", run.stack);
         let mut require =
             |met: bool, what: String| failures.extend((!met).then(|| format!("{name}: {what}")));
-        let is_right =
-            run.sim.rows()[0].starts_with(product.first_row) && run.sim.violations().is_empty();
+        let is_shown = run.sim.rows().iter().zip(product.rows).all(|(row, it)| row.starts_with(it));
+        let is_right = is_shown && run.sim.violations().is_empty();
         require(is_right, format!("wrong\n{}", run.sim.text()));
         require(flash <= product.flash, format!("over {} bytes of flash", product.flash));
         require(ram + run.stack <= product.ram, format!("over {} bytes of RAM", product.ram));
-        require(slowest <= PAGE_MS, format!("a page takes over {PAGE_MS} ms"));
+        require(slowest <= product.page_ms, format!("a page takes over {} ms", product.page_ms));
     }
     Ok(failures)
 }

@@ -11,6 +11,7 @@ mod hal;
 #[rustfmt::skip]
 #[allow(clippy::all, reason = "it is measured as its author wrote it")]
 mod heat_pump;
+mod menus;
 mod panel;
 mod widgets;
 

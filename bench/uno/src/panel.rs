@@ -9,7 +9,7 @@ use crate::timed;
 
 /// Once in each language: the status page, the list, a submenu, an edit, and the dialog.
 /// It ends on the status page in Polish, with the alarm on.
-const WALK: [i8; 30] = [
+pub const WALK: [i8; 30] = [
     0, 1, 0, 1, 0, 3, 0, -1, 0, 4, 0, 0, -2, 0, 1, 0, -1, 0, 1, 0, -3, 0, -1, 0, 4, 0, 0, -1, -3, 0,
 ];
 
