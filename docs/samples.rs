@@ -14,6 +14,8 @@ mod describing {}
 mod getting_started {}
 #[doc = include_str!("glyphs.md")]
 mod glyphs {}
+#[doc = include_str!("menu.md")]
+mod menu {}
 #[doc = include_str!("screen.md")]
 mod screen {}
 #[doc = include_str!("simulator.md")]

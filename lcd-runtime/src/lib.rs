@@ -56,6 +56,7 @@
 //! | Redrawing with no flicker, bar graphs and big digits | [`Screen`], [`Frame`] |
 //! | Scrolling text | [`Frame::scroll_text`], [`Lcd::shift_display`] |
 //! | Non-blocking updates | [`Screen::flush_for`], [`Screen::step`] |
+//! | A settings menu | The `lcd-menu` crate |
 //! | Tests with no hardware | The `lcd-sim` crate. It is `sim` in the examples here |
 //!
 //! A display draws most characters from its built-in font, the *ROM*. It also has eight *slots* of
