@@ -12,6 +12,7 @@ mod page;
 mod part;
 mod preview;
 mod replay;
+mod replay_command;
 
 use std::env;
 use std::process::ExitCode;
@@ -41,7 +42,7 @@ enum Command {
     Check(describe::Check),
     Expand(describe::Expand),
     Preview(preview::Preview),
-    Replay(replay::Replay),
+    Replay(replay_command::Replay),
 }
 
 fn main() -> ExitCode {

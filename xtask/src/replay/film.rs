@@ -5,7 +5,7 @@ use std::time::Duration;
 use image::codecs::gif::{GifEncoder, Repeat};
 use image::{Delay, Frame};
 
-use crate::{Result, output};
+use crate::Result;
 
 const MOST_FRAMES: usize = 500;
 const LAST_FRAME: Duration = Duration::from_secs(2);
@@ -27,9 +27,9 @@ impl Film {
     }
 
     /// `None` if there are no frames.
-    pub fn gif(self) -> Result<Option<Vec<u8>>> {
+    pub fn gif(self, note: fn(&str)) -> Result<Option<Vec<u8>>> {
         if self.dropped > 0 {
-            output::note(format_args!(
+            note(&format!(
                 "the GIF has the first {MOST_FRAMES} frames, and lacks {}",
                 self.dropped
             ));

@@ -22,127 +22,85 @@ mod words;
 
 use std::path::PathBuf;
 
-use clap::Args;
-use lcd_fonts::Rom;
 use lcd_spec::Module;
-use lcd_spec::internal::{Interface, Oscillator};
+use lcd_spec::internal::Interface;
 
-use self::backpack::Board;
-use self::capture::Capture;
+pub use self::backpack::Board;
+use self::capture::{Capture, Source};
 use self::causes::Inquiry;
 use self::channels::Channels;
 use self::film::Film;
-use self::opening::Nibble;
-use self::printer::{Format, Printer};
+pub use self::opening::Nibble;
+pub use self::printer::Format;
+use self::printer::Printer;
 use self::report::Report;
 use self::survey::Survey;
 use self::wiring::{Stated, Wiring};
-use crate::{Result, output};
+use crate::Result;
 
-/// Show the text that a logic analyser's capture gives, and name the mistake in it
-#[derive(Args)]
-#[command(after_help = "Examples:
-  cargo lcd replay capture.sr --module generic-16x2
-  cargo lcd replay wokwi.vcd --module generic-20x4 --channels scl=D0,sda=D1 --list
-  cargo lcd replay digital.csv --module amc1602-i2c --out display.gif")]
-pub struct Replay {
-    /// A sigrok .sr or CSV, a VCD, or Saleae's digital CSV, of at most 8 GiB unpacked
-    file: PathBuf,
-    /// A built-in module, or a .toml file
-    #[arg(long, short)]
-    module: String,
-    /// The channel of each line: rs, e, d4 to d7 and perhaps rw, e2, d0 to d3; or scl and sda
-    #[arg(long, value_name = "LINE=NAME,..", value_delimiter = ',')]
-    channels: Vec<String>,
-    /// The I2C address, in hexadecimal
-    #[arg(long, value_parser = address)]
-    address: Option<u8>,
-    /// pcf8574, mcp23008, rgb-shield, or the lines on P0 to P7, such as d4,d5,d6,d7,e,rw,rs,bl
-    #[arg(long, value_parser = Board::parse)]
-    backpack: Option<Board>,
-    /// Which half of a byte the first pulse is, in a capture with no start-up
-    #[arg(long, value_enum)]
-    first_nibble: Option<Nibble>,
-    /// a00, a02, cyrillic, st7032, us2066-c or western [default: from the description]
-    #[arg(long)]
-    rom: Option<String>,
-    /// Draw and judge at this oscillator [default: draw at the fastest, judge at the typical]
-    #[arg(long, value_name = "KHZ", value_parser = clap::value_parser!(u32).range(10..=100_000))]
-    osc_khz: Option<u32>,
-    /// List each instruction in words, with its time
-    #[arg(long, conflicts_with = "format")]
-    list: bool,
-    /// What to print; JSON has every frame
-    #[arg(long, short, value_enum, default_value_t = Format::Text)]
-    format: Format,
-    /// Draw the last frame as a PNG, BMP or JPEG, or every frame as a GIF
-    #[arg(long, short, value_name = "FILE")]
-    out: Option<PathBuf>,
+/// What is known of a capture, and what is wanted of it. These are the flags of `cargo lcd replay`.
+pub struct Options {
+    /// The capture.
+    pub file: PathBuf,
+    /// `LINE=NAME` for each channel whose name does not tell its line.
+    pub channels: Vec<String>,
+    /// The display's I2C address.
+    pub address: Option<u8>,
+    /// Its backpack.
+    pub backpack: Option<Board>,
+    /// What the first pulse is, in a capture with no start-up.
+    pub first_nibble: Option<Nibble>,
+    /// Whether to list each instruction.
+    pub list: bool,
+    /// What to print.
+    pub format: Format,
+    /// Whether to draw every frame.
+    pub wants_gif: bool,
 }
 
-fn address(text: &str) -> std::result::Result<u8, &'static str> {
-    let address = u8::from_str_radix(text.to_lowercase().trim_start_matches("0x"), 16).ok();
-    address.filter(|address| *address < 0x80).ok_or("give seven bits in hexadecimal, such as 0x27")
+/// What the display showed.
+pub struct Pictures {
+    /// The last frame.
+    pub png: Vec<u8>,
+    /// Every frame, if that was wanted and there are any.
+    pub gif: Option<Vec<u8>>,
 }
 
-impl Replay {
-    pub fn run(self) -> Result {
-        let module = self.module()?;
-        let inputs = module.files.iter().map(|file| (file, "the description"));
-        output::check_targets(inputs.chain([(&self.file, "the capture")]), &self.out)?;
-        let capture = Capture::open(&self.file)?;
-        let has_pins = !matches!(module.interface, Interface::I2c(_));
-        let channels = Channels::choose(&capture.channels, &self.channels, has_pins)?;
-        let stated = Stated {
-            address: self.address,
-            board: self.backpack.clone(),
-            first_nibble: self.first_nibble,
-        };
-        let survey = Survey::new(&capture, &channels, &module, &stated)?;
-        output::note(match &survey.wiring {
-            Wiring::Pins { .. } | Wiring::Refused(_) => format!("read as {}", channels.flag),
-            Wiring::Native(address) => {
-                format!("read as {} --address {address:#04X}", channels.flag)
-            }
-            Wiring::Backpack(address, Board { name, .. }) => {
-                format!("read as {} --address {address:#04X} --backpack {name}", channels.flag)
-            }
-        });
+/// Plays a capture. The report goes to `print` as it grows, and what is for the person to `note`.
+pub fn replay(
+    module: &Module,
+    options: Options,
+    print: fn(&str) -> Result,
+    note: fn(&str),
+) -> Result<Pictures> {
+    let capture = Capture::open(Source { path: options.file, note })?;
+    let has_pins = !matches!(module.interface, Interface::I2c(_));
+    let channels = Channels::choose(&capture.channels, &options.channels, has_pins)?;
+    let stated = Stated {
+        address: options.address,
+        board: options.backpack,
+        first_nibble: options.first_nibble,
+    };
+    let survey = Survey::new(&capture, &channels, module, &stated)?;
+    note(&match &survey.wiring {
+        Wiring::Pins { .. } | Wiring::Refused(_) => format!("read as {}", channels.flag),
+        Wiring::Native(address) => {
+            format!("read as {} --address {address:#04X}", channels.flag)
+        }
+        Wiring::Backpack(address, Board { name, .. }) => {
+            format!("read as {} --address {address:#04X} --backpack {name}", channels.flag)
+        }
+    });
 
-        let extension = self.out.as_ref().and_then(|path| path.extension());
-        let film = extension.filter(|it| it.eq_ignore_ascii_case("gif")).map(|_| Film::default());
-        let mut printer = Printer::new(self.format, self.list.then_some(module.rom), film);
-        let mut inquiry = Inquiry::new(&module, &survey);
-        let ending = player::play(&capture, &channels.probes, &module, &survey, &mut |shown| {
-            inquiry.watch(shown);
-            printer.show(shown);
-        })?;
-        let (film, diagnosis) = (printer.film.take(), &inquiry.close(&ending));
-        printer.finish(&Report {
-            module: &module,
-            survey: &survey,
-            faults: &ending.faults,
-            diagnosis,
-        })?;
-        let Some(path) = &self.out else { return Ok(()) };
-        match film.map(Film::gif).transpose()?.flatten() {
-            Some(gif) => output::file(path, &gif),
-            None => output::file(path, &output::picture_for(path, ending.sim.png())?),
-        }
-    }
-
-    fn module(&self) -> Result<Module> {
-        let mut module = Module::load(&self.module, "")?;
-        if module.interface == Interface::Spi {
-            return Err("the module is on SPI; replay reads parallel pins and I2C".into());
-        }
-        if let Some(rom) = &self.rom {
-            module.rom = Rom::named(rom)?;
-        }
-        if let Some(hz) = self.osc_khz.map(|khz| khz * 1000) {
-            module.oscillator =
-                Oscillator { min: module.oscillator.min.min(hz), typical: hz, max: hz };
-        }
-        Ok(module)
-    }
+    let film = options.wants_gif.then(Film::default);
+    let mut printer = Printer::new(print, options.format, options.list.then_some(module.rom), film);
+    let mut inquiry = Inquiry::new(module, &survey);
+    let ending = player::play(&capture, &channels.probes, module, &survey, &mut |shown| {
+        inquiry.watch(shown);
+        printer.show(shown);
+    })?;
+    let (film, diagnosis) = (printer.film.take(), &inquiry.close(&ending));
+    printer.finish(&Report { module, survey: &survey, faults: &ending.faults, diagnosis })?;
+    let gif = film.map(|film| film.gif(note)).transpose()?.flatten();
+    Ok(Pictures { png: ending.sim.png(), gif })
 }

@@ -1,6 +1,5 @@
 //! How a capture begins: with a start-up, or in the middle of the traffic.
 
-use clap::ValueEnum;
 use lcd_sim::Line;
 
 use super::pulses::{MOST_STRAY, Pulse};
@@ -10,9 +9,11 @@ use super::words::is_text;
 const WAKE_NS: u64 = 5_000_000;
 
 /// A half of a byte.
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy)]
 pub enum Nibble {
+    /// The one that is sent first.
     High,
+    /// The other.
     Low,
 }
 

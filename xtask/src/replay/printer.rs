@@ -1,21 +1,24 @@
 //! Prints a replay as it goes, and keeps only the frames that the end needs.
 
-use clap::ValueEnum;
 use lcd_fonts::Rom;
 
 use super::film::Film;
 use super::player::Shown;
 use super::report::{Frame, Report};
 use super::words::{describe, time};
-use crate::{Result, output};
+use crate::Result;
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+/// What a replay prints.
+#[derive(Clone, Copy, PartialEq)]
 pub enum Format {
+    /// The verdict, a few frames and the broken rules.
     Text,
+    /// The same with every frame.
     Json,
 }
 
 pub struct Printer {
+    print: fn(&str) -> Result,
     format: Format,
     /// The ROM to read data by, if each write is to be listed.
     list: Option<&'static Rom>,
@@ -29,8 +32,14 @@ pub struct Printer {
 }
 
 impl Printer {
-    pub fn new(format: Format, list: Option<&'static Rom>, film: Option<Film>) -> Self {
+    pub fn new(
+        print: fn(&str) -> Result,
+        format: Format,
+        list: Option<&'static Rom>,
+        film: Option<Film>,
+    ) -> Self {
         let mut printer = Self {
+            print,
             format,
             list,
             film,
@@ -107,7 +116,7 @@ impl Printer {
 
     fn print(&mut self, text: &str) {
         if self.outcome.is_ok() {
-            self.outcome = output::result(text);
+            self.outcome = (self.print)(text);
         }
     }
 }

@@ -1,14 +1,13 @@
 //! Saleae's and sigrok's CSV: the level of each channel, on a row for each change or each sample.
 
 use std::io::BufRead;
-use std::path::Path;
 
 use csv::{Reader, ReaderBuilder, StringRecord, Trim};
 use jiff::Timestamp;
 
 use super::meter::Text;
 use super::sigrok::hertz;
-use super::{Changes, Channel, Format, Probe, gather};
+use super::{Changes, Channel, Format, Probe, Source, gather};
 use crate::Result;
 
 pub struct Table {
@@ -79,8 +78,8 @@ impl Comments {
 }
 
 impl Table {
-    pub fn open(path: &Path) -> Result<Self> {
-        let mut text = Text::open(path)?;
+    pub fn open(source: &Source) -> Result<Self> {
+        let mut text = Text::open(source)?;
         let comments = Comments::read(&mut text)?;
         // A spreadsheet may have saved it again, with its own delimiter.
         let delimiter = text.fill_buf()?.iter().copied().find(|byte| b",;\t".contains(byte));

@@ -3,11 +3,10 @@
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::mem::take;
-use std::path::Path;
 use std::time::{Duration, Instant};
 
-use super::MOST_BYTES;
-use crate::{Result, output};
+use super::{MOST_BYTES, Source};
+use crate::Result;
 
 const BOM: &[u8] = "\u{FEFF}".as_bytes();
 /// No row or command is longer, so a parser never holds more.
@@ -18,15 +17,16 @@ pub struct Meter {
     done: u64,
     total: u64,
     shown: Instant,
+    note: fn(&str),
 }
 
 impl Meter {
-    pub fn new(total: u64) -> Result<Self> {
+    pub fn new(total: u64, note: fn(&str)) -> Result<Self> {
         if total > MOST_BYTES {
             let most = MOST_BYTES >> 30;
             return Err(format!("holds over {most} GiB; save a shorter range of it").into());
         }
-        Ok(Self { done: 0, total, shown: Instant::now() })
+        Ok(Self { done: 0, total, shown: Instant::now(), note })
     }
 
     pub fn advance(&mut self, bytes: usize) -> io::Result<()> {
@@ -36,10 +36,7 @@ impl Meter {
         }
         if self.shown.elapsed() > PROGRESS_EVERY {
             self.shown = Instant::now();
-            output::note(format_args!(
-                "read {}% of the capture",
-                100 * self.done / self.total.max(1)
-            ));
+            (self.note)(&format!("read {}% of the capture", 100 * self.done / self.total.max(1)));
         }
         Ok(())
     }
@@ -57,8 +54,8 @@ pub struct Text {
 
 impl Text {
     /// Skips a byte order mark, and the lines that sigrok-cli puts before its output.
-    pub fn open(path: &Path) -> Result<Self> {
-        let meter = Meter::new(path.metadata()?.len())?;
+    pub fn open(Source { path, note }: &Source) -> Result<Self> {
+        let meter = Meter::new(path.metadata()?.len(), *note)?;
         let mut file = BufReader::new(File::open(path)?);
         if file.fill_buf()?.starts_with(BOM) {
             file.consume(BOM.len());

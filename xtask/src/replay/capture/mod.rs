@@ -7,7 +7,7 @@ mod sigrok;
 mod vcd;
 
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::rc::Rc;
 
 pub use period::Period;
@@ -63,42 +63,49 @@ trait Format {
     fn read(self: Box<Self>, probes: &[Probe], changes: &mut Changes) -> Result;
 }
 
+/// A file, and where to tell how much of it has been read.
+pub struct Source {
+    pub path: PathBuf,
+    pub note: fn(&str),
+}
+
 /// A file whose header has been read.
 pub struct Capture {
-    path: PathBuf,
+    source: Source,
     pub channels: Vec<Channel>,
     pub period_ns: Option<f64>,
 }
 
 impl Capture {
-    pub fn open(path: &Path) -> Result<Self> {
-        let format = format(path).map_err(|cause| format!("{}: {cause}", path.display()))?;
-        Ok(Self { path: path.into(), channels: format.channels(), period_ns: format.period_ns() })
+    pub fn open(source: Source) -> Result<Self> {
+        let format =
+            format(&source).map_err(|cause| format!("{}: {cause}", source.path.display()))?;
+        Ok(Self { source, channels: format.channels(), period_ns: format.period_ns() })
     }
 
     /// Gives the first state and every change of some channels, and returns when the capture ends.
     pub fn read(&self, probes: &[Probe], sink: Sink) -> Result<u64> {
         let mut changes = Changes { sink, origin: None, pending: None, sent: None };
-        format(&self.path)
+        format(&self.source)
             .and_then(|format| format.read(probes, &mut changes))
             .and_then(|()| changes.flush().ok_or("has no samples; capture again".into()))
-            .map_err(|cause| format!("{}: {cause}", self.path.display()).into())
+            .map_err(|cause| format!("{}: {cause}", self.source.path.display()).into())
     }
 }
 
 /// Tells the format by the contents.
-fn format(path: &Path) -> Result<Box<dyn Format>> {
-    if !path.metadata()?.is_file() {
+fn format(source: &Source) -> Result<Box<dyn Format>> {
+    if !source.path.metadata()?.is_file() {
         return Err("is not a file; a capture is read twice, so save it first".into());
     }
     let mut start = Vec::new();
-    meter::Text::open(path)?.take(256).read_to_end(&mut start)?;
+    meter::Text::open(source)?.take(256).read_to_end(&mut start)?;
     let text = String::from_utf8_lossy(&start).to_lowercase();
     match text.trim_start_matches([' ', '\t', '\r', '\n', '"']) {
-        text if text.starts_with("pk") => Ok(Box::new(sigrok::Session::open(path)?)),
-        text if text.starts_with('$') => Ok(Box::new(vcd::Dump::open(path)?)),
+        text if text.starts_with("pk") => Ok(Box::new(sigrok::Session::open(source)?)),
+        text if text.starts_with('$') => Ok(Box::new(vcd::Dump::open(source)?)),
         text if text.starts_with("time") || text.starts_with(';') => {
-            Ok(Box::new(csv::Table::open(path)?))
+            Ok(Box::new(csv::Table::open(source)?))
         }
         _ => Err("is no sigrok .sr, VCD or Saleae digital CSV, nor sigrok's CSV with its header \
                   comments; export one of these, as UTF-8"

@@ -2,12 +2,11 @@
 
 use std::fs::File;
 use std::io::{BufReader, Read};
-use std::path::Path;
 
 use zip::ZipArchive;
 
 use super::meter::Meter;
-use super::{Changes, Channel, Format, Probe, gather};
+use super::{Changes, Channel, Format, Probe, Source, gather};
 use crate::Result;
 
 pub struct Session {
@@ -26,7 +25,7 @@ fn damaged(cause: impl std::fmt::Display) -> String {
 }
 
 impl Session {
-    pub fn open(path: &Path) -> Result<Self> {
+    pub fn open(Source { path, note }: &Source) -> Result<Self> {
         let mut zip = ZipArchive::new(BufReader::new(File::open(path)?)).map_err(damaged)?;
         if zip.index_for_name("meta.json").is_some() {
             return Err("is Saleae's own .sal. Open it in Logic 2, choose File, Export Data, and \
@@ -52,7 +51,14 @@ impl Session {
         let channels = entries.iter().filter_map(channel).collect();
 
         let (parts, size) = parts(&mut zip, get("capturefile").unwrap_or("logic-1"))?;
-        Ok(Self { zip, channels, period_ns: 1e9 / hz, unit, parts, meter: Meter::new(size)? })
+        Ok(Self {
+            zip,
+            channels,
+            period_ns: 1e9 / hz,
+            unit,
+            parts,
+            meter: Meter::new(size, *note)?,
+        })
     }
 }
 

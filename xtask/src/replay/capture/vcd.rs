@@ -5,11 +5,10 @@
 
 use std::collections::HashMap;
 use std::io::BufRead;
-use std::path::Path;
 use std::rc::Rc;
 
 use super::meter::Text;
-use super::{Changes, Channel, Format, MOST_CHANNELS, Probe};
+use super::{Changes, Channel, Format, MOST_CHANNELS, Probe, Source};
 use crate::Result;
 
 const LONGEST_SCOPE: usize = 4096;
@@ -30,8 +29,8 @@ fn damaged(word: &str, what: &str) -> String {
 }
 
 impl Dump {
-    pub fn open(path: &Path) -> Result<Self> {
-        let text = Text::open(path)?;
+    pub fn open(source: &Source) -> Result<Self> {
+        let text = Text::open(source)?;
         let mut dump = Self { text, channels: Vec::new(), wires: HashMap::new(), tick_ns: 0.0 };
         let mut scopes = vec![Rc::<str>::from("")];
         loop {
