@@ -12,7 +12,6 @@ mod page;
 mod part;
 mod preview;
 mod replay;
-mod replay_command;
 
 use std::env;
 use std::process::ExitCode;
@@ -42,7 +41,7 @@ enum Command {
     Check(describe::Check),
     Expand(describe::Expand),
     Preview(preview::Preview),
-    Replay(replay_command::Replay),
+    Replay(replay::Replay),
 }
 
 fn main() -> ExitCode {

@@ -6,7 +6,7 @@ use lcd_fonts::internal::{Encoding, Fit};
 use lcd_sim::internal::{Meaning, Word};
 
 use super::{Case, Ending, Finding, Kind, Watch};
-use crate::replay::words::time;
+use crate::words::time;
 
 #[derive(Default)]
 pub struct Utf8 {

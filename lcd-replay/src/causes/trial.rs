@@ -5,9 +5,9 @@ use lcd_sim::internal::Listener;
 use lcd_spec::Module;
 
 use super::offscreen::is_shown;
-use crate::replay::player::is_blank;
-use crate::replay::pulses::Pulse;
-use crate::replay::words::is_text;
+use crate::player::is_blank;
+use crate::pulses::Pulse;
+use crate::words::is_text;
 
 /// How many bytes are enough to judge a reading by, and to fill a display.
 const ENOUGH: usize = 256;

@@ -7,10 +7,10 @@ use lcd_sim::internal::Levels;
 
 use super::trial::{self, Byte};
 use super::{Case, Finding, Kind};
-use crate::replay::opening::Opening;
-use crate::replay::pulses::NEEDED;
-use crate::replay::wiring::Wiring;
-use crate::replay::words::{pin_name, time};
+use crate::opening::Opening;
+use crate::pulses::NEEDED;
+use crate::wiring::Wiring;
+use crate::words::{pin_name, time};
 
 const LINES: [Line; 11] = [D0, D1, D2, D3, D4, D5, D6, D7, Rs, E, Rw];
 const REVERSED: [[Line; 2]; 2] = [[D4, D7], [D5, D6]];

@@ -3,7 +3,7 @@
 use lcd_sim::internal::Word;
 
 use super::{Case, Ending, Finding, Kind, Watch};
-use crate::replay::words::time;
+use crate::words::time;
 
 #[derive(Default)]
 pub struct DisplayOff {

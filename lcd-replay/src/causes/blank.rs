@@ -3,8 +3,8 @@
 use lcd_sim::internal::{Meaning, Word};
 
 use super::{Case, Ending};
-use crate::replay::player::is_blank;
-use crate::replay::words::{is_text, time};
+use crate::player::is_blank;
+use crate::words::{is_text, time};
 
 #[derive(Default)]
 pub struct Blank {

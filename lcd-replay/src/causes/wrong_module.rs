@@ -4,7 +4,7 @@ use lcd_spec::Module;
 use lcd_spec::internal::Interface;
 
 use super::{Case, Finding, Kind};
-use crate::replay::wiring::Wiring;
+use crate::wiring::Wiring;
 
 pub fn find(Case { module, survey, .. }: Case) -> Option<Finding> {
     let is_native = matches!(module.interface, Interface::I2c(_));

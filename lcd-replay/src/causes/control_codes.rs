@@ -3,7 +3,7 @@
 use lcd_sim::internal::{Meaning, Word};
 
 use super::{Case, Ending, Finding, Kind, Watch};
-use crate::replay::words::{is_text, time};
+use crate::words::{is_text, time};
 
 #[derive(Default)]
 pub struct ControlCodes {

@@ -3,7 +3,7 @@
 use lcd_sim::internal::{Meaning, Word};
 
 use super::{Case, Ending, Finding, Kind, Watch};
-use crate::replay::words::time;
+use crate::words::time;
 
 #[derive(Default)]
 pub struct LineMode {

@@ -4,8 +4,8 @@ use lcd_sim::Line;
 use lcd_sim::internal::Levels;
 
 use super::{Case, Ending, Finding, Kind, Watch};
-use crate::replay::wiring::Wiring;
-use crate::replay::words::time;
+use crate::wiring::Wiring;
+use crate::words::time;
 
 #[derive(Default)]
 pub struct BacklightOff {

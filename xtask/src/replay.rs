@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 use lcd_fonts::Rom;
+use lcd_replay::{Board, Format, Nibble, Options, replay};
 use lcd_spec::Module;
 use lcd_spec::internal::{Interface, Oscillator};
 
-use crate::replay::{Board, Format, Nibble, Options, replay};
 use crate::{Result, output};
 
 /// Show the text that a logic analyser's capture gives, and name the mistake in it

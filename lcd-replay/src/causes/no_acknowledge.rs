@@ -1,8 +1,8 @@
 //! The wrong I2C address, or no module: every transfer is refused.
 
 use super::{Case, Finding, Kind};
-use crate::replay::wiring::{Refusals, Wiring};
-use crate::replay::words::{listed, time};
+use crate::wiring::{Refusals, Wiring};
+use crate::words::{listed, time};
 
 pub fn find(Case { survey, .. }: Case) -> Option<Finding> {
     let Wiring::Refused(Refusals { at, tried, answered }) = &survey.wiring else { return None };

@@ -1,7 +1,12 @@
-//! `replay`: a logic analyser's capture, played into the simulator.
+//! The engine of `cargo lcd replay`: a logic analyser's capture, played into the simulator.
 //!
-//! The file is read twice and never held. The [`survey`] settles the wiring and how the capture
-//! begins, and the [`player`] then runs it. The rules in [`causes`] watch both, and name the mistake.
+//! The file is read twice and never held. The `survey` settles the wiring and how the capture
+//! begins, and the `player` then runs it. The rules in `causes` watch both, and name the mistake.
+//!
+//! Use it through that command, whose `--format json` is for programs. The items here are shared
+//! with it alone, and are not a stable interface.
+
+#![doc(hidden)]
 
 mod backpack;
 mod capture;
@@ -36,7 +41,9 @@ use self::printer::Printer;
 use self::report::Report;
 use self::survey::Survey;
 use self::wiring::{Stated, Wiring};
-use crate::Result;
+
+/// Any error, which is only ever shown.
+pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 /// What is known of a capture, and what is wanted of it. These are the flags of `cargo lcd replay`.
 pub struct Options {

@@ -4,7 +4,7 @@ use lcd_sim::Rule;
 use lcd_sim::internal::Meaning;
 
 use super::{Case, Ending, Finding, Kind, Watch};
-use crate::replay::words::time;
+use crate::words::time;
 
 /// The rules that the module needs kept to take a write. Most modules bear the others being broken.
 const NEEDED: [Rule; 4] = [Rule::Busy, Rule::EnablePulse, Rule::EnableCycle, Rule::DataSetup];

@@ -2,7 +2,7 @@
 
 use super::trial::{self, Byte};
 use super::{Case, Finding, Kind};
-use crate::replay::words::time;
+use crate::words::time;
 
 pub fn find(Case { module, survey, .. }: Case) -> Option<Finding> {
     let writes = trial::writes(survey.head.pulses().get(survey.opening.skip..)?);

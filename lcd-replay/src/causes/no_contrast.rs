@@ -4,7 +4,7 @@ use lcd_sim::internal::{Meaning, Word};
 use lcd_spec::internal::Level;
 
 use super::{Case, Ending, Finding, Kind, Watch};
-use crate::replay::words::time;
+use crate::words::time;
 
 #[derive(Default)]
 pub struct NoContrast {

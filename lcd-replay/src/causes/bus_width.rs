@@ -1,7 +1,7 @@
 //! Function Set says eight bits, and bytes go on coming in two halves.
 
 use super::{Case, Finding, Kind, trial};
-use crate::replay::words::time;
+use crate::words::time;
 
 pub fn find(Case { survey, .. }: Case) -> Option<Finding> {
     let writes = trial::writes(survey.head.pulses().get(survey.opening.skip..)?);

@@ -5,7 +5,7 @@ use lcd_sim::internal::{Meaning, Word};
 use lcd_spec::internal::Ddram;
 
 use super::{Case, Ending, Finding, Kind, Watch};
-use crate::replay::words::{is_text, listed, time};
+use crate::words::{is_text, listed, time};
 
 #[derive(Default)]
 pub struct Offscreen {

@@ -4,9 +4,9 @@ use lcd_sim::Line::{self, *};
 use lcd_sim::internal::Levels;
 
 use super::{Case, Finding, Kind, trial};
-use crate::replay::pulses::Pulse;
-use crate::replay::wiring::Wiring;
-use crate::replay::words::{is_text, listed, pin_name, time};
+use crate::pulses::Pulse;
+use crate::wiring::Wiring;
+use crate::words::{is_text, listed, pin_name, time};
 
 const DATA: [Line; 8] = [D4, D5, D6, D7, D0, D1, D2, D3];
 /// The upper four lines in a start-up: the wake-up, a Function Set, and two modes.

@@ -5,9 +5,9 @@
 use lcd_sim::Line;
 
 use super::{Case, Ending, Finding, Kind, Watch};
-use crate::replay::player::PAUSE_NS;
-use crate::replay::pulses::{MOST_STRAY, Pulse};
-use crate::replay::words::{is_text, time};
+use crate::player::PAUSE_NS;
+use crate::pulses::{MOST_STRAY, Pulse};
+use crate::words::{is_text, time};
 
 /// How many pulses of a run are kept to find the place by. It is even.
 const KEPT: usize = 512;
