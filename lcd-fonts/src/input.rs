@@ -9,7 +9,7 @@ use crate::error::{error, refuse};
 
 /// Reads a regular file of at most `limit_mib`. The error leaves the path to the caller.
 pub fn read_file(path: &Path, limit_mib: u64) -> Result<Vec<u8>, Error> {
-    let failed = |cause| error!("cannot be read: {cause}");
+    let failed = |cause| error!("cannot be read: {cause}; check its name");
     let limit = limit_mib << 20;
     if fs::metadata(path).map_err(failed)?.is_dir() {
         refuse!("is a folder; name a file in it");

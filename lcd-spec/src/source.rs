@@ -24,8 +24,13 @@ pub(crate) struct Source {
 pub(crate) type Fault = (String, String);
 
 impl Source {
+    /// Whether a name is a file's, and not one of the catalogue.
+    pub fn is_file(name: &str) -> bool {
+        name.trim().to_lowercase().ends_with(".toml")
+    }
+
     pub fn open(kind: Kind, name: &str, folder: &Path) -> Result<Self, Fault> {
-        if !name.trim().to_lowercase().ends_with(".toml") {
+        if !Self::is_file(name) {
             let unknown = |fix| (format!("there is no {kind} called {name:?}"), fix);
             let (name, text) = catalogue::find(kind, name).map_err(unknown)?;
             let name = format!("built-in {name}.toml");

@@ -31,7 +31,8 @@ impl Module {
     pub fn load(name: &str, folder: impl AsRef<Path>) -> Result<Self, Error> {
         let source =
             Source::open(Kind::Module, name, folder.as_ref()).map_err(|(problem, fix)| {
-                Error::plain(if problem.contains(';') {
+                // What is wrong with a file comes with its own fix.
+                Error::plain(if Source::is_file(name) {
                     problem
                 } else {
                     format!("{problem}; {fix}")
