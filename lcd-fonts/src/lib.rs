@@ -15,6 +15,7 @@
 //! # Ok::<(), lcd_fonts::Error>(())
 //! ```
 
+mod advice;
 mod builtin;
 mod compiled;
 mod encoding;
@@ -35,6 +36,7 @@ pub use rom::Rom;
 /// Shared with the other crates of this toolchain. Not a stable interface.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::advice::{Doubt, Flags, Spelling};
     pub use crate::builtin::{BuiltinFont, builtin_font};
     pub use crate::compiled::Compiled;
     pub use crate::encoding::{Encoding, Fit, Piece, composed, quoted};

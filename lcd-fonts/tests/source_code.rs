@@ -40,7 +40,7 @@ fn a_sketch_gives_its_glyphs_with_their_names_and_says_what_it_skipped() {
         [
             "skipped rowPins on line 4: it looks like a list of pins",
             "skipped scores on line 5: it is decimal, and not of bytes",
-            "skipped logo on line 19: 255 does not fit a row of five dots",
+            "WARNING: skipped logo on line 19: 255 does not fit a row of five dots.\n  If it is right as read, state --pick 0-5",
         ]
     );
 }
@@ -206,7 +206,7 @@ fn glyphs_in_both_arms_of_a_condition_get_a_note_that_names_it() {
     let both = guarded(format!("#ifdef BOLD\n{ARRAY}#else\n{ARRAY}#endif\n"));
     assert_eq!(
         notes(&both),
-        "WARNING: read every arm of `#ifdef BOLD` on line 3, though only one applies; choose with --pick"
+        "WARNING: read every arm of `#ifdef BOLD` on line 3, though only one applies, perhaps the first.\n  If so, use --pick 0\n  If it is right as read, state --pick 0-1"
     );
     assert_eq!(notes(&guarded(format!("#ifdef BOLD\n{ARRAY}#else\nint x;\n#endif\n{ARRAY}"))), "");
 }
@@ -232,6 +232,51 @@ fn rows_in_the_top_five_bits_are_read_with_a_note() {
     let code = "byte up[8] = {0b00100000, 0b01110000, 0b10101000, 0x20, 0x20, 0x20, 0x20};\n\
                 byte edge[8] = {0x08, 0x18};";
     assert_eq!(rows(code, ""), [UP, [1, 3, 0, 0, 0, 0, 0, 0]]);
-    assert_eq!(notes(code), "took rows from the top five bits of their bytes, first on line 1");
+    assert!(
+        notes(code).contains("took rows from the top five bits of their bytes, first on line 1")
+    );
     assert_refused("levels = [0, 32, 64, 96, 128, 160, 192, 224]", "", "32 does not fit");
+}
+
+#[test]
+fn picking_settles_each_doubt_of_which_glyphs_there_are() {
+    let code =
+        format!("{ARRAY}byte wide[8] = {{0x40, 1, 2, 3, 4, 5, 6, 7}};\nint pins[] = {{2, 3, 4}};");
+    let doubts = |options| read(&code, options).unwrap().doubts.len();
+    assert_eq!((doubts(""), doubts("pick=0")), (1, 0));
+}
+
+#[test]
+fn a_byte_for_each_column_is_refused_as_that() {
+    let table = "struct Letter { uint16_t code; uint8_t columns[5]; } letters[2] = {
+      {0x0041, {0b01111110, 0b10010000, 0b10010000, 0b10010000, 0b01111110}},
+      {0x22A4, {0b10000000, 0b10000000, 0b11111000, 0b10000000, 0b10000000}},
+    };";
+    let flat = format!("byte font[] = {{{}}};", "0x7E, 0x11, 0x11, 0x11, 0x7E, ".repeat(8));
+    for code in [table, &flat] {
+        assert_refused(code, "", "a byte for each column");
+    }
+}
+
+#[test]
+fn two_slashes_may_be_a_division() {
+    let code =
+        "BELL = bytearray([4, 14, 14, 14, 31, 0, 4, 0])\nlcd.move_to((16 - len(title)) // 2, 0)";
+    assert_eq!(rows(code, ""), [[4, 14, 14, 14, 31, 0, 4, 0]]);
+}
+
+#[test]
+fn rows_that_are_drawn_quoted_or_named_are_skipped_with_their_line() {
+    let klipper =
+        format!("[display_glyph bell]\nhd44780_slot: 3\nhd44780_data:\n{}", "  .***.\n".repeat(8));
+    assert_refused(klipper, "", "on line 4: its rows are drawn");
+    let strings = format!("bell = [{}]", r#""01110", "#.repeat(8));
+    assert_refused(strings, "", "on line 1: its rows are strings");
+    let named =
+        format!("#define TIP 0x04\nstatic unsigned char spike[] = {{ {} }};", "TIP, ".repeat(8));
+    assert_refused(named, "", "skipped spike on line 2: its rows are names");
+
+    let list =
+        format!("byte a[] = {{0, 1, 2, 3, 4, 5, 6, 7}};\nbyte *all[] = {{ {} }};", "a, ".repeat(8));
+    assert_eq!(notes(&list), "");
 }

@@ -83,7 +83,7 @@ fn a_file_reads_the_same_however_it_was_saved() {
 fn a_stray_legacy_byte_spoils_no_utf_8_and_is_reported() {
     let sheet = read([b"; \xB5\n", DRAWING.as_bytes()].concat(), "").unwrap();
     assert_eq!(sheet.glyphs[0].character, Some('é'));
-    assert!(sheet.notes[1].starts_with("assumed Windows-1252"));
+    assert!(sheet.notes[1].starts_with("WARNING: assumed Windows-1252"));
 }
 
 #[test]

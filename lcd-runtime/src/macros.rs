@@ -122,7 +122,8 @@ pub use lcd_macros::text;
 /// feature; PNG, BMP, GIF and JPEG need `images`.
 ///
 /// The options are the flags of `cargo lcd font`, which also shows what it
-/// assumed about a sheet: `--grid 8x1` is written `grid = "8x1"`.
+/// assumed about a sheet: `--grid 8x1` is written `grid = "8x1"`. A sheet that is in doubt raises
+/// a compiler warning, with the options that settle it.
 pub use lcd_macros::glyphs;
 
 /// Makes a [`Font`](crate::Font) of the characters in a string that a module's ROM lacks.

@@ -32,7 +32,7 @@ struct Font<'a> {
 
 pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
     if let Some(option) = options.for_pixels().or(options.by_columns.then_some("order")) {
-        refuse!("is a BDF font, which has no grid; leave out --{option}");
+        refuse!(flags: "is a BDF font, which has no grid; leave out --{option}");
     }
     let font = Font::parse(text)?;
     let frame = font.frame();
@@ -61,7 +61,7 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
         .find(|glyph| is_placeholder(glyph))
         .and_then(|glyph| glyph.character)
     {
-        refuse!("has only a blank placeholder for {}; take it out of --chars", quoted(character));
+        refuse!(flags: "has only a blank placeholder for {}; take it out of --chars", quoted(character));
     }
     glyphs.retain(|glyph| wanted.is_none() || !is_placeholder(glyph));
     let note = format!(
@@ -69,7 +69,7 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
         font.entries.len(),
         frame.top()
     );
-    Ok(Sheet { glyphs, notes: vec![note], layout: None })
+    Ok(Sheet::new(glyphs, note))
 }
 
 impl<'a> Font<'a> {
@@ -179,7 +179,7 @@ impl<'a> Entry<'a> {
                 match usize::try_from(y).ok().and_then(|y| rows.get_mut(y)) {
                     Some(row) if (0..5).contains(&x) => *row |= 0x10 >> x,
                     _ => refuse!(
-                        "line {}: {} has ink outside 5x{height}; use a smaller font, \
+                        flags: "line {}: {} has ink outside 5x{height}; use a smaller font, \
                          or take the characters that fit with --chars",
                         self.line,
                         self.character.map_or("the character".into(), quoted)

@@ -9,7 +9,7 @@ use super::ink::Drawing;
 use super::layouts::HEIGHTS;
 use super::raster::{Grid, Raster};
 use super::rhythm::{DECISIVE, Rhythm};
-use super::{Glyph, MAX_GLYPHS, Options, Sheet, choice};
+use super::{Doubt, Glyph, MAX_GLYPHS, Options, Sheet, choice, cuts};
 use crate::Error;
 
 pub(super) struct Canvas<'a> {
@@ -60,11 +60,13 @@ impl<'a> Canvas<'a> {
             [(_, glyphs)] if is_mostly_ink(glyphs) && self.options.ink.is_none() => {
                 Err(choice::of("may show glyphs, or the paper between grid lines", ways))
             }
-            [(grid, glyphs)] => Ok(Sheet {
-                glyphs: glyphs.clone(),
-                notes: vec![format!("assumed {} {}", grid.flags(), self.drawing.tones)],
-                layout: None,
-            }),
+            [(grid, glyphs)] => {
+                let tones = &self.drawing.tones;
+                let mut sheet =
+                    Sheet::new(glyphs.clone(), format!("assumed {} {tones}", grid.flags()));
+                sheet.doubts.extend(cuts::doubt(self.raster, grid, tones, self.options));
+                Ok(sheet)
+            }
             _ => Err(choice::of(choice::SEVERAL, ways)),
         }
     }
@@ -89,8 +91,8 @@ impl<'a> Canvas<'a> {
         })
     }
 
-    /// A note for a reading on such a grid, if another suits the ink at least as well.
-    pub fn warning(&self, chosen: &Grid) -> Option<String> {
+    /// A doubt of a reading on such a grid, if another suits the ink at least as well.
+    pub fn doubt(&self, chosen: &Grid) -> Option<Doubt> {
         let inked = |grid| Vec::from_iter(self.glyphs(grid).into_iter().filter(Glyph::has_ink));
         let mut rivals = self.best.iter().map(|it| &it.0);
         // Where rows touch, the picture's height is the better witness.
@@ -98,10 +100,11 @@ impl<'a> Canvas<'a> {
         let is_as_good =
             |grid: &Grid| self.oddness(grid) + usize::from(touches(grid)) <= self.oddness(chosen);
         let rival = rivals.find(|it| is_as_good(it) && inked(it) != inked(chosen))?;
-        Some(choice::warning(
-            "the picture may have room to spare instead",
-            self.drawing.tones.flags_for(rival),
-        ))
+        Some(Doubt {
+            what: "the picture may have room to spare".into(),
+            otherwise: Some(self.drawing.tones.flags_for(rival)),
+            as_read: self.drawing.tones.flags_for(chosen),
+        })
     }
 
     /// How many habits a grid breaks.

@@ -3,28 +3,18 @@
 use std::path::Path;
 
 use crate::Error;
-use crate::error::error;
+use crate::advice::Flags;
 
 /// The most ways that one refusal offers.
 pub(super) const MOST: usize = 4;
 pub(super) const SEVERAL: &str = "can be read in more than one way";
 
-/// What each line of flags starts with.
-const INDENT: &str = "\n  --";
-
-pub(super) fn of(problem: &str, ways: impl IntoIterator<Item = String>) -> Error {
-    let ways = Vec::from_iter(ways.into_iter().map(|flags| format!("\n  {flags}")));
-    let verb = if ways.len() > 1 { "choose with" } else { "to read it, use" };
-    error!("{problem}; {verb}{}", ways.join("\nor"))
+pub(super) fn of(problem: &str, ways: impl IntoIterator<Item = Flags>) -> Error {
+    Error { ways: ways.into_iter().collect(), ..Error::new(problem.to_owned()) }
 }
 
-/// A note that a sheet which was read may have been meant otherwise.
-pub(super) fn warning(doubt: &str, flags: String) -> String {
-    format!("WARNING: {doubt}; if so, use {flags}")
-}
-
-/// A refusal of a file, with each line of flags made a whole command.
-pub(super) fn with_commands(refusal: &Error, path: &Path) -> Error {
+/// A refusal of a file, with each of its ways made a whole command.
+pub(super) fn with_commands(refusal: Error, path: &Path) -> Error {
     let (name, is_plain) =
         (path.display().to_string(), |it: char| it.is_alphanumeric() || "/._-".contains(it));
     let quoted = match name.chars().all(is_plain) {
@@ -32,5 +22,6 @@ pub(super) fn with_commands(refusal: &Error, path: &Path) -> Error {
         false if cfg!(windows) => format!("\"{name}\""),
         false => format!("'{}'", name.replace('\'', r"'\''")),
     };
-    error!("{name}: {}", refusal.0.replace(INDENT, &format!("\n  cargo lcd font {quoted} --")))
+    let message = format!("{name}: {}", refusal.message);
+    Error { message, command: format!("cargo lcd font {quoted} "), ..refusal }
 }

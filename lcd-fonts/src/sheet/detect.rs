@@ -8,14 +8,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::raster::{Axis, Grid, Layout, Pixel, Raster};
 use super::rhythm::{DECISIVE, Rhythm};
 use super::tone::Tones;
-use super::{Glyph, Options, Sheet, choice};
+use super::{Glyph, Options, Sheet, choice, cuts};
 use crate::Error;
+use crate::advice::Flags;
 
 /// A layout that fits.
 pub(super) struct Reading {
     grid: Grid,
     tones: Tones,
     glyphs: Vec<Glyph>,
+    /// Whether the gutters have a colour of their own, or the ink's.
     has_lines: bool,
     /// The logarithm of how unlikely it is that its gutters are empty by chance.
     evidence: f64,
@@ -46,11 +48,11 @@ pub(super) fn best(
     options: &Options,
 ) -> Result<Option<Sheet>, Error> {
     let readings = readings(raster, grids, options)?;
-    (!readings.is_empty()).then(|| choose(raster, readings, options).map(|it| it.1)).transpose()
+    (!readings.is_empty()).then(|| choose(raster, readings, options).map(|it| it.2)).transpose()
 }
 
 /// The flags of the grid that has most to speak for it, if any fits.
-pub(super) fn likeliest(raster: &Raster, grids: Vec<Grid>, options: &Options) -> Option<String> {
+pub(super) fn likeliest(raster: &Raster, grids: Vec<Grid>, options: &Options) -> Option<Flags> {
     let readings = readings(raster, grids, options).ok()?.into_iter();
     let best =
         readings.reduce(|best, next| if next.evidence > best.evidence { next } else { best })?;
@@ -133,7 +135,7 @@ pub(super) fn choose(
     raster: &Raster,
     mut readings: Vec<Reading>,
     options: &Options,
-) -> Result<(Grid, Sheet), Error> {
+) -> Result<(Grid, Tones, Sheet), Error> {
     let wins = |reading: &Reading| readings.iter().all(|other| reading.beats(other));
     let Some(best) = readings.iter().position(wins) else {
         readings.sort_by(|a, b| b.evidence.total_cmp(&a.evidence));
@@ -169,10 +171,14 @@ pub(super) fn choose(
             return Err(choice::of(&problem, ways.map(|it| tones.flags_for(&it))));
         }
     }
-    let mut notes = vec![format!("assumed {} {tones}", grid.flags())];
-    notes.extend(tones.warning(&grid, &glyphs));
-    notes.extend(has_lines.then(|| "the lines between the cells are not part of any glyph".into()));
-    Ok((grid, Sheet { glyphs, notes, layout: layout(raster, &grid, &tones) }))
+    let mut sheet = Sheet::new(glyphs, format!("assumed {} {tones}", grid.flags()));
+    sheet.layout = layout(raster, &grid, &tones);
+    sheet
+        .notes
+        .extend(has_lines.then(|| "the lines between the cells are not part of any glyph".into()));
+    sheet.doubts.extend(tones.doubt(&grid, &sheet.glyphs));
+    sheet.doubts.extend(cuts::doubt(raster, &grid, &tones, options));
+    Ok((grid, tones, sheet))
 }
 
 fn layout(raster: &Raster, Grid { x, y }: &Grid, tones: &Tones) -> Option<Layout> {

@@ -38,7 +38,11 @@ pub(super) fn read(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
     if gif.is_ok_and(|gif| gif.into_frames().nth(1).is_some_and(|frame| frame.is_ok()))
         || info.and_then(|info| info.animation_control).is_some_and(|all| all.num_frames > 1)
     {
-        sheet.notes.push("only the first frame of the animation was read".to_owned());
+        sheet.doubt_unless_picked(
+            "only the first frame of the animation was read".into(),
+            None,
+            options,
+        );
         sheet.layout = None;
     }
     Ok(sheet)

@@ -3,6 +3,7 @@
 mod bdf;
 mod canvas;
 mod choice;
+mod cuts;
 mod detect;
 pub(crate) mod drawing;
 mod edges;
@@ -27,6 +28,7 @@ use std::path::Path;
 pub use options::Options;
 
 use crate::Error;
+use crate::advice::{Doubt, Flags, Spelling};
 use crate::error::{error, refuse};
 use crate::input::{decode_text, is_legacy, read_file};
 use raster::Layout;
@@ -66,22 +68,43 @@ pub struct Sheet {
     /// The glyphs in order, blank ones included. All have the same height.
     pub glyphs: Vec<Glyph>,
     /// What was assumed, and any ink that was left out, for the person to check.
+    /// A note that starts with `WARNING` is a doubt, with the options that settle it.
     pub notes: Vec<String>,
+    /// Those doubts as values.
+    #[doc(hidden)]
+    pub doubts: Vec<Doubt>,
     /// How the picture is drawn, if it holds nothing but its glyphs in two colours.
     #[doc(hidden)]
     pub layout: Option<Layout>,
+}
+
+impl Sheet {
+    fn new(glyphs: Vec<Glyph>, note: String) -> Self {
+        Self { glyphs, notes: vec![note], ..Self::default() }
+    }
+
+    /// Whoever picks glyphs has looked at them, so that settles a doubt of which there are.
+    fn doubt_unless_picked(&mut self, what: String, rather: Option<&[usize]>, options: &Options) {
+        let as_read = Flags::picking(&Vec::from_iter(0..self.glyphs.len()));
+        match options.pick {
+            Some(_) => self.notes.push(what),
+            None => {
+                self.doubts.push(Doubt { what, otherwise: rather.map(Flags::picking), as_read })
+            }
+        }
+    }
 }
 
 /// Reads a sheet from a file. Its kind is told by its contents.
 pub fn read(path: impl AsRef<Path>, options: &Options) -> Result<Sheet, Error> {
     let path = path.as_ref();
     let sheet = read_file(path, MAX_FILE_MIB).and_then(|bytes| parse(&bytes, options));
-    sheet.map_err(|cause| choice::with_commands(&cause, path))
+    sheet.map_err(|cause| choice::with_commands(cause, path))
 }
 
 /// Reads a sheet from the contents of a file.
 pub fn parse(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
-    let sheet = match bytes {
+    let mut sheet = match bytes {
         [0x89, b'P', b'N', b'G', ..]
         | [b'G', b'I', b'F', b'8', ..]
         | [b'B', b'M', ..]
@@ -97,13 +120,21 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Sheet, Error> {
                 Some(_) if !text::is_drawing(&text) => source::parse(&text, options)?,
                 Some(_) => {
                     let mut sheet = text::parse(&text, options)?;
-                    let note = "assumed Windows-1252; if a label is wrong, save the file as UTF-8";
-                    sheet.notes.extend(is_legacy(bytes).then(|| note.to_owned()));
+                    let is_foreign =
+                        |glyph: &Glyph| glyph.character.is_some_and(|it| !it.is_ascii());
+                    if is_legacy(bytes) && sheet.glyphs.iter().any(is_foreign) {
+                        let what =
+                            "assumed Windows-1252; if a label is wrong, save the file as UTF-8";
+                        sheet.doubt_unless_picked(what.into(), None, options);
+                    }
                     sheet
                 }
             }
         }
     };
+    let warnings =
+        sheet.doubts.iter().map(|it| format!("WARNING: {}", it.spelt(Spelling::Command)));
+    sheet.notes.extend(warnings);
     select::apply(sheet, options)
 }
 
@@ -128,7 +159,7 @@ fn check_sides(width: usize, height: usize) -> Result<(), Error> {
 fn check_count(glyphs: usize) -> Result<(), Error> {
     if glyphs > MAX_GLYPHS {
         refuse!(
-            "would give {glyphs} glyphs, over the limit of {MAX_GLYPHS}; split it, \
+            flags: "would give {glyphs} glyphs, over the limit of {MAX_GLYPHS}; split it, \
              or take part of it with --grid (an image) or --chars (a font)"
         );
     }

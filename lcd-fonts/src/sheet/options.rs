@@ -10,7 +10,7 @@ use crate::error::{error, refuse};
 use crate::input::nearest;
 
 /// Each option, and what a right value looks like.
-const FORMS: [(&str, &str); 11] = [
+const FORMS: [(&str, &str); 12] = [
     ("size", "5x7, 5x8 or 5x10"),
     ("origin", "X,Y in pixels, such as 8,8"),
     ("dot", "W or WxH in pixels, at least 1, such as 4 or 57.25x62"),
@@ -18,6 +18,7 @@ const FORMS: [(&str, &str); 11] = [
     ("grid", "COLUMNSxROWS, such as 8x1"),
     ("ink", "dark, light or opaque"),
     ("threshold", "a brightness from 1 to 255"),
+    ("crop", "yes or no"),
     ("order", "rows or columns"),
     ("pick", "cell numbers from 0, such as 0,2,5-7"),
     ("chars", "one character per glyph, such as é€♥"),
@@ -34,6 +35,7 @@ pub struct Options {
     pub(super) grid: Option<[usize; 2]>,
     pub(super) ink: Option<Ink>,
     pub(super) threshold: Option<u8>,
+    pub(super) crops: bool,
     pub(super) by_columns: bool,
     pub(super) pick: Option<Vec<RangeInclusive<usize>>>,
     pub(super) chars: Option<Vec<char>>,
@@ -80,6 +82,7 @@ impl Options {
             ("ink", "light") => self.ink = Some(Ink::Light),
             ("ink", "opaque") => self.ink = Some(Ink::Opaque),
             ("threshold", _) => self.threshold = Some(word.parse().ok().filter(|&n| n > 0)?),
+            ("crop", "yes" | "no") => self.crops = word == "yes",
             ("order", "rows" | "columns") => self.by_columns = word == "columns",
             ("pick", _) => self.pick = Some(word.split(',').map(range).collect::<Option<_>>()?),
             ("chars", _) if !value.is_empty() => self.chars = Some(composed(value)),
@@ -97,6 +100,7 @@ impl Options {
             ("grid", self.grid.is_some()),
             ("ink", self.ink.is_some()),
             ("threshold", self.threshold.is_some()),
+            ("crop", self.crops),
         ];
         set.into_iter().find_map(|(option, set)| set.then_some(option))
     }

@@ -6,6 +6,7 @@ use super::edges::Edges;
 use super::raster::{Grid, Raster};
 use super::{MAX_GLYPHS, Options, Sheet, check_count, choice, detect, layouts, screenshot, stated};
 use crate::Error;
+use crate::advice::{Doubt, Flags};
 use crate::error::refuse;
 
 /// A sheet with a pixel for each dot has an edge at far more of its pixels than this.
@@ -58,14 +59,14 @@ pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
             };
             match guess(raster, &edges, options) {
                 Some(flags) => Err(choice::of(&format!("{problem} exactly"), [flags])),
-                None => refuse!("{problem}.\n{ADVICE}"),
+                None => refuse!(flags: "{problem}.\n{ADVICE}"),
             }
         }
     }
 }
 
 /// The flags of a regular sheet that was scaled or has thin lines, for the person to try.
-fn guess(raster: &Raster, edges: &[Edges; 2], options: &Options) -> Option<String> {
+fn guess(raster: &Raster, edges: &[Edges; 2], options: &Options) -> Option<Flags> {
     let grids =
         layouts::regular_of_any_count(edges).into_iter().filter(|grid| agrees(grid, options));
     detect::likeliest(raster, grids.take(MOST_GUESSES).collect(), options)
@@ -90,7 +91,9 @@ fn exact(
 ) -> Result<Option<Sheet>, Refusal> {
     let is_blank = raster.pixels.iter().all(|&pixel| pixel == raster.pixels[0]);
     // An enlarged sheet also reads as a larger one of blocky glyphs, so the largest scale wins.
+    let mut largest = None;
     for scale in layouts::scales(raster, options) {
+        let largest = *largest.get_or_insert(scale);
         let mut fewest = None;
         for mut grids in layouts::exact(raster, scale) {
             grids.retain(|grid| agrees(grid, options));
@@ -113,9 +116,19 @@ fn exact(
                 .map_err(|error| Refusal { error, is_doubt: false })?;
             if !readings.is_empty() {
                 let chosen = detect::choose(raster, readings, options);
-                let (grid, mut sheet) =
+                let (grid, tones, mut sheet) =
                     chosen.map_err(|error| Refusal { error, is_doubt: true })?;
-                sheet.notes.extend(canvas.and_then(|canvas| canvas.warning(&grid)));
+                sheet.doubts.extend(canvas.and_then(|canvas| canvas.doubt(&grid)));
+                let is_guessed = !is_blank && options.for_pixels().is_none();
+                sheet
+                    .doubts
+                    .extend((is_guessed && scale < largest && grid.count() > 2).then(|| Doubt {
+                    what: format!(
+                        "its dots seem to be {largest} pixels wide, so this grid cuts its letters"
+                    ),
+                    otherwise: None,
+                    as_read: tones.flags_for(&grid),
+                }));
                 return Ok(Some(sheet));
             }
         }
@@ -125,7 +138,7 @@ fn exact(
     }
     if is_blank && options.for_pixels().is_none() {
         let error = crate::error::error!(
-            "is all one colour, with nothing drawn on it; draw a glyph, or state --grid CxR"
+            flags: "is all one colour, with nothing drawn on it; draw a glyph, or state --grid CxR"
         );
         return Err(Refusal { error, is_doubt: true });
     }

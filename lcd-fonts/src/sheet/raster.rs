@@ -1,5 +1,7 @@
 //! A picture, and a grid of cells laid over it.
 
+use crate::advice::Flags;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Pixel {
     #[cfg_attr(not(feature = "images"), allow(dead_code))]
@@ -159,16 +161,17 @@ impl Grid {
     }
 
     /// The flags that state this grid.
-    pub fn flags(&self) -> String {
+    pub fn flags(&self) -> Flags {
         let Self { x, y } = self;
         let [left, top, wide, high, across, down] =
             [x.origin, y.origin, x.dot, y.dot, x.pitch, y.pitch]
                 .map(|pixels| (pixels.max(0.0) * 100.0).round() / 100.0);
         let dot = if wide == high { wide.to_string() } else { format!("{wide}x{high}") };
-        format!(
-            "--size 5x{} --origin {left},{top} --dot {dot} --cell {across}x{down} --grid {}x{}",
-            y.dots, x.cells, y.cells
-        )
+        Flags::of("size", format!("5x{}", y.dots))
+            .and("origin", format!("{left},{top}"))
+            .and("dot", dot)
+            .and("cell", format!("{across}x{down}"))
+            .and("grid", format!("{}x{}", x.cells, y.cells))
     }
 }
 

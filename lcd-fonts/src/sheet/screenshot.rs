@@ -61,8 +61,8 @@ pub(super) fn read(
         }
     }
     tones.check(&grid)?;
-    let notes = vec![format!("a screenshot of one glyph: assumed {} {tones}", grid.flags())];
-    Ok(Some(Sheet { glyphs, notes, ..Sheet::default() }))
+    let note = format!("a screenshot of one glyph: assumed {} {tones}", grid.flags());
+    Ok(Some(Sheet::new(glyphs, note)))
 }
 
 /// The best fit of each that lie apart.

@@ -14,7 +14,7 @@ pub(super) fn apply(mut sheet: Sheet, options: &Options) -> Result<Sheet, Error>
         check_count(ranges.iter().map(|range| range.end() - range.start() + 1).sum())?;
         let count = glyphs.len();
         let missing =
-            |index| error!("has {count} cells, numbered from 0; --pick {index} is not one");
+            |index| error!(flags: "has {count} cells, numbered from 0; --pick {index} is not one");
         let indices = ranges.iter().cloned().flatten();
         let picked = indices.map(|index| glyphs.get(index).cloned().ok_or_else(|| missing(index)));
         *glyphs = picked.collect::<Result<_, _>>()?;
@@ -39,14 +39,16 @@ pub(super) fn apply(mut sheet: Sheet, options: &Options) -> Result<Sheet, Error>
     // Generated constants are in capitals, so names may not differ by case alone.
     let names = glyphs.iter().filter_map(|glyph| glyph.name.as_ref());
     if let Some(name) = repeated(names.map(|name| name.to_uppercase())) {
-        refuse!("two glyphs would be called {name}; give each its own name with --names");
+        refuse!(flags: "two glyphs would be called {name}; give each its own name with --names");
     }
     Ok(sheet)
 }
 
 fn find(glyphs: &[Glyph], character: char) -> Result<Glyph, Error> {
     let glyph = glyphs.iter().find(|glyph| glyph.character == Some(character));
-    glyph.cloned().ok_or_else(|| error!("has no {}; take it out of --chars", quoted(character)))
+    glyph
+        .cloned()
+        .ok_or_else(|| error!(flags: "has no {}; take it out of --chars", quoted(character)))
 }
 
 fn check_one_each<T: Ord + ToString>(
@@ -56,10 +58,12 @@ fn check_one_each<T: Ord + ToString>(
 ) -> Result<(), Error> {
     if labels.len() != count {
         let given = labels.len();
-        refuse!("has {count} glyphs but --{option} gives {given}; give one each, or use --pick");
+        refuse!(flags: "has {count} glyphs but --{option} gives {given}; give one each, or use --pick");
     }
     match repeated(labels) {
-        Some(label) => refuse!("--{option} gives {:?} twice; give each once", label.to_string()),
+        Some(label) => {
+            refuse!(flags: "--{option} gives {:?} twice; give each once", label.to_string())
+        }
         None => Ok(()),
     }
 }

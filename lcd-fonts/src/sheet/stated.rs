@@ -2,8 +2,9 @@
 
 use super::raster::{Axis, Grid, Pixel, Raster};
 use super::tone::Tones;
-use super::{Options, Sheet, check_count};
+use super::{Options, Sheet, check_count, choice};
 use crate::Error;
+use crate::advice::{Doubt, Flags};
 use crate::error::refuse;
 
 pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
@@ -12,32 +13,37 @@ pub(super) fn read(raster: &Raster, options: &Options) -> Result<Sheet, Error> {
     let cells = grid.sample(raster, options.by_columns);
     let tones = Tones::judge(&cells, &gutters(raster, &grid), grid.backdrop(raster), options)?;
     tones.check(&grid)?;
-    let mut notes = vec![format!("read as {} {tones}", grid.flags())];
+    let mut sheet = Sheet::new(tones.glyphs(&cells), format!("read as {} {tones}", grid.flags()));
     if let Some((x, y)) = stray_ink(raster, &grid, &tones) {
         let stray = format!("there is ink outside the cells, first at pixel {x},{y}");
         let cropped = ink_between(raster, &grid, &tones);
-        if let Some(better) = nudged(raster, &grid)
-            .find(|other| cropped > 0 && ink_between(raster, other, &tones) == 0)
-        {
-            refuse!(
-                "{stray}, so this grid crops the glyphs; none is cropped with\n  {}",
-                better.flags()
-            );
+        let may_crop = cropped > 0 && options.crops;
+        let is_better =
+            |other: &Grid| cropped > 0 && !may_crop && ink_between(raster, other, &tones) == 0;
+        if let Some(better) = nudged(raster, &grid).find(is_better) {
+            let problem = format!("{stray}, so this grid crops the glyphs");
+            return Err(choice::of(&problem, [better.flags()]));
         }
         match (options.grid, cropped) {
+            _ if may_crop => {
+                sheet.notes.push(format!("{cropped} dots between the cells were cropped"))
+            }
             (None, 0) => refuse!(
-                "{stray}; correct the flags, or state all of {} to leave it out",
+                flags: "{stray}; correct the flags, or state all of {} to leave it out",
                 grid.flags()
             ),
             (None, _) => {
-                refuse!("{stray}, so this grid crops the glyphs; correct --origin, --dot or --cell")
+                refuse!(flags: "{stray}, so this grid crops the glyphs; correct --origin, --dot or --cell")
             }
-            (_, 0) => notes.push(format!("{stray}; it was left out")),
-            _ => notes
-                .push(format!("WARNING: {stray}; {cropped} dots between the cells were cropped")),
+            (_, 0) => sheet.notes.push(format!("{stray}; it was left out")),
+            _ => sheet.doubts.push(Doubt {
+                what: format!("{stray}, and {cropped} dots between the cells were cropped"),
+                otherwise: None,
+                as_read: Flags::of("crop", "yes"),
+            }),
         }
     }
-    Ok(Sheet { glyphs: tones.glyphs(&cells), notes, layout: None })
+    Ok(sheet)
 }
 
 fn grid(raster: &Raster, options: &Options) -> Result<Grid, Error> {
@@ -45,7 +51,7 @@ fn grid(raster: &Raster, options: &Options) -> Result<Grid, Error> {
     let placed = options.origin.or(options.dot).is_some() && options.grid.is_some();
     if options.cell.is_none() && !placed {
         refuse!(
-            "no grid of whole glyphs with empty gutters fits its {width} x {height} pixels; \
+            flags: "no grid of whole glyphs with empty gutters fits its {width} x {height} pixels; \
              state the grid with --size, --origin X,Y, --dot W, --cell WxH and --grid CxR"
         );
     }
@@ -59,14 +65,14 @@ fn grid(raster: &Raster, options: &Options) -> Result<Grid, Error> {
         let extent = dots as f64 * dot;
         let pitch = options.cell.map_or(extent, |cell| cell[side]);
         if pitch < extent - 0.5 {
-            refuse!("cells {pitch} pixels apart would overlap; correct --cell, --dot or --size");
+            refuse!(flags: "cells {pitch} pixels apart would overlap; correct --cell, --dot or --size");
         }
         let whole_cells = ((pixels as f64 - origin - extent) / pitch + 1.0) as usize;
         let cells = options.grid.map_or(whole_cells.max(1), |grid| grid[side]);
         let axis = Axis { origin, dot, pitch, dots, cells };
         if axis.centre(cells - 1, dots - 1) >= pixels {
             refuse!(
-                "the grid runs off its {width} x {height} pixels; \
+                flags: "the grid runs off its {width} x {height} pixels; \
                  correct --grid, --origin, --dot, --cell or --size"
             );
         }
@@ -83,7 +89,7 @@ fn dot(options: &Options) -> Result<[f64; 2], Error> {
         (None, Some([pitch, _])) => match (pitch % 5.0 == 0.0, pitch % 6.0 == 0.0) {
             (true, false) => Ok([pitch / 5.0; 2]),
             (false, true) => Ok([pitch / 6.0; 2]),
-            _ => refuse!("--cell does not show how large a dot is; state that with --dot"),
+            _ => refuse!(flags: "--cell does not show how large a dot is; state that with --dot"),
         },
     }
 }

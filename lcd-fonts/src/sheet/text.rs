@@ -58,14 +58,11 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
         _ => {}
     }
     if let Some(option) = options.for_pixels() {
-        refuse!("has its glyphs set apart already; leave out --{option}");
+        refuse!(flags: "has its glyphs set apart already; leave out --{option}");
     }
     let glyphs = blocks(text, options)?;
-    Ok(Sheet {
-        notes: vec![format!("a text drawing of {} glyphs", glyphs.len())],
-        glyphs,
-        layout: None,
-    })
+    let note = format!("a text drawing of {} glyphs", glyphs.len());
+    Ok(Sheet::new(glyphs, note))
 }
 
 fn solid(block: &Block, options: &Options) -> Result<Sheet, Error> {

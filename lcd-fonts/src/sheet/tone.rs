@@ -6,6 +6,7 @@ use std::fmt;
 use super::raster::{Grid, Pixel};
 use super::{Glyph, Options, choice};
 use crate::Error;
+use crate::advice::{Doubt, Flags};
 use crate::error::refuse;
 
 /// Two tones that are closer in brightness than this are one.
@@ -13,9 +14,9 @@ pub(super) const LEAST_CONTRAST: u8 = 24;
 
 const BY_DEFAULT: &str = "it is the darker tone";
 
-/// What a picture leaves open about its tones.
+/// Another way to read the tones of a picture.
 #[derive(Clone, Copy)]
-enum Doubt {
+enum Rival {
     LightOrLines,
     BothOnClear,
     /// This other threshold would do as well.
@@ -36,55 +37,56 @@ pub(super) struct Tones {
     threshold: u8,
     reason: &'static str,
     /// Another reading that the picture supports as well.
-    doubt: Option<Doubt>,
+    rival: Option<Rival>,
 }
 
 impl Tones {
     pub fn new(ink: Ink, threshold: u8, reason: &'static str) -> Self {
-        Self { ink, threshold, reason, doubt: None }
+        Self { ink, threshold, reason, rival: None }
     }
 
     pub fn agrees_with(&self, options: &Options) -> bool {
         options.threshold.is_none() && options.ink.is_none_or(|ink| ink == self.ink)
     }
 
-    /// The flag that states the ink.
-    pub fn flag(&self) -> String {
-        format!("--ink {:?}", self.ink).to_lowercase()
+    fn ink_name(&self) -> String {
+        format!("{:?}", self.ink).to_lowercase()
     }
 
     /// The flags that read a picture on a grid as these tones do, with no doubt left.
-    pub fn flags_for(&self, grid: &Grid) -> String {
-        let flags = format!("{} {}", grid.flags(), self.flag());
-        match self.doubt {
-            Some(Doubt::MiddleTone(_)) => format!("{flags} --threshold {}", self.threshold),
+    pub fn flags_for(&self, grid: &Grid) -> Flags {
+        let flags = grid.flags().and("ink", self.ink_name());
+        match self.rival {
+            Some(Rival::MiddleTone(_)) => flags.and("threshold", self.threshold),
             _ => flags,
         }
     }
 
-    /// A note, if the darker tone was taken for the ink though it covers most of the glyphs.
-    pub fn warning(&self, grid: &Grid, glyphs: &[Glyph]) -> Option<String> {
+    /// There is one if the darker tone was taken for the ink though it covers most of the glyphs.
+    pub fn doubt(&self, grid: &Grid, glyphs: &[Glyph]) -> Option<Doubt> {
         let rows = glyphs.iter().flat_map(|glyph| &glyph.rows);
         let dots = rows.map(|row| row.count_ones() as usize).sum::<usize>();
-        let light = Self { ink: Ink::Light, ..*self }.flags_for(grid);
-        (self.reason == BY_DEFAULT && 2 * dots >= 5 * grid.y.dots * grid.count())
-            .then(|| choice::warning("most dots are dark, so the ink may be the light ones", light))
+        (self.reason == BY_DEFAULT && 2 * dots >= 5 * grid.y.dots * grid.count()).then(|| Doubt {
+            what: "most dots are dark, so the ink may be the light ones".into(),
+            otherwise: Some(Self { ink: Ink::Light, ..*self }.flags_for(grid)),
+            as_read: self.flags_for(grid),
+        })
     }
 
     /// Refuses if the picture supports another reading as well.
     pub fn check(&self, grid: &Grid) -> Result<(), Error> {
         let with = |ink| Self { ink, ..*self }.flags_for(grid);
-        let (problem, ways) = match self.doubt {
+        let (problem, ways) = match self.rival {
             None => return Ok(()),
-            Some(Doubt::LightOrLines) => (
+            Some(Rival::LightOrLines) => (
                 "may be light glyphs on dark, or dark glyphs between dark grid lines",
                 vec![with(Ink::Light), with(Ink::Dark)],
             ),
-            Some(Doubt::BothOnClear) => (
+            Some(Rival::BothOnClear) => (
                 "has both dark and light on a clear background",
                 vec![with(Ink::Dark), with(Ink::Light), with(Ink::Opaque)],
             ),
-            Some(Doubt::MiddleTone(threshold)) => (
+            Some(Rival::MiddleTone(threshold)) => (
                 "has a middle tone that may be ink or paper",
                 vec![self.flags_for(grid), Self { threshold, ..*self }.flags_for(grid)],
             ),
@@ -123,16 +125,16 @@ impl Tones {
         let stated_opaque = options.ink == Some(Ink::Opaque);
         if stated_opaque || options.ink.is_none() && drawn_on_clear(cells, between, &levels) {
             let black_and_white = matches!(levels[..], [0..100, .., 200..=255]);
-            let doubt = (black_and_white && !stated_opaque).then_some(Doubt::BothOnClear);
-            return Ok(Self { doubt, ..verdict(Ink::Opaque, 0, "the rest is clear") });
+            let rival = (black_and_white && !stated_opaque).then_some(Rival::BothOnClear);
+            return Ok(Self { rival, ..verdict(Ink::Opaque, 0, "the rest is clear") });
         }
 
-        let (threshold, doubt) = match options.threshold {
+        let (threshold, rival) = match options.threshold {
             Some(threshold) => (threshold, None),
             None => split(&levels, &palette)?,
         };
         if let Some(ink) = options.ink {
-            return Ok(Self { doubt, ..verdict(ink, threshold, "as stated") });
+            return Ok(Self { rival, ..verdict(ink, threshold, "as stated") });
         }
         // Colours that no cell has are grid lines, and say nothing about the paper.
         let paper = between.iter().filter(|pixel| palette.contains(pixel));
@@ -143,7 +145,7 @@ impl Tones {
         let is_blue = matches!(backdrop, Some(Pixel::Colour([red, _, blue])) if blue.saturating_sub(red) > 64);
         let tones = match dark_paper {
             Some(true) if dark_dots < 1.0 / 3.0 => Self {
-                doubt: Some(Doubt::LightOrLines),
+                rival: Some(Rival::LightOrLines),
                 ..verdict(Ink::Light, threshold, "the gutters are dark")
             },
             Some(true) => verdict(Ink::Light, threshold, "the gutters are dark"),
@@ -152,19 +154,19 @@ impl Tones {
                 verdict(Ink::Dark, threshold, "the page behind the dots is light")
             }
             None if behind == Some(true) => Self {
-                doubt: (!is_blue && dark_dots < 0.5).then_some(Doubt::LightOrLines),
+                rival: (!is_blue && dark_dots < 0.5).then_some(Rival::LightOrLines),
                 ..verdict(Ink::Light, threshold, "the page behind the dots is dark")
             },
             None if mostly_dark => verdict(Ink::Light, threshold, "most dots are dark"),
             None => verdict(Ink::Dark, threshold, BY_DEFAULT),
         };
-        Ok(Self { doubt: tones.doubt.or(doubt), ..tones })
+        Ok(Self { rival: tones.rival.or(rival), ..tones })
     }
 }
 
 impl fmt::Display for Tones {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} ({})", self.flag(), self.reason)
+        write!(f, "--ink {} ({})", self.ink_name(), self.reason)
     }
 }
 
@@ -193,18 +195,18 @@ fn drawn_on_clear(cells: &[Vec<Pixel>], between: &[Pixel], levels: &[u8]) -> boo
 }
 
 /// Parts dark from light at the widest gap in brightness, so that paper may be several colours.
-fn split(levels: &[u8], palette: &BTreeSet<Pixel>) -> Result<(u8, Option<Doubt>), Error> {
+fn split(levels: &[u8], palette: &BTreeSet<Pixel>) -> Result<(u8, Option<Rival>), Error> {
     let mut gaps: Vec<(u8, u8)> = levels.windows(2).map(|two| (two[1] - two[0], two[0])).collect();
     gaps.sort_unstable_by(|a, b| b.cmp(a));
     match gaps[..] {
         [(widest @ LEAST_CONTRAST.., below), ref others @ ..] => {
             let middle = |(gap, below): (u8, u8)| below + gap.div_ceil(2);
             let rival = others.first().filter(|next| next.0 > widest / 4 * 3);
-            Ok((middle((widest, below)), rival.map(|&gap| Doubt::MiddleTone(middle(gap)))))
+            Ok((middle((widest, below)), rival.map(|&gap| Rival::MiddleTone(middle(gap)))))
         }
         _ if is_one_colour(palette) => Ok((128, None)),
         _ => refuse!(
-            "has no clear step in brightness between ink and paper; \
+            flags: "has no clear step in brightness between ink and paper; \
              draw with more contrast, or give the step with --threshold"
         ),
     }

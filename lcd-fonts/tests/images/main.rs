@@ -4,24 +4,13 @@ mod canvas;
 #[path = "../common/mod.rs"]
 mod common;
 mod found;
+mod generated;
 mod roomy;
 
 use canvas::{BLACK, CLEAR, FRAMED, Layout, PACKED, WHITE, png, save};
 use common::{assert_refused, read, rows};
+use generated::icons;
 use image::{DynamicImage, GrayImage, ImageFormat, Rgba, RgbaImage, imageops};
-
-/// A bell, a heart, an F, a blank, an arrow and a note.
-fn icons() -> Vec<Vec<u8>> {
-    let icons = [
-        [4, 14, 14, 14, 31, 0, 4, 0],
-        [0, 10, 31, 31, 14, 4, 0, 0],
-        [31, 16, 16, 30, 16, 16, 16, 0],
-        [0; 8],
-        [4, 14, 21, 4, 4, 4, 4, 4],
-        [2, 3, 2, 2, 14, 30, 12, 0],
-    ];
-    icons.map(Vec::from).into()
-}
 
 #[test]
 fn every_file_format_and_colour_type_reads_the_same() {
@@ -133,7 +122,11 @@ fn ink_in_a_gutter_is_never_dropped_silently() {
     let mut image = Layout { scale: 1, ..FRAMED }.draw(&icons());
     image.put_pixel(6, 3, Rgba(BLACK));
     assert_refused(png(image.clone()), "", "no grid of whole glyphs with empty gutters");
-    assert_refused(png(image), "origin=1,1 cell=6x9", "ink outside the cells, first at pixel 6,3");
+    let (file, grid) = (png(image), "origin=1,1 cell=6x9 grid=3x2");
+    assert_refused(&file, "origin=1,1 cell=6x9", "ink outside the cells, first at pixel 6,3");
+    assert_eq!(read(&file, grid).unwrap().doubts[0].as_read.to_string(), "--crop yes");
+    let cropped = read(&file, &format!("{grid} crop=yes")).unwrap();
+    assert_eq!((cropped.glyphs[0].rows.clone(), cropped.doubts), (icons()[0].clone(), vec![]));
 }
 
 #[test]

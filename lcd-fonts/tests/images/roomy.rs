@@ -1,25 +1,10 @@
 //! Sheets as people draw them in a paint program: any gutters, any margin, and room to spare.
 
-use fastrand::Rng;
 use image::{Rgba, RgbaImage, imageops};
-use lcd_fonts::Rom;
 
-use super::canvas::{BLACK, CLEAR, FRAMED, Layout, PACKED, WHITE, png};
+use super::canvas::{FRAMED, Layout, PACKED, WHITE, png};
 use super::common::{read, rows};
-use super::icons;
-
-fn letter(code: u8, height: usize) -> Vec<u8> {
-    Rom::named("a00").unwrap().dots(code)[..height].to_vec()
-}
-
-/// A sheet in the corner of a canvas that is some pixels larger.
-fn with_room(layout: Layout, glyphs: &[Vec<u8>], [right, below]: [u32; 2]) -> Vec<u8> {
-    let sheet = layout.draw(glyphs);
-    let mut canvas =
-        RgbaImage::from_pixel(sheet.width() + right, sheet.height() + below, Rgba(layout.paper));
-    imageops::replace(&mut canvas, &sheet, 0, 0);
-    png(canvas)
-}
+use super::generated::{self, Verdict, icons, letter, with_room};
 
 /// The options of each command that a refusal offers.
 fn offers(refusal: &str) -> Vec<String> {
@@ -61,73 +46,44 @@ fn a_scaled_sheet_is_refused_with_flags_that_read_it() {
     assert_eq!(rows(&file, &offers[0]), icons());
 }
 
-fn any_glyph(rng: &mut Rng, kind: u8, height: usize) -> Vec<u8> {
-    match kind {
-        0 => letter(rng.alphanumeric() as u8, height),
-        1 if height == 8 => icons()[rng.choice([0, 1, 2, 4, 5]).unwrap()].clone(),
-        1 if height == 7 => letter(rng.uppercase() as u8, 7),
-        _ => (0..height).map(|_| rng.u8(..32) & (rng.u8(..32) | rng.u8(..32))).collect(),
+#[test]
+fn a_margin_on_the_left_and_on_top_alone_is_read_or_doubted() {
+    let glyphs = b"0PDWA8ZBE80P".map(|code| letter(code, 8));
+    let layout = Layout { columns: 6, scale: 3, spacing: [1, 1, 0], ..PACKED };
+    for room in [[0, 0], [18, 24], [3, 0]] {
+        let sheet = read(with_room(layout, &glyphs, room), "").unwrap();
+        assert!(sheet.glyphs[0].rows == glyphs[0] || !sheet.doubts.is_empty(), "{room:?}");
     }
 }
 
-/// `LCD_SHEETS=50000` tries more.
 #[test]
-fn any_layout_is_read_rightly_or_refused_with_flags_that_work() {
-    let count = std::env::var("LCD_SHEETS").map_or(5000, |count| count.parse().unwrap());
-    let (mut spaced, mut unaided, mut warned, mut misread) = (0, 0, 0, Vec::new());
-    for seed in 0..count {
-        let rng = &mut Rng::with_seed(seed);
-        let blue = [30, 60, 220, 255];
-        let (ink, paper) =
-            rng.choice([(BLACK, WHITE), (WHITE, BLACK), (WHITE, blue), (blue, CLEAR)]).unwrap();
-        let (margin, gutter, scale) = (rng.u32(..4), rng.u32(..4), rng.u32(1..5));
-        let spacing = [margin, gutter, margin];
-        let layout = Layout { columns: rng.u32(1..9), scale, spacing, ink, paper, lines: None };
-        let (height, kind) = (rng.choice([7, 8, 8, 10]).unwrap(), rng.u8(..3));
-        let cells = layout.columns * rng.u32(1..4);
-        let mut glyphs = Vec::from_iter((0..cells).map(|_| any_glyph(rng, kind, height)));
-        if height == 10 {
-            // With no tail to use the last two rows, it would be a 5x8 sheet with wide gutters.
-            glyphs[0] = letter(rng.choice([0xE2, 0xE7, 0xEA, 0xF0, 0xF1, 0xF9]).unwrap(), 10);
-        }
-        let room = [(); 2].map(|()| if rng.bool() { rng.u32(..20 * scale) } else { 0 });
-        let file = with_room(layout, &glyphs, room);
-        glyphs.iter_mut().for_each(|glyph| glyph.resize(height.max(8), 0));
-
-        let case = format!(
-            "seed {seed}, {cells} of 5x{height}, kind {kind}, room {room:?}, {spacing:?} x{scale} c{}",
-            layout.columns
-        );
-        let is_spaced = u32::from(margin > 0 || gutter > 0 && cells > 1);
-        spaced += is_spaced;
-        // With no paper round the glyphs, nothing says that the ink is the lighter tone.
-        let hint = if ink == WHITE && is_spaced == 0 { "ink=light" } else { "" };
-        match read(&file, hint) {
-            Ok(sheet) => {
-                // Room for whole cells reads as blank ones, if it makes the picture an exact sheet.
-                let inked =
-                    sheet.glyphs.iter().filter(|glyph| glyph.rows.iter().any(|&row| row != 0));
-                if inked.map(|glyph| &glyph.rows).eq(&glyphs) {
-                    unaided += is_spaced;
-                } else if sheet.notes.iter().any(|note| note.starts_with("WARNING")) {
-                    // Its pixels are also an exact sheet of another layout, which comes first.
-                    warned += 1;
-                } else {
-                    misread.push(format!("{case}: {:?}", sheet.notes));
-                }
-            }
-            Err(refusal) => {
-                let offers = offers(&refusal);
-                assert!(!offers.is_empty(), "{case}: {refusal}");
-                offers
-                    .iter()
-                    .for_each(|options| assert!(read(&file, options).is_ok(), "{case}: {options}"));
-            }
+fn accents_and_icons_with_a_blank_line_are_not_taken_for_cut_letters() {
+    for glyph in [letter(0xE1, 8), letter(b':', 8), letter(b'=', 8), icons()[0].clone()] {
+        for (columns, count) in [(4, 4), (4, 12), (1, 4)] {
+            let file = png(Layout { columns, ..FRAMED }.draw(&vec![glyph.clone(); count]));
+            let sheet = read(file, "").unwrap();
+            let is_right = sheet.glyphs[0].rows == glyph;
+            assert!(is_right != sheet.notes.concat().contains("cuts"), "{:?}", sheet.notes);
         }
     }
-    println!(
-        "{unaided} of {spaced} with gutters or a margin were read with no flags; {warned} got a warning"
-    );
-    assert!(misread.is_empty(), "{} misread:\n{}", misread.len(), misread.join("\n"));
-    assert!(10 * unaided >= 9 * spaced && 100 * warned < count);
+}
+
+fn verdict(file: &[u8], options: &str) -> Verdict {
+    match read(file, options) {
+        Ok(sheet) => Verdict::Read(
+            sheet.glyphs.into_iter().map(|glyph| glyph.rows).collect(),
+            sheet.doubts.iter().flat_map(|doubt| offers(&format!("  {}", doubt.as_read))).collect(),
+        ),
+        Err(refusal) => Verdict::Refused(offers(&refusal)),
+    }
+}
+
+#[test]
+fn any_layout_is_read_rightly_or_comes_with_flags_that_work() {
+    generated::try_any_layout(verdict);
+}
+
+#[test]
+fn cells_that_no_module_has_are_refused_or_doubted() {
+    generated::try_other_cells(verdict);
 }

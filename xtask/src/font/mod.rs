@@ -69,6 +69,9 @@ struct SheetFlags {
     /// The least brightness that counts as light, from 1 to 255
     #[arg(long, value_name = "N")]
     threshold: Option<String>,
+    /// yes, to leave out ink between the cells
+    #[arg(long)]
+    crop: Option<String>,
     /// rows or columns
     #[arg(long)]
     order: Option<String>,
@@ -93,7 +96,7 @@ impl SheetFlags {
                 })*
             };
         }
-        pass_on!(size origin dot cell grid ink threshold order pick chars names);
+        pass_on!(size origin dot cell grid ink threshold crop order pick chars names);
         Ok(options)
     }
 }

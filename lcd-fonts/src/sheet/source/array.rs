@@ -10,6 +10,8 @@ pub(super) enum Reading {
     Glyphs(Vec<Vec<u8>>),
     /// Why they are none.
     Skipped(String),
+    /// Why they are plainly something else.
+    Other(&'static str),
     /// It holds glyphs of eight rows, but its lines show this many.
     Unclear(usize),
 }
@@ -63,7 +65,7 @@ pub(super) fn quoted(
     let counts_up =
         bytes.windows(2).all(|pair| pair[1].value.checked_sub(pair[0].value) == Some(1));
     Some(match counts_up || declaration.is_printed {
-        true => Reading::Skipped("it looks like text to print".into()),
+        true => Reading::Other("it looks like text to print"),
         false => split(&bytes, declaration, height),
     })
 }
@@ -77,16 +79,22 @@ fn split(numbers: &[Number], declaration: Declaration, height: Option<usize>) ->
     let is_binary = numbers.iter().all(|number| number.base == Base::Binary || number.value == 0);
     let is_decimal = numbers.iter().all(|number| number.base == Base::Decimal);
     let values = numbers.iter().map(|number| number.value);
-    if let Some(value) = values.clone().find(|&value| value > 31) {
-        if is_decimal || !fits_top_bits(values.clone()) {
-            return Reading::Skipped(format!("{value} does not fit a row of five dots"));
-        }
-    }
-    if is_decimal && declaration.name.is_some_and(|name| name.to_lowercase().contains("pin")) {
-        return Reading::Skipped("it looks like a list of pins".into());
+    if is_decimal && declaration.is_of_pins() {
+        return Reading::Other("it looks like a list of pins");
     }
     if is_decimal && declaration.is_wide {
-        return Reading::Skipped("it is decimal, and not of bytes".into());
+        return Reading::Other("it is decimal, and not of bytes");
+    }
+    if let Some(value) = values.clone().find(|&value| value > 31) {
+        let is_unfit = is_decimal || !fits_top_bits(values.clone());
+        if numbers.len() == 5 && !is_decimal
+            || is_unfit && numbers.len() % 5 == 0 && numbers.len() > 10
+        {
+            let why = "it seems to have a byte for each column, as fonts for graphic displays do";
+            return Reading::Skipped(format!("{why}; give a byte for each row"));
+        } else if is_unfit {
+            return Reading::Skipped(format!("{value} does not fit a row of five dots"));
+        }
     }
     let mut rows = Vec::from_iter(values.map(|value| value as u8));
     let declared = declaration.length.filter(|length| [7, 8, 10].contains(length));

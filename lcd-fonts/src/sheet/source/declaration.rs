@@ -43,6 +43,10 @@ pub(super) fn opens_block(nodes: &[Node]) -> bool {
 }
 
 impl<'a> Declaration<'a> {
+    pub fn is_of_pins(&self) -> bool {
+        self.name.is_some_and(|name| name.to_lowercase().contains("pin"))
+    }
+
     /// The same, inside the brackets that follow a word.
     pub fn inside(self, callee: &str) -> Self {
         let prints = |verb| callee.to_lowercase().contains(verb);

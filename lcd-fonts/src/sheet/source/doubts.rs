@@ -1,9 +1,12 @@
 //! What a person should know about source code, beside the glyphs that were read from it.
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 
+use super::MOST_LISTED;
+use super::array::Reading;
+use super::declaration::Declaration;
 use super::names::Found;
+use super::numbers::items;
 use super::tokens::{Node, Token};
 
 /// The first line of each run of rows that is in no array, and why it is not read.
@@ -27,30 +30,54 @@ pub(super) fn lookalikes(nodes: &[Node]) -> Vec<(usize, &'static str)> {
     [bare, drawn].concat()
 }
 
-/// A warning for each `#if` that has glyphs in more than one of its arms.
-pub(super) fn conditions(comments: &BTreeMap<usize, &str>, found: &[Found]) -> Vec<String> {
-    let has_glyph = |arm: &RangeInclusive<usize>| {
-        found.iter().any(|found| found.line <= *arm.end() && *arm.start() <= found.end)
+/// Each run of lines that are five dots and nothing else, as in Klipper's configuration.
+pub(super) fn drawings(text: &str) -> Vec<String> {
+    let is_row = |line: &str| line.len() == 5 && line.chars().all(|dot| "#*.".contains(dot));
+    let lines = Vec::from_iter((1..).zip(text.lines().map(|line| is_row(line.trim()))));
+    let runs = lines.chunk_by(|a, b| a.1 && b.1).filter(|run| run.len() >= 7);
+    let why = "its rows are drawn; put them in a text file by themselves, with # and .";
+    runs.map(|run| format!("skipped what may be a glyph on line {}: {why}", run[0].0)).collect()
+}
+
+/// An array with a name for each row of a glyph. One of the glyphs' own names is just a list of them.
+pub(super) fn named_rows(nodes: &[Node], array: Declaration, found: &[Found]) -> Option<Reading> {
+    let is_name = |item: &[Node]| match item {
+        [Node { token: Token::Word(word), .. }] => found.iter().all(|it| it.name != Some(word)),
+        _ => false,
     };
-    let (mut open, mut warnings) = (Vec::new(), Vec::new());
+    let is_like_a_glyph = [7, 8, 10].contains(&items(nodes).count()) && items(nodes).all(is_name);
+    (is_like_a_glyph && !array.is_wide && !array.is_of_pins())
+        .then(|| Reading::Skipped("its rows are names; write their numbers".into()))
+}
+
+/// Each `#if` that has glyphs in more than one of its arms, and the glyphs that stay with the first.
+pub(super) fn conditions(
+    comments: &BTreeMap<usize, &str>,
+    found: &[Found],
+) -> Vec<(String, Vec<usize>)> {
+    let is_in = |found: &Found, from: usize, to: usize| found.line <= to && from <= found.end;
+    let (mut open, mut doubts) = (Vec::new(), Vec::new());
     for (&line, comment) in comments {
         let directive = comment.strip_prefix('#').and_then(|rest| rest.split_whitespace().next());
         match directive.unwrap_or_default().split('(').next() {
             Some("if" | "ifdef" | "ifndef") => open.push((comment.trim(), vec![line])),
             Some("else" | "elif") => open.last_mut().into_iter().for_each(|open| open.1.push(line)),
-            Some("endif") => {
+            Some("endif") if doubts.len() < MOST_LISTED => {
                 let Some((condition, mut starts)) = open.pop() else { continue };
                 starts.push(line);
-                if starts.windows(2).filter(|arm| has_glyph(&(arm[0]..=arm[1]))).count() > 1 {
-                    warnings.push(format!(
-                        "WARNING: read every arm of `{condition}` on line {}, though only one applies; \
-                         choose with --pick",
-                        starts[0]
-                    ));
-                }
+                let mut arms = starts
+                    .windows(2)
+                    .filter(|arm| found.iter().any(|it| is_in(it, arm[0], arm[1])));
+                let Some(&[second, _]) = arms.nth(1) else { continue };
+                let kept = (0..found.len()).filter(|&index| !is_in(&found[index], second, line));
+                let what = format!(
+                    "read every arm of `{condition}` on line {}, though only one applies, perhaps the first",
+                    starts[0]
+                );
+                doubts.push((what, kept.collect()));
             }
             _ => {}
         }
     }
-    warnings
+    doubts
 }

@@ -9,6 +9,7 @@ mod tokens;
 
 use super::{Glyph, Options, Sheet, check_count, choice};
 use crate::Error;
+use crate::advice::Flags;
 use crate::error::refuse;
 use array::Reading;
 use declaration::Declaration;
@@ -23,7 +24,10 @@ struct Search<'a> {
     found: Vec<Found<'a>>,
     /// `BELL = GLYPHS[0]`: a name, an array's name, and an index.
     aliases: Vec<(&'a str, &'a str, usize)>,
+    /// What may have been meant for a glyph.
     skipped: Vec<String>,
+    /// What is plainly something else.
+    passed: Vec<String>,
 }
 
 pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
@@ -33,23 +37,24 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
         height: options.height,
         found: Vec::new(),
         aliases: Vec::new(),
-        skipped: Vec::new(),
+        skipped: doubts::drawings(&text),
+        passed: Vec::new(),
     };
     search.walk(&code.nodes, Declaration::default(), true)?;
-    let Search { mut found, aliases, mut skipped, .. } = search;
+    let Search { mut found, aliases, mut skipped, mut passed, .. } = search;
     if let Some(line) = code.unclosed {
         refuse!("is cut short: the bracket on line {line} is never closed; close it");
     }
 
-    let mut notes = doubts::conditions(&code.comments, &found);
-    notes.extend(lower_top_bits(&mut found));
+    let lowered = lower_top_bits(&mut found);
 
     let is_tall = |found: &Found| found.glyph.rows.len() > 8;
     let tall_count = found.iter().filter(|found| is_tall(found)).count();
     let wants_tall = options.height.map_or(2 * tall_count > found.len(), |height| height > 8);
     let others = found.iter().filter(|found| is_tall(found) != wants_tall);
     let other_size = if wants_tall { "5x8" } else { "5x10" };
-    skipped.extend(others.map(|found| {
+    let list = if options.height.is_some() { &mut passed } else { &mut skipped };
+    list.extend(others.map(|found| {
         format!(
             "skipped {} on line {}: it is {other_size}; read it with --size {other_size}",
             found.name.unwrap_or("an array"),
@@ -58,23 +63,31 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
     }));
     found.retain(|found| is_tall(found) == wants_tall);
 
-    if skipped.len() > MOST_LISTED {
-        let more = skipped.drain(MOST_LISTED..).count();
-        skipped.push(format!("skipped {more} more"));
+    for list in [&mut skipped, &mut passed].into_iter().filter(|list| list.len() > MOST_LISTED) {
+        let more = list.drain(MOST_LISTED..).count();
+        list.push(format!("skipped {more} more"));
     }
     if found.is_empty() {
-        let why: String = skipped.iter().map(|why| format!("\n  {why}")).collect();
+        let why: String = skipped.iter().chain(&passed).map(|why| format!("\n  {why}")).collect();
         refuse!(
             "has no glyph; draw one with # and ., or give an array of 8 numbers from 0 to 31{why}"
         );
     }
     if let Some(option) = options.for_pixels().or(options.by_columns.then_some("order")) {
-        refuse!("is source code, which has no grid; leave out --{option}");
+        refuse!(flags: "is source code, which has no grid; leave out --{option}");
     }
+    let conditions = doubts::conditions(&code.comments, &found);
     let glyphs = names::label(found, &aliases, &code.comments);
-    let notes =
-        [vec![format!("source code with {} glyphs", glyphs.len())], notes, skipped].concat();
-    Ok(Sheet { notes, glyphs, ..Sheet::default() })
+    let note = format!("source code with {} glyphs", glyphs.len());
+    let mut sheet = Sheet::new(glyphs, note);
+    sheet.notes.extend(passed);
+    for (what, kept) in conditions {
+        sheet.doubt_unless_picked(what, Some(&kept), options);
+    }
+    for what in lowered.into_iter().chain(skipped) {
+        sheet.doubt_unless_picked(what, None, options);
+    }
+    Ok(sheet)
 }
 
 /// Moves rows that are drawn in the top five bits down, and says so.
@@ -142,9 +155,11 @@ impl<'a> Search<'a> {
                     }
                     // The arguments of a call, and an index, are no array.
                     let is_array = *bracket == '{' || callee.is_none();
-                    if let Some(reading) =
-                        is_array.then(|| array::listed(inside, declaration, self.height)).flatten()
-                    {
+                    let read = || {
+                        let named = || doubts::named_rows(inside, own?, &self.found);
+                        array::listed(inside, declaration, self.height).or_else(named)
+                    };
+                    if let Some(reading) = is_array.then(read).flatten() {
                         let skipped = self.take(reading, declaration.name, node.line, *end)?;
                         lost = lost.or(skipped.filter(|_| own.is_none() && !has_statements));
                     } else if *bracket == '{'
@@ -199,11 +214,15 @@ impl<'a> Search<'a> {
                 self.skipped.push(format!("skipped {what}: {why}"));
                 Ok(Some(format!("{what}: {why}")))
             }
+            Reading::Other(why) => {
+                self.passed.push(format!("skipped {what}: {why}"));
+                Ok(Some(format!("{what}: {why}")))
+            }
             Reading::Unclear(rows) => Err(choice::of(
                 &format!(
                     "{what} is laid out in groups of {rows}, but could be glyphs of 8 rows too"
                 ),
-                [rows, 8].map(|rows| format!("--size 5x{rows}")),
+                [rows, 8].map(|rows| Flags::of("size", format!("5x{rows}"))),
             )),
         }
     }

@@ -32,12 +32,20 @@ pub(super) struct Code<'a> {
     pub unclosed: Option<usize>,
 }
 
+/// In Python `//` divides, and taken for a comment it may hide a closing bracket.
 pub(super) fn parse(text: &str) -> Code<'_> {
+    let code = parse_with(text, true);
+    let without = code.unclosed.map(|_| parse_with(text, false));
+    without.filter(|code| code.unclosed.is_none()).unwrap_or(code)
+}
+
+fn parse_with(text: &str, has_slash_comments: bool) -> Code<'_> {
     let mut code = Code { nodes: Vec::new(), comments: BTreeMap::new(), unclosed: None };
     let mut open: Vec<(char, usize, Vec<Node>)> = Vec::new();
     let (mut rest, mut line) = (text, 1);
     while let Some(first) = rest.chars().next() {
-        let (piece, after) = rest.split_at(length(rest, first));
+        let is_sign = first == '/' && !has_slash_comments;
+        let (piece, after) = rest.split_at(if is_sign { 1 } else { length(rest, first) });
         let token = match first {
             _ if first.is_whitespace() || piece.starts_with("/*") => None,
             '#' | '/' if piece.len() > 1 => {

@@ -1,9 +1,10 @@
 //! `glyphs!`.
 
+use lcd_fonts::internal::Spelling;
 use lcd_fonts::sheet::{self, Glyph, Options};
 use lcd_spec::internal::path_literals;
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::{Error, Result};
 
 use crate::arguments::{Argument, name_and_options};
@@ -29,7 +30,7 @@ pub(crate) fn options(arguments: &[Argument]) -> Result<Options> {
     Ok(options)
 }
 
-/// A sheet's glyphs, and an item that makes an edit to the file rebuild the caller.
+/// A sheet's glyphs, and items that warn of each doubt and make an edit to the file rebuild the caller.
 pub(crate) fn read(
     site: &Site,
     file: &str,
@@ -37,11 +38,24 @@ pub(crate) fn read(
     options: &Options,
 ) -> Result<(Vec<Glyph>, TokenStream)> {
     let path = site.folder.join(file);
-    let sheet = sheet::read(&path, options).map_err(|error| {
-        let error = error.to_string();
-        let hint = "\nIn a macro, a flag such as --grid 8x1 is written grid = \"8x1\".";
-        Error::new(span, format!("{error}{}", if error.contains(" --") { hint } else { "" }))
-    })?;
+    let sheet = sheet::read(&path, options)
+        .map_err(|error| Error::new(span, error.spelt(Spelling::Macro)))?;
+    let warnings = sheet
+        .doubts
+        .iter()
+        .map(|doubt| warning(span, format!("{file}: {}", doubt.spelt(Spelling::Macro))));
     let paths = path_literals(&[path]);
-    Ok((sheet.glyphs, quote!(#(const _: &[u8] = include_bytes!(#paths);)*)))
+    Ok((sheet.glyphs, quote!(#(#warnings)* #(const _: &[u8] = include_bytes!(#paths);)*)))
 }
+
+/// On stable Rust, a macro can warn only by using something that is deprecated.
+fn warning(span: Span, message: String) -> TokenStream {
+    quote_spanned!(span=> const _: () = {
+        #[deprecated = #message]
+        const SHEET_IN_DOUBT: () = ();
+        SHEET_IN_DOUBT
+    };)
+}
+
+#[cfg(all(test, feature = "images"))]
+mod tests;
