@@ -45,18 +45,24 @@ impl Channels {
         // Where the data lines had to be stated, D0 to D3 are the analyser's names for its own clips.
         let pins = &PINS[..if states(&PINS[2..6]) { 8 } else { 12 }];
         let is_free = |channel: &&Channel| stated.iter().all(|it| it.1.wire != channel.wire);
-        let named = Vec::from_iter(all.iter().filter(is_free).filter_map(|channel| {
+        let mut named = Vec::from_iter(all.iter().filter(is_free).filter_map(|channel| {
             let name = plain(&channel.name);
             Some((*pins.iter().chain(&I2C).find(|role| is_named(role, &name))?, channel))
         }));
+        number_from_four(&mut named);
         let find = |role: &Role| match stated.iter().rfind(|it| it.0 == *role) {
             Some(&(_, channel)) => Some(channel),
             None => likeliest(*role, &named),
         };
         let has = |roles: &[Role]| roles.iter().all(|role| find(role).is_some());
+        // Two buses have names for the same line.
+        let is_disputed =
+            |role: &Role| find(role).is_none() && named.iter().any(|it| it.0 == *role);
         let roles = match () {
             () if has(&I2C) && (states(&I2C) || !has_pins) => &I2C[..],
-            () if has(&PINS[..6]) => &PINS[..if has(&PINS[8..]) { 12 } else { 8 }],
+            () if has(&PINS[..6]) && !PINS[8..].iter().any(is_disputed) => {
+                &PINS[..if has(&PINS[8..]) { 12 } else { 8 }]
+            }
             () if has(&I2C) && !states(&PINS) => &I2C[..],
             () => {
                 let pins = "\nor --channels rs=NAME,e=NAME,d4=NAME,d5=NAME,d6=NAME,d7=NAME, with rw, e2 \
@@ -85,6 +91,15 @@ impl Channels {
 
     pub fn has(&self, line: Line) -> bool {
         !self.is_i2c && self.probes.iter().any(|probe| probe.bit == line as u8)
+    }
+}
+
+/// A bus of four lines that is numbered from 0 is DB4 to DB7. A bare `D0` is the analyser's own name.
+fn number_from_four(named: &mut [(Role, &Channel)]) {
+    if named.iter().all(|it| !PINS[2..6].contains(&it.0)) {
+        for (role, _) in named.iter_mut().filter(|it| it.1.name.len() > 2) {
+            *role = PINS[8..].iter().position(|low| low == role).map_or(*role, |bit| PINS[2 + bit]);
+        }
     }
 }
 

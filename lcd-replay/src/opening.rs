@@ -49,24 +49,26 @@ impl Opening {
         // The nibbles of instructions, with the place of each pulse. A driver may poll between them.
         let written = pulses.iter().enumerate().filter(|(_, pulse)| !pulse.get(Line::Rw));
         let (places, nibbles): (Vec<_>, Vec<_>) =
-            written.map(|(place, pulse)| (place, pulse.instruction())).take(16).unzip();
+            written.map(|(place, pulse)| (place, pulse.instruction())).unzip();
         // A WS0010's start-up has five zeros before its Function Set.
         let zeros = |end: usize| nibbles[..end].iter().filter(|it| **it == Some(0)).count();
-        let start = (0..nibbles.len()).take_while(|&at| at - zeros(at) <= MOST_STRAY).find(|&at| {
-            match nibbles[at..] {
-                [Some(3), Some(2 | 3), ..] | [Some(2), Some(2), ..] => true,
-                [Some(3), ..] => eight_bits,
-                _ => false,
-            }
-        });
+        let start =
+            (0..nibbles.len().min(16)).take_while(|&at| at - zeros(at) <= MOST_STRAY).find(|&at| {
+                match nibbles[at..] {
+                    [Some(3), Some(2 | 3), ..] | [Some(2), Some(2), ..] => true,
+                    [Some(3), ..] => eight_bits,
+                    _ => false,
+                }
+            });
         let Some(start) = start else {
             let skip =
                 if eight_bits { Some(0) } else { first.map(|it| it as usize).or(phase(pulses)) };
             let doubt = (skip.is_none() && !pulses.is_empty()).then_some(Doubt::Phase);
             return Self { has_start_up: false, eight_bits, skip: skip.unwrap_or(0), doubt };
         };
-        let is_wide =
-            nibbles[start..].iter().find(|it| **it != Some(3)).is_some_and(|it| *it != Some(2));
+        // An FPGA's design may send its Function Set any number of times.
+        let after_wake_up = nibbles[start..].iter().find(|it| **it != Some(3));
+        let is_wide = after_wake_up.map_or(eight_bits, |it| *it != Some(2));
         let first = match nibbles[..] {
             _ if zeros(start) >= 5 => start - 5,
             // The capture began in the long wait, after the first of three.

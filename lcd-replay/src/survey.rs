@@ -9,7 +9,7 @@ use super::channels::Channels;
 use super::i2c::{Decoder, writes};
 use super::native;
 use super::opening::Opening;
-use super::pulses::{Head, NEEDED};
+use super::pulses::{Head, NEEDED, Pulse};
 use super::wiring::{self, Heads, Stated, Wiring};
 use super::words::pin_name;
 use crate::Result;
@@ -65,23 +65,44 @@ impl Survey {
         self.opening.doubt.is_some() || has_pins && may_be_stuck && !self.opening.has_start_up
     }
 
+    /// Whether healthy traffic could leave a line as still as it is. On eight lines, only addresses
+    /// raise D7, and digits do not raise D6. If D7 were cut, the first row's address would be zero.
+    pub fn may_rest(&self, line: Line) -> bool {
+        let is_zero = |pulse: &Pulse| pulse.instruction() == Some(0) && pulse.levels.0 as u8 == 0;
+        let pulses = self.head.pulses();
+        let later = pulses.get(self.opening.skip..).unwrap_or_default();
+        self.opening.eight_bits
+            && matches!(line, Line::D6 | Line::D7)
+            && !later.iter().any(|pulse| pulse.get(line) || is_zero(pulse))
+    }
+
     fn pins(read: Read, channels: &Channels, stated: &Stated) -> Result<Self> {
         let mut head = Head::default();
         let period_ns = read(&mut |Sample { at, bits }| head.push(at, Levels(bits)))?;
         let (pulses, has_low_lines) = (head.pulses(), channels.has(Line::D0));
         let opening = Opening::of(&pulses, has_low_lines, stated.first_nibble);
-        let still = NEEDED.into_iter().filter(|&line| !head.moved().get(line)).map(pin_name);
-        let mut warnings = Vec::from_iter(
-            still.map(|name| format!("{name} never changes. Check its clip, and --channels.")),
-        );
         // Pulses that are mostly two samples wide are never under one, so none was missed.
         let widths = Vec::from_iter(pulses.iter().skip(opening.skip).filter_map(|it| it.width));
         let narrow = widths.iter().filter(|&&ns| (ns as f64) < 1.5 * period_ns).count();
         let is_too_slow = 2 * narrow > widths.len() && period_ns > 200.0;
-        warnings.extend(is_too_slow.then(|| too_slow("The pulses of E", period_ns)));
         let fixed = if opening.eight_bits { 0 } else { 0x0F } | 1 << Line::Backlight as u16;
         let wiring = Wiring::Pins { fixed };
-        Ok(Self { wiring, head, has_low_lines, opening, period_ns, is_too_slow, warnings })
+        let mut survey = Self {
+            wiring,
+            head,
+            has_low_lines,
+            opening,
+            period_ns,
+            is_too_slow,
+            warnings: Vec::new(),
+        };
+        let is_still = |&line: &Line| !survey.head.moved().get(line) && !survey.may_rest(line);
+        let still = NEEDED.into_iter().filter(is_still).map(pin_name);
+        survey.warnings = still
+            .map(|name| format!("{name} never changes. Check its clip, and --channels."))
+            .collect();
+        survey.warnings.extend(is_too_slow.then(|| too_slow("The pulses of E", period_ns)));
+        Ok(survey)
     }
 
     fn i2c(read: Read, module: &Module, stated: &Stated) -> Result<Self> {

@@ -9,6 +9,7 @@ use super::backpack::Board;
 use super::i2c::{Traffic, writes};
 use super::native::has_control_bytes;
 use super::opening::Nibble;
+use super::words::listed;
 use crate::Result;
 
 #[derive(Clone)]
@@ -71,11 +72,15 @@ pub fn find(heads: &Heads, module: &Module, stated: &Stated) -> Result<Wiring> {
             _ => {}
         }
     }
-    let seen = || {
-        let state = |head| if is_answered(head) { "" } else { " (never answered)" };
-        let seen = heads.iter().map(|(address, head)| format!("{address:#04X}{}", state(head)));
-        Vec::from_iter(seen).join(", ")
+    // A scan of the bus tries a hundred addresses.
+    let (answered, silent): (Vec<_>, Vec<_>) = heads.iter().partition(|it| is_answered(it.1));
+    let names = |some: &[(&u8, _)]| listed(some.iter().map(|it| format!("{:#04X}", it.0)));
+    let seen = || match silent.len() {
+        0 => names(&answered),
+        _ if answered.is_empty() => "no address that answers".into(),
+        count => format!("{}, beside {count} that never answered", names(&answered)),
     };
+    let missed = Vec::from_iter(silent.iter().copied().filter(|it| own.contains(it.0)));
     let refused = || refusals(heads, |address| own.contains(&address) || is_usual(address));
     let cause = match (&right[..], refused().map(Wiring::Refused).or(wrong.pop())) {
         ([one], _) => return Ok(one.clone()),
@@ -91,6 +96,11 @@ pub fn find(heads: &Heads, module: &Module, stated: &Stated) -> Result<Wiring> {
                 "cannot tell where the display is, as no backpack fits the traffic at {}; give \
                  --address and --backpack",
                 seen()
+            ),
+            _ if !missed.is_empty() => format!(
+                "{} never answers, and {} does; if that is the module, give --address",
+                names(&missed),
+                names(&answered)
             ),
             _ => format!("the module's address is not among {}; give --address", seen()),
         },

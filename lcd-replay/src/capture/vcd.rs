@@ -35,7 +35,11 @@ impl Dump {
         let mut scopes = vec![Rc::<str>::from("")];
         loop {
             let keyword = dump.first_word()?.ok_or("ends in its header; export it again")?;
-            if !keyword.starts_with('$') {
+            if keyword.starts_with('#') {
+                return Err(
+                    "has no `$enddefinitions $end` before its first time; add that line".into()
+                );
+            } else if !keyword.starts_with('$') {
                 return Err(damaged(&keyword, "keyword").into());
             }
             let scope = scopes[scopes.len() - 1].clone();
@@ -163,7 +167,8 @@ impl Format for Dump {
                     changes.push(ns, bits)?;
                     continue;
                 }
-                "$" if rest == "end" || rest.starts_with("dump") => continue,
+                // The `x` of each line in a `$dumpoff` is no change of its level.
+                "$" if rest == "end" || rest.starts_with("dump") && rest != "dumpoff" => continue,
                 "$" => {
                     self.rest_of_command()?;
                     continue;

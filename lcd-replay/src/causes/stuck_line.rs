@@ -25,7 +25,8 @@ pub fn find(case @ Case { survey, .. }: Case) -> Option<Finding> {
     let is_stuck = |line: &Line| !moved.get(*line);
     let in_start_up = |(width, start_up): (usize, _)| {
         let high = [Rs, Rw].into_iter().filter(|&line| first.get(line));
-        let stuck = Vec::from_iter(high.chain(DATA[..width].iter().copied()).filter(is_stuck));
+        let data = DATA[..width].iter().copied().filter(|&line| !survey.may_rest(line));
+        let stuck = Vec::from_iter(high.chain(data).filter(is_stuck));
         let has_data = pulses.iter().any(|it| it.get(Rs));
         let at = began_at(&pulses, start_up, &stuck)?;
         (has_data && (1..=2).contains(&stuck.len())).then_some((stuck, at))

@@ -100,7 +100,7 @@ fn another_pin_map_is_found_and_two_displays_need_the_address() {
     }
     assert_right(&wave, "generic-16x2");
     assert!(run(wave.vcd(), "generic-16x2").contains("0x3F --backpack d4,d5,d6,d7,rs,rw,e,bl"));
-    fails(both.vcd(), "generic-16x2", "more than one of 0x27, 0x3F may be the module");
+    fails(both.vcd(), "generic-16x2", "more than one of 0x27 and 0x3F may be the module");
     assert_right(&both, "generic-16x2 --address 27");
 }
 

@@ -210,3 +210,51 @@ fn a_damaged_file_is_refused_with_the_cause() {
         fails(file, "generic-16x2", cause);
     }
 }
+
+#[test]
+fn a_bus_of_four_lines_may_be_numbered_from_zero() {
+    for data in ["LCDData", "LCD Data ", "lcd_db"] {
+        let mut wave = slow_hand().wave;
+        let names = ["LCDRS".into(), "LCDE".into()].into_iter();
+        wave.names = names.chain((0..4).map(|bit| format!("{data}{bit}"))).collect();
+        assert_eq!(last_rows(&json(wave.vcd(), "generic-16x2")), TEXT);
+    }
+}
+
+#[test]
+fn of_two_data_buses_neither_is_guessed() {
+    let mut wave = slow_hand().wave;
+    wave.names = Vec::from_iter(
+        "rs e db0 db1 db2 db3 rw d0 d1 d2 d3 d4 d5 d6 d7".split(' ').map(String::from),
+    );
+    fails(wave.vcd(), "generic-16x2", "cannot tell which channel is which line");
+    let report = json(wave.vcd(), "generic-16x2 --channels d4=db0,d5=db1,d6=db2,d7=db3");
+    assert_eq!(last_rows(&report), TEXT);
+}
+
+#[test]
+fn a_dump_that_lacks_the_end_of_its_header_is_told_so() {
+    let file = "$var wire 1 ! rs $end\n$dumpvars\n$end\n#0\n0!\n";
+    fails(file, "generic-16x2", "has no `$enddefinitions $end`");
+}
+
+#[test]
+fn a_pause_in_a_dump_is_no_edge() {
+    let mut tape = slow_hand();
+    tape.wave.set(crate::E, true, 10_000);
+    let file = tape.wave.vcd() + "\n$dumpoff x! x\" x# x$ x% x& $end\n#999999999999";
+    let listed = |file| run(file, "generic-16x2 --list");
+    assert_eq!(listed(file), listed(tape.wave.vcd()));
+}
+
+#[test]
+fn after_a_scan_only_the_addresses_that_matter_are_named() {
+    let mut wave = Wave::new("SCL SDA", 0b11);
+    (0x08..0x78).for_each(|address| wave.attempt(address << 1, &[], 100, address == 0x3C));
+    wave.transfer(0x3C << 1, &[0x00, 0x38, 0x0C, 0x01], 100);
+    fails(
+        wave.vcd(),
+        "st7032-16x2",
+        "error: 0x3E never answers, and 0x3C does; if that is the module, give --address\n",
+    );
+}

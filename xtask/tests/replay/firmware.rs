@@ -112,6 +112,22 @@ impl Firmware {
         wave
     }
 
+    /// Bytes on eight lines, each with its RS, after a Function Set that is sent so many times.
+    pub fn on_eight_pins(&mut self, function_sets: usize, bytes: &[(u8, u8)]) -> Wave {
+        let mut wave = Wave::new("D0 D1 D2 D3 D4 D5 D6 D7 RS E", 0);
+        wave.now += self.rng.u64(..50_000_000);
+        let modes = [0x0C, 0x06, 0x01].map(|byte| (0, byte));
+        for &(rs, byte) in [&vec![(0, 0x38); function_sets][..], &modes, bytes].concat().iter() {
+            let levels = u32::from(rs) << 8 | u32::from(byte);
+            for levels in [levels, levels | 1 << 9, levels] {
+                wave.changes.push((wave.now, levels));
+                wave.now += 3000;
+            }
+            wave.now += 1000 * if rs == 0 { 4500 } else { self.gaps_us[1] };
+        }
+        wave
+    }
+
     /// Each byte is a transfer, or each pulse is. The levels may come a byte before E does.
     fn on_backpack(&mut self, wires: impl Fn(u8) -> u8) -> Wave {
         let mut wave = Wave::new("SCL SDA", 0b11);

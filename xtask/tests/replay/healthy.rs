@@ -67,6 +67,41 @@ fn made_up_firmware_from_any_point() {
 }
 
 #[test]
+fn eight_lines_with_a_start_up_of_any_length_and_with_or_without_addresses() {
+    for (seed, function_sets) in seeds().flat_map(|seed| [1, 3, 4, 16, 40].map(|it| (seed, it))) {
+        let mut firmware = Firmware::new(seed + function_sets as u64);
+        let [top, bottom] = firmware.text.map(|row| Vec::from_iter(row.bytes().map(|it| (RS, it))));
+        let digits = Vec::from_iter(b"12:30".map(|it| (RS, it)));
+        for (bytes, rows) in [
+            ([&[(0, 0x80)], &top[..], &[(0, 0xC0)], &bottom].concat(), firmware.text),
+            (top, [firmware.text[0], ""]),
+            (digits, ["12:30", ""]),
+        ] {
+            let report = json(firmware.on_eight_pins(function_sets, &bytes).vcd(), "generic-16x2");
+            assert_eq!(last_rows(&report), rows.map(|row| format!("{row:16}")), "{report:#}");
+            assert!(kinds(&report).is_empty() && report["warnings"][0].is_null(), "{report:#}");
+        }
+    }
+}
+
+#[test]
+fn a_long_wake_up_on_four_lines() {
+    for (seed, bus) in seeds().flat_map(|seed| [(seed, Bus::Pins), (seed, Bus::Backpack)]) {
+        let mut firmware = Firmware::new(seed);
+        firmware.pulses = vec![(0x30 | LIGHT, 4500); 20];
+        let report = json(firmware.start().page().wave(bus).vcd(), "generic-16x2");
+        assert_eq!((last_rows(&report), kinds(&report)), (firmware.rows().into(), vec![]));
+    }
+}
+
+#[test]
+fn a_cut_d7_among_eight_lines_is_still_found() {
+    let bytes = [(0, 0x00), (RS, b'H'), (RS, b'i'), (0, 0x40), (RS, b'!')];
+    let report = json(Firmware::new(0).on_eight_pins(3, &bytes).vcd(), "generic-16x2");
+    assert_eq!(kinds(&report), ["StuckLine"]);
+}
+
+#[test]
 fn a_driver_that_drops_the_data_together_with_e_from_any_point() {
     for (seed, first) in seeds().flat_map(|seed| [(seed, 0), (seed, 1)]) {
         let mut firmware = Firmware::new(seed);
