@@ -12,6 +12,7 @@ mod page;
 mod part;
 mod preview;
 mod replay;
+mod wrap;
 
 use std::env;
 use std::process::ExitCode;

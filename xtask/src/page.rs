@@ -31,7 +31,8 @@ pub struct Page {
 
 impl Page {
     /// `own` glyphs come before the built-in font's. With `None`, there is no font, as on an `Lcd`.
-    pub fn new(setup: &Setup, text: &str, own: Option<&[Glyph]>) -> Self {
+    /// No letter gets the `reserved` slots.
+    pub fn new(setup: &Setup, text: &str, own: Option<&[Glyph]>, reserved: u8) -> Self {
         let encoding = setup.encoding;
         let shown = |piece: Piece| match own.map(|own| encoding.record(piece.character, own)) {
             Some(Ok(Some(record))) => Shown::Font(record),
@@ -55,7 +56,7 @@ impl Page {
             missing: Vec::new(),
         };
         let records = Vec::from_iter(records);
-        let slots = if encoding.tall { share::<10, 10>(&records) } else { share::<8, 5>(&records) };
+        let slots = if encoding.tall { share::<10, 10> } else { share::<8, 5> }(&records, reserved);
         let mut slots = slots.into_iter();
         for shown in &shown {
             match shown {
@@ -111,12 +112,16 @@ impl Page {
 }
 
 /// The slot of each record, as the driver's own code shares them out.
-fn share<const ROWS: usize, const PACKED: usize>(records: &[&Record]) -> Vec<Option<u8>>
+fn share<const ROWS: usize, const PACKED: usize>(
+    records: &[&Record],
+    reserved: u8,
+) -> Vec<Option<u8>>
 where
     lcd_runtime::Glyph<ROWS>: lcd_runtime::__private::Shape<Packed = [u8; PACKED]>,
 {
     let pattern = |record: &Record| record.pattern().try_into().unwrap_or([0; PACKED]);
     let mut slots = Slots::<lcd_runtime::Glyph<ROWS>>::default();
+    slots.reserve(reserved);
     let mut needs = Default::default();
     for record in records {
         let need = Need::letter(record.need as u8);

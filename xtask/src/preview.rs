@@ -9,6 +9,7 @@ use lcd_spec::internal::Setup;
 use crate::messages::{self, Message, unescaped};
 use crate::page::Page;
 use crate::part::PartOptions;
+use crate::wrap::wrapped;
 use crate::{Result, encode, output};
 
 /// Show text as a Screen with the built-in font does, or check a file of strings
@@ -16,7 +17,8 @@ use crate::{Result, encode, output};
 #[command(after_help = "Examples:
   cargo lcd preview amc1602-i2c '21.5°C\\nカタカナ'
   cargo lcd preview generic-20x4 'Привет' --out hello.png
-  cargo lcd preview generic-16x2 --strings pl.txt")]
+  cargo lcd preview generic-16x2 --strings pl.txt
+  cargo lcd preview generic-20x4 --strings de.po --wrap --reserve 2")]
 pub struct Preview {
     /// A built-in module, or a .toml file
     module: String,
@@ -32,6 +34,12 @@ pub struct Preview {
     /// Use the ROM alone, as write_str does
     #[arg(long)]
     no_font: bool,
+    /// Break the text into rows, as wrap_text does
+    #[arg(long)]
+    wrap: bool,
+    /// Keep this many slots from the letters, as reserve_slots does for icons and bars
+    #[arg(long, value_name = "N", default_value_t = 0, value_parser = clap::value_parser!(u8).range(..=8), conflicts_with = "no_font")]
+    reserve: u8,
     #[command(flatten)]
     options: PartOptions,
 }
@@ -52,7 +60,7 @@ impl Preview {
         if self.no_font {
             encode::note_lacking(setup.encoding, &unescaped(text));
         } else {
-            let slots = if setup.encoding.tall { 4 } else { 8 };
+            let slots = if setup.encoding.tall { 4_u8 } else { 8 }.saturating_sub(self.reserve);
             output::note(format_args!(
                 "the page needs {} slots, and there are {slots}",
                 page.slots_needed
@@ -70,7 +78,16 @@ impl Preview {
     }
 
     fn page(&self, setup: &Setup, text: &str) -> Page {
-        Page::new(setup, text, (!self.no_font).then_some(&[]))
+        let page =
+            |text: &str| Page::new(setup, text, (!self.no_font).then_some(&[]), self.reserve);
+        let cells = |letter: char| match letter.is_ascii() {
+            true => 1,
+            false => page(&letter.to_string()).widths()[0],
+        };
+        match self.wrap {
+            true => page(&wrapped(text, setup.module.columns(), cells)),
+            false => page(text),
+        }
     }
 
     fn check(&self, setup: &Setup, path: &Path) -> Result {

@@ -2,12 +2,15 @@
 
 use std::process::Command;
 
-/// What a check on a 16x2 module prints, errors last, and whether it passes.
+/// What a check on a 16x2 module prints, errors last, and whether it passes. Flags may follow the name.
 fn check(name: &str, text: &str) -> (String, bool) {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join(name), text).unwrap();
+    std::fs::write(folder.path().join(name.split(' ').next().unwrap()), text).unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_cargo-lcd"));
-    command.args(["preview", "generic-16x2", "--strings", name]).current_dir(&folder);
+    command
+        .args(["preview", "generic-16x2", "--strings"])
+        .args(name.split(' '))
+        .current_dir(&folder);
     let output = command.output().unwrap();
     assert!(matches!(output.status.code(), Some(0 | 1)), "{output:?} for {text}");
     (String::from_utf8([output.stdout, output.stderr].concat()).unwrap(), output.status.success())
@@ -69,7 +72,7 @@ fn json_keys_are_named_and_not_measured() {
 
 #[test]
 fn a_placeholder_is_reported_and_fails_nothing() {
-    for placeholder in ["{}", "{t:.1}", "{{name}}", "%{name}", "%d", "%1$s", "%-3lu", "%(name)s"] {
+    for placeholder in ["{}", "{t:.1}", "{{name}}", "%{name}", "%d", "%1$s", "%-lu", "%(name)s"] {
         let report = format!(
             "en.json: a: the width of {placeholder} is unknown; the rest takes 10 of 16 cells\n\
              all 1 strings fit, if their placeholders do\n"
@@ -100,8 +103,7 @@ fn each_gettext_translation_is_measured_or_else_its_key() {
     assert_fails(
         "de.po",
         GETTEXT,
-        "de.po: \"Temperature of the boiler\": the width of %5.1f is unknown; the rest takes 8 of 16 cells\n\
-         de.po: menu \"cup\"[1]: a row takes 17 of 16 cells\n\
+        "de.po: menu \"cup\"[1]: a row takes 17 of 16 cells\n\
          de.po: \"Not translated yet\": a row takes 18 of 16 cells\n\
          error: 2 of 4 strings",
     );
@@ -129,4 +131,162 @@ fn a_file_that_lacks_a_piece_never_panics() {
             check(name, &String::from_iter(characters[..at].iter().chain(&characters[at + 5..])));
         }
     }
+}
+
+#[track_caller]
+fn assert_fits(name: &str, text: &str) {
+    let (report, passes) = check(name, text);
+    assert!(passes && report.contains("strings fit\n"), "{report}");
+}
+
+#[test]
+fn gettext_has_the_escapes_of_c() {
+    assert_fits(
+        "de.po",
+        r#"msgid "a"
+msgstr "Eine ganze Zeile\x0a" "\001 Gr\303\274\xC3\x9Fe, \"du\"""#,
+    );
+    assert_fails(
+        "de.po",
+        "msgid \"a\"\nmsgstr \"Eine ganze Zeile\\001\"",
+        "de.po: \"a\": a row takes 17",
+    );
+    assert_fails("de.po", "\nmsgid \"\\q\"", "error: de.po: line 2 is not");
+}
+
+#[test]
+fn a_fuzzy_entry_shows_its_key() {
+    let entry = "msgid \"Temperature of the boiler\"\nmsgstr \"Kessel\"\n";
+    assert_fails(
+        "de.po",
+        &format!("#, c-format, fuzzy\n{entry}"),
+        "de.po: \"Temperature of the boiler\": a row takes 25",
+    );
+    assert_fits("de.po", &format!("#, fuzzy\n#~ msgid \"a\"\n#~ msgstr \"b\"\n\n{entry}"));
+}
+
+#[test]
+fn a_file_with_no_message_fails() {
+    for (name, text) in [
+        ("a.po", "msgid \"\"\nmsgstr \"Language: de\""),
+        ("a.ftl", "# none"),
+        ("a.json", "{}"),
+        ("a.txt", ""),
+    ] {
+        assert_fails(name, text, &format!("error: {name} has no message"));
+    }
+}
+
+#[test]
+fn each_plural_form_term_and_stated_width_is_measured() {
+    assert_fails(
+        "de.json",
+        r#"{"files": "{n, plural, offset:1 one {Eine Datei} other {# Dateien insgesamt}}!"}"#,
+        "de.json: files[other]: a row takes 19 of 16 cells\nde.json: files[other]: the width of {n} is unknown",
+    );
+    assert_fails(
+        "de.json",
+        r#"{"a": "{n, plural, one {x}"}"#,
+        "error: de.json: `{n, plural` lacks a form or a brace",
+    );
+    assert_fails(
+        "de.ftl",
+        "-brand = Wärmepumpe\nabout = Über die { -brand }",
+        "de.ftl: about: a row takes 19 of 16",
+    );
+    assert_fails(
+        "de.ftl",
+        "a = { b }\nb = { a }",
+        "error: de.ftl: a message is nested over 100 deep, or refers",
+    );
+    for placeholder in ["%5d", "%-5lu", "%05.1f", "%2$5s", "%(n)5d", "{:5}", "{n:*>5}", "{n:+05.1}"]
+    {
+        let text = format!(r#"{{"a": "Temperatur: {placeholder}"}}"#);
+        assert_fails("de.json", &text, "de.json: a: a row takes 17 of 16 cells\nerror");
+    }
+}
+
+#[test]
+fn brackets_in_a_text_are_no_nesting_and_real_nesting_is_refused() {
+    assert_fits("de.ftl", &String::from_iter((0..5000).map(|key| format!("m{key} = Leer :(\n"))));
+    for (open, close) in
+        [("{ ", " }"), ("F(\")\", ", ")"), ("\nF(", ")"), ("{ $n ->\n *[a] ", "\n }")]
+    {
+        for depth in [3990, 100_000] {
+            let text = format!("a = {{ {}1{} }}", open.repeat(depth), close.repeat(depth));
+            let (report, passes) = check("de.ftl", &text);
+            assert!(!passes || depth < 4000 && report.contains("F()"), "{report}");
+        }
+    }
+}
+
+#[test]
+fn wrap_breaks_a_sentence_as_the_driver_does() {
+    let entry = |text| format!("msgid \"Close the lid\"\nmsgstr \"{text}\"");
+    assert_fails(
+        "de.po",
+        &entry("Deckel zumachen und Start"),
+        "de.po: \"Close the lid\": a row takes 25",
+    );
+    assert_fits("de.po --wrap", &entry("Deckel zumachen und Start"));
+    assert_fits("de.po --wrap", &entry("Die Vorlauf\u{AD}temperatur ist"));
+    assert_fails(
+        "de.po --wrap",
+        &entry("Deckel zumachen und danach Start druecken"),
+        "de.po: \"Close the lid\": it takes 3 of 2 rows",
+    );
+}
+
+#[test]
+fn the_preview_of_a_wrapped_text_has_its_hyphen() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cargo-lcd"));
+    command.args([
+        "preview",
+        "generic-16x4",
+        "--wrap",
+        "Żadna Vorlauf\u{AD}temperatur -5 ガスガスガスガスガスガス",
+    ]);
+    let shown = String::from_utf8(command.output().unwrap().stdout).unwrap();
+    let rows =
+        Vec::from_iter(shown.lines().skip(1).take(4).map(|row| row.trim_matches(['│', ' '])));
+    assert_eq!(rows, ["Żadna Vorlauf-", "temperatur -5", "ｶﾞｽｶﾞｽｶﾞｽｶﾞｽｶﾞｽ", "ｶﾞｽ"]);
+}
+
+#[test]
+fn reserved_slots_are_not_for_letters() {
+    assert_fits("pl.txt --reserve 1", "Zażółć gęślą");
+    assert_fails("pl.txt --reserve 2", "Zażółć gęślą", "pl.txt:1: it needs 7 slots, so it shows");
+}
+
+#[test]
+fn a_file_of_another_kind_gets_a_note() {
+    let (report, _) = check("messages.yaml", "DoorOpen:\n  other: Vrata");
+    assert!(report.contains("note: each line is taken for a message"), "{report}");
+}
+
+#[test]
+fn a_file_that_would_grow_is_read_in_step_with_its_size_or_refused() {
+    let (key, items) = ("k".repeat(150_000), "\"a\",".repeat(37_000));
+    assert_fits("a.json", &format!("{{\"{key}\": [{items} \"a\"]}}"));
+    assert_fails(
+        "a.txt",
+        &"é".repeat(1_500_000),
+        "error: a.txt: message 1 is over 4096 bytes long",
+    );
+
+    let variants = String::from_iter((1..1000).map(|it| format!("  [{it}] b\n")));
+    let choice = format!("{{ $n ->\n{variants} *[other] c\n }}");
+    assert_fits("a.ftl", &format!("a = {choice}"));
+    assert_fails(
+        "a.ftl",
+        &format!("a = {choice}{choice}"),
+        "error: a.ftl: a message has more than 1000 variants",
+    );
+    let doubling =
+        String::from_iter((0..60).map(|it| format!("-t{it} = {{ -t{0} }}{{ -t{0} }}\n", it + 1)));
+    assert_fails(
+        "a.ftl",
+        &(doubling + "-t60 = { \"\" }"),
+        "error: a.ftl: its messages come to over 16 MiB",
+    );
 }

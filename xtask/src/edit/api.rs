@@ -132,7 +132,7 @@ impl Editor {
             }
             own.push(glyph);
         }
-        let page = Page::new(&setup, &text, Some(&own));
+        let page = Page::new(&setup, &text, Some(&own), 0);
         Ok((setup, page))
     }
 }

@@ -1,5 +1,7 @@
 //! Fluent's `.ftl` files. Each variant of a message is a message of its own.
 
+use std::collections::BTreeMap;
+
 use fluent_syntax::ast::{
     Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey,
 };
@@ -7,99 +9,105 @@ use fluent_syntax::parser::parse_runtime;
 use fluent_syntax::unicode::unescape_unicode_to_string;
 
 use super::Message;
-use crate::Result;
+use super::forms::{Budget, Forms, Result};
 
-const MOST_VARIANTS: usize = 1000;
-/// The parser recurses once for each open bracket.
-const MOST_DEPTH: usize = 100;
+/// The parser recurses for each bracket that is open, and no more can be than a message has.
+const MOST_BRACKETS: usize = 4000;
+const STACK_BYTES: usize = MOST_BRACKETS * (32 << 10);
+
+/// Each text, by what a reference calls it.
+type Patterns<'a> = BTreeMap<&'a str, &'a Pattern<&'a str>>;
 
 pub fn read(text: &str) -> Result<Vec<Message>> {
-    let mut depths = text.bytes().scan(0, |depth: &mut usize, byte| {
-        *depth = (*depth + usize::from(b"{(".contains(&byte)))
-            .saturating_sub(b"})".contains(&byte).into());
-        Some(*depth)
-    });
-    if depths.any(|depth| depth > MOST_DEPTH) {
-        return Err(format!("it has more than {MOST_DEPTH} brackets open at once").into());
+    let mut brackets = 0;
+    for (number, line) in (1..).zip(text.lines()) {
+        let is_in_name = |next: char| next.is_ascii_alphanumeric() || "-_".contains(next);
+        let is_new = line.starts_with('#')
+            || line.starts_with(is_in_name)
+                && line.trim_start_matches(is_in_name).trim_start().starts_with('=');
+        brackets = if is_new { 0 } else { brackets } + line.matches(['{', '(']).count();
+        if brackets > MOST_BRACKETS {
+            return Err(format!(
+                "it has more than {MOST_BRACKETS} brackets in the message on line {number}"
+            ));
+        }
     }
+    std::thread::scope(|scope| {
+        let thread =
+            std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || parse(text));
+        thread.map_err(|cause| cause.to_string())?.join().map_err(|_| "the parser failed")?
+    })
+}
+
+fn parse(text: &str) -> Result<Vec<Message>> {
     let resource = parse_runtime(text).map_err(|(_, errors)| {
         let before = text.bytes().take(errors[0].slice.as_ref().unwrap_or(&errors[0].pos).start);
         format!("line {}: {}", 1 + before.filter(|&byte| byte == b'\n').count(), errors[0])
     })?;
-    let mut messages = Vec::new();
+    let mut keyed = Vec::new();
     for entry in &resource.body {
-        let (key, value, attributes) = match entry {
+        match entry {
             Entry::Message(message) => {
-                (message.id.name.into(), message.value.as_ref(), &message.attributes[..])
+                let id = message.id.name;
+                keyed.extend(message.value.iter().map(|value| (id.to_owned(), value)));
+                keyed.extend(
+                    message
+                        .attributes
+                        .iter()
+                        .map(|it| (format!("{id:.200}.{}", it.id.name), &it.value)),
+                );
             }
             // A term's attributes are grammar, and are never shown.
-            Entry::Term(term) => (format!("-{}", term.id.name), Some(&term.value), &[][..]),
-            _ => continue,
-        };
-        let attributes = attributes.iter().map(|it| (format!("{key}.{}", it.id.name), &it.value));
-        for (key, pattern) in value.map(|value| (key.clone(), value)).into_iter().chain(attributes)
-        {
-            messages.extend(with_pattern(vec![Message::keyed(&key)], pattern)?);
+            Entry::Term(term) => keyed.push((format!("-{}", term.id.name), &term.value)),
+            _ => {}
         }
+    }
+    let patterns = Patterns::from_iter(keyed.iter().map(|(key, pattern)| (&key[..], *pattern)));
+    let (budget, mut messages) = (Budget::default(), Vec::new());
+    for (key, pattern) in &keyed {
+        let mut forms = Forms::new(&format!(": {key}"), &budget)?;
+        read_pattern(&mut forms, pattern, &patterns)?;
+        messages.append(&mut forms.list);
     }
     Ok(messages)
 }
 
-/// Each of some beginnings, continued in each way that a pattern allows.
-fn with_pattern(mut messages: Vec<Message>, pattern: &Pattern<&str>) -> Result<Vec<Message>> {
-    for element in &pattern.elements {
-        match element {
-            PatternElement::TextElement { value } => {
-                messages.iter_mut().for_each(|it| it.text += value)
-            }
-            PatternElement::Placeable { expression } => {
-                messages = with_expression(messages, expression)?
-            }
-        }
-    }
-    Ok(messages)
+fn read_pattern(forms: &mut Forms, pattern: &Pattern<&str>, all: &Patterns) -> Result {
+    pattern.elements.iter().try_for_each(|element| match element {
+        PatternElement::TextElement { value } => forms.write(value),
+        PatternElement::Placeable { expression } => read_expression(forms, expression, all),
+    })
 }
 
-fn with_expression(
-    mut messages: Vec<Message>,
-    expression: &Expression<&str>,
-) -> Result<Vec<Message>> {
-    let (text, placeholder) = match expression {
+fn read_expression(forms: &mut Forms, expression: &Expression<&str>, all: &Patterns) -> Result {
+    let name = match expression {
         Expression::Select { variants, .. } => {
-            let mut all = Vec::new();
-            for variant in variants {
-                let (VariantKey::Identifier { name } | VariantKey::NumberLiteral { value: name }) =
-                    variant.key;
-                let named =
-                    |it: &Message| Message { place: format!("{}[{name}]", it.place), ..it.clone() };
-                all.extend(with_pattern(messages.iter().map(named).collect(), &variant.value)?);
-                if all.len() > MOST_VARIANTS {
-                    return Err(format!("a message has more than {MOST_VARIANTS} variants").into());
+            let variants = variants.iter().map(|variant| match variant.key {
+                VariantKey::Identifier { name } | VariantKey::NumberLiteral { value: name } => {
+                    (name, &variant.value)
                 }
-            }
-            return Ok(all);
+            });
+            return forms.choose(variants, |forms, pattern| read_pattern(forms, pattern, all));
         }
         Expression::Inline(inline) => match inline {
             InlineExpression::Placeable { expression } => {
-                return with_expression(messages, expression);
+                return forms.within(|forms| read_expression(forms, expression, all));
             }
-            InlineExpression::StringLiteral { value } => (unescape_unicode_to_string(value), None),
-            InlineExpression::NumberLiteral { value } => ((*value).into(), None),
-            InlineExpression::VariableReference { id } => {
-                ("".into(), Some(format!("${}", id.name)))
+            InlineExpression::StringLiteral { value } => {
+                return forms.write(&unescape_unicode_to_string(value));
             }
-            InlineExpression::TermReference { id, .. } => {
-                ("".into(), Some(format!("-{}", id.name)))
+            InlineExpression::NumberLiteral { value } => return forms.write(value),
+            InlineExpression::VariableReference { id } => format!("${}", id.name),
+            InlineExpression::TermReference { id, .. } => format!("-{}", id.name),
+            InlineExpression::MessageReference { id, attribute: Some(it) } => {
+                format!("{}.{}", id.name, it.name)
             }
-            InlineExpression::MessageReference { id, .. } => ("".into(), Some(id.name.into())),
-            InlineExpression::FunctionReference { id, .. } => {
-                ("".into(), Some(format!("{}()", id.name)))
-            }
+            InlineExpression::MessageReference { id, .. } => id.name.into(),
+            InlineExpression::FunctionReference { id, .. } => format!("{}()", id.name),
         },
     };
-    for message in &mut messages {
-        message.text += &text;
-        message.placeholders.extend(placeholder.iter().map(|name| format!("{{ {name} }}")));
+    match all.get(&name[..]) {
+        Some(pattern) => forms.within(|forms| read_pattern(forms, pattern, all)),
+        None => forms.leave_open(&format!("{{ {name} }}")),
     }
-    Ok(messages)
 }

@@ -1,6 +1,7 @@
 //! The messages of a translation file, without its keys and comments.
 
 mod fluent;
+mod forms;
 mod gettext;
 mod placeholders;
 
@@ -9,7 +10,8 @@ use std::path::Path;
 use lcd_fonts::internal::read_text;
 use serde_json::Value;
 
-use crate::Result;
+use crate::{Result, output};
+use forms::{Budget, Forms};
 
 /// One text that a display may show.
 #[derive(Clone, Default)]
@@ -22,22 +24,26 @@ pub struct Message {
     pub placeholders: Vec<String>,
 }
 
-impl Message {
-    fn keyed(key: &str) -> Self {
-        Self { place: format!(": {key}"), ..Self::default() }
-    }
-}
-
 /// Reads JSON, Fluent or gettext, as the file's name says. Any other file has a message to a line.
 pub fn read(path: &Path) -> Result<Vec<Message>> {
-    let text = read_text(path)?;
+    let (text, budget) = (read_text(path)?, &Budget::default());
     let messages = match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-        Some("json") => json(&text),
+        Some("json") => json(&text, budget),
         Some("ftl") => fluent::read(&text),
-        Some("po" | "pot") => gettext::read(&text),
-        _ => Ok(lines(&text)),
+        Some("po" | "pot") => gettext::read(&text, budget),
+        Some("txt") => lines(&text, budget),
+        _ => {
+            output::note("each line is taken for a message, as the file is no .json, .ftl or .po");
+            lines(&text, budget)
+        }
     };
-    Ok(messages.map_err(|why| format!("{}: {why}; correct it", path.display()))?)
+    match messages {
+        Ok(messages) if messages.is_empty() => {
+            Err(format!("{} has no message; check that it is the right file", path.display())
+                .into())
+        }
+        messages => Ok(messages.map_err(|why| format!("{}: {why}; correct it", path.display()))?),
+    }
 }
 
 /// `\n` starts a new row, and `\\` is a backslash.
@@ -45,30 +51,45 @@ pub fn unescaped(text: &str) -> String {
     Vec::from_iter(text.split("\\\\").map(|part| part.replace("\\n", "\n"))).join("\\")
 }
 
-fn lines(text: &str) -> Vec<Message> {
-    let message = |(number, line): (usize, &str)| Message {
-        place: format!(":{number}"),
-        text: unescaped(line.trim_end()),
-        placeholders: Vec::new(),
-    };
-    (1..).zip(text.lines()).filter(|line| !line.1.is_empty()).map(message).collect()
+fn lines(text: &str, budget: &Budget) -> forms::Result<Vec<Message>> {
+    let mut messages = Vec::new();
+    for (number, line) in (1..).zip(text.lines()).filter(|line| !line.1.is_empty()) {
+        let mut forms = Forms::new(&format!(":{number}"), budget)?;
+        forms.write(&unescaped(line.trim_end()))?;
+        messages.append(&mut forms.list);
+    }
+    Ok(messages)
 }
 
-fn json(text: &str) -> Result<Vec<Message>> {
-    fn strings(key: &str, value: &Value) -> Vec<Message> {
-        let inner = |name: &str, value| strings(&format!("{key}.{name}"), value);
+fn json(text: &str, budget: &Budget) -> forms::Result<Vec<Message>> {
+    /// `place` grows by each key on the way in, and is cut back on the way out.
+    fn add(
+        place: &mut String,
+        value: &Value,
+        budget: &Budget,
+        all: &mut Vec<Message>,
+    ) -> forms::Result {
+        let length = place.len();
+        let mut inner = |name: &str, value| {
+            place.truncate(length);
+            place.extend([if length > ": ".len() { "." } else { "" }, name]);
+            add(place, value, budget, all)
+        };
         match value {
-            Value::String(text) => {
-                vec![placeholders::message(key.strip_prefix('.').unwrap_or(key), text)]
-            }
             Value::Object(entries) => {
-                entries.iter().flat_map(|(name, value)| inner(name, value)).collect()
+                entries.iter().try_for_each(|(name, value)| inner(name, value))
             }
             Value::Array(items) => {
-                items.iter().zip(0..).flat_map(|(item, at)| inner(&at.to_string(), item)).collect()
+                (0..).zip(items).try_for_each(|(at, item)| inner(&at.to_string(), item))
             }
-            _ => Vec::new(),
+            Value::String(text) => {
+                let mut forms = Forms::new(place, budget)?;
+                placeholders::read(&mut forms, text, None).map(|()| all.append(&mut forms.list))
+            }
+            _ => Ok(()),
         }
     }
-    Ok(strings("", &serde_json::from_str(text)?))
+    let (value, mut all) =
+        (serde_json::from_str(text).map_err(|cause| cause.to_string())?, Vec::new());
+    add(&mut ": ".into(), &value, budget, &mut all).map(|()| all)
 }
