@@ -3,8 +3,7 @@
 use lcd_fonts::internal::composed;
 use lcd_runtime::{Frame, lcd_module};
 
-/// No module has longer rows.
-#[lcd_module("generic-40x2")]
+#[lcd_module("src/widest.toml")]
 struct Widest;
 
 const SOFT_HYPHEN: char = '\u{AD}';
