@@ -2,7 +2,7 @@
 //!
 //! Spaces part the glyphs of a row, and blank lines part the rows. A line that starts with `;` or
 //! `//` is a comment, and one that starts with `:` labels the glyphs below it. A drawing that is
-//! one solid block is read like an image with a pixel per character. `1` and `0` will do as well.
+//! one solid block of several is read like an image with a pixel per character. `1` and `0` will do as well.
 
 use super::raster::{Pixel, Raster};
 use super::tone::Ink;
@@ -51,8 +51,15 @@ pub(super) fn is_drawing(text: &str) -> bool {
 }
 
 pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
+    let is_one_glyph = |block: &Block| {
+        let rows = block.lines.len();
+        block.lines[0][0].len() == 5
+            && [7, 8, 10].contains(&rows)
+            && options.height.is_none_or(|height| height == rows)
+            && options.for_pixels().is_none()
+    };
     match &split(text)?[..] {
-        [block] if block.labels.is_empty() && block.lines[0].len() == 1 => {
+        [block] if block.labels.is_empty() && block.lines[0].len() == 1 && !is_one_glyph(block) => {
             return solid(block, options);
         }
         _ => {}
