@@ -21,6 +21,12 @@ impl Error {
         Self { message, ..Self::default() }
     }
 
+    /// The cause alone, if the fix is to choose among options.
+    #[doc(hidden)]
+    pub fn open_question(&self) -> Option<&str> {
+        (!self.ways.is_empty()).then_some(&self.message)
+    }
+
     /// The message, with its options written for a command or for a macro.
     #[doc(hidden)]
     pub fn spelt(&self, spelling: Spelling) -> String {

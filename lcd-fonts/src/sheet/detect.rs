@@ -80,7 +80,11 @@ impl Reading {
         let inked = |x, y| grid.x.covers(x) && grid.y.covers(y) && tones.is_ink(raster.at(x, y));
         let evidence = evidence(&grid.x, &xs, |x| ys.iter().any(|&y| inked(x, y)))
             + evidence(&grid.y, &ys, |y| xs.iter().any(|&x| inked(x, y)));
-        let has_lines = !lines.is_empty();
+        let has_paper = cells.iter().flatten().any(|&dot| !tones.is_ink(dot));
+        let is_drawn = |line: &Pixel| {
+            tones.is_ink(*line) || has_paper && !cells.iter().flatten().any(|dot| dot == line)
+        };
+        let has_lines = lines.iter().any(is_drawn);
         // A colour that only the gutters have is all but proof. A line of ink may be part of a
         // glyph.
         let has_own_colour =

@@ -1,5 +1,7 @@
 //! The calls that the page makes. It draws dots; all reading, mapping and printing is done here.
 
+use std::collections::BTreeSet;
+
 use lcd_fonts::internal::{builtin_font, composed, identifier};
 use lcd_fonts::sheet::{self, Glyph, Options};
 use lcd_spec::Module;
@@ -7,7 +9,7 @@ use lcd_spec::internal::Setup;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::document::{Document, MOST_GLYPHS};
+use super::document::{Document, MOST_GLYPHS, remarks};
 use super::server::Answer;
 use crate::font::{Format, rom_twin};
 use crate::page::Page;
@@ -82,7 +84,7 @@ impl Editor {
             "notes": self.document.notes,
             "version": self.document.version,
             "glyphs": Vec::from_iter(self.document.glyphs.iter().map(Drawn::from)),
-        "most": MOST_GLYPHS,
+            "most": MOST_GLYPHS,
             "modules": Vec::from_iter([self.module.as_str()].into_iter().chain(others.map(|name| -> &str { name }))),
         })
     }
@@ -156,16 +158,29 @@ fn glyphs(drawn: &[Drawn]) -> Result<Vec<Glyph>> {
         };
         Ok(glyph)
     };
-    drawn.iter().map(glyph).collect()
+    let glyphs = drawn.iter().map(glyph).collect::<Result<Vec<_>>>()?;
+    let mut taken = BTreeSet::new();
+    // Rust's constants are in capitals.
+    match glyphs
+        .iter()
+        .flat_map(|glyph| &glyph.name)
+        .find(|name| !taken.insert(name.to_uppercase()))
+    {
+        Some(name) => Err(format!("two glyphs are called {name}; rename one").into()),
+        None => Ok(glyphs),
+    }
 }
 
 /// The glyphs in some source code or a drawing. Rows may also come without their brackets.
 fn pasted(text: &str) -> Result<Value> {
     let read = |text: &str| sheet::parse(text.as_bytes(), &Options::default());
     let sheet = read(text).or_else(|why| read(&format!("{{{text}\n}}")).map_err(|_| why));
-    let sheet = sheet.map_err(|why| format!("What was pasted {why}"))?;
+    let sheet = sheet.map_err(|why| match why.open_question() {
+        Some(question) => format!("In what was pasted, {question}; paste one glyph at a time"),
+        None => format!("What was pasted {why}"),
+    })?;
     Ok(
-        json!({ "glyphs": Vec::from_iter(sheet.glyphs.iter().map(Drawn::from)), "notes": sheet.notes }),
+        json!({ "glyphs": Vec::from_iter(sheet.glyphs.iter().map(Drawn::from)), "notes": remarks(&sheet) }),
     )
 }
 

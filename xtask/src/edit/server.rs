@@ -11,10 +11,11 @@ use tiny_http::{Header, Method, Request, Response};
 use crate::Result;
 
 const MOST_BODY_BYTES: usize = 1 << 20;
-const FILES: [(&str, &str, &str); 4] = [
+const FILES: [(&str, &str, &str); 5] = [
     ("", "text/html", include_str!("page/index.html")),
     ("style.css", "text/css", include_str!("page/style.css")),
     ("editor.js", "text/javascript", include_str!("page/editor.js")),
+    ("glyphs.js", "text/javascript", include_str!("page/glyphs.js")),
     ("drawing.js", "text/javascript", include_str!("page/drawing.js")),
 ];
 const HEADERS: [(&str, &str); 5] = [

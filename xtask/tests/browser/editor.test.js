@@ -1,40 +1,11 @@
-// The glyph editor in Chromium. CARGO_LCD is the command, and the files go in WORK.
+// The glyph editor's jobs.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
-import { after, test } from "node:test";
-import { chromium } from "playwright-core";
-
-const { CARGO_LCD, WORK } = process.env;
-const sheet = new URL("../../../glyphs.png", import.meta.url);
-process.chdir(WORK);
-
-const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"]).toString().trim();
-const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
-after(() => browser.close());
-
-const glyphsIn = (file) =>
-  JSON.parse(execFileSync(CARGO_LCD, ["font", file, "--format", "json"], { stdio: "pipe" })).glyphs;
-
-async function edit(t, file, options = {}) {
-  const server = spawn(CARGO_LCD, ["edit", file, "--no-open"], { stdio: ["ignore", "pipe", "inherit"] });
-  t.after(() => server.kill());
-  const url = (await once(server.stdout, "data")).toString().trim();
-  const page = await browser.newPage({ viewport: { width: 1200, height: 720 }, ...options });
-  const errors = [];
-  page.on("pageerror", (error) => errors.push(error));
-  page.on("request", (sent) => sent.url().includes(new URL(url).host) || errors.push(sent.url()));
-  t.after(() => assert.deepEqual(errors, []));
-  await page.goto(url);
-  await page.waitForSelector("#code:not(:empty)");
-  const dot = (x, y) => page.locator(`.dot[data-x="${x}"][data-y="${y}"]`);
-  const says = (id, text) => page.locator(`#${id}`, { hasText: text }).waitFor({ timeout: 5000 });
-  const save = () => page.click("#save").then(() => says("status", /^Saved$/));
-  return { url, server, page, dot, says, save };
-}
+import { test } from "node:test";
+import { browser, clipboard, edit, glyphsIn, sheet } from "./rig.js";
 
 test("a new glyph is drawn by mouse and keyboard, named and saved", async (t) => {
   const { page, dot, says, save } = await edit(t, "drawn.png");
@@ -95,8 +66,6 @@ test("a sketch is left alone, and its text stays text", async (t) => {
   assert.equal(glyphsIn("<b>x-edited.txt")[0].name, "cup");
 });
 
-const clipboard = { permissions: ["clipboard-read", "clipboard-write"] };
-
 test("Copy gives what is drawn now, or nothing", async (t) => {
   const { server, page, dot, says } = await edit(t, "copied.txt", clipboard);
   const copied = () => page.evaluate(() => navigator.clipboard.readText());
@@ -110,13 +79,15 @@ test("Copy gives what is drawn now, or nothing", async (t) => {
   await page.click("#copy-c");
   await page.locator("#status.failed").waitFor();
   await page.waitForSelector("#code:empty", { state: "attached" });
+  assert.equal(await copied(), "untouched");
   await page.fill("#name", "dot");
   await says("code", "DOT");
   server.kill();
   await once(server, "exit");
   await page.click("#copy-rust");
-  await says("status", "Nothing was copied: cargo lcd edit is no longer running");
-  assert.deepEqual([await copied(), await page.textContent("#code")], ["untouched", ""]);
+  await says("status", "Copied as bare rows, as cargo lcd edit is no longer running");
+  writeFileSync("rescued.txt", await copied());
+  assert.deepEqual(glyphsIn("rescued.txt"), [{ rows: [16, 0, 0, 0, 0, 0, 0, 0] }]);
 });
 
 test("a reload reads the file again, and a page that has not cannot save over it", async (t) => {

@@ -56,7 +56,7 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Sheet, Error> {
     let list = if options.height.is_some() { &mut passed } else { &mut skipped };
     list.extend(others.map(|found| {
         format!(
-            "skipped {} on line {}: it is {other_size}; read it with --size {other_size}",
+            "skipped {} on line {}: it is {other_size}; state that size to read it, or keep it apart",
             found.name.unwrap_or("an array"),
             found.line
         )

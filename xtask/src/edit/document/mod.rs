@@ -52,9 +52,8 @@ impl Document {
         }
         let on_disk = lcd_fonts::internal::read_file(path, 16)
             .map_err(|why| format!("{} {why}", path.display()))?;
-        let sheet::Sheet { glyphs, mut notes, layout, .. } =
-            sheet::parse(&on_disk, &Options::default())
-                .map_err(|why| format!("{}: {why}", path.display()))?;
+        let sheet = sheet::read(path, &Options::default())?;
+        let (mut notes, sheet::Sheet { glyphs, layout, .. }) = (remarks(&sheet), sheet);
         if glyphs.len() > MOST_GLYPHS {
             let (count, path) = (glyphs.len(), path.display());
             return Err(format!(
@@ -115,21 +114,33 @@ impl Document {
                     .into(),
             );
         }
-        if as_copy {
-            let extension = self.path.extension().unwrap_or("txt".as_ref()).to_string_lossy();
-            (self.path, self.on_disk) = (free_name(&self.path, &extension), None);
-        } else if version != self.version || contents(&self.path)? != self.on_disk {
+        let path = if as_copy {
+            free_name(
+                &self.path,
+                &self.path.extension().unwrap_or("txt".as_ref()).to_string_lossy(),
+            )
+        } else if version == self.version && contents(&self.path)? == self.on_disk {
+            self.path.clone()
+        } else {
             let path = self.path.display();
             return Err(
                 format!("{path} was changed meanwhile, and is left as it is; save a copy").into()
             );
-        }
-        output::file(&self.path, &bytes)?;
-        (self.on_disk, self.glyphs, self.notes) = (Some(bytes), glyphs, Vec::new());
+        };
+        output::file(&path, &bytes)?;
+        (self.path, self.on_disk, self.glyphs, self.notes) =
+            (path, Some(bytes), glyphs, Vec::new());
         self.source = self.path.clone();
         self.version += 1;
         Ok(())
     }
+}
+
+/// What a person should know of a sheet, without the flags that the page has no use for.
+pub fn remarks(sheet: &sheet::Sheet) -> Vec<String> {
+    // The first note is how it was read, and the last are the doubts with their flags.
+    let notes = sheet.notes[..sheet.notes.len() - sheet.doubts.len()].iter().skip(1);
+    notes.chain(sheet.doubts.iter().map(|doubt| &doubt.what)).cloned().collect()
 }
 
 fn new_form(path: &Path) -> Result<Form> {
@@ -200,3 +211,6 @@ fn free_name(path: &Path, extension: &str) -> PathBuf {
     let mut names = (1..).map(|count| path.with_file_name(name(count)));
     names.find(|name| name.symlink_metadata().is_err()).unwrap_or_default()
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,7 @@
 // The page's state and its DOM. Text from files only ever goes into `textContent` and `value`.
 
 import { line, paint, picture, resized, tools } from "./drawing.js";
+import { bareRows, counted, nameApart } from "./glyphs.js";
 
 const $ = (id) => document.getElementById(id);
 const make = (tag, properties, ...children) => {
@@ -22,10 +23,12 @@ const cells = () => sheet.glyphs.slice(sheet.chosen, sheet.chosen + sheet.span[0
 const dots = () => picture(cells(), sheet.span[0]);
 const isSaved = () => JSON.stringify(sheet.glyphs) === saved;
 
+class Stopped extends Error {}
+
 async function call(name, more = {}) {
   const body = JSON.stringify({ glyphs: sheet.glyphs, module: $("module").value, text: $("text").value, ...more });
   const response = await fetch(name, { method: "POST", body }).catch(() => {
-    throw new Error("cargo lcd edit is no longer running");
+    throw new Stopped("cargo lcd edit is no longer running; Copy still gives the rows");
   });
   if (!response.ok) throw new Error(await response.text());
   return name === "picture" ? response.blob() : response.json();
@@ -42,7 +45,15 @@ function fail(error) {
   say(error.message, true);
 }
 
-const worthSaying = (notes) => notes.filter((note) => !/^(assumed|a text|source code)/.test(note));
+/** An action that is not started again while it runs, so that a double click is one. */
+function single(action) {
+  let isRunning = false;
+  return async (...given) => {
+    if (isRunning) return;
+    isRunning = true;
+    await action(...given).finally(() => (isRunning = false));
+  };
+}
 
 /** Makes a change that can be undone. A stroke that goes on is part of the change before it. */
 function change(act, goesOn = false) {
@@ -161,21 +172,25 @@ function take(state, sent) {
   document.title = $("file").textContent = state.file;
 }
 
-async function save(as_copy) {
+const save = single(async (as_copy) => {
   try {
     const sent = JSON.stringify(sheet.glyphs);
     take(await call("save", { version, as_copy }), sent);
     $("save-copy").hidden = true;
-    say("Saved");
+    say(isSaved() ? "Saved" : "Not saved yet");
   } catch (error) {
-    $("save-copy").hidden = false;
+    $("save-copy").hidden = error instanceof Stopped;
     say(error.message, true);
   }
-}
+});
 
 /** Asks for the code anew, so that it is that of what is drawn now. */
 async function copy(language, name) {
-  const view = await call("view").catch((error) => fail(new Error(`Nothing was copied: ${error.message}`)));
+  const view = await call("view").catch((error) => {
+    if (!(error instanceof Stopped)) return fail(new Error(`Nothing was copied: ${error.message}`));
+    name = "bare rows, as cargo lcd edit is no longer running";
+    return { [language]: bareRows(sheet.glyphs) };
+  });
   if (!view) return;
   $("code").textContent = view[language];
   const failed = () => say("The browser kept its clipboard; copy the code below", true);
@@ -183,20 +198,29 @@ async function copy(language, name) {
 }
 
 /** Adds the glyphs of some code after the chosen one, or in its place if that is untouched. */
-async function paste(text) {
-  const answer = await call("paste", { text }).catch((error) => say(error.message, true));
+const paste = single(async (text) => {
+  const answer = text && (await call("paste", { text }).catch((error) => say(error.message, true)));
   if (!answer) return;
   const { glyphs, notes } = answer;
-  const rows = Math.max(height(), glyphs[0].rows.length);
+  const [before, rows] = [height(), Math.max(height(), glyphs[0].rows.length)];
   const [{ rows: drawn, name, character }] = cells();
   const isUntouched = !name && !character && drawn.every((row) => row === 0);
+  nameApart(glyphs, sheet.glyphs);
   const fits = change(() => {
-    sheet.glyphs.splice(isUntouched ? sheet.chosen : ++sheet.chosen, isUntouched ? 1 : 0, ...glyphs);
+    sheet.glyphs.splice(isUntouched ? sheet.chosen : sheet.chosen + 1, isUntouched ? 1 : 0, ...glyphs);
     sheet.glyphs.forEach((glyph) => (glyph.rows = resized(glyph.rows, rows)));
+    sheet.chosen = sheet.glyphs.indexOf(glyphs.at(-1));
   });
   if (!fits) return;
   $("pasted").value = "";
-  say([`Pasted ${glyphs.length} glyph${glyphs.length > 1 ? "s" : ""}`, ...worthSaying(notes)].join("; "));
+  const grown = rows > before ? [`every glyph is now 5x${rows}, until you undo`] : [];
+  say([`Pasted ${counted(glyphs.length)}`, ...grown, ...notes].join("; "));
+});
+
+function setHeight(rows) {
+  const cut = sheet.glyphs.filter((glyph) => glyph.rows.slice(rows).some((row) => row !== 0)).length;
+  change(() => sheet.glyphs.forEach((glyph) => (glyph.rows = resized(glyph.rows, rows))));
+  if (cut > 0) say(`The last two rows of ${counted(cut)} were cut off; Undo brings them back`, true);
 }
 
 const insert = (glyph) => change(() => sheet.glyphs.splice(++sheet.chosen, 0, glyph));
@@ -222,8 +246,7 @@ for (const [id, action] of Object.entries(actions)) $(id).onclick = action;
 for (const key of ["name", "character"]) {
   $(key).oninput = () => change(() => (cells()[0][key] = $(key).value));
 }
-$("height").onchange = ({ target: { value } }) =>
-  change(() => sheet.glyphs.forEach((glyph) => (glyph.rows = resized(glyph.rows, Number(value)))));
+$("height").onchange = ({ target: { value } }) => setHeight(Number(value));
 $("span").onchange = ({ target: { value } }) =>
   change(() => {
     sheet.span = value.split("x").map(Number);
@@ -245,7 +268,7 @@ function dotUnder({ clientX, clientY }) {
 }
 $("board").onpointerdown = (event) => {
   const dot = dotUnder(event);
-  if (!dot) return;
+  if (!dot || event.button !== 0) return;
   $("board").setPointerCapture(event.pointerId);
   [at, stroke, hasLeft] = [dot, !dots()[dot[1]][dot[0]], false];
   redraw(withDot(dot, stroke));
@@ -278,7 +301,7 @@ $("board").onkeydown = (event) => {
 };
 document.onkeydown = (event) => {
   const id = { s: "save", z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key.toLowerCase()];
-  if (!id || !(event.ctrlKey || event.metaKey) || (id !== "save" && event.target === $("text"))) return;
+  if (!id || !(event.ctrlKey || event.metaKey) || (id !== "save" && event.target.matches("textarea"))) return;
   event.preventDefault();
   actions[id]();
 };
@@ -290,7 +313,7 @@ try {
   take(state, JSON.stringify(state.glyphs));
   $("module").append(...state.modules.map((name) => make("option", {}, name)));
   render();
-  say(worthSaying(state.notes).join("; "));
+  say(state.notes.join("; "));
 } catch (error) {
   saved = JSON.stringify(sheet.glyphs);
   document.querySelector("main").inert = true;
