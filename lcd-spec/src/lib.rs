@@ -23,6 +23,7 @@ mod setup;
 mod source;
 mod summary;
 mod units;
+mod wiring;
 
 pub use catalogue::catalogue;
 pub use error::Error;
@@ -39,4 +40,5 @@ pub mod internal {
     pub use crate::sequence::{Level, Width};
     pub use crate::setup::{Setup, Waits};
     pub use crate::units::show_ns;
+    pub use crate::wiring::Connections;
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use lcd_fonts::Rom;
 
 use crate::sequence::{Level, Sequences, Width};
+use crate::wiring::Wiring;
 
 /// A module whose description has passed every check.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,6 +37,7 @@ pub struct Module {
     #[doc(hidden)]
     pub chip: Chip,
     pub(crate) note: Option<String>,
+    pub(crate) wiring: Option<Wiring>,
     pub(crate) sequences: Sequences,
     /// The ROMs that the controller can choose from, with their numbers.
     pub(crate) roms: Vec<(&'static Rom, u8)>,

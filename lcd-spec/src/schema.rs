@@ -80,6 +80,17 @@ const MODULE_ONLY: &[(&str, &str)] = &[
     ("ddram.rows", "[0x00, 0x40]"),
     ("interface.kind", "\"parallel\""),
     ("interface.addresses", "[0x3C]"),
+    ("wiring.pins", "[\"VSS\", \"VDD\", \"V0\", \"RS\", \"R/W\", \"E\", \"DB0\", ...]"),
+    ("wiring.usual", "true"),
+    ("wiring.supply", "[\"4.5V\", \"5.5V\"]"),
+    ("wiring.input_high", "\"0.7 VDD\", or \"2.2V\""),
+    ("wiring.contrast", "[\"4.3V\", \"4.9V\"]"),
+    ("wiring.note", "\"The wide-temperature variant needs V0 below ground.\""),
+    ("backlight.voltage", "\"4.1V\""),
+    ("backlight.current", "\"30mA\""),
+    ("backlight.resistor", "\"6.8ohm\""),
+    ("backlight.has_resistor", "true"),
+    ("backlight.note", "\"The white variant takes 30 mA at 3.1 V.\""),
 ];
 
 impl Kind {

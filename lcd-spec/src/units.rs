@@ -36,6 +36,26 @@ pub(crate) const LENGTH: Quantity = Quantity {
     most: 50_000,
     range: "from 0.05mm to 50mm",
 };
+/// A voltage, in millivolts.
+pub(crate) const VOLTAGE: Quantity = Quantity {
+    units: &[("mV", 0), ("V", 3)],
+    least: 100,
+    most: 200_000,
+    range: "from 0.1V to 200V",
+};
+/// A voltage as a share of the supply, in thousandths.
+pub(crate) const SHARE_OF_SUPPLY: Quantity =
+    Quantity { units: &[("VDD", 3)], least: 100, most: 1000, range: "from 0.1 VDD to 1 VDD" };
+/// A current, in milliamperes.
+pub(crate) const CURRENT: Quantity =
+    Quantity { units: &[("mA", 0), ("A", 3)], least: 1, most: 2000, range: "from 1mA to 2A" };
+/// A resistance, in milliohms.
+pub(crate) const RESISTANCE: Quantity = Quantity {
+    units: &[("ohm", 3)],
+    least: 100,
+    most: 10_000_000,
+    range: "from 0.1ohm to 10000ohm",
+};
 
 impl Quantity {
     /// Reads a figure, rounding up to the smallest unit. The error completes "this figure ...".
@@ -52,6 +72,7 @@ impl Quantity {
             return Err("does not start with a plain number".into());
         }
         let unit = unit.trim().to_lowercase().replace(['µ', 'μ'], "u").replace("sec", "s");
+        let unit = unit.replace('ω', "ohm");
         let Some(&(_, places)) =
             self.units.iter().find(|known| known.0.eq_ignore_ascii_case(&unit))
         else {

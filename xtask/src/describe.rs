@@ -4,13 +4,13 @@ use std::path::Path;
 
 use clap::Args;
 use lcd_spec::Module;
-use lcd_spec::internal::{Interface, Setup, builtin_text, expand};
+use lcd_spec::internal::{Connections, Interface, Setup, builtin_text, expand};
 use quote::{format_ident, quote};
 
 use crate::part::PartOptions;
 use crate::{Result, output};
 
-/// List the built-in modules, or show one in full
+/// List the built-in modules, or show one in full, with how to connect it
 #[derive(Args)]
 #[command(after_help = "Examples:
   cargo lcd modules
@@ -34,7 +34,10 @@ impl Modules {
         let text =
             builtin_text(&name).ok_or("this is not a built-in module; use `check` for a file")?;
         // The figures are comments, so that either form can be saved as a description.
-        let figures: String = summary(&setup).lines().map(|line| format!("# {line}\n")).collect();
+        let figures: String = summary(&setup)
+            .lines()
+            .map(|line| format!("# {line}").trim_end().to_owned() + "\n")
+            .collect();
         output::result(if self.toml { text.to_owned() } else { format!("{figures}\n{text}") })
     }
 }
@@ -51,9 +54,17 @@ fn line(name: &str, module: &Module) -> String {
 }
 
 fn summary(setup: &Setup) -> String {
-    let facts =
-        setup.summary().into_iter().map(|(heading, fact)| format!("  {heading:15}{fact}\n"));
-    format!("{}\n{}", setup.module.name(), facts.collect::<String>())
+    let line = |(heading, fact): (&str, String)| format!("  {heading:15}{fact}\n");
+    let mut text = format!("{}\n", setup.module.name());
+    text.extend(setup.summary().into_iter().map(line));
+    let Some(Connections { pins, facts }) = setup.module.connections() else {
+        return text + &line(("Pins", "not in the description; see the datasheet".into()));
+    };
+    text += "\n  Pin  Name      Connect it to\n";
+    text.extend(pins.iter().map(|[mark, name, to]| format!("  {mark:>3}  {name:10}{to}\n")));
+    text += "\n";
+    text.extend(facts.into_iter().map(line));
+    text
 }
 
 /// Check a description, and print the figures and the sequences that the driver will use

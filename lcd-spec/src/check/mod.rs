@@ -8,6 +8,7 @@ mod sequences;
 mod sheets;
 mod startup;
 mod timing;
+mod wiring;
 mod words;
 
 use std::cell::RefCell;
@@ -82,6 +83,8 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
     let words = startup::vocabulary(sheets, lines, startup.map_or(0, |waits| waits.settle));
     let sequences = words.and_then(|words| sequences::read(sheets, widths, &words));
     let chip = chip(sheets);
+    let controllers = ddram.as_ref().map_or(1, |ddram| ddram.controllers);
+    let wiring = interface.as_ref().and_then(|it| wiring::read(module, it, controllers));
     let note = sheets.optional("note").and_then(Field::text);
 
     let sources = sheets.both().flat_map(|reader| &reader.document.sources);
@@ -103,6 +106,7 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
         level,
         chip: chip?,
         note: note.map(str::to_owned),
+        wiring,
         sequences,
         roms: roms?,
         files: sources.filter_map(|source| Some(source.paths.as_ref()?.0.clone())).collect(),

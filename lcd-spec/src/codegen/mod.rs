@@ -14,6 +14,7 @@ use crate::module::Interface;
 use crate::program::Program;
 use crate::sequence::{Level, Width};
 use crate::setup::Setup;
+use crate::wiring::Connections;
 
 /// The unit struct `name`, its constants and its constructors. `runtime` is the path of
 /// `lcd-runtime`, and `head` is the user's attributes and visibility.
@@ -197,8 +198,17 @@ fn documentation(setup: &Setup, after_own: bool) -> Vec<String> {
     let mut lines = Vec::from_iter(after_own.then(String::new));
     lines.push(format!(" The character LCD {}.", escaped(setup.module.name())));
     lines.push(String::new());
-    let facts = setup.summary().into_iter();
-    lines.extend(facts.map(|(heading, fact)| format!(" - {heading}: {}", escaped(&fact))));
+    let item = |(heading, fact): (&str, String)| format!(" - {heading}: {}", escaped(&fact));
+    lines.extend(setup.summary().into_iter().map(item));
+    if let Some(Connections { pins, facts }) = setup.module.connections() {
+        lines.extend(["", " | Pin | Name | Connect it to |", " |---|---|---|"].map(String::from));
+        lines.extend(
+            pins.iter()
+                .map(|row| format!(" | {} |", row.each_ref().map(|it| escaped(it)).join(" | "))),
+        );
+        lines.push(String::new());
+        lines.extend(facts.into_iter().map(item));
+    }
     lines
 }
 
