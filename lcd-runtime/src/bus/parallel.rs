@@ -117,12 +117,20 @@ impl<const BITS: u8, Rs, E, Data, Rw, E2, Light> Parallel<BITS, Rs, E, Data, Rw,
     }
 
     /// Adds a pin that lights the backlight when it is high. `init` switches it on.
+    ///
+    /// **On an Arduino keypad shield, never pass D10 as a plain output.** Many shields short a high
+    /// D10 to ground, which can damage the board. Leave it alone and the light stays on, or make it
+    /// open-drain: `pins.d10.into_opendrain_high()`.
+    ///
+    /// A backlight takes 30 to 235 mA, which is more than a pin can give. The pin has to switch a
+    /// transistor, through a base resistor.
     pub fn with_backlight<P>(self, pin: P) -> Parallel<BITS, Rs, E, Data, Rw, E2, Wired<P>> {
         let Pins { rs, e, data, rw, e2, .. } = self.pins;
         Parallel::on(Pins { rs, e, data, rw, e2, backlight: Wired(pin) }, false)
     }
 
     /// Adds a pin that lights the backlight when it is low, as through a PNP transistor.
+    /// The cautions of [`with_backlight`](Self::with_backlight) hold here too.
     pub fn with_backlight_low<P>(self, pin: P) -> Parallel<BITS, Rs, E, Data, Rw, E2, Wired<P>> {
         Parallel { is_lit_when_low: true, ..self.with_backlight(pin) }
     }
