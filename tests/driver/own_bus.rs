@@ -25,7 +25,7 @@ impl Chip for Pca9554 {
     const ENABLE: &[&[u8]] = &[&[0x03, 0x00]];
 }
 
-/// A PCA9554 at 0x38 and 400 kHz, from NXP's datasheet: a command byte picks one of four registers,
+/// A PCA9554 at 0x20 and 400 kHz, from NXP's datasheet: a command byte picks one of four registers,
 /// which takes every byte after it. Register 1 is the outputs, and a 0 in register 3 enables one.
 struct Board {
     sim: Sim,
@@ -38,7 +38,7 @@ impl ErrorType for Board {
 
 impl I2c for Board {
     fn transaction(&mut self, address: u8, all: &mut [Operation<'_>]) -> Result<(), BusError> {
-        let (0x38, [Operation::Write([command, bytes @ ..])]) = (address, all) else {
+        let (0x20, [Operation::Write([command, bytes @ ..])]) = (address, all) else {
             return Err(BusError::NoAcknowledge);
         };
         let byte_time = std::time::Duration::from_nanos(22_500);
@@ -58,7 +58,7 @@ impl I2c for Board {
 fn a_pca9554_takes_three_constants() {
     let sim = Sim::new("generic-16x2").unwrap();
     let board = Board { sim: sim.clone(), registers: [0xFF, 0xFF, 0x00, 0xFF] };
-    let mut lcd = Panel::new(Expander::on_i2c(board, 0x38, Pca9554), sim.delay());
+    let mut lcd = Panel::new(Expander::on_i2c(board, 0x20, Pca9554), sim.delay());
     lcd.write_str("More than one transfer").unwrap();
     assert!(sim.backlight());
     lcd.set_backlight(false).unwrap();
