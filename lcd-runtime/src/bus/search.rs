@@ -114,7 +114,10 @@ impl<I, P> Pcf8574<I, P> {
         Ok(self.outputs.address)
     }
 
-    /// As [`find`](Self::find), on an async bus.
+    /// As [`find`](Self::find), on an async bus. Needs the `async` feature.
+    ///
+    /// It is slow if the HAL is slow to see that nothing answers a read. By its source,
+    /// embassy-stm32 0.6 waits a second at each address, or for ever with no timer: use `find` there.
     #[cfg(feature = "async")]
     pub async fn find_async(&mut self) -> Result<u8, FindError<I::Error>>
     where
