@@ -22,6 +22,7 @@ pub enum Pace {
     Repaint,
     RequestRepaint,
     For(u32),
+    Elapse(u32),
 }
 
 pub trait Painter {
@@ -81,6 +82,10 @@ macro_rules! painter {
                         Pace::Flush => self.flush()$(.$await)?.map(|()| true),
                         Pace::Repaint => self.repaint()$(.$await)?.map(|()| true),
                         Pace::For(us) => self.flush_for(us)$(.$await)?.map(|at| at == Progress::Done),
+                        Pace::Elapse(us) => {
+                            self.elapse(us);
+                            Ok(false)
+                        }
                         Pace::RequestRepaint => {
                             self.request_repaint();
                             Ok(false)

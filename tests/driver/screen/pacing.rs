@@ -50,6 +50,25 @@ fn no_call_passes_its_budget_from_power_on_through_a_repaint() {
     }
 }
 
+/// The README's loop, with its period.
+#[test]
+fn a_loop_that_gives_a_tenth_of_its_time_ends_a_repaint_within_five_seconds() {
+    for kit in kits() {
+        let rig = kit.rig_with(|builder| builder);
+        let mut screen = rig.lcd.into_painter();
+        let rows = fill(kit, &mut *screen);
+        while !screen.pace(Pace::For(1000)) {}
+        rig.sim.power_cut();
+        screen.pace(Pace::RequestRepaint);
+        let is_done = (0..500).any(|_| {
+            rig.sim.advance(Duration::from_millis(9));
+            screen.pace(Pace::Elapse(5000));
+            screen.pace(Pace::For(1000))
+        });
+        assert!(is_done && shown(&rig.sim) == rows, "{kit}");
+    }
+}
+
 #[test]
 fn a_budget_of_nothing_makes_progress_within_the_documented_minimum() {
     for (wiring, least_us) in [("4 pins", 20), ("PCF8574 at 100", 560)] {
