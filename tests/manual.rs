@@ -17,6 +17,6 @@ fn the_getting_started_page_has_each_file_of_its_examples() {
 #[test]
 fn the_readmes_first_example_is_among_the_target_programs() {
     let readme = read_to_string("README.md").unwrap();
-    let example = readme.split("```").nth(1).and_then(|block| block.strip_prefix("rust")).unwrap();
+    let example = readme.split("```").find_map(|block| block.strip_prefix("rust")).unwrap();
     assert!(read_to_string("targets/programs/src/bin/readme.rs").unwrap().contains(example));
 }
