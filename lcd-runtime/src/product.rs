@@ -1,4 +1,4 @@
-//! The only code of the runtime that multiplies.
+//! The runtime's products of 8 and 16 bits, for which an AVR has `mul`.
 //!
 //! The compiler's AVR back end can lose a product in a function with more than 63 bytes of stack,
 //! and inlining may put any of our code in such a function. These are never inlined there and need
