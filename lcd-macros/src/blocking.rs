@@ -11,6 +11,7 @@ pub(crate) fn expand(item: TokenStream) -> TokenStream {
     quote! {
         #blocking
         #[cfg(feature = "async")]
+        /// *Needs the `async` feature.*
         #item
     }
 }

@@ -125,7 +125,7 @@ mod zero;
 pub use error::Error;
 pub use font::Font;
 pub use glyph::Glyph;
-/// The async driver. Each method has its example under [`Lcd`], which only lacks the `.await`.
+/// The async driver, with the `async` feature. Each method has its example under [`Lcd`], which only lacks the `.await`.
 ///
 /// ```
 /// # #[lcd_runtime::lcd_module("generic-16x2")] struct Panel;

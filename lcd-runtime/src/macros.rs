@@ -183,7 +183,7 @@ pub const fn array<T: Copy, const N: usize>(items: &[T]) -> [T; N] {
 #[macro_export]
 macro_rules! __new_async {
     ($bus:ident) => {
-        /// An async driver. It does no I/O until its first call, normally `init`.
+        /// An async driver, from the `async` feature. It does no I/O until its first call, normally `init`.
         pub fn new_async<B: $crate::__private::$bus + $crate::bus::Wiring, D>(
             bus: B,
             delay: D,

@@ -114,7 +114,7 @@ impl<I, P> Pcf8574<I, P> {
         Ok(self.outputs.address)
     }
 
-    /// As [`find`](Self::find), on an async bus. Needs the `async` feature.
+    /// *Needs the `async` feature.* As [`find`](Self::find), on an async bus.
     ///
     /// It is slow if the HAL is slow to see that nothing answers a read. By its source,
     /// embassy-stm32 0.6 waits a second at each address, or for ever with no timer: use `find` there.

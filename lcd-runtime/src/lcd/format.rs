@@ -45,6 +45,7 @@ impl<M: Module, B: Bus, D: DelayNs> fmt::Write for Lcd<M, B, D> {
     }
 }
 
+/// *Needs the `ufmt` feature.*
 #[cfg(feature = "ufmt")]
 impl<M: Module, B: Bus, D: DelayNs> ufmt_write::uWrite for Lcd<M, B, D> {
     type Error = Error<B::Error>;

@@ -108,6 +108,7 @@ impl<M: Module, const GLYPHS: usize> fmt::Write for Log<'_, M, GLYPHS> {
     }
 }
 
+/// *Needs the `ufmt` feature.*
 #[cfg(feature = "ufmt")]
 impl<M: Module, const GLYPHS: usize> ufmt_write::uWrite for Log<'_, M, GLYPHS> {
     type Error = core::convert::Infallible;

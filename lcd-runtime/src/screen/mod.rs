@@ -75,7 +75,7 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
 pub type BlockingScreen<M, B, D, const GLYPHS: usize = USUAL_GLYPHS> =
     Screen<M, lcd::Lcd<M, B, D>, GLYPHS>;
 
-/// The [`Screen`] of module `M` on the async bus `B`, with delay source `D`.
+/// *Needs the `async` feature.* The [`Screen`] of module `M` on the async bus `B`, with delay source `D`.
 ///
 /// ```
 /// # use lcd_sim::{Delay, I2c};

@@ -229,6 +229,7 @@ impl<M: Module, const GLYPHS: usize> fmt::Write for Pen<'_, M, GLYPHS> {
     }
 }
 
+/// *Needs the `ufmt` feature.*
 #[cfg(feature = "ufmt")]
 impl<M: Module, const GLYPHS: usize> ufmt_write::uWrite for Pen<'_, M, GLYPHS> {
     type Error = core::convert::Infallible;
