@@ -3,11 +3,9 @@
 use lcd_runtime::{Frame, Module};
 
 use crate::page::{Items, Page, Pass};
-use crate::place::{Fate, Place};
+use crate::place::{Fate, MOST_PAGES, Place};
 use crate::{Key, product};
 
-/// The pages that can be open at once: the first, and four submenus.
-pub(crate) const MOST_PAGES: u8 = 5;
 /// The longest text that can be entered.
 pub(crate) const MOST_LETTERS: usize = 16;
 

@@ -3,6 +3,9 @@
 use core::hash::{Hash, Hasher};
 use core::num::NonZeroU16;
 
+/// The pages that can be open at once: the first, and four submenus.
+pub(crate) const MOST_PAGES: u8 = 5;
+
 /// What an item does.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {

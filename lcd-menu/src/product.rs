@@ -1,6 +1,6 @@
 //! The only code of the menu that multiplies, clear of the fault that `lcd-runtime`'s `product` has.
 
-use crate::menu::MOST_PAGES;
+use crate::place::MOST_PAGES;
 
 /// `items.get(index)`, which multiplies by the size of an item.
 #[cfg_attr(target_arch = "avr", inline(never))]

@@ -9,9 +9,8 @@ pub use text::LETTERS;
 
 use lcd_runtime::{Frame, Module, Pen, Text, show};
 
-use crate::menu::MOST_PAGES;
 use crate::page::Task;
-use crate::place::Kind;
+use crate::place::{Kind, MOST_PAGES};
 use crate::{Page, Row, product};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
