@@ -12,6 +12,7 @@
 mod catalogue;
 mod check;
 mod codegen;
+mod connections;
 mod document;
 mod error;
 mod module;
@@ -34,11 +35,11 @@ pub use module::Module;
 pub mod internal {
     pub use crate::catalogue::builtin_text;
     pub use crate::codegen::{expand, path_literals};
+    pub use crate::connections::Connections;
     pub use crate::module::{
         BusTiming, Chip, Ddram, Dimensions, Execution, Glass, Interface, Oscillator, Startup,
     };
     pub use crate::sequence::{Level, Width};
     pub use crate::setup::{Setup, Waits};
     pub use crate::units::show_ns;
-    pub use crate::wiring::Connections;
 }

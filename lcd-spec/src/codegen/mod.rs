@@ -10,11 +10,11 @@ use std::path::{self, PathBuf};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
 
+use crate::connections::Connections;
 use crate::module::Interface;
 use crate::program::Program;
 use crate::sequence::{Level, Width};
 use crate::setup::Setup;
-use crate::wiring::Connections;
 
 /// The unit struct `name`, its constants and its constructors. `runtime` is the path of
 /// `lcd-runtime`, and `head` is the user's attributes and visibility.
