@@ -4,7 +4,7 @@ use super::Lcd;
 use crate::bus::{Bus, Outcome};
 use crate::hal::DelayNs;
 use crate::show::Sink;
-use crate::text::{Letter, Spot};
+use crate::text::letter::{Letter, Spot};
 use crate::{Direction, Module};
 
 /// Sends letters as they come, until the first error.

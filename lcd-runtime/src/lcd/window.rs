@@ -7,7 +7,7 @@ use super::AsyncLcd;
 use crate::bus::{AsyncBus, Outcome};
 use crate::hal::AsyncDelayNs;
 use crate::show::Sink;
-use crate::text::{Letter, Spot};
+use crate::text::letter::{Letter, Spot};
 use crate::wanted::Wanted;
 use crate::zero::Zero;
 use crate::{Direction, Error, Module};

@@ -9,7 +9,7 @@ use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::number::Number;
 use crate::product::times;
-use crate::text::{Letter, Letters, Spot};
+use crate::text::letter::{Letter, Letters, Spot};
 use crate::wanted::{Cursor, Wanted};
 use crate::zero::Zero;
 use crate::{Font, Module};

@@ -2,7 +2,7 @@
 
 use super::frame::Frame;
 use crate::canvas::cell::Cell;
-use crate::text::{Letters, SOFT_HYPHEN};
+use crate::text::letter::{Letters, SOFT_HYPHEN};
 use crate::{Module, Text};
 
 /// Blank cells between the end of a scrolling text and its start.

@@ -5,7 +5,7 @@ use core::fmt;
 use super::frame::{Frame, USUAL_GLYPHS};
 use crate::canvas::cell::Cell;
 use crate::show::{self, Sink};
-use crate::text::{Letter, Spot};
+use crate::text::letter::{Letter, Spot};
 use crate::{Font, Module};
 
 /// Writes at the end of a frame's [`log`](Frame::log).

@@ -6,7 +6,7 @@ use core::mem::ManuallyDrop;
 use super::frame::{Frame, USUAL_GLYPHS};
 use crate::canvas::cell::Cell;
 use crate::show::Sink;
-use crate::text::{Letter, Spot};
+use crate::text::letter::{Letter, Spot};
 use crate::{Font, Module};
 
 /// Where text sits in a [`field`](Frame::field).

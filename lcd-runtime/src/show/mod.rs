@@ -9,7 +9,7 @@ pub use numbers::takes_base;
 
 use crate::table::Stored;
 use crate::text::compiled::{Compiled, Draw, Rest};
-use crate::text::{Letter, Letters, Spot};
+use crate::text::letter::{Letter, Letters, Spot};
 use crate::{Font, Module};
 
 /// Where the letters go.

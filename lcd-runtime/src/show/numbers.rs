@@ -3,7 +3,7 @@
 use super::{Format, Sink, TakesPrecision, Value, repeat};
 use crate::field::Field;
 use crate::number::{Float, Number, TOO_WIDE};
-use crate::text::Letter;
+use crate::text::letter::Letter;
 use crate::{Decimal, Module};
 
 /// What fills the field of `None` and of NaN.

@@ -6,7 +6,7 @@ use crate::canvas::need::Need;
 use crate::charset::UNKNOWN;
 use crate::field::Field;
 use crate::glyph::Shape;
-use crate::text::{Letter, Letters, Spot};
+use crate::text::letter::{Letter, Letters, Spot};
 use crate::{Font, Glyph, Label, Module, Rest, Text};
 
 impl TakesPrecision for str {}

@@ -12,7 +12,7 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::{Letter, Letters, SOFT_HYPHEN, Spot};
+use super::letter::{Letter, Letters, SOFT_HYPHEN, Spot};
 use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::canvas::{Canvas, Drawn};

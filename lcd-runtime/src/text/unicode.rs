@@ -1,6 +1,6 @@
 //! Text that is mapped at run time, by the font and the ROM's tables.
 
-use super::{Letter, Letters, SOFT_HYPHEN};
+use super::letter::{Letter, Letters, SOFT_HYPHEN};
 use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
 use crate::{Font, Module};
