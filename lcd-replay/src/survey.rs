@@ -68,12 +68,13 @@ impl Survey {
     /// Whether healthy traffic could leave a line as still as it is. On eight lines, only addresses
     /// raise D7, and digits do not raise D6. If D7 were cut, the first row's address would be zero.
     pub fn may_rest(&self, line: Line) -> bool {
+        if !self.opening.eight_bits || !matches!(line, Line::D6 | Line::D7) {
+            return false;
+        }
         let is_zero = |pulse: &Pulse| pulse.instruction() == Some(0) && pulse.levels.0 as u8 == 0;
         let pulses = self.head.pulses();
         let later = pulses.get(self.opening.skip..).unwrap_or_default();
-        self.opening.eight_bits
-            && matches!(line, Line::D6 | Line::D7)
-            && !later.iter().any(|pulse| pulse.get(line) || is_zero(pulse))
+        !later.iter().any(|pulse| pulse.get(line) || is_zero(pulse))
     }
 
     fn pins(read: Read, channels: &Channels, stated: &Stated) -> Result<Self> {
