@@ -53,7 +53,7 @@ pub(crate) fn for_its_rom(
 
 fn encode(encoding: Encoding, text: &str) -> std::result::Result<Vec<u8>, String> {
     let pieces = encoding.text(text);
-    let Some(lack) = lacking(encoding, text) else {
+    let Some(lack) = lacking(encoding, &pieces) else {
         return Ok(pieces.into_iter().flat_map(|piece| piece.codes).collect());
     };
     let font = builtin_font(encoding.rom);
@@ -69,9 +69,9 @@ fn encode(encoding: Encoding, text: &str) -> std::result::Result<Vec<u8>, String
 }
 
 /// Says which characters of a text the ROM lacks, if any.
-pub(crate) fn lacking(encoding: Encoding, text: &str) -> Option<String> {
+pub(crate) fn lacking(encoding: Encoding, pieces: &[Piece]) -> Option<String> {
     let mut names = Vec::new();
-    for piece in encoding.text(text).iter().filter(|piece| piece.fit != Fit::Exact) {
+    for piece in pieces.iter().filter(|piece| piece.fit != Fit::Exact) {
         if !names.contains(&quoted(piece.character)) {
             names.push(quoted(piece.character));
         }

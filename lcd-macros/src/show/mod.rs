@@ -54,7 +54,8 @@ impl Call {
     fn text(&self, text: &str) -> TokenStream {
         let Self { runtime, sink, .. } = self;
         let text = for_its_sink(runtime, quote!(_), self.format, |encoding, has_slots| {
-            match lacking(encoding, text).filter(|_| !has_slots) {
+            let lack = if has_slots { None } else { lacking(encoding, &encoding.text(text)) };
+            match lack {
                 Some(lack) => Err(format!(
                     "{lack}; show it on a `Screen`, or pass it as a `label!` to show a similar character"
                 )),
@@ -123,7 +124,7 @@ impl Call {
 }
 
 fn one_code(encoding: Encoding, fill: char) -> Version {
-    match (lacking(encoding, &fill.to_string()), encoding.single_code(fill)) {
+    match (lacking(encoding, &encoding.text(&fill.to_string())), encoding.single_code(fill)) {
         (None, Some(code)) if !matches!(code, b'\n' | b'\r') => {
             Ok(Compiled { bytes: vec![code], has_patterns: false })
         }
