@@ -65,7 +65,9 @@ pub struct FrontPanel {
 }
 
 impl FrontPanel {
-    pub const NEW: Self = Self { menu: Menu::new(), settings: DEFAULTS };
+    pub fn new() -> Self {
+        Self { menu: Menu::new(), settings: DEFAULTS }
+    }
 
     /// Acts on a key, and draws a frame.
     #[inline(never)] // An AVR reaches few variables cheaply in a `main` that holds the screen.

@@ -27,7 +27,7 @@ fn play(mut next: impl FnMut(&Sim) -> Option<char>) -> Result<Sim> {
     let mut screen = Panel::new(Pcf8574::new(sim.i2c()), sim.delay()).into_screen();
     // The spinner, the bar's tip and the bell come and go.
     screen.reserve_slots(3);
-    let mut panel = FrontPanel::NEW;
+    let mut panel = FrontPanel::new();
     let mut live = Live { flow: Some(415), percent: 67, clock: (0, 0, 0), has_alarm: false };
     let (mut typed, mut now_ms) = (' ', 0);
     loop {

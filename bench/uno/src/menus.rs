@@ -32,7 +32,7 @@ fn walk<M: Module>(
 pub fn heat_pump() {
     let mut screen = example::Panel::new(hal::bus(), Delay).into_screen();
     screen.reserve_slots(3);
-    let mut panel = FrontPanel::NEW;
+    let mut panel = FrontPanel::new();
     let live = black_box(&Live { flow: Some(415), percent: 67, clock: (9, 5, 0), has_alarm: true });
     walk(&mut screen, &crate::panel::WALK, |frame, key, now_ms| {
         panel.update(frame, key, now_ms, live);

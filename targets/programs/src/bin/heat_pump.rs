@@ -26,7 +26,7 @@ const WALK: [i8; 28] =
 extern "C" fn main() -> ! {
     let mut screen = Panel::new(pins(), Delay).into_screen();
     screen.reserve_slots(3);
-    let mut panel = FrontPanel::NEW;
+    let mut panel = FrontPanel::new();
     let live = black_box(Live { flow: Some(415), percent: 67, clock: (9, 5, 0), has_alarm: true });
     let mut now_ms = 0;
     let mut show = |key| {
