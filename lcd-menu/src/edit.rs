@@ -1,7 +1,10 @@
 //! A draft, and how it becomes a setting.
 
+use core::mem::replace;
+
 use lcd_runtime::Module;
 
+use crate::page::Pass;
 use crate::{Key, Page};
 
 /// The values that an edit goes through.
@@ -18,13 +21,24 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.menu.draft.filter(|_| self.at.is_chosen)
     }
 
+    /// Drops the edit if its setting has changed together with its page, and returns whether it did.
+    /// An item with an equal label may then have taken the place of the edited one.
+    pub(crate) fn drop_if_replaced(&mut self, setting: i32) -> bool {
+        replace(&mut self.menu.setting, setting) != setting
+            && matches!(self.pass, Pass::Act { has_page_changed: true, .. })
+            && self.menu.draft.take().is_some()
+    }
+
     /// Starts, moves or ends the edit of a value. Returns the one that was confirmed.
     #[inline(never)]
     pub(crate) fn edit(&mut self, stored: i32, steps: i16, range: &Range) -> Option<i32> {
+        if self.drop_if_replaced(stored) {
+            return None;
+        }
         let draft = self.menu.draft.take();
         let change = i32::from(steps) * i32::from(range.step);
         let value = draft.unwrap_or(stored).saturating_add(change).min(range.most).max(range.least);
-        match self.key {
+        match self.key() {
             _ if value > range.most => {}
             Key::Press if draft.is_some() => return Some(value),
             Key::Back => {}
@@ -36,13 +50,13 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// The same for an index among `count`, which the keys go through as they go through a page.
     pub(crate) fn edit_index(&mut self, stored: usize, count: usize) -> Option<usize> {
         let range = Range { least: 0, most: count as i32 - 1, step: 1 };
-        self.edit(stored as i32, self.key.rows(), &range).map(|index| index as usize)
+        self.edit(stored as i32, self.key().rows(), &range).map(|index| index as usize)
     }
 
     /// Stores a setting, and returns whether that changed it.
     pub(crate) fn store<T: PartialEq>(&mut self, setting: &mut T, new: Option<T>) -> bool {
         let Some(new) = new.filter(|new| new != setting) else { return false };
-        (*setting, self.has_changed) = (new, true);
+        (*setting, self.menu.has_stored) = (new, true);
         true
     }
 }

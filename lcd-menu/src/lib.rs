@@ -28,6 +28,7 @@
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used)]
 
 mod edit;
+mod id;
 mod items;
 mod key;
 mod layout;
@@ -35,6 +36,7 @@ mod menu;
 mod page;
 mod place;
 mod product;
+mod update;
 mod words;
 
 pub use items::{Integer, LETTERS, Scale, Unit};

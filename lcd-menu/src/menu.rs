@@ -1,28 +1,35 @@
-//! What is kept between frames, and what one frame does.
+//! What is kept between frames.
 
 use lcd_runtime::{Frame, Module};
 
-use crate::page::{Items, Page, Pass};
-use crate::place::{Fate, MOST_PAGES, Place};
-use crate::{Key, product};
+use crate::place::{MOST_PAGES, Place};
+use crate::update::update;
+use crate::{Key, Page, product};
 
 /// The longest text that can be entered.
 pub(crate) const MOST_LETTERS: usize = 16;
 
-/// Where a person is in a menu, and what they are editing. It holds nothing of the items, and may be
-/// a `static`.
+/// Where a person is in a menu, and what they are editing. It borrows nothing from the items, and
+/// may be a `static`.
 #[derive(Clone, Debug)]
 pub struct Menu {
     /// How many pages are open.
     pub(crate) depth: u8,
     /// While the chosen item is edited, its value so far. Of a text, it is the place of the cursor.
     pub(crate) draft: Option<i32>,
+    /// The setting that is being edited, as the last frame had it. Of a text, it is a checksum.
+    pub(crate) setting: i32,
+    /// Whether a setting was stored in this frame. It stays set until the next frame has found its
+    /// items, as a program may apply a new language only after `show`.
+    pub(crate) has_stored: bool,
+    /// The address of the last frame's `Words`, which changes with the language.
+    pub(crate) words: usize,
     idle_ms: u32,
-    /// When that began, once a frame has told the time.
+    /// The clock's value at the last key. `None` until a frame gives the time.
     touched_ms: Option<u32>,
-    places: [Place; MOST_PAGES as usize],
     /// The text that is being edited.
     pub(crate) letters: [u8; MOST_LETTERS],
+    places: [Place; MOST_PAGES as usize],
 }
 
 /// What happened in a frame.
@@ -38,8 +45,17 @@ pub struct Outcome {
 impl Menu {
     /// A closed menu.
     pub const fn new() -> Self {
-        let (places, letters) = ([Place::TOP; MOST_PAGES as usize], [0; MOST_LETTERS]);
-        Self { depth: 0, draft: None, idle_ms: 0, touched_ms: None, places, letters }
+        Self {
+            depth: 0,
+            draft: None,
+            setting: 0,
+            has_stored: false,
+            words: 0,
+            idle_ms: 0,
+            touched_ms: None,
+            letters: [0; MOST_LETTERS],
+            places: [Place::TOP; MOST_PAGES as usize],
+        }
     }
 
     /// Acts on a key, and draws the menu over the whole frame. A closed menu draws nothing, and a
@@ -56,7 +72,7 @@ impl Menu {
         now_ms: u32,
         mut items: impl FnMut(&mut Page<M, GLYPHS>),
     ) -> Outcome {
-        play(self, frame, key, now_ms, &mut items)
+        update(self, frame, key, now_ms, &mut items)
     }
 
     /// Whether it is showing. If not, the frame is yours to draw.
@@ -74,7 +90,7 @@ impl Menu {
 
     /// Closes it, and drops an edit.
     pub fn close(&mut self) {
-        (self.depth, self.draft) = (0, None);
+        self.close_below(0);
     }
 
     /// The time from the last key, or from opening, to the last [`show`](Self::show). It counts
@@ -84,7 +100,7 @@ impl Menu {
     }
 
     /// Does what a frame does while the menu is closed too.
-    fn notice(&mut self, key: Option<Key>, now_ms: u32) {
+    pub(crate) fn notice(&mut self, key: Option<Key>, now_ms: u32) {
         if key.is_some() {
             self.touch();
         }
@@ -113,6 +129,11 @@ impl Menu {
         self.depth = self.depth.saturating_sub(1);
     }
 
+    /// Leaves at most `depth` pages open, and drops an edit.
+    pub(crate) fn close_below(&mut self, depth: u8) {
+        (self.depth, self.draft) = (self.depth.min(depth), None);
+    }
+
     pub(crate) fn place(&mut self, level: u8) -> &mut Place {
         product::item_or_last(&mut self.places, level)
     }
@@ -122,66 +143,4 @@ impl Default for Menu {
     fn default() -> Self {
         Self::new()
     }
-}
-
-/// One frame.
-#[inline(never)] // In a `main` that holds a `Screen`, an AVR would reach its variables slowly.
-fn play<M: Module + 'static, const GLYPHS: usize>(
-    menu: &mut Menu,
-    frame: &mut Frame<M, GLYPHS>,
-    key: Option<Key>,
-    now_ms: u32,
-    items: Items<M, GLYPHS>,
-) -> Outcome {
-    menu.notice(key, now_ms);
-    if !menu.is_open() {
-        return Outcome::default();
-    }
-    let page = &mut Page::new(menu, frame, key.unwrap_or(Key::Turn(0)));
-    let is_as_shown = follow(page, items);
-    match page.key {
-        // With no key, a draft still has to follow its range.
-        _ if page.menu.draft.is_some() => page.run(Pass::Act, items),
-        // A press is meant for the item that the person saw.
-        Key::Press if is_as_shown => page.run(Pass::Act, items),
-        Key::Back => page.menu.leave(),
-        Key::Press | Key::Turn(0) => {}
-        key => page.menu.place(page.goal).move_by(key.rows()),
-    }
-    if key.is_some() {
-        follow(page, items);
-    }
-    if page.menu.is_open() {
-        page.frame.clear();
-        page.run(Pass::Draw, items);
-    }
-    Outcome { has_changed: page.has_changed, was_left: !page.menu.is_open() }
-}
-
-/// Finds the chosen item of each open page, and leaves the last as the goal. Returns whether all
-/// are as the last frame had them.
-fn follow<M: Module, const GLYPHS: usize>(
-    page: &mut Page<M, GLYPHS>,
-    items: Items<M, GLYPHS>,
-) -> bool {
-    let (mut level, mut is_as_shown) = (0, true);
-    while level < page.menu.depth {
-        page.goal = level;
-        page.run(Pass::Survey, items);
-        if page.level < level {
-            // The item that led here is no longer a submenu.
-            (page.menu.depth, page.goal) = (level, page.level);
-            break;
-        }
-        let fate = page.menu.place(level).settle(page.best, page.count, M::ROWS);
-        level += 1;
-        if fate == Fate::Gone && level < page.menu.depth {
-            page.menu.depth = level;
-        }
-        if fate != Fate::Found {
-            // The draft must not end up in another setting.
-            (page.menu.draft, is_as_shown) = (None, false);
-        }
-    }
-    is_as_shown
 }

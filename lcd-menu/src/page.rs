@@ -1,11 +1,12 @@
 //! One run of the menu's function, and what it asks of each item.
 
-use core::fmt;
 use core::hash::Hash;
+use core::{fmt, ptr};
 
 use lcd_runtime::{Frame, Module, Pen, Text};
 
-use crate::place::{Candidate, Id, Kind};
+use crate::id::{Checksum, Item, Kind};
+use crate::place::Scan;
 use crate::{Key, Menu, Row, Words};
 
 /// The items that a page can have beside its way back.
@@ -13,32 +14,38 @@ const MOST_ITEMS: u8 = 254;
 
 /// A list of items. Each call adds one.
 ///
-/// A label is a [`Label`](lcd_runtime::Label) or a `&str`. An item is known by its label, so others
-/// may come and go around it. If its own label changes, an edit of it or in it is dropped.
+/// A label is a [`Label`](lcd_runtime::Label) or a `&str`. An item is known by its kind and its
+/// label, or by its [`id`](Self::id), so others may come and go around it. Where the menu cannot
+/// tell which item a person was on, it drops their press or their edit, or closes the page.
 pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(crate) menu: &'a mut Menu,
     pub(crate) frame: &'a mut Frame<M, GLYPHS>,
     pub(crate) words: &'static Words<M>,
-    pub(crate) key: Key,
-    pub(crate) has_changed: bool,
-    pub(crate) pass: Pass,
+    pub(crate) pass: Pass<'a>,
     /// The level of the page that the pass is for.
-    pub(crate) goal: u8,
+    goal: u8,
     /// That of the page whose items are being called.
     pub(crate) level: u8,
     /// Its items so far.
-    pub(crate) count: u8,
+    count: u8,
+    /// The index of its chosen item.
+    chosen: u8,
     pub(crate) needs_back: bool,
-    pub(crate) best: Candidate,
+    /// The key that [`id`](Self::id) has given the next item.
+    next_key: Option<Checksum>,
     /// Where the item that is being drawn goes.
     pub(crate) at: Row,
 }
 
 /// What a run is for.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Pass {
-    Survey,
-    Act,
+pub(crate) enum Pass<'a> {
+    /// Finding the chosen item.
+    Scan(&'a mut Scan),
+    /// Giving it a key. `has_page_changed` says that it was found by its label among other items.
+    Act {
+        key: Key,
+        has_page_changed: bool,
+    },
     Draw,
     /// The items that still come have nothing to do.
     Over,
@@ -68,34 +75,68 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         self.words = words;
     }
 
-    pub(crate) fn new(menu: &'a mut Menu, frame: &'a mut Frame<M, GLYPHS>, key: Key) -> Self {
-        Self {
+    /// Says which item the next one is: it is then known by this key, whatever its label. The key
+    /// has to differ only from those of the page's other items of that kind.
+    ///
+    /// Give keys to items that have equal labels and come and go, to those whose label changes,
+    /// and to a list that is sorted anew. A person then keeps their place, their key and their edit.
+    ///
+    /// ```
+    /// # use lcd_menu::{Key, Menu};
+    /// # use lcd_runtime::{Frame, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// let (mut menu, mut frame) = (Menu::new(), Frame::<Panel>::new());
+    /// let mut show = |key, fans: &mut [(u8, bool)]| {
+    ///     menu.show(&mut frame, Some(key), 0, |page| {
+    ///         for (number, is_on) in fans.iter_mut() {
+    ///             page.id(*number).toggle("Fan", is_on);
+    ///         }
+    ///     })
+    /// };
+    /// let mut fans = [(1, false), (2, false), (3, false)];
+    /// show(Key::Press, &mut fans);
+    /// show(Key::Down, &mut fans);
+    /// show(Key::Press, &mut fans[1..]); // The first fan has gone.
+    /// assert_eq!(fans, [(1, false), (2, true), (3, false)]);
+    /// ```
+    #[doc(alias("push_id", "key"))]
+    pub fn id(&mut self, key: impl Hash) -> &mut Self {
+        key.hash(self.next_key.get_or_insert(Checksum::EMPTY));
+        self
+    }
+
+    /// Runs the menu's function for the page at the level `goal`. Returns the address of its words.
+    #[inline(never)]
+    pub(crate) fn run(
+        menu: &'a mut Menu,
+        frame: &'a mut Frame<M, GLYPHS>,
+        items: Items<M, GLYPHS>,
+        pass: Pass<'a>,
+        goal: u8,
+    ) -> usize {
+        let mut page = Self {
+            chosen: menu.place(0).index,
             menu,
             frame,
             words: &Words::ENGLISH,
-            key,
-            has_changed: false,
-            pass: Pass::Over,
-            goal: 0,
+            pass,
+            goal,
             level: 0,
             count: 0,
-            needs_back: false,
-            best: Candidate::default(),
+            needs_back: true,
+            next_key: None,
             at: Row { column: 0, row: 0, width: 0, is_chosen: false },
-        }
+        };
+        items(&mut page);
+        page.end();
+        ptr::from_ref(page.words).addr()
     }
 
-    /// Runs the menu's function for the goal.
-    #[inline(never)]
-    pub(crate) fn run(&mut self, pass: Pass, items: Items<M, GLYPHS>) {
-        (self.pass, self.best, self.words) = (pass, Candidate::default(), &Words::ENGLISH);
-        self.begin(0);
-        items(self);
-        self.end();
-    }
-
-    pub(crate) fn begin(&mut self, level: u8) {
-        (self.level, self.count, self.needs_back) = (level, 0, true);
+    /// Goes on with the items of a submenu.
+    pub(crate) fn descend(&mut self) {
+        (self.level, self.count, self.needs_back) = (self.level + 1, 0, true);
+        self.chosen = self.menu.place(self.level).index;
     }
 
     /// A knob alone has to be able to leave, so a page that has no way back gets one.
@@ -107,29 +148,56 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         self.pass = Pass::Over;
     }
 
-    /// Counts an item.
-    pub(crate) fn task(&mut self, kind: Kind, label: impl Hash) -> Task {
-        let needs_id = self.level == self.goal && matches!(self.pass, Pass::Survey | Pass::Act);
-        self.task_of(kind, needs_id.then(|| Id::of(kind, label)))
+    /// The key for the item whose task is to act.
+    pub(crate) fn key(&self) -> Key {
+        if let Pass::Act { key, .. } = self.pass { key } else { Key::Turn(0) }
     }
 
-    fn task_of(&mut self, kind: Kind, id: Option<Id>) -> Task {
-        let (index, place) = (self.count, self.menu.place(self.level));
-        if self.pass == Pass::Over || index >= MOST_ITEMS + u8::from(kind == Kind::Back) {
+    /// Counts an item, and tells it what to do in this run.
+    pub(crate) fn task(&mut self, kind: Kind, label: impl Hash) -> Task {
+        let (index, key) = (self.count, self.next_key.take());
+        if matches!(self.pass, Pass::Over) || index >= MOST_ITEMS + u8::from(kind == Kind::Back) {
             return Task::Nothing;
         }
         self.count += 1;
-        let (is_chosen, row) = (index == place.index, index.wrapping_sub(place.top()));
-        match (self.pass, id) {
+        let is_chosen = index == self.chosen;
+        let needs_id = match self.pass {
+            Pass::Scan(_) => self.level == self.goal,
+            _ => is_chosen,
+        };
+        if needs_id {
+            self.identify(kind, key.unwrap_or_else(|| Checksum::of(label)), key.is_some());
+        }
+        self.task_at(index)
+    }
+
+    /// Gives the item that was counted last to a scan, or checks that it is the one which the scan found.
+    fn identify(&mut self, kind: Kind, mut name: Checksum, has_key: bool) {
+        name.add(kind as u16);
+        let (id, place) = (name.to_id(), self.menu.place(self.level));
+        match &mut self.pass {
+            Pass::Scan(scan) => scan.add(place, Item { id, kind, has_key }),
+            _ if place.id() == Some(id) => {}
+            // An interrupt has changed the items since the scan.
+            Pass::Draw => place.invalidate(),
+            _ => self.pass = Pass::Over,
+        }
+    }
+
+    fn task_at(&mut self, index: u8) -> Task {
+        let is_chosen = index == self.chosen;
+        match self.pass {
+            Pass::Over => {}
             _ if self.level < self.goal && is_chosen => return Task::Descend,
             _ if self.level < self.goal => {}
-            (Pass::Survey, Some(id)) => place.weigh(&mut self.best, index, id),
-            // An interrupt may have changed the items since the survey.
-            (Pass::Act, _) if is_chosen && id == place.id => return Task::Act,
-            (Pass::Draw, _) if index >= place.top() && row < M::ROWS => {
-                let count = place.count;
-                self.draw_marks(index, count, row, is_chosen);
-                return Task::Draw;
+            Pass::Act { .. } if is_chosen => return Task::Act,
+            Pass::Draw => {
+                let place = self.menu.place(self.level);
+                let count = place.summary.count;
+                if let Some(row) = index.checked_sub(place.top()).filter(|&row| row < M::ROWS) {
+                    self.draw_marks(index, count, row, is_chosen);
+                    return Task::Draw;
+                }
             }
             _ => {}
         }

@@ -1,122 +1,243 @@
-//! Where a person is in a page, and how that is found again when items come and go.
+//! Where a person is in a page, and the rule by which their item is found again in the next frame.
+//!
+//! The menu keeps no list of items. It keeps a [`Summary`] of each open page, and compares that with
+//! a [`Scan`] of the page as it is now.
 
-use core::hash::{Hash, Hasher};
-use core::num::NonZeroU16;
+use crate::id::{Checksum, Id, Item, Kind};
 
 /// The pages that can be open at once: the first, and four submenus.
 pub(crate) const MOST_PAGES: u8 = 5;
-
-/// What an item does.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Kind {
-    Submenu,
-    Back,
-    Action,
-    Confirm,
-    Toggle,
-    Choice,
-    Number,
-    Reading,
-    Text,
-    Row,
-}
-
-/// What an item is known by: a checksum of its kind and its label.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Id(NonZeroU16);
-
-impl Id {
-    pub fn of(kind: Kind, label: impl Hash) -> Self {
-        let mut crc = Crc(kind as u16);
-        label.hash(&mut crc);
-        Self(NonZeroU16::new(crc.0).unwrap_or(NonZeroU16::MAX))
-    }
-}
-
-/// CRC-16/CCITT, by which labels that differ only in a number of two digits never collide.
-struct Crc(u16);
-
-impl Hasher for Crc {
-    fn write(&mut self, bytes: &[u8]) {
-        for byte in bytes {
-            let high = (self.0 >> 8) as u8 ^ byte;
-            let folded = u16::from(high ^ (high >> 4));
-            self.0 = (self.0 << 8) ^ (folded << 12) ^ (folded << 5) ^ folded;
-        }
-    }
-
-    fn finish(&self) -> u64 {
-        self.0.into()
-    }
-}
 
 /// The chosen item of an open page.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Place {
     pub index: u8,
-    /// `None` until a survey has seen the item.
-    pub id: Option<Id>,
-    /// The row of the display that it is in.
-    pub row: u8,
-    /// The items of its page.
+    /// The row of the display that the item is in.
+    row: u8,
+    /// The page as the last frame showed it.
+    pub summary: Summary,
+}
+
+/// A page, as seen from its chosen item.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Summary {
+    /// The number of items.
     pub count: u8,
+    above: Tally,
+    chosen: Tally,
+    below: Tally,
+    /// How many items above the chosen one are equal to it.
+    rank: u8,
+    /// The kinds and the keys of all items, which a change of language leaves alone.
+    shape: Checksum,
+    /// The ids of all items but the chosen one.
+    others: Checksum,
 }
 
-/// The item that a survey of a page takes for the chosen one, of those that it has seen.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Candidate {
-    index: u8,
+/// The chosen item, or one of its two neighbours.
+#[derive(Clone, Copy, Debug)]
+struct Tally {
+    /// `None` past an end of the page.
     id: Option<Id>,
+    /// How many items of the page have that id.
+    equals: u8,
 }
 
-/// What became of the chosen item.
+/// What one run of the menu's function learns about a page.
+pub(crate) struct Scan {
+    /// Its ids are of the items at the place's index now. Its `equals` and `rank` count the place's
+    /// old ids, so they fit the new ones only if those are the same.
+    summary: Summary,
+    /// The index of the item that has the chosen one's id and rank.
+    candidate: Option<u8>,
+    candidate_has_key: bool,
+    /// Whether the old neighbours are on their sides of the candidate, with no equal of it between.
+    is_above_in_order: bool,
+    is_below_in_order: bool,
+    /// Whether a reading has taken the place of the item above.
+    has_new_heading: bool,
+    /// The index that follows the old item above.
+    after_above: u8,
+}
+
+/// Whether every label may be new in this frame.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Fate {
-    /// It is there, though it may have moved.
-    Found,
-    /// The page has as many items as it had, so this one has another label, as in another language.
+pub(crate) enum Language {
+    Same,
+    /// A setting was just stored, and that may have been the language.
+    MaybeChanged,
+    /// `Page::translate` gave other words.
+    Changed,
+}
+
+/// What became of the chosen item, from the best case to the worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Match {
+    /// Its page is unchanged, or it has a key.
+    Exact,
+    /// It was found by its label, in a page that has changed.
+    ByLabel,
+    /// It has a new label or heading, or another item has taken its place.
     Renamed,
-    /// Its neighbour is chosen.
-    Gone,
+    /// It is gone, or cannot be told from its equals.
+    Lost,
 }
 
 impl Place {
-    pub const TOP: Self = Self { index: 0, id: None, row: 0, count: 0 };
+    /// The first item of a page that no frame has shown.
+    pub const TOP: Self = Self { index: 0, row: 0, summary: Summary::EMPTY };
 
-    /// The index of the item in the first row.
+    /// The index of the item in the display's first row.
     pub fn top(&self) -> u8 {
         self.index - self.row
     }
 
-    /// Chooses another item. The next survey brings it back into the page and into view.
+    pub fn id(&self) -> Option<Id> {
+        self.summary.chosen.id
+    }
+
+    /// Chooses another item. The next [`find`](Self::find) brings it back into the page and into view.
     pub fn move_by(&mut self, rows: i16) {
         let distance = rows.unsigned_abs().min(u8::MAX.into()) as u8;
         let moved = |at: u8| {
             if rows < 0 { at.saturating_sub(distance) } else { at.saturating_add(distance) }
         };
         (self.index, self.row) = (moved(self.index), moved(self.row));
-        self.id = None;
+        self.invalidate();
     }
 
-    /// Takes in an item of a survey. One with the same label is best, and else the nearest.
-    pub fn weigh(&self, best: &mut Candidate, index: u8, id: Id) {
-        let (is_same, has_same) = (Some(id) == self.id, best.id == self.id);
-        // The best so far is above this one, so the middle of the two decides.
-        let is_nearer = best.index + (index - best.index) / 2 < self.index;
-        if best.id.is_none() || if is_same == has_same { is_nearer } else { is_same } {
-            *best = Candidate { index, id: Some(id) };
+    /// Makes the next [`find`](Self::find) stay at this index, and be sure of nothing.
+    pub fn invalidate(&mut self) {
+        let Summary { above, chosen, .. } = &mut self.summary;
+        (above.equals, chosen.equals) = (0, 0);
+    }
+
+    /// Whether a page has the items that it had, or may have them in another language.
+    pub fn has_same_items(&self, scan: &Scan, language: Language) -> bool {
+        let (old, new) = (&self.summary, &scan.summary);
+        let has_same_labels = old.others == new.others && old.chosen.id == new.chosen.id;
+        old.shape == new.shape && (has_same_labels || language != Language::Same)
+    }
+
+    /// Goes to where the chosen item is now, or else to what has taken its place. The item keeps its
+    /// row, unless that leaves one of the display's `rows` empty.
+    pub fn find(&mut self, scan: &Scan, language: Language, rows: u8) -> Match {
+        let (index, found) = self.locate(scan, language);
+        let count = scan.count();
+        self.index = index.min(count - 1);
+        self.row =
+            self.row.max(rows.saturating_sub(count - self.index)).min(rows - 1).min(self.index);
+        found
+    }
+
+    /// Keeps a scan at the place's own index. Returns whether another is needed, to count new ids.
+    pub fn remember(&mut self, scan: &Scan) -> bool {
+        let (old, new) = (&mut self.summary, &scan.summary);
+        let has_new_ids = (old.above.id, old.chosen.id, old.below.id)
+            != (new.above.id, new.chosen.id, new.below.id);
+        // A copy of the whole would link `memcpy`, which takes 400 bytes on an AVR.
+        (old.above, old.chosen, old.below) = (new.above, new.chosen, new.below);
+        (old.count, old.rank, old.shape, old.others) = (new.count, new.rank, new.shape, new.others);
+        has_new_ids
+    }
+
+    /// The rule that docs/menu.md states, under "Items that come and go".
+    fn locate(&self, scan: &Scan, language: Language) -> (u8, Match) {
+        let (old, new) = (&self.summary, &scan.summary);
+        let has_same_shape = old.shape == new.shape;
+        // A word of one language may mean something else in the next.
+        let is_translation = has_same_shape && language == Language::Changed;
+
+        if let Some(index) = scan.candidate.filter(|_| old.chosen.equals == new.chosen.equals) {
+            let has_moved = index != self.index;
+            let has_key = scan.candidate_has_key && new.chosen.equals == 1;
+            if has_key || self.has_same_items(scan, Language::Same) {
+                return (index, Match::Exact);
+            }
+            if !(self.has_passed_neighbour(scan) || is_translation && has_moved) {
+                let is_renamed = scan.has_new_heading && !has_moved;
+                return (index, if is_renamed { Match::Renamed } else { Match::ByLabel });
+            }
         }
+        let has_neighbour_moved_in = new.chosen.id == old.above.id || new.chosen.id == old.below.id;
+        let may_be_translation = language == Language::MaybeChanged && !has_neighbour_moved_in;
+        if is_translation || has_same_shape && (may_be_translation || old.others == new.others) {
+            return (self.index, Match::Renamed);
+        }
+        let is_above_known = old.above.equals == 1 && new.above.equals == 1;
+        (if is_above_known { scan.after_above } else { self.index }, Match::Lost)
     }
 
-    /// Ends a survey of `count` items. The item keeps its row, unless that leaves one of `rows` empty.
-    pub fn settle(&mut self, best: Candidate, count: u8, rows: u8) -> Fate {
-        let fate = match count == self.count {
-            _ if best.id == self.id => Fate::Found,
-            true => Fate::Renamed,
-            false => Fate::Gone,
-        };
-        let row = self.row.max(rows.saturating_sub(count - best.index)).min(rows - 1);
-        *self = Self { index: best.index, id: best.id, row: row.min(best.index), count };
-        fate
+    /// Whether a neighbour is still on the page, but not on its side of the candidate. The candidate
+    /// is then likely to be another item with that label, such as another machine's "Start".
+    fn has_passed_neighbour(&self, scan: &Scan) -> bool {
+        let (old, new) = (&self.summary, &scan.summary);
+        let has_stayed = |old: Tally, new: Tally| old.id.is_some() && new.equals >= old.equals;
+        !scan.is_above_in_order && has_stayed(old.above, new.above)
+            || !scan.is_below_in_order && has_stayed(old.below, new.below)
+    }
+}
+
+impl Summary {
+    const EMPTY: Self = Self {
+        count: 0,
+        above: Tally { id: None, equals: 0 },
+        chosen: Tally { id: None, equals: 0 },
+        below: Tally { id: None, equals: 0 },
+        rank: 0,
+        shape: Checksum::EMPTY,
+        others: Checksum::EMPTY,
+    };
+}
+
+impl Scan {
+    pub const EMPTY: Self = Self {
+        summary: Summary::EMPTY,
+        candidate: None,
+        candidate_has_key: false,
+        is_above_in_order: false,
+        is_below_in_order: false,
+        has_new_heading: false,
+        after_above: 0,
+    };
+
+    /// The number of items. It is zero if the run did not reach the page.
+    pub fn count(&self) -> u8 {
+        self.summary.count
+    }
+
+    /// Takes in the page's next item.
+    pub fn add(&mut self, place: &Place, item: Item) {
+        let (old, new, id) = (&place.summary, &mut self.summary, Some(item.id));
+        let index = new.count;
+        new.count += 1;
+        new.shape.add(if item.has_key { item.id.get() } else { item.kind as u16 });
+        new.others.add(if index == place.index { 0 } else { item.id.get() });
+
+        if index < place.index {
+            new.above.id = id;
+            self.has_new_heading = item.kind == Kind::Reading && id != old.above.id;
+        } else if index == place.index {
+            (new.chosen.id, new.rank) = (id, new.chosen.equals);
+        } else if new.below.id.is_none() {
+            new.below.id = id;
+        }
+
+        // A neighbour may be equal to the chosen item, so the order of these three matters.
+        if id == old.below.id {
+            new.below.equals += 1;
+            self.is_below_in_order |= new.chosen.equals == old.rank + 1;
+        }
+        if id == old.chosen.id {
+            if new.chosen.equals == old.rank {
+                (self.candidate, self.candidate_has_key) = (Some(index), item.has_key);
+            }
+            new.chosen.equals += 1;
+        }
+        if id == old.above.id {
+            new.above.equals += 1;
+            self.is_above_in_order |= new.chosen.equals == old.rank;
+            self.after_above = new.count;
+        }
     }
 }

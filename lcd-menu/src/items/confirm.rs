@@ -2,8 +2,8 @@
 
 use lcd_runtime::{Module, Text};
 
+use crate::id::Kind;
 use crate::page::{Pass, Task};
-use crate::place::Kind;
 use crate::{Page, Row};
 
 const NO: usize = 0;

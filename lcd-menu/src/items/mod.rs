@@ -9,8 +9,9 @@ pub use text::LETTERS;
 
 use lcd_runtime::{Frame, Module, Pen, Text, show};
 
+use crate::id::Kind;
 use crate::page::Task;
-use crate::place::{Kind, MOST_PAGES};
+use crate::place::MOST_PAGES;
 use crate::{Page, Row, product};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
@@ -100,7 +101,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     fn descends(&mut self, label: impl Text<M>) -> bool {
         let task = self.task(Kind::Submenu, label);
         match task {
-            Task::Descend => self.begin(self.level + 1),
+            Task::Descend => self.descend(),
             Task::Act => self.menu.enter(),
             Task::Draw => {
                 self.draw_sign(label, if self.level + 1 < MOST_PAGES { b'>' } else { b'#' })

@@ -6,8 +6,8 @@ use lcd_runtime::{Decimal, Label, Module, Pen, Text, show};
 
 use crate::Page;
 use crate::edit::Range;
+use crate::id::Kind;
 use crate::page::Task;
-use crate::place::Kind;
 
 /// The range of a [`number`](Page::number), its step, and how it reads.
 ///
@@ -81,7 +81,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     ) -> Option<i32> {
         match self.task(Kind::Number, label) {
             Task::Act => {
-                return self.edit(stored.unwrap_or(i32::MAX), self.key.steps(), &scale.range);
+                return self.edit(stored.unwrap_or(i32::MAX), self.key().steps(), &scale.range);
             }
             Task::Draw => match self.draft().or(stored) {
                 Some(value) => self.draw_item(label, &mut |pen| {

@@ -2,9 +2,9 @@
 
 use lcd_runtime::{Cursor, Module, Pen, Text};
 
+use crate::id::{Checksum, Kind};
 use crate::menu::MOST_LETTERS;
 use crate::page::Task;
-use crate::place::Kind;
 use crate::{Key, Page, product};
 
 /// Capitals, digits and a few signs, for [`Page::text`].
@@ -48,6 +48,10 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     /// Starts, moves or ends the edit. Returns whether the text was confirmed.
     fn spell(&mut self, stored: &[u8], wheel: &[u8]) -> bool {
+        if self.drop_if_replaced(Checksum::of(stored).to_id().get().into()) {
+            return false;
+        }
+        let key = self.key();
         let Some(at) = self.menu.draft.take() else {
             (self.menu.letters, self.menu.draft) = (filled_up(stored), Some(0));
             return false;
@@ -55,7 +59,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         let Some([letter, rest @ ..]) = self.menu.letters.get_mut(at as usize..stored.len()) else {
             return false;
         };
-        let next = match (self.key, *letter) {
+        let next = match (key, *letter) {
             (Key::Press | Key::Back, RUB_OUT) => {
                 *letter = END;
                 rest.fill(END);
@@ -66,7 +70,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
             (Key::Press, _) => at + 1,
             (Key::Turn(0), _) => at,
             _ => {
-                *letter = turned(*letter, self.key.steps(), wheel);
+                *letter = turned(*letter, key.steps(), wheel);
                 at
             }
         };

@@ -96,7 +96,7 @@ fn a_submenu_that_becomes_another_item_is_left() {
 }
 
 #[test]
-fn of_items_with_one_label_the_nearest_is_kept() {
+fn items_with_one_label_are_counted_from_the_top() {
     let mut rig = Rig::<Usual, _>::new((false, [false; 3]), |page, (has_alarm, fans)| {
         for (index, fan) in fans.iter_mut().enumerate() {
             page.toggle("Fan", fan);

@@ -121,7 +121,9 @@ impl Model {
     }
 
     fn take(&mut self, key: Option<Key>) {
-        if !self.follow() && key == Some(Key::Press) {
+        let mode = (self.path.len(), self.draft.is_some());
+        let is_there = self.follow();
+        if !is_there && key == Some(Key::Press) || mode != (self.path.len(), self.draft.is_some()) {
             return;
         }
         let Some(&(id, index)) = self.path.last() else {
