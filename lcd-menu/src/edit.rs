@@ -4,6 +4,7 @@ use core::mem::replace;
 
 use lcd_runtime::Module;
 
+use crate::id::Checksum;
 use crate::page::Pass;
 use crate::{Key, Page};
 
@@ -29,6 +30,11 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
             && self.menu.draft.take().is_some()
     }
 
+    /// Notes what a draft stands for, and returns whether the last frame showed it as something else.
+    pub(crate) fn has_new_meaning(&mut self, meaning: Checksum) -> bool {
+        replace(&mut self.menu.meaning, meaning) != meaning && self.menu.draft.is_some()
+    }
+
     /// Starts, moves or ends the edit of a value. Returns the one that was confirmed.
     #[inline(never)]
     pub(crate) fn edit(&mut self, stored: i32, steps: i16, range: &Range) -> Option<i32> {
@@ -40,7 +46,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         let value = draft.unwrap_or(stored).saturating_add(change).min(range.most).max(range.least);
         match self.key() {
             _ if value > range.most => {}
-            Key::Press if draft.is_some() => return Some(value),
+            // A range that has just shrunk past the draft gives a value that was never shown.
+            Key::Press if draft == Some(value) => return Some(value),
             Key::Back => {}
             _ => self.menu.draft = Some(value),
         }

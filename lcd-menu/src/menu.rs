@@ -2,6 +2,7 @@
 
 use lcd_runtime::{Frame, Module};
 
+use crate::id::Checksum;
 use crate::place::{MOST_PAGES, Place};
 use crate::update::update;
 use crate::{Key, Page, product};
@@ -19,6 +20,8 @@ pub struct Menu {
     pub(crate) draft: Option<i32>,
     /// The setting that is being edited, as the last frame had it. Of a text, it is a checksum.
     pub(crate) setting: i32,
+    /// What the draft stood for in the last frame: a number's unit, a choice's name or a question.
+    pub(crate) meaning: Checksum,
     /// Whether a setting was stored in this frame. It stays set until the next frame has found its
     /// items, as a program may apply a new language only after `show`.
     pub(crate) has_stored: bool,
@@ -49,6 +52,7 @@ impl Menu {
             depth: 0,
             draft: None,
             setting: 0,
+            meaning: Checksum::EMPTY,
             has_stored: false,
             words: 0,
             idle_ms: 0,

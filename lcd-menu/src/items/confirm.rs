@@ -2,9 +2,9 @@
 
 use lcd_runtime::{Module, Text};
 
-use crate::id::Kind;
+use crate::id::{Checksum, Kind};
 use crate::page::{Pass, Task};
-use crate::{Page, Row};
+use crate::{Key, Page, Row};
 
 const NO: usize = 0;
 const YES: usize = 1;
@@ -15,7 +15,12 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     #[must_use]
     pub fn confirm(&mut self, label: impl Text<M>, question: impl Text<M>) -> bool {
         match (self.item(Kind::Confirm, label, &mut |_| {}), self.draft()) {
-            (Task::Act, _) => return self.edit_index(NO, 2) == Some(YES),
+            (Task::Act, _) => {
+                // A press answers the question that was shown.
+                let is_stale =
+                    self.has_new_meaning(Checksum::of(question)) && self.key() == Key::Press;
+                return !is_stale && self.edit_index(NO, 2) == Some(YES);
+            }
             (Task::Draw, Some(answer)) => {
                 self.draw_dialog(question, answer as usize == YES);
                 self.pass = Pass::Over;

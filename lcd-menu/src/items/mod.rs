@@ -1,5 +1,6 @@
 //! The items. Those that are edited step by step have files of their own.
 
+mod choice;
 mod confirm;
 mod number;
 mod text;
@@ -12,7 +13,7 @@ use lcd_runtime::{Frame, Module, Pen, Text, show};
 use crate::id::Kind;
 use crate::page::Task;
 use crate::place::MOST_PAGES;
-use crate::{Page, Row, product};
+use crate::{Page, Row};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A page of other items. Submenus go four deep; a fifth shows `#`, and does not open.
@@ -56,31 +57,6 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         let (words, is_on) = (self.words, *setting);
         let task = self.item(Kind::Toggle, label, &mut |pen| words.show_switch(pen, is_on));
         self.store(setting, (task == Task::Act).then_some(!is_on))
-    }
-
-    /// A setting that is one of a list of values, each with its name. One that is none of them
-    /// shows as `?`. Returns whether it changed.
-    pub fn choice<T: Copy + PartialEq>(
-        &mut self,
-        label: impl Text<M>,
-        setting: &mut T,
-        choices: &[(T, impl Text<M>)],
-    ) -> bool {
-        let choice = |index| product::item(choices, index);
-        let is_stored = |&index: &usize| choice(index).is_none_or(|choice| choice.0 == *setting);
-        let stored = (0..).find(is_stored).unwrap_or(0);
-        match self.task(Kind::Choice, label) {
-            Task::Act => {
-                let new = self.edit_index(stored, choices.len()).and_then(choice);
-                return self.store(setting, new.map(|choice| choice.0));
-            }
-            Task::Draw => match choice(self.draft().map_or(stored, |index| index as usize)) {
-                Some((_, name)) => self.draw_item(label, &mut |pen| show!(pen, "{name}")),
-                None => self.draw_sign(label, b'?'),
-            },
-            Task::Descend | Task::Nothing => {}
-        }
-        false
     }
 
     /// A value that can only be read, written with [`show!`]. It is called twice for each drawing.

@@ -1,12 +1,13 @@
 //! A setting that is a number.
 
+use core::hash::Hash;
 use core::ops::RangeInclusive;
 
 use lcd_runtime::{Decimal, Label, Module, Pen, Text, show};
 
 use crate::Page;
 use crate::edit::Range;
-use crate::id::Kind;
+use crate::id::{Checksum, Kind};
 use crate::page::Task;
 
 /// The range of a [`number`](Page::number), its step, and how it reads.
@@ -80,6 +81,9 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         scale: &Scale<impl Unit<M>>,
     ) -> Option<i32> {
         match self.task(Kind::Number, label) {
+            Task::Act if self.has_new_meaning(Checksum::of((scale.decimals, scale.unit))) => {
+                self.menu.draft = None;
+            }
             Task::Act => {
                 return self.edit(stored.unwrap_or(i32::MAX), self.key().steps(), &scale.range);
             }
@@ -97,14 +101,14 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 }
 
 mod sealed {
-    use super::{Module, Pen};
+    use super::{Hash, Module, Pen};
 
     pub trait Integer: Copy + PartialEq + TryFrom<i32> + TryInto<i32> {
         const LEAST: i32;
         const MOST: i32;
     }
 
-    pub trait Unit<M: Module>: Copy {
+    pub trait Unit<M: Module>: Copy + Hash {
         fn show<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>);
     }
 }

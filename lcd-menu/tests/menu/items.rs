@@ -69,6 +69,16 @@ fn a_draft_follows_its_range_and_an_empty_one_ends_the_edit() {
 }
 
 #[test]
+fn a_press_stores_no_number_that_was_not_shown() {
+    let mut rig = Rig::<Usual, _>::new((5, 9, " A"), |page, (it, most, unit)| {
+        page.number("N", it, Scale::new(1..=*most).unit(*unit));
+    });
+    rig.keys("p++").settings.1 = 6;
+    rig.keys("p").shows([">N         [6 A]"]).settings.2 = " mA";
+    assert_eq!(rig.keys("p").shows([">N         5 mA "]).settings.0, 5);
+}
+
+#[test]
 fn a_toggle_switches_at_a_press_and_says_so_once() {
     let mut rig = Rig::<Usual, _>::new((false, 0), |page, (it, changes)| {
         *changes += u8::from(page.toggle("Pump", it));
@@ -89,6 +99,26 @@ fn a_choice_holds_values_of_any_type() {
 
     let mut none = Rig::<Usual, u8>::new(0, |page, it| _ = page.choice("C", it, &[(0, ""); 0]));
     none.keys("pp").shows([">C            ? "]);
+}
+
+#[test]
+fn a_choice_stores_the_entry_that_was_shown_or_nothing() {
+    const BEFORE: &[(u8, &str)] = &[(1, "Hall"), (2, "Cellar"), (3, "Shed")];
+    for (before, after, stored) in [
+        (BEFORE, &[(1, "Hall"), (4, "Attic"), (2, "Cellar"), (3, "Shed")][..], 1),
+        (BEFORE, &[(1, "Hall"), (3, "Shed")], 1),
+        (BEFORE, &[(1, "Hall")], 1),
+        (BEFORE, &[(1, "Porch"), (2, "Cellar"), (4, "Attic"), (5, "Garage")], 2),
+        (&[(1, "Hall"), (2, "Cellar"), (3, "Cellar")], &[(1, "Hall"), (3, "Cellar")], 1),
+    ] {
+        for keys in ["p", ".p"] {
+            let mut rig = Rig::<Usual, _>::new((1, before), |page, (it, rooms)| {
+                page.choice("Room", it, rooms);
+            });
+            rig.keys("p+").shows([">Room   [Cellar]"]).settings.1 = after;
+            assert_eq!(rig.keys(keys).settings.0, stored, "{after:?}");
+        }
+    }
 }
 
 #[test]
@@ -113,6 +143,16 @@ fn a_question_starts_at_no_and_acts_only_on_yes() {
     rig.keys("+++").shows([first, second, &blank, " No       [Yes]     "]);
     assert_eq!(rig.keys("bppp+-p").settings, 0);
     assert_eq!(rig.keys("pdp").shows([">Reset              "]).settings, 1);
+}
+
+#[test]
+fn a_press_answers_only_the_question_that_was_shown() {
+    let mut rig = Rig::<Usual, _>::new(("Erase A?", 0), |page, (question, runs)| {
+        *runs += u8::from(page.confirm("Erase", *question));
+    });
+    rig.keys("p+").settings.0 = "Erase B?";
+    assert_eq!(rig.keys("p").shows(["Erase B?        ", " No     [Yes]   "]).settings.1, 0);
+    assert_eq!(rig.keys("p").settings.1, 1);
 }
 
 #[test]
