@@ -6,7 +6,8 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Key {
-    /// A knob's steps. Clockwise is positive: it goes down a list, and raises a number.
+    /// A knob's steps. Clockwise is positive: it goes down a list, and raises a number. No steps
+    /// are the same as no key.
     Turn(i16),
     /// Goes up a page or a list of choices, and raises a number or a letter.
     Up,

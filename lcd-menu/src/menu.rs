@@ -76,6 +76,7 @@ impl Menu {
         now_ms: u32,
         mut items: impl FnMut(&mut Page<M, GLYPHS>),
     ) -> Outcome {
+        let key = key.filter(|&key| key != Key::Turn(0));
         update(self, frame, key, now_ms, &mut items)
     }
 

@@ -249,3 +249,13 @@ fn a_closed_menu_draws_nothing_and_counts_the_idle_time() {
     rig.menu.open();
     assert_eq!(rig.keys("..").menu.idle_ms(), BEAT_MS);
 }
+
+#[test]
+fn a_turn_of_no_steps_is_no_key() {
+    let mut rig = Rig::<Usual, _>::new((), |page, ()| _ = page.action("Backlight timeout"));
+    for _ in 0..5 {
+        rig.now_ms = rig.now_ms.wrapping_add(BEAT_MS);
+        rig.turn(0);
+    }
+    assert_eq!(rig.shows([">cklight timeou "]).menu.idle_ms(), 5 * BEAT_MS);
+}

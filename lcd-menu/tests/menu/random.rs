@@ -239,7 +239,7 @@ fn play<M: Module + 'static>(seed: u64) {
             new != old && !matches!(new.kind, Kind::Action | Kind::Confirm)
         };
         assert_eq!(outcome.has_changed, items.iter().zip(&before).any(is_new));
-        model.check(&Vec::from_iter(picture.lines()), key.is_none());
+        model.check(&Vec::from_iter(picture.lines()), matches!(key, None | Some(Key::Turn(0))));
     }
 }
 
