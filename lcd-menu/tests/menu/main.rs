@@ -3,8 +3,8 @@
 mod equals;
 mod items;
 mod looks;
+mod model;
 mod places;
-mod random;
 
 use lcd_menu::{Key, Menu, Outcome, Page};
 use lcd_runtime::{Frame, Module, lcd_module};
