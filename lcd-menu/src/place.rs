@@ -145,8 +145,7 @@ impl Place {
     fn locate(&self, scan: &Scan, language: Language) -> (u8, Match) {
         let (old, new) = (&self.summary, &scan.summary);
         let has_same_shape = old.shape == new.shape;
-        // A word of one language may mean something else in the next.
-        let is_translation = has_same_shape && language == Language::Changed;
+        let has_new_words = language == Language::Changed;
 
         if let Some(index) = scan.candidate.filter(|_| old.chosen.equals == new.chosen.equals) {
             let has_moved = index != self.index;
@@ -154,14 +153,17 @@ impl Place {
             if has_key || self.has_same_items(scan, Language::Same) {
                 return (index, Match::Exact);
             }
-            if !(self.has_passed_neighbour(scan) || is_translation && has_moved) {
+            // In another language, the same word may be the label of another item.
+            let is_false_friend = has_new_words && (has_moved || !has_same_shape);
+            if !is_false_friend && !self.has_passed_neighbour(scan) {
                 let is_renamed = scan.has_new_heading && !has_moved;
                 return (index, if is_renamed { Match::Renamed } else { Match::ByLabel });
             }
         }
         let has_neighbour_moved_in = new.chosen.id == old.above.id || new.chosen.id == old.below.id;
-        let may_be_translation = language == Language::MaybeChanged && !has_neighbour_moved_in;
-        if is_translation || has_same_shape && (may_be_translation || old.others == new.others) {
+        let is_translated =
+            has_new_words || language == Language::MaybeChanged && !has_neighbour_moved_in;
+        if has_same_shape && (is_translated || old.others == new.others) {
             return (self.index, Match::Renamed);
         }
         let is_above_known = old.above.equals == 1 && new.above.equals == 1;

@@ -165,6 +165,13 @@ fn translate_keeps_the_place_also_where_a_word_changes_its_meaning() {
 }
 
 #[test]
+fn a_word_is_not_followed_into_a_translated_page_that_has_other_items() {
+    let mut rig = rig("Gift Poison");
+    (rig.settings.is_translated, rig.settings.words) = (true, "Alarm Geschenk Gift");
+    assert_eq!(rig.keys("p").settings.acted, [""; 0]);
+}
+
+#[test]
 fn a_language_that_is_applied_after_the_frame_keeps_the_place() {
     let (before, after) = ("Setup>Time,Language= Quit", "Aufbau>Zeit,Sprache= Ende");
     assert_eq!(play(before, "pdp+p", after, ".").1, "Sprache");

@@ -70,16 +70,28 @@ impl Change<'_> {
         };
         let (kept, went): (Vec<_>, Vec<_>) = old.0.iter().partition(|it| new.0.contains(it));
         let (stayed, came): (Vec<_>, Vec<_>) = new.0.iter().partition(|it| old.0.contains(it));
-        let has_new_heading = new_index == index && index > 0 && {
-            let above = new.0[index - 1].1;
-            above.kind == discriminant(&Kind::Reading) && above != old.0[index - 1].1
-        };
         look.key.is_some()
             || kept == stayed
                 && went.iter().chain(&came).all(|it: &&(Identity, Look)| it.1 != look)
                 && went.iter().all(|gone| came.iter().all(|it| it.1 != gone.1))
-                && !has_new_heading
-                && !(self.is_translated() && new_index != index)
+                && !self.has_sign_of_swap(old, new, index, new_index)
+    }
+
+    /// Whether an item with the chosen one's label is under another heading, or is in a page whose
+    /// items changed along with `translate`.
+    fn has_sign_of_swap(
+        &self,
+        old: &Listing,
+        new: &Listing,
+        index: usize,
+        new_index: usize,
+    ) -> bool {
+        let has_new_heading = new_index == index && index > 0 && {
+            let above = new.0[index - 1].1;
+            above.kind == discriminant(&Kind::Reading) && above != old.0[index - 1].1
+        };
+        has_new_heading
+            || self.is_translated() && (new_index != index || !old.is_like(new, |_| true))
     }
 
     /// The page has the same items, and either the language or only this item's label is new.
@@ -136,7 +148,8 @@ impl Change<'_> {
         });
         let is_equal = old_equals.len() == new_equals.len()
             && new.0[new_equals[rank]].0 != chosen
-            && !is_displaced;
+            && !is_displaced
+            && !self.has_sign_of_swap(old, new, index, new_equals[rank]);
 
         // Another submenu in its place passes for this one with a new label, if its page does.
         let is_language = self.is_translated() || self.has_stored;
