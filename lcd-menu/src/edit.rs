@@ -16,6 +16,19 @@ pub(crate) struct Range {
     pub step: u16,
 }
 
+impl Range {
+    /// The value one step up or down, unless the range ends there. An end may cut a step short, so
+    /// the step back from it is as long as the `last_step` was.
+    fn next(&self, value: i32, is_up: bool, last_step: &mut u16) -> Option<i32> {
+        let (behind, ahead) = if is_up { (self.least, self.most) } else { (self.most, self.least) };
+        let step = i32::from(if value == behind { *last_step } else { self.step });
+        let next = value.saturating_add(if is_up { step } else { -step });
+        let next = if (next > ahead) == is_up { ahead } else { next };
+        *last_step = (value != ahead).then_some(next.abs_diff(value) as u16)?;
+        Some(next)
+    }
+}
+
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// The draft of the item that is being drawn, if it is being edited.
     pub(crate) fn draft(&self) -> Option<i32> {
@@ -38,14 +51,20 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// Starts, moves or ends the edit of a value. Returns the one that was confirmed.
     #[inline(never)]
     pub(crate) fn edit(&mut self, stored: i32, steps: i16, range: &Range) -> Option<i32> {
-        if self.drop_if_replaced(stored) {
+        let is_replaced = self.drop_if_replaced(stored);
+        let draft = self.menu.draft.take();
+        if is_replaced || range.least > range.most {
             return None;
         }
-        let draft = self.menu.draft.take();
-        let change = i32::from(steps) * i32::from(range.step);
-        let value = draft.unwrap_or(stored).saturating_add(change).min(range.most).max(range.least);
+        if draft.is_none() {
+            self.menu.last_step = range.step;
+        }
+        let mut value = draft.unwrap_or(stored).min(range.most).max(range.least);
+        for _ in 0..steps.unsigned_abs() {
+            let Some(next) = range.next(value, steps > 0, &mut self.menu.last_step) else { break };
+            value = next;
+        }
         match self.key() {
-            _ if value > range.most => {}
             // A range that has just shrunk past the draft gives a value that was never shown.
             Key::Press if draft == Some(value) => return Some(value),
             Key::Back => {}

@@ -18,6 +18,8 @@ pub struct Menu {
     pub(crate) depth: u8,
     /// While the chosen item is edited, its value so far. Of a text, it is the place of the cursor.
     pub(crate) draft: Option<i32>,
+    /// How far the draft went in its last step.
+    pub(crate) last_step: u16,
     /// The setting that is being edited, as the last frame had it. Of a text, it is a checksum.
     pub(crate) setting: i32,
     /// What the draft stood for in the last frame: a number's unit, a choice's name or a question.
@@ -51,6 +53,7 @@ impl Menu {
         Self {
             depth: 0,
             draft: None,
+            last_step: 0,
             setting: 0,
             meaning: Checksum::EMPTY,
             has_stored: false,

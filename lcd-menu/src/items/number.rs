@@ -37,7 +37,8 @@ impl Scale {
 }
 
 impl<U: Copy> Scale<U> {
-    /// What one step of a knob or a key adds.
+    /// What one step of a knob or a key adds. If an end of the range cuts a step short, the step
+    /// back is as short: in tens, 250 goes up to 255 and down to 250.
     #[must_use]
     pub const fn step(self, step: u16) -> Self {
         Self { range: Range { step, ..self.range }, ..self }

@@ -48,6 +48,23 @@ fn many_steps_stop_at_the_ends_of_the_range_and_of_the_type() {
 }
 
 #[test]
+fn a_step_that_an_end_cuts_short_is_undone_by_the_step_back() {
+    for (least, most, stored, keys, expected) in [
+        (0, 255, 250, "ud", 250),
+        (0, 255, 250, "uuudd", 240),
+        (0, 255, 7, "du", 7),
+        (1, 100, 10, "du", 10),
+        (0, 255, 255, "ud", 245),
+        (0, 3, 1, "uddu", 1),
+    ] {
+        let mut rig = Rig::<Usual, _>::new((stored, least..=most), |page, (it, range)| {
+            page.number("N", it, Scale::new(range.clone()).step(10));
+        });
+        assert_eq!(rig.keys("p").keys(keys).keys("p").settings.0, expected, "{stored}, {keys}");
+    }
+}
+
+#[test]
 fn a_number_out_of_its_range_shows_as_it_is_until_it_is_edited() {
     let mut rig = Rig::new(999, target);
     rig.shows([">Target  99.9°C "]).keys("p").shows([">Target [65.0°C]"]);
@@ -65,7 +82,7 @@ fn a_draft_follows_its_range_and_an_empty_one_ends_the_edit() {
     });
     rig.keys("p++").settings.1 = 6;
     rig.keys(".").shows([">N         [6 A]"]).settings.1 = 0;
-    rig.keys(".").shows([">N          5 A "]).keys("p").shows([">N          5 A "]);
+    rig.keys("+").shows([">N          5 A "]).keys("p").shows([">N          5 A "]);
 }
 
 #[test]

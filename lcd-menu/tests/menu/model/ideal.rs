@@ -18,6 +18,8 @@ pub struct Person {
     pub path: Vec<Identity>,
     /// A number, the value of a choice's entry, an answer, or a place on a text's wheel.
     pub draft: Option<i64>,
+    /// How far a number went in its last step.
+    pub last_step: i64,
 }
 
 impl Person {
@@ -43,7 +45,7 @@ impl Person {
             return true;
         };
         if let Some(draft) = self.draft.take() {
-            self.draft = edit(draft, key, program, chosen);
+            self.draft = edit(draft, &mut self.last_step, key, program, chosen);
             return true;
         }
         let (level, item) = (self.path.len() - 1, &mut program.items[chosen]);
@@ -54,7 +56,9 @@ impl Person {
             (Key::Press, Kind::Action | Kind::Row) => item.value += 1,
             (Key::Press, Kind::Toggle) => item.value ^= 1,
             (Key::Press, Kind::Confirm) => self.draft = Some(0),
-            (Key::Press, Kind::Number(range, _)) => self.draft = within(stored, range),
+            (Key::Press, Kind::Number(range, step)) => {
+                (self.draft, self.last_step) = (within(stored, range), (*step).into());
+            }
             (Key::Press, Kind::Choice(entries)) => {
                 let entry = entries.iter().find(|entry| entry.0 == item.value).or(entries.last());
                 self.draft = entry.map(|entry| entry.0.into());
@@ -74,7 +78,13 @@ impl Person {
 }
 
 /// Returns the new draft, unless the edit has ended.
-fn edit(draft: i64, key: Key, program: &mut Program, chosen: Identity) -> Option<i64> {
+fn edit(
+    draft: i64,
+    last_step: &mut i64,
+    key: Key,
+    program: &mut Program,
+    chosen: Identity,
+) -> Option<i64> {
     let item = &mut program.items[chosen];
     match (key, &item.kind) {
         (Key::Back, _) => {}
@@ -96,7 +106,19 @@ fn edit(draft: i64, key: Key, program: &mut Program, chosen: Identity) -> Option
             item.value = draft as i32;
         }
         (_, Kind::Number(range, step)) => {
-            return within(draft + raise(key) * i64::from(*step), range);
+            let (mut value, sign) = (within(draft, range)?, raise(key).signum());
+            for _ in 0..raise(key).abs() {
+                let is_at_end = within(value - sign, range) == Some(value);
+                let next = within(
+                    value + sign * if is_at_end { *last_step } else { (*step).into() },
+                    range,
+                )?;
+                if within(value + sign, range) == Some(value) {
+                    break;
+                }
+                (*last_step, value) = ((next - value).abs(), next);
+            }
+            return Some(value);
         }
         _ => unreachable!("only those kinds are edited"),
     }

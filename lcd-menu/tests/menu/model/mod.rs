@@ -70,7 +70,7 @@ fn play<M: Panel>(seed: u64, counts: &mut BTreeMap<Promise, u32>) {
             promise =
                 promise.max(Change { old: &before, new: &program, has_stored }.promise_to(&ideal));
         }
-        let now = Person { path, draft: ideal.draft.filter(|_| is_editing) };
+        let now = Person { path, draft: ideal.draft.filter(|_| is_editing), ..ideal };
         let picture = frame.to_string();
         let report = Report(|| {
             let was = person.pages().map(|it| describe(&shown, it)).collect::<String>();
