@@ -70,41 +70,68 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     ) -> bool {
         let Range { least, most, step } = scale.range;
         let range = Range { least: least.max(T::LEAST), most: most.min(T::MOST), step };
-        let new = self.any_number(label, (*setting).try_into().ok(), &Scale { range, ..scale });
+        let (task, stored) = (self.task(Kind::Number, label), (*setting).try_into().ok());
+        // Only a `u32` or a `usize` can be above every `i32`, so no other type links this.
+        if stored.is_none() && task == Task::Draw && self.draft().is_none() {
+            self.draw_item(label, &mut |pen| {
+                show_large(pen, (*setting).try_into().ok(), scale.decimals);
+                scale.unit.show(pen);
+            });
+            return false;
+        }
+        let new =
+            self.any_number(task, label, stored.unwrap_or(i32::MAX), &Scale { range, ..scale });
         self.store(setting, new.and_then(|new| new.try_into().ok()))
     }
 
-    /// `stored` is `None` if it is above all that an `i32` holds.
+    /// Does a number's task, and returns the value that was confirmed.
     fn any_number(
         &mut self,
+        task: Task,
         label: impl Text<M>,
-        stored: Option<i32>,
+        stored: i32,
         scale: &Scale<impl Unit<M>>,
     ) -> Option<i32> {
-        match self.task(Kind::Number, label) {
+        match task {
             Task::Act if self.has_new_meaning(Checksum::of((scale.decimals, scale.unit))) => {
                 self.menu.draft = None;
             }
-            Task::Act => {
-                return self.edit(stored.unwrap_or(i32::MAX), self.key().steps(), &scale.range);
-            }
-            Task::Draw => match self.draft().or(stored) {
-                Some(value) => self.draw_item(label, &mut |pen| {
-                    show!(pen, "{}", Decimal::new(value, scale.decimals));
+            Task::Act => return self.edit(stored, self.key().steps(), &scale.range),
+            Task::Draw => {
+                let value = Decimal::new(self.draft().unwrap_or(stored), scale.decimals);
+                self.draw_item(label, &mut |pen| {
+                    show!(pen, "{value}");
                     scale.unit.show(pen);
-                }),
-                None => self.draw_sign(label, b'?'),
-            },
+                });
+            }
             Task::Descend | Task::Nothing => {}
         }
         None
     }
 }
 
+/// Shows a number of ten digits. A `Decimal` cannot hold it, so the last digit follows by itself.
+/// `None` is a `usize` above every `u32`.
+fn show_large<M: Module, const GLYPHS: usize>(
+    pen: &mut Pen<M, GLYPHS>,
+    value: Option<u32>,
+    decimals: u8,
+) {
+    let cells = decimals.saturating_add(1).max(10).saturating_add((decimals > 0).into());
+    let Some(value) = value.filter(|_| cells <= M::COLUMNS) else {
+        return (0..cells).for_each(|_| pen.write_bytes(b"#"));
+    };
+    show!(pen, "{}", Decimal::new((value / 10) as i32, decimals.saturating_sub(1)));
+    if decimals == 1 {
+        pen.write_bytes(b".");
+    }
+    pen.write_bytes(&[b'0' + (value % 10) as u8]);
+}
+
 mod sealed {
     use super::{Hash, Module, Pen};
 
-    pub trait Integer: Copy + PartialEq + TryFrom<i32> + TryInto<i32> {
+    pub trait Integer: Copy + PartialEq + TryFrom<i32> + TryInto<i32> + TryInto<u32> {
         const LEAST: i32;
         const MOST: i32;
     }

@@ -5,7 +5,7 @@ use lcd_runtime::bus::Parallel4;
 use lcd_runtime::{Decimal, Frame, label, show};
 use lcd_sim::{Line, Sim};
 
-use crate::{BEAT_MS, Rig, Tall, Usual};
+use crate::{BEAT_MS, Rig, Tall, Tiny, Usual};
 
 fn target(page: &mut Page<Usual>, tenths: &mut i16) {
     let scale = Scale::new(-50..=650).step(5).decimals(1).unit(label!(Usual, "°C"));
@@ -72,7 +72,28 @@ fn a_number_out_of_its_range_shows_as_it_is_until_it_is_edited() {
 
     let mut huge =
         Rig::<Usual, u32>::new(u32::MAX, |page, it| _ = page.number("N", it, Scale::new(0..=9)));
-    assert_eq!(huge.shows([">N            ? "]).keys("pp").settings, 9);
+    assert_eq!(
+        huge.shows([">N   4294967295 "]).keys("p").shows([">N           [9]"]).keys("p").settings,
+        9
+    );
+}
+
+#[test]
+fn a_u32_above_every_i32_shows_whole_or_not_at_all() {
+    fn row(decimals: u8) -> String {
+        let rig = Rig::<Tall, _>::new((3_000_000_007_u32, decimals), |page, (it, decimals)| {
+            page.number("N", it, Scale::new(0..=9).decimals(*decimals).unit("W"));
+        });
+        rig.rows().remove(0)
+    }
+    assert_eq!(row(0), ">N      3000000007W ");
+    assert_eq!(row(1), ">N     300000000.7W ");
+    assert_eq!(row(3), ">N     3000000.007W ");
+    assert_eq!(row(11), ">N   0.03000000007W ");
+    let mut tiny = Rig::<Tiny, _>::new(3_000_000_007_u32, |page, it| {
+        _ = page.number("N", it, Scale::new(0..=9))
+    });
+    tiny.keys("......").shows(["########"]);
 }
 
 #[test]
