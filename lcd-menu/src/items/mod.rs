@@ -4,6 +4,7 @@ mod choice;
 mod confirm;
 mod number;
 mod text;
+mod wheel;
 
 pub use number::{Integer, Scale, Unit};
 pub use text::LETTERS;

@@ -232,6 +232,35 @@ fn buttons_change_one_letter_or_leave_the_text_as_it_was() {
 }
 
 #[test]
+fn a_text_keeps_the_characters_that_its_wheel_lacks() {
+    let padded = |text: &[u8]| std::array::from_fn(|at| text.get(at).copied().unwrap_or(0));
+    for (stored, shown, keys, edited) in [
+        ("Küche".as_bytes(), "K?che", "upppppp", "Lüche".as_bytes()),
+        ("Küche".as_bytes(), "K?che", "puppppp", b"KAche"),
+        ("Küche".as_bytes(), "K?che", "ppdppp", "Kü".as_bytes()),
+        ("Küche".as_bytes(), "K?che", "pdppp", b"K"),
+        ("A€😀".as_bytes(), "A??", "uppp", "B€😀".as_bytes()),
+        ("A€😀".as_bytes(), "A??", "puppp", "AA😀".as_bytes()),
+        (b"K\xFCche\xB0\xC3", "K?che??", "upppppppp", b"L\xFCche\xB0\xC3"),
+    ] {
+        let mut rig = Rig::<Usual, [u8; 8]>::new(padded(stored), |page, it| {
+            page.text("N", it, LETTERS);
+        });
+        rig.shows([&format!(">N {shown:>12} ")]).keys("p").keys(keys);
+        assert_eq!((rig.settings, rig.outcome.has_changed), (padded(edited), true), "{keys}");
+    }
+}
+
+#[test]
+fn a_wheel_may_have_rom_codes() {
+    // A00 has ü at F5, and a full block at FF.
+    let mut rig =
+        Rig::<Usual, _>::new(*b"K\0\0\0", |page, it| _ = page.text("N", it, b"\xF5\xFFK"));
+    rig.keys("pp+p++pp").shows([">N          Kü█ "]);
+    assert_eq!(&rig.settings, b"K\xF5\xFF\0");
+}
+
+#[test]
 fn the_cursor_is_under_the_letter_that_turns() {
     let sim = Sim::new("generic-16x2").unwrap();
     let pins = Parallel4::new(sim.pin(Line::Rs), sim.pin(Line::E), sim.data4());

@@ -1,0 +1,106 @@
+//! The letters that a text can be spelled with, and how they divide its bytes into characters.
+
+use core::iter::from_fn;
+use core::ops::Range;
+
+use lcd_runtime::{Module, Pen};
+
+use crate::product;
+
+/// The two places of a wheel that are no letters.
+pub const END: u8 = 0x00;
+pub const RUB_OUT: u8 = 0x08;
+/// What an erased EEPROM holds.
+const ERASED: u8 = 0xFF;
+
+/// The user's letters, which [`RUB_OUT`] and then [`END`] follow.
+#[derive(Clone, Copy)]
+pub struct Wheel<'a>(pub &'a [u8]);
+
+impl Wheel<'_> {
+    /// The letter that is so many steps on. One that is not on the wheel counts as [`END`].
+    pub fn turn(self, letter: u8, steps: i16) -> u8 {
+        let count = self.0.len();
+        let index = self.index_of(letter).unwrap_or(count + usize::from(letter != RUB_OUT));
+        let index = product::round(index, steps, count + 2);
+        self.0.get(index).copied().unwrap_or(if index == count { RUB_OUT } else { END })
+    }
+
+    /// The bytes of a text's first character: one, unless it is UTF-8 and not on the wheel.
+    pub fn first_length(self, text: &[u8]) -> usize {
+        let (length, tail) = match text {
+            [first, ..] if self.has(*first) => return 1,
+            [0xC2..=0xDF, tail @ ..] => (2, tail),
+            [0xE0..=0xEF, tail @ ..] => (3, tail),
+            [0xF0..=0xF4, tail @ ..] => (4, tail),
+            _ => return 1,
+        };
+        let continuations = tail.iter().take_while(|byte| matches!(byte, 0x80..=0xBF)).count();
+        if continuations + 1 >= length { length } else { 1 }
+    }
+
+    /// The index of the first byte of a character.
+    pub fn start_of(self, text: &[u8], character: usize) -> usize {
+        self.characters(text).take(character).map(|(_, length)| length).sum()
+    }
+
+    /// A text up to its end, and then zeros.
+    pub fn filled_up<const N: usize>(self, text: &[u8]) -> [u8; N] {
+        let mut bytes = text.iter().copied().take_while(|&byte| !self.is_end(byte));
+        core::array::from_fn(|_| bytes.next().unwrap_or(END))
+    }
+
+    /// Shows some of a text's characters, in a cell each.
+    pub fn show<M: Module, const GLYPHS: usize>(
+        self,
+        pen: &mut Pen<M, GLYPHS>,
+        text: &[u8],
+        range: Range<usize>,
+    ) {
+        for (byte, _) in self.characters(text).take(range.end).skip(range.start) {
+            let is_in_rom =
+                if byte.is_ascii() { !matches!(byte, b'\\' | b'{'..) } else { self.has(byte) };
+            pen.write_bytes(&[if is_in_rom { byte } else { b'?' }]);
+        }
+    }
+
+    /// Shows as much as fits between the brackets, with the character `at`. Returns where that is.
+    pub fn show_draft<M: Module, const GLYPHS: usize>(
+        self,
+        pen: &mut Pen<M, GLYPHS>,
+        text: &[u8],
+        at: usize,
+    ) -> (u8, u8) {
+        let room = usize::from(M::COLUMNS.saturating_sub(2).max(1));
+        let first = (at + 1).saturating_sub(room);
+        self.show(pen, text, first..at);
+        let cursor = pen.position();
+        match text.get(self.start_of(text, at)) {
+            Some(&END) => pen.write_bytes(b">"),
+            Some(&RUB_OUT) => pen.write_bytes(b"<"),
+            _ => self.show(pen, text, at..first + room),
+        }
+        cursor
+    }
+
+    /// The first byte and the length of each character, up to the text's end.
+    fn characters(self, mut text: &[u8]) -> impl Iterator<Item = (u8, usize)> {
+        from_fn(move || {
+            let (byte, length) = (*text.first()?, self.first_length(text));
+            text = text.get(length..)?;
+            (!self.is_end(byte)).then_some((byte, length))
+        })
+    }
+
+    fn is_end(self, byte: u8) -> bool {
+        byte < b' ' || byte == ERASED && !self.has(byte)
+    }
+
+    fn has(self, byte: u8) -> bool {
+        self.index_of(byte).is_some()
+    }
+
+    fn index_of(self, letter: u8) -> Option<usize> {
+        self.0.iter().position(|&it| it == letter)
+    }
+}
