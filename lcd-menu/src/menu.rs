@@ -32,6 +32,8 @@ pub struct Menu {
     idle_ms: u32,
     /// The clock's value at the last key. `None` until a frame gives the time.
     touched_ms: Option<u32>,
+    /// Whether the last frame has a cursor that the menu put there.
+    pub(crate) has_cursor: bool,
     /// The text that is being edited.
     pub(crate) letters: [u8; MOST_LETTERS],
     places: [Place; MOST_PAGES as usize],
@@ -60,6 +62,7 @@ impl Menu {
             words: 0,
             idle_ms: 0,
             touched_ms: None,
+            has_cursor: false,
             letters: [0; MOST_LETTERS],
             places: [Place::TOP; MOST_PAGES as usize],
         }
@@ -96,7 +99,7 @@ impl Menu {
         }
     }
 
-    /// Closes it, and drops an edit.
+    /// Closes it, and drops an edit. The next [`show`](Self::show) hides the cursor of a text.
     pub fn close(&mut self) {
         self.close_below(0);
     }

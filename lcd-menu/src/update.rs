@@ -17,6 +17,10 @@ pub(crate) fn update<M: Module + 'static, const GLYPHS: usize>(
     items: Items<M, GLYPHS>,
 ) -> Outcome {
     menu.notice(key, now_ms);
+    // A closed menu does not clear the frame, and the program may draw over it without doing so.
+    if take(&mut menu.has_cursor) {
+        frame.hide_cursor();
+    }
     if !menu.is_open() {
         return Outcome::default();
     }

@@ -41,6 +41,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
                     cursor = wheel.show_draft(pen, &edited, at as usize)
                 });
                 self.frame.show_cursor(cursor.0, cursor.1, Cursor::Underline);
+                self.menu.has_cursor = true;
             }
             (Task::Draw, None) => self.draw_item(label, &mut |pen| wheel.show(pen, setting, 0..N)),
             _ => {}

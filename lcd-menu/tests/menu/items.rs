@@ -2,7 +2,7 @@
 
 use lcd_menu::{Key, LETTERS, Menu, Page, Scale, Words};
 use lcd_runtime::bus::Parallel4;
-use lcd_runtime::{Decimal, Frame, label, show};
+use lcd_runtime::{Cursor, Decimal, Frame, label, show};
 use lcd_sim::{Line, Sim};
 
 use crate::{BEAT_MS, Rig, Tall, Tiny, Usual};
@@ -273,6 +273,31 @@ fn the_cursor_is_under_the_letter_that_turns() {
     };
     let seen = [Key::Press, Key::Press, Key::Press, Key::Back, Key::Back].map(&mut cursors);
     assert_eq!(seen, [vec![], vec![(11, 0)], vec![(12, 0)], vec![(11, 0)], vec![]]);
+}
+
+#[test]
+fn closing_during_a_text_hides_its_cursor_and_leaves_the_programs_own() {
+    let has_cursor = |frame: &Frame<Usual>| {
+        let mut hidden = frame.clone();
+        hidden.hide_cursor();
+        hidden != *frame
+    };
+    for is_closed_by_page in [false, true] {
+        let mut rig = Rig::new((*b"HALL", false), |page, (text, is_locked)| {
+            name(page, text);
+            if *is_locked {
+                page.close();
+            }
+        });
+        assert!(has_cursor(&rig.keys("p").frame));
+        match is_closed_by_page {
+            true => rig.settings.1 = true,
+            false => rig.menu.close(),
+        }
+        assert!(!has_cursor(&rig.keys(".").frame));
+        rig.frame.show_cursor(0, 0, Cursor::Underline);
+        assert!(has_cursor(&rig.keys(".").frame));
+    }
 }
 
 #[test]
