@@ -49,6 +49,12 @@ fn a_long_label_scrolls_to_its_end_when_it_is_chosen_and_starts_again() {
 }
 
 #[test]
+fn a_voiced_kana_is_left_out_whole_at_either_end_of_a_label() {
+    let mut rig = Rig::<Narrow, _>::new((), |page, ()| _ = page.action("ガスノセガンキ"));
+    rig.shows([">ｶﾞｽﾉｾ  "]).keys("....").shows(["> ｽﾉｾｶﾞ "]).keys(".").shows([">ｽﾉｾｶﾞﾝ "]);
+}
+
+#[test]
 fn on_eight_columns_a_label_takes_turns_with_its_value() {
     let mut tiny = rig::<Tiny>();
     tiny.keys("+").shows(["Water  :"]).keys(&".".repeat(11)).shows(["target :"]);

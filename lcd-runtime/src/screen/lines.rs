@@ -135,24 +135,18 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         widest
     }
 
-    /// Draws those cells of a text that fall in a line, if its first is `offset` cells along.
+    /// Draws those letters of a text that fall wholly in a line, if its first is `offset` cells along.
+    /// Half a letter would read as another.
     #[inline(never)]
     fn slide(&mut self, line: Line, mut offset: isize, mut text: impl Letters<M>) {
-        let column = |offset| match u8::try_from(offset) {
-            Ok(offset) if offset < line.width => line.column.saturating_add(offset),
-            _ => u8::MAX,
-        };
         while offset < line.width.into() {
-            let Some(mut letter) = self.take_letter(&mut text) else { return };
-            let mark = core::mem::take(&mut letter.mark);
-            if offset >= 0 {
-                text.draw(letter, self.set_letter(column(offset), line.row, letter));
+            let Some(letter) = self.take_letter(&mut text) else { return };
+            let end = offset + isize::from(letter.width());
+            if offset >= 0 && end <= line.width.into() {
+                let column = line.column.saturating_add(offset as u8);
+                text.draw(letter, self.set_letter(column, line.row, letter));
             }
-            if mark != 0 {
-                offset += 1;
-                self.set(column(offset), line.row, Cell::code(mark));
-            }
-            offset += 1;
+            offset = end;
         }
     }
 
