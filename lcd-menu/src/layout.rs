@@ -93,7 +93,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     pub(crate) fn draw_label(&mut self, label: impl Text<M>, width: u8, takes_turns: bool) -> bool {
         let mut step = 0;
         if self.at.is_chosen {
-            let hidden = self.frame.text_width(label).saturating_sub(width.into());
+            let hidden = self.frame.scroll_width(label).saturating_sub(width.into());
             let turn = hidden + 2 * REST;
             let round = turn + if takes_turns { 2 * REST } else { 0 };
             let beat = beats(self.menu.idle_ms()).checked_rem(round).unwrap_or(0);

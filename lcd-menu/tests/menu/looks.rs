@@ -89,6 +89,19 @@ fn a_question_that_cannot_be_wrapped_scrolls() {
 }
 
 #[test]
+fn a_line_break_scrolls_as_a_blank() {
+    fn rig<M: Module>() -> Rig<M, ()> {
+        Rig::new((), |page, ()| {
+            _ = page.confirm("Factory\nreset, for good", "Erase all\nsettings now?")
+        })
+    }
+    let mut usual = rig::<Usual>();
+    usual.shows([">Factory reset, "]).keys(&".".repeat(12)).shows([">eset, for good "]);
+    usual.keys("p").shows(["Erase all settin"]).keys(&".".repeat(10)).shows(["ll settings now?"]);
+    rig::<Line>().keys("p").keys(&".".repeat(14)).shows(["ettings now?[No]"]);
+}
+
+#[test]
 fn a_text_that_is_wider_than_the_display_follows_its_cursor() {
     let mut rig =
         Rig::<Tiny, _>::new(*b"LIVING ROOM\0", |page, it| _ = page.text("N", it, LETTERS));

@@ -36,8 +36,20 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.measure(text.rest(), true)
     }
 
+    /// The cells that a text takes in one line, as [`scroll_text`](Self::scroll_text) draws it.
+    ///
+    /// ```
+    #[doc = example!(screen)]
+    /// assert_eq!(screen.scroll_width("Lid\nopen"), 8);
+    /// assert_eq!(screen.text_width("Lid\nopen"), 4);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn scroll_width(&self, text: impl Text<M>) -> usize {
+        self.measure(text.rest(), false)
+    }
+
     /// Draws `width` cells of a text that scrolls left by one cell for each `step`, round and
-    /// round. A text that fits stands still.
+    /// round. A text that fits stands still, and a line break is a blank.
     ///
     /// ```
     #[doc = example!(screen)]
@@ -142,7 +154,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         while offset < line.width.into() {
             let Some(letter) = self.take_letter(&mut text) else { return };
             let end = offset + isize::from(letter.width());
-            if offset >= 0 && end <= line.width.into() {
+            if offset >= 0 && end <= line.width.into() && !letter.is_line_break() {
                 let column = line.column.saturating_add(offset as u8);
                 text.draw(letter, self.set_letter(column, line.row, letter));
             }

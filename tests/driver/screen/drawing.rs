@@ -150,4 +150,5 @@ fn a_line_scrolls_round_unless_it_fits() {
     );
     assert_eq!(at("Métrage", 8), "   Mét");
     assert_eq!(at("fits", 3), " fits");
+    assert_eq!(at("Lid\nopen", 1), " id op");
 }
