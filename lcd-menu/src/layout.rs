@@ -55,8 +55,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// The value is whole and at the right. The label has what is left.
     pub(crate) fn draw_item(&mut self, label: impl Text<M>, value: Value<M, GLYPHS>) {
         let (first, width, is_edited) = (Self::INDENT, self.at.width, self.draft().is_some());
-        // Below the display it takes its cells, and is not seen.
-        let cells = self.draw_value(0, M::ROWS, M::COLUMNS, value);
+        let cells = self.measure(value);
         // Rather than be cut, a value covers the marks.
         let column = (first + width).saturating_sub(cells).max(first.max(is_edited.into()));
         let column = column.min(M::COLUMNS - cells);
@@ -91,19 +90,19 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// Draws a label, which scrolls to its end if it is chosen and too long. If it `takes_turns`,
     /// it then stays away for a while. Returns whether it was drawn.
     pub(crate) fn draw_label(&mut self, label: impl Text<M>, width: u8, takes_turns: bool) -> bool {
-        let mut step = 0;
+        let mut step = Some(0);
         if self.at.is_chosen {
             let hidden = self.frame.scroll_width(label).saturating_sub(width.into());
-            let turn = hidden + 2 * REST;
-            let round = turn + if takes_turns { 2 * REST } else { 0 };
-            let beat = beats(self.menu.idle_ms()).checked_rem(round).unwrap_or(0);
-            if beat >= turn {
-                return false;
-            }
-            step = beat.saturating_sub(REST).min(hidden);
+            step = scroll_step(self.menu.idle_ms(), hidden, takes_turns);
         }
+        let Some(step) = step else { return false };
         self.frame.scroll_text(self.at.column, self.at.row, width, label, step);
         true
+    }
+
+    /// The cells that a value takes. It is drawn below the display, where it is not seen.
+    pub(crate) fn measure(&mut self, value: Value<M, GLYPHS>) -> u8 {
+        self.draw_value(0, M::ROWS, M::COLUMNS, value)
     }
 
     /// Returns the cells that it takes.
@@ -116,6 +115,15 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     fn put(&mut self, column: u8, mark: u8) {
         self.frame.at(column, self.at.row).write_bytes(&[mark]);
     }
+}
+
+/// How far a text has scrolled of the `hidden` steps to its end. It rests at each end, and starts
+/// again. If it `takes_turns`, it first stays away for a while, and that is `None`.
+pub(crate) fn scroll_step(ms: u32, hidden: usize, takes_turns: bool) -> Option<usize> {
+    let turn = hidden + 2 * REST;
+    let round = turn + if takes_turns { 2 * REST } else { 0 };
+    let beat = beats(ms).checked_rem(round).unwrap_or(0);
+    (beat < turn).then(|| beat.saturating_sub(REST).min(hidden))
 }
 
 /// Text scrolls by a cell in 384 ms: liquid crystal smears if it is much faster. The count starts

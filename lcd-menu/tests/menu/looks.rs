@@ -1,8 +1,8 @@
 //! The layout on each geometry.
 
-use lcd_menu::{Key, LETTERS, Menu, Page, Scale};
+use lcd_menu::{Key, LETTERS, Menu, Page, Scale, Words};
 use lcd_runtime::bus::{NativeI2c, Parallel4};
-use lcd_runtime::{Module, lcd_module};
+use lcd_runtime::{Module, label, lcd_module};
 use lcd_sim::Sim;
 
 use crate::{Huge, Line, Narrow, Rig, Tall, Tiny, Usual};
@@ -86,6 +86,45 @@ fn a_question_that_cannot_be_wrapped_scrolls() {
     rig::<Narrow>().keys("+++p+").shows(["Erase al", "[Yes]   "]);
     rig::<Line>().keys("+++p").shows(["Erase all se[No]"]);
     rig::<Tiny>().keys("+++p....").shows(["rase[No]"]);
+}
+
+#[test]
+fn a_question_of_too_many_rows_scrolls_upwards_in_those_that_there_are() {
+    let mut rig = Rig::<Tall, _>::new((), |page, ()| {
+        let _ = page.confirm(
+            "Reset",
+            "This erases all the settings and all the profiles for good. Are you sure?",
+        );
+    });
+    let [first, second, third, fourth, answers] = [
+        "This erases all the ",
+        "settings and all the",
+        "profiles for good.  ",
+        "Are you sure?       ",
+        "[No]       Yes      ",
+    ];
+    rig.keys("p").keys(&".".repeat(15)).shows([first, second, third, answers]);
+    rig.keys(".").shows([second, third, fourth, answers]);
+    rig.keys(&".".repeat(12)).shows([first, second, third, answers]);
+}
+
+#[test]
+fn long_answers_are_whole() {
+    macro_rules! answers {
+        ($Panel:ident, $no:literal, $yes:literal) => {{
+            const WORDS: Words<$Panel> =
+                Words::ENGLISH.no_yes(label!($Panel, $no), label!($Panel, $yes));
+            let mut rig = Rig::<$Panel, _>::new((), |page, ()| {
+                page.translate(&WORDS);
+                let _ = page.confirm("Reset", "Reset?");
+            });
+            ["p", "+"].map(|key| rig.keys(key).rows().remove(1))
+        }};
+    }
+    assert_eq!(answers!(Usual, "Annuler", "Oui"), ["[Annuler] Oui   ", " Annuler [Oui]  "]);
+    assert_eq!(answers!(Usual, "Non", "Confirmer"), ["[Non] Confirmer ", " Non [Confirmer]"]);
+    assert_eq!(answers!(Usual, "Annuler", "Valider"), ["[Annuler]       ", "[Valider]       "]);
+    assert_eq!(answers!(Narrow, "Annuler", "Oui"), ["[Annuler", "[Oui]   "]);
 }
 
 #[test]
