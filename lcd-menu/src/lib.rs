@@ -36,6 +36,7 @@ mod menu;
 mod page;
 mod place;
 mod product;
+mod scan;
 mod update;
 mod words;
 

@@ -6,7 +6,7 @@ use core::{fmt, ptr};
 use lcd_runtime::{Frame, Module, Pen, Text};
 
 use crate::id::{Checksum, Item, Kind};
-use crate::place::Scan;
+use crate::scan::Scan;
 use crate::{Key, Menu, Row, Words};
 
 /// The items that a page can have beside its way back.
@@ -176,7 +176,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         name.add(kind as u16);
         let (id, place) = (name.to_id(), self.menu.place(self.level));
         match &mut self.pass {
-            Pass::Scan(scan) => scan.add(place, Item { id, kind, has_key }),
+            Pass::Scan(scan) => scan.add(&place.summary, place.index, Item { id, kind, has_key }),
             _ if place.id() == Some(id) => {}
             // An interrupt has changed the items since the scan.
             Pass::Draw => place.invalidate(),

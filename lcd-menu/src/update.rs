@@ -5,7 +5,8 @@ use core::mem::{replace, take};
 use lcd_runtime::{Frame, Module};
 
 use crate::page::{Items, Page, Pass};
-use crate::place::{Language, Match, Scan};
+use crate::place::{Language, Match};
+use crate::scan::Scan;
 use crate::{Key, Menu, Outcome};
 
 #[inline(never)] // In a `main` that holds a `Screen`, an AVR would reach its variables slowly.
