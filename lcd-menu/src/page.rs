@@ -24,11 +24,11 @@ pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(crate) pass: Pass<'a>,
     /// The level of the page that the pass is for.
     goal: u8,
-    /// That of the page whose items are being called.
+    /// The level of the page whose items are being called.
     pub(crate) level: u8,
-    /// Its items so far.
+    /// The items that this run has counted in that page.
     count: u8,
-    /// The index of its chosen item.
+    /// The index of that page's chosen item.
     chosen: u8,
     pub(crate) needs_back: bool,
     /// The key that [`id`](Self::id) has given the next item.
@@ -41,7 +41,7 @@ pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
 pub(crate) enum Pass<'a> {
     /// Finding the chosen item.
     Scan(&'a mut Scan),
-    /// Giving it a key. `has_page_changed` says that it was found by its label among other items.
+    /// Giving it a key. `has_page_changed` says that it was found by its label in a changed page.
     Act {
         key: Key,
         has_page_changed: bool,
@@ -78,8 +78,8 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     /// Says which item the next one is: it is then known by this key, whatever its label. The key
     /// has to differ only from those of the page's other items of that kind.
     ///
-    /// Give keys to items that have equal labels and come and go, to those whose label changes,
-    /// and to a list that is sorted anew. A person then keeps their place, their key and their edit.
+    /// Use it for items that have equal labels and come and go, for those whose label changes, and
+    /// for a list that is sorted anew. A person then keeps their place, their press and their edit.
     ///
     /// ```
     /// # use lcd_menu::{Key, Menu};
@@ -100,7 +100,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     /// show(Key::Press, &mut fans[1..]); // The first fan has gone.
     /// assert_eq!(fans, [(1, false), (2, true), (3, false)]);
     /// ```
-    #[doc(alias("push_id", "key"))]
+    #[doc(alias = "push_id")]
     pub fn id(&mut self, key: impl Hash) -> &mut Self {
         key.hash(self.next_key.get_or_insert(Checksum::EMPTY));
         self

@@ -9,6 +9,7 @@ use crate::place::{Language, Match};
 use crate::scan::Scan;
 use crate::{Key, Menu, Outcome};
 
+/// Does the work of [`Menu::show`], with one copy for all of a program's menus.
 #[inline(never)] // In a `main` that holds a `Screen`, an AVR would reach its variables slowly.
 pub(crate) fn update<M: Module + 'static, const GLYPHS: usize>(
     menu: &mut Menu,
@@ -79,13 +80,13 @@ fn find_chosen<M: Module, const GLYPHS: usize>(
         let index = place.index;
         let found = place.find(&scan, language, M::ROWS);
         // At a new index, one more scan learns the ids there, and another counts their equals.
-        let mut has_moved = place.index != index;
-        for _ in 0..3 {
-            if !take(&mut has_moved) && !menu.place(level).remember(&scan) {
-                break;
+        let mut is_stale = place.index != index || place.remember(&scan);
+        for _ in 0..2 {
+            if is_stale {
+                scan = Scan::EMPTY;
+                Page::run(menu, frame, items, Pass::Scan(&mut scan), level);
+                is_stale = menu.place(level).remember(&scan);
             }
-            scan = Scan::EMPTY;
-            Page::run(menu, frame, items, Pass::Scan(&mut scan), level);
         }
         level += 1;
         match found {

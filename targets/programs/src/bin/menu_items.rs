@@ -25,7 +25,7 @@ extern "C" fn main() -> ! {
     for &key in black_box(&keys) {
         menu.show(&mut screen, Some(key), 0, |page| {
             page.reading("Flow", |pen| show!(pen, "{} l", black_box(Decimal::new(-5, 1))));
-            page.text("Name", &mut name, LETTERS);
+            page.id(black_box(7_u32)).text("Name", &mut name, LETTERS);
             page.row(|frame, at| frame.bar(at.column, at.row, at.width, black_box(12)));
         });
         let _ = screen.flush();
