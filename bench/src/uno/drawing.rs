@@ -40,7 +40,7 @@ const PRODUCTS: [Product; 3] = [
     Product {
         name: "`menu`, of eight items",
         job: "menus::eight_items",
-        flash: 13_100,
+        flash: 15_700,
         ram: 1000,
         page_ms: 4.5,
         rows: &[">Back", " Target      46.5°C", " Offset       -0.9K", " Pump            On"],
@@ -48,7 +48,7 @@ const PRODUCTS: [Product; 3] = [
     Product {
         name: "`heat_pump`, the example",
         job: "menus::heat_pump",
-        flash: 21_100,
+        flash: 24_500,
         ram: 1200,
         page_ms: 8.0,
         rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
