@@ -109,9 +109,11 @@ impl Place {
             if has_key || self.has_same_items(scan, Language::Same) {
                 return (index, Match::Exact);
             }
-            // In another language, the same word may be the label of another item.
-            let is_false_friend = has_new_words && (has_moved || !has_same_shape);
-            if !is_false_friend && !self.has_passed_neighbour(scan) {
+            // In another language or under another heading, the label may be another item's.
+            let is_another = has_new_words && (has_moved || !has_same_shape)
+                || scan.has_new_heading && has_moved && has_same_shape
+                || self.has_passed_neighbour(scan);
+            if !is_another {
                 let is_renamed = scan.has_new_heading && !has_moved;
                 return (index, if is_renamed { Match::Renamed } else { Match::ByLabel });
             }

@@ -41,7 +41,7 @@ pub(crate) struct Scan {
     /// Whether the old neighbours are on their sides of the candidate, with no equal of it between.
     pub is_above_in_order: bool,
     pub is_below_in_order: bool,
-    /// Whether a reading has taken the place of the item above.
+    /// Whether the item just above the candidate is a reading, and not the old item above.
     pub has_new_heading: bool,
     /// The index that follows the old item above.
     pub after_above: u8,
@@ -85,7 +85,6 @@ impl Scan {
 
         if index < chosen {
             new.above.id = id;
-            self.has_new_heading = item.kind == Kind::Reading && id != old.above.id;
         } else if index == chosen {
             (new.chosen.id, new.rank) = (id, new.chosen.equals);
         } else if new.below.id.is_none() {
@@ -107,6 +106,9 @@ impl Scan {
             new.above.equals += 1;
             self.is_above_in_order |= new.chosen.equals == old.rank;
             self.after_above = new.count;
+        }
+        if self.candidate.is_none() {
+            self.has_new_heading = item.kind == Kind::Reading && id != old.above.id;
         }
     }
 }

@@ -85,6 +85,9 @@ fn a_press_does_not_follow_its_label_to_another_machine() {
     ] {
         assert_eq!(play(before, "d", after, "p"), ("".into(), "Stop".into()), "{after}");
     }
+    let (pumping, heating) = ("P1: Stop/pump H0: Start/heater", "P0: Start/pump H1: Stop/heater");
+    assert_eq!(play(heating, "d", pumping, ".p").0, "Stop/pump");
+    assert_eq!(play(pumping, "ddd", heating, ".p").0, "Stop/heater");
     assert_eq!(play("Pump: Start/pump", "d", "Heater: Start/heater", "p").0, "");
 }
 

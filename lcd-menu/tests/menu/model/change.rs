@@ -48,7 +48,7 @@ impl Change<'_> {
                 Promise::Nothing
             } else if self.is_plain(&old, &new, index) {
                 Promise::Everything
-            } else if self.is_renamed(&old, &new, index, &pages[level + 1..]) {
+            } else if self.is_renamed(submenu, &old, &new, index, &pages[level + 1..]) {
                 Promise::Place
             } else {
                 Promise::Safety
@@ -79,48 +79,43 @@ impl Change<'_> {
 
     /// Whether an item with the chosen one's label is under another heading, or is in a page whose
     /// items changed along with `translate`.
-    fn has_sign_of_swap(
+    fn has_sign_of_swap<'a>(
         &self,
-        old: &Listing,
-        new: &Listing,
+        old: &Listing<'a>,
+        new: &Listing<'a>,
         index: usize,
         new_index: usize,
     ) -> bool {
-        let has_new_heading = new_index == index && index > 0 && {
-            let above = new.0[index - 1].1;
-            above.kind == discriminant(&Kind::Reading) && above != old.0[index - 1].1
-        };
-        has_new_heading
-            || self.is_translated() && (new_index != index || !old.is_like(new, |_| true))
+        let (has_moved, has_same_kinds) = (new_index != index, old.is_like(new, |_| true));
+        let above = |page: &Listing<'a>, index: usize| Some(page.0[index.checked_sub(1)?].1);
+        let has_new_heading = above(new, new_index) != above(old, index)
+            && above(new, new_index).is_some_and(|it| it.kind == discriminant(&Kind::Reading));
+        has_new_heading && (!has_moved || has_same_kinds)
+            || self.is_translated() && (has_moved || !has_same_kinds)
     }
 
     /// The page has the same items, and either the language or only this item's label is new.
     fn is_renamed(
         &self,
+        submenu: Identity,
         old: &Listing,
         new: &Listing,
         index: usize,
         inner: &[(Identity, Identity)],
     ) -> bool {
-        let (chosen, look) = old.0[index];
+        let (_, look) = old.0[index];
         // Without `translate`, a label that another item had is taken for that item.
         let is_unused = |look| old.0.iter().all(|it| it.1 != look);
         let is_stored_language = self.has_stored
             && new.0.iter().all(|it| it.1 != look)
             && new.0.get(index).is_some_and(|it| is_unused(it.1));
-        let is_same = |submenu, but| {
+        let is_intact = |submenu, may_differ: &dyn Fn(usize) -> bool| {
             let (old, new) = (Listing::of(self.old, submenu), Listing::of(self.new, submenu));
-            old.0.len() == new.0.len()
-                && old.0.iter().zip(&new.0).all(|(old, new)| {
-                    old == new || old.0 == new.0 && (self.is_translated() || but == Some(old.0))
-                })
+            self.old.page(submenu) == self.new.page(submenu)
+                && old.is_like(&new, |at| self.is_translated() || may_differ(at))
         };
-        let has_same_items = old.0.iter().map(|it| it.0).eq(new.0.iter().map(|it| it.0));
-        let is_only_change =
-            old.0.iter().zip(&new.0).all(|(old, new)| old == new || old.0 == chosen);
-        has_same_items
-            && (self.is_translated() || is_stored_language || is_only_change)
-            && inner.iter().all(|&(submenu, _)| is_same(submenu, None))
+        is_intact(submenu, &|at| is_stored_language || at == index)
+            && inner.iter().all(|&(submenu, _)| is_intact(submenu, &|_| false))
     }
 
     /// Whether another item could be the chosen one for all that the labels say.
