@@ -98,12 +98,14 @@ fn a_u32_above_every_i32_shows_whole_or_not_at_all() {
 
 #[test]
 fn a_draft_follows_its_range_and_an_empty_one_ends_the_edit() {
-    let mut rig = Rig::<Usual, (u8, i32)>::new((5, 9), |page, (it, most)| {
-        page.number("N", it, Scale::new(1..=*most).unit(" A"));
-    });
-    rig.keys("p++").settings.1 = 6;
-    rig.keys(".").shows([">N         [6 A]"]).settings.1 = 0;
-    rig.keys("+").shows([">N          5 A "]).keys("p").shows([">N          5 A "]);
+    for key in [".", "+"] {
+        let mut rig = Rig::<Usual, (u8, i32)>::new((5, 9), |page, (it, most)| {
+            page.number("N", it, Scale::new(1..=*most).unit(" A"));
+        });
+        rig.keys("p++").settings.1 = 6;
+        rig.keys(".").shows([">N         [6 A]"]).settings.1 = 0;
+        rig.keys(key).shows([">N          5 A "]).keys("p").shows([">N          5 A "]);
+    }
 }
 
 #[test]
