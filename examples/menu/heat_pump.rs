@@ -65,6 +65,7 @@ pub struct FrontPanel {
 }
 
 impl FrontPanel {
+    /// An AVR would keep a `const` of this in RAM too, since its settings are not all zeros.
     pub fn new() -> Self {
         Self { menu: Menu::new(), settings: DEFAULTS }
     }
