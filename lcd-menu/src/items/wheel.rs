@@ -28,15 +28,15 @@ impl Wheel<'_> {
 
     /// The bytes of a text's first character: one, unless it is UTF-8 and not on the wheel.
     pub fn first_length(self, text: &[u8]) -> usize {
-        let (length, tail) = match text {
-            [first, ..] if self.has(*first) => return 1,
-            [0xC2..=0xDF, tail @ ..] => (2, tail),
-            [0xE0..=0xEF, tail @ ..] => (3, tail),
-            [0xF0..=0xF4, tail @ ..] => (4, tail),
+        let [first, tail @ ..] = text else { return 1 };
+        let length = match first {
+            0xC2..=0xDF => 2,
+            0xE0..=0xEF => 3,
+            0xF0..=0xF4 => 4,
             _ => return 1,
         };
         let continuations = tail.iter().take_while(|byte| matches!(byte, 0x80..=0xBF)).count();
-        if continuations + 1 >= length { length } else { 1 }
+        if continuations + 1 >= length && !self.has(*first) { length } else { 1 }
     }
 
     /// The index of the first byte of a character.
