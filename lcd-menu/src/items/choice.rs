@@ -6,7 +6,7 @@ use lcd_runtime::{Module, Text, show};
 
 use crate::id::{Checksum, Kind};
 use crate::page::Task;
-use crate::{Page, product};
+use crate::{Key, Page, product};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A setting that is one of a list of values, each with its name. One that is none of them
@@ -28,7 +28,10 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
             }
             Task::Act => {
                 let new = self.edit_index(stored, choices.len()).and_then(choice);
-                self.menu.meaning = meaning(choices, self.menu.draft);
+                // Only a key starts or moves the draft, whose meaning was noted above.
+                if self.key() != Key::Turn(0) {
+                    self.menu.meaning = meaning(choices, self.menu.draft);
+                }
                 return self.store(setting, new.map(|choice| choice.0));
             }
             Task::Draw => match choice(self.draft().map_or(stored, |index| index as usize)) {
