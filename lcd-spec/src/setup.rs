@@ -9,6 +9,8 @@ use crate::module::Module;
 use crate::sequence::Bit;
 
 const OPTIONS: [&str; 4] = ["i2c_khz", "osc_khz", "rom", "font"];
+/// The clock that the waits allow for, unless `i2c_khz` says otherwise. It is no part's rating.
+pub(crate) const DEFAULT_I2C_KHZ: u32 = 400;
 
 /// What a driver is generated from.
 #[derive(Clone, Debug)]
@@ -43,7 +45,7 @@ impl Setup {
     /// The safe defaults: a 400 kHz bus and the controller's slowest oscillator.
     pub fn new(module: Module) -> Self {
         let encoding = Encoding { rom: module.rom, tall: false };
-        Self { encoding, i2c_khz: 400, oscillator_hz: module.oscillator.min, module }
+        Self { encoding, i2c_khz: DEFAULT_I2C_KHZ, oscillator_hz: module.oscillator.min, module }
     }
 
     /// Refuses a name that is not an option.

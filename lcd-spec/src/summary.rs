@@ -3,7 +3,7 @@
 use crate::module::Interface;
 use crate::program::Program;
 use crate::sequence::Width;
-use crate::setup::Setup;
+use crate::setup::{DEFAULT_I2C_KHZ, Setup};
 use crate::units::show_ns;
 
 impl Setup {
@@ -53,8 +53,11 @@ impl Setup {
             ("Interface", interface),
             ("Execution", execution),
             ("Power-on wait", time(module.startup.power_on)),
-            ("I2C clock", format!("at most {} kHz", self.i2c_khz)),
         ];
+        if self.i2c_khz != DEFAULT_I2C_KHZ {
+            let clock = format!("the waits are for at most {} kHz, as i2c_khz says", self.i2c_khz);
+            facts.push(("I2C clock", clock));
+        }
         facts.extend(module.note.clone().map(|note| ("Note", note)));
         facts
     }

@@ -136,3 +136,14 @@ fn an_st7036_has_the_bus_timing_of_its_own_sheet() {
     assert_eq!([timing.address_setup, timing.address_hold], [20, 20]);
     assert_eq!([timing.data_setup, timing.data_hold, timing.read_delay], [100, 40, 500]);
 }
+
+#[test]
+fn the_i2c_clock_is_shown_as_an_option_that_was_set_and_never_as_a_parts_figure() {
+    let clock = |setup: &Setup| setup.summary().into_iter().find(|fact| fact.0 == "I2C clock");
+    for name in lcd_spec::catalogue() {
+        assert_eq!(clock(&Setup::new(part(name))), None, "{name}");
+    }
+    let mut setup = Setup::new(part("generic-16x2"));
+    setup.set("i2c_khz", "100").unwrap();
+    assert_eq!(clock(&setup).unwrap().1, "the waits are for at most 100 kHz, as i2c_khz says");
+}
