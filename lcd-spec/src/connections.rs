@@ -1,11 +1,9 @@
 //! What a person is to connect to each pin, worked out from a module's wiring.
 
 use crate::module::{Interface, Module};
-use crate::wiring::{Backlight, Pin, Role, SUPPLY_MV, Wiring};
+use crate::wiring::{Pin, Role, SUPPLY_MV, Wiring};
 
 const SMALL_SUPPLY_MV: u32 = 3300;
-/// A decade of the resistors that are sold, in tenths.
-const E12: [u32; 12] = [10, 12, 15, 18, 22, 27, 33, 39, 47, 56, 68, 82];
 
 /// How to connect a module, in words.
 pub struct Connections {
@@ -35,6 +33,7 @@ impl Module {
             ("A 3.3 V board", Some(wiring.with_a_small_board(&self.interface))),
             ("Contrast", wiring.contrast()),
             ("Wiring", wiring.note.clone()),
+            ("Resistor", wiring.backlight.margin().map(str::to_owned)),
             ("Backlight", wiring.backlight.note.clone()),
         ];
         Some(Connections {
@@ -102,39 +101,6 @@ impl Wiring {
             _ => format!("So V0 is at most {} above ground.", volts(supply - least)),
         };
         Some(format!("The sheet has VDD less V0 at {} to {}. {place}", volts(least), volts(most)))
-    }
-}
-
-impl Backlight {
-    fn feed(&self) -> String {
-        let draws = self.current_ma.map(|ma| format!(", for {ma} mA")).unwrap_or_default();
-        let worked_out = || {
-            let least_mohm = (1000
-                * SUPPLY_MV.checked_sub(self.voltage_mv?).filter(|&mv| mv > 0)?)
-            .div_ceil(self.current_ma?);
-            let mut sold = (0..=5).flat_map(|decade| E12.map(|tenths| tenths * 10_u32.pow(decade)));
-            sold.find(|&mohm| mohm >= least_mohm)
-        };
-        match (self.resistor_mohm.or_else(worked_out), self.current_ma) {
-            _ if self.has_resistor => format!("5 V{draws}; the module has its own resistor"),
-            (Some(mohm), ma) => {
-                // A common resistor bears a quarter of a watt, and is best run at half of that.
-                let watts = ma.map_or(0.0, |ma| f64::from(ma).powi(2) * f64::from(mohm) / 1e9);
-                let rating = if watts > 0.125 {
-                    format!(", rated {} W", (4.0 * watts).ceil() / 2.0)
-                } else {
-                    String::new()
-                };
-                format!("5 V through {} Ω or more{rating}{draws}", f64::from(mohm) / 1000.0)
-            }
-            (None, _) if self.voltage_mv >= Some(SUPPLY_MV) => {
-                "More than 5 V; see the datasheet".into()
-            }
-            (None, _) => {
-                "5 V through a resistor. 220 Ω is safe, but a green light needs far less to be seen"
-                    .into()
-            }
-        }
     }
 }
 

@@ -9,6 +9,7 @@
 //! # Ok::<(), lcd_spec::Error>(())
 //! ```
 
+mod backlight;
 mod catalogue;
 mod check;
 mod codegen;

@@ -86,9 +86,10 @@ const MODULE_ONLY: &[(&str, &str)] = &[
     ("wiring.input_high", "\"0.7 VDD\", or \"2.2V\""),
     ("wiring.contrast", "[\"4.3V\", \"4.9V\"]"),
     ("wiring.note", "\"The wide-temperature variant needs V0 below ground.\""),
-    ("backlight.voltage", "\"4.1V\""),
+    ("backlight.voltage", "[\"3.8V\", \"4.3V\"], or \"4.1V\" if only that is known"),
     ("backlight.current", "\"30mA\""),
     ("backlight.resistor", "\"6.8ohm\""),
+    ("backlight.max_current", "\"360mA\""),
     ("backlight.has_resistor", "true"),
     ("backlight.note", "\"The white variant takes 30 mA at 3.1 V.\""),
 ];

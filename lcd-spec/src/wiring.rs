@@ -1,5 +1,7 @@
 //! A module's pins and electrical figures.
 
+use crate::backlight::Backlight;
+
 /// The supply that the advice is for, unless the module cannot bear it.
 pub(crate) const SUPPLY_MV: u32 = 5000;
 
@@ -43,17 +45,6 @@ pub(crate) struct Wiring {
     pub contrast_mv: Option<[u32; 2]>,
     pub note: Option<String>,
     pub backlight: Backlight,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Backlight {
-    pub voltage_mv: Option<u32>,
-    pub current_ma: Option<u32>,
-    /// The one that the sheet gives for 5 V.
-    pub resistor_mohm: Option<u32>,
-    /// Whether the module has its own.
-    pub has_resistor: bool,
-    pub note: Option<String>,
 }
 
 impl Pin {

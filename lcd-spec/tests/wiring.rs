@@ -10,6 +10,10 @@ fn lines(module: &Module) -> Vec<String> {
         .collect()
 }
 
+fn part(name: &str) -> Vec<String> {
+    lines(&Module::load(name, "").unwrap())
+}
+
 fn own(text: &str) -> Result<Vec<String>, String> {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("own.toml"), text).unwrap();
@@ -44,33 +48,65 @@ fn each_part_has_the_pins_of_its_datasheet() {
 }
 
 #[test]
-fn the_resistor_and_the_levels_follow_from_each_datasheet() {
-    let has = |part, starts: &[&str]| assert_has(&lines(&Module::load(part, "").unwrap()), starts);
+fn the_levels_follow_from_each_datasheet() {
     let shifter = "A 3.3 V board: Needs a level shifter. At 5 V, an input is high from 3.5 V.";
-    // 0.9 V is left over: that is 30 Ω at 30 mA, 3.83 Ω and 0.21 W at 235 mA, and 5.63 Ω at 160 mA.
-    has(
-        "amc1602-i2c",
-        &[
-            "1 | LED+ | 5 V through 33 Ω or more, for 30 mA",
-            "2 | LED- | Ground",
-            "I2C address: 0x3C",
-            shifter,
-        ],
-    );
-    has("amc2004c", &["15 | LED+ | 5 V through 3.9 Ω or more, rated 0.5 W, for 235 mA", shifter]);
-    has(
-        "amc2004c",
-        &["Contrast: The sheet has VDD less V0 at 12.5 V to 13.5 V. That takes a negative supply"],
-    );
-    has(
-        "amc1601b",
-        &["15 | LED+ | 5 V through 6.8 Ω or more", "2 | VDD | 5 V (4.5 V to 5.5 V)", shifter],
-    );
-    has("ac161a", &["15 | LEDA | 5 V, for 130 mA; the module has its own resistor", shifter]);
-    has(
-        "acm1604d",
-        &["+ | BL+ | 5 V through 6.8 Ω or more, for 120 mA", "A 3.3 V board: Can drive it"],
-    );
+    let negative =
+        "Contrast: The sheet has VDD less V0 at 12.5 V to 13.5 V. That takes a negative supply";
+    assert_has(&part("amc1602-i2c"), &["2 | LED- | Ground", "I2C address: 0x3C", shifter]);
+    assert_has(&part("amc2004c"), &[shifter, negative]);
+    assert_has(&part("amc1601b"), &["2 | VDD | 5 V (4.5 V to 5.5 V)", shifter]);
+    assert_has(&part("ac161a"), &[shifter]);
+    assert_has(&part("acm1604d"), &["A 3.3 V board: Can drive it"]);
+}
+
+#[test]
+fn the_resistor_holds_each_light_to_its_current_at_worst_and_runs_at_half_its_rating() {
+    for (name, line) in [
+        // 5.25 V less 3.8 V is 6.17 Ω at 235 mA, and 0.31 W in 6.8 Ω.
+        ("amc2004c", "15 | LED+ | 5 V through 6.8 Ω or more, rated 1 W, for 235 mA"),
+        // The same is 9.06 Ω at 160 mA, and 0.21 W in 10 Ω.
+        ("amc1601b", "15 | LED+ | 5 V through 10 Ω or more, rated 0.5 W, for 160 mA"),
+        // The AMC2004C's white light takes 2.9 V: that is 78.3 Ω at 30 mA, and 0.07 W in 82 Ω.
+        ("amc1602-i2c", "1 | LED+ | 5 V through 82 Ω or more, rated 0.25 W, for 30 mA"),
+        // The sheet's own resistor may pass 360 mA, which is 0.88 W.
+        ("acm1604d", "+ | BL+ | 5 V through 6.8 Ω or more, rated 2 W, for 120 mA"),
+        ("ac161a", "15 | LEDA | 5 V, for 130 mA; the module has its own resistor"),
+        // 3.45 V, over a single red LED, is 16 mA and 0.05 W in 220 Ω.
+        ("generic-16x2", "15 | A | 5 V through a resistor. 220 Ω, rated 0.25 W, is safe"),
+    ] {
+        assert_has(&part(name), &[line]);
+    }
+}
+
+#[test]
+fn the_resistor_in_a_note_is_the_one_that_its_variant_would_get() {
+    for (name, variant, ohms, watts) in [
+        ("amc2004c", "voltage = ['2.9V', '3.3V'], current = '30mA'", 82, 0.25),
+        // 1.45 V is 11.2 Ω at 130 mA, and 0.18 W in 12 Ω.
+        ("ac161a", "has_resistor = false", 12, 0.5),
+    ] {
+        assert!(part(name).concat().contains(&format!(" {ohms} Ω, rated {watts} W")), "{name}");
+        let lines = own(&format!("extends = '{name}'\nbacklight = {{ {variant} }}")).unwrap();
+        assert!(lines[14].contains(&format!(" {ohms} Ω or more, rated {watts} W")), "{lines:#?}");
+    }
+}
+
+#[test]
+fn a_typical_voltage_gives_the_resistor_for_that_and_says_that_it_has_no_margin() {
+    // 0.9 V is 30 Ω at 30 mA.
+    let lines = own("extends = 'generic-16x2'\nbacklight = { voltage = '4.1V', current = '30mA' }");
+    let margin = "Resistor: It is for the light's typical voltage, and so has no margin.";
+    assert_has(&lines.unwrap(), &["15 | A | 5 V through 33 Ω or more, rated 0.25 W", margin]);
+}
+
+#[test]
+fn a_white_light_inherits_neither_the_voltage_nor_the_resistor_of_a_green_one() {
+    for name in ["amc2004c", "acm1604d"] {
+        // 1.9 V is 63.3 Ω at 30 mA.
+        let white = "backlight = { voltage = '3.1V', current = '30mA' }";
+        let lines = own(&format!("extends = '{name}'\n{white}")).unwrap();
+        assert!(lines[14].ends_with("68 Ω or more, rated 0.25 W, for 30 mA"), "{lines:#?}");
+    }
 }
 
 #[test]
@@ -105,11 +141,12 @@ fn a_wrong_figure_or_pin_is_refused_with_its_fix() {
         ("wiring.pins = ['RS', 'rs']", "`pins` has RS twice"),
         ("wiring.supply = ['5.5V', '4.5V']", "`supply` takes the least and the most"),
         ("wiring.input_high = '7 VDD'", "`input_high` must be from 0.1 VDD to 1 VDD"),
+        ("backlight.voltage = ['3.8V', '4.1V', '4.3V']", "`voltage` takes the least and the most"),
         ("backlight.current = '30'", "`current` needs one of the units mA, A"),
     ] {
         let error = own(&format!("extends = 'generic-16x2'\n{text}")).unwrap_err();
         assert!(error.contains(problem) && error.contains("write it like"), "{error}");
     }
     let lines = own("extends = 'generic-16x2'\nbacklight.resistor = '100 Ω'").unwrap();
-    assert_has(&lines, &["15 | A | 5 V through 100 Ω or more"]);
+    assert_has(&lines, &["15 | A | 5 V through 100 Ω or more, rated 0.25 W"]);
 }
