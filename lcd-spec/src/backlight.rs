@@ -1,6 +1,6 @@
 //! A backlight's figures, and the series resistor that follows from them.
 
-use crate::wiring::SUPPLY_MV;
+use crate::supply::FIVE_VOLTS;
 
 /// The most that a 5 V supply gives, such as USB.
 const HIGHEST_SUPPLY_MV: u32 = 5250;
@@ -34,6 +34,11 @@ pub(crate) enum Forward {
 }
 
 impl Backlight {
+    /// Whether the description has any figure for the light.
+    pub fn is_known(&self) -> bool {
+        self.has_resistor || self.resistor_mohm.is_some() || self.forward.is_some()
+    }
+
     /// What to connect to the anode.
     pub fn feed(&self) -> String {
         let draws = self.current_ma.map(|ma| format!(", for {ma} mA")).unwrap_or_default();
@@ -46,7 +51,7 @@ impl Backlight {
                 let (ohms, watts) = (f64::from(mohm) / 1000.0, self.rating_w(mohm));
                 format!("5 V through {ohms} Ω or more, rated {watts} W{draws}")
             }
-            (None, Some(Forward::Least(SUPPLY_MV..) | Forward::Typical(SUPPLY_MV..))) => {
+            (None, Some(Forward::Least(FIVE_VOLTS..) | Forward::Typical(FIVE_VOLTS..))) => {
                 "More than 5 V; see the datasheet".into()
             }
             (None, _) => UNKNOWN_LIGHT.into(),
@@ -70,8 +75,8 @@ impl Backlight {
     /// The voltage across the resistor: at worst, or else typically.
     fn drop_mv(&self) -> Option<u32> {
         match self.forward? {
-            Forward::Least(mv @ ..SUPPLY_MV) => Some(HIGHEST_SUPPLY_MV - mv),
-            Forward::Typical(mv @ ..SUPPLY_MV) => Some(SUPPLY_MV - mv),
+            Forward::Least(mv @ ..FIVE_VOLTS) => Some(HIGHEST_SUPPLY_MV - mv),
+            Forward::Typical(mv @ ..FIVE_VOLTS) => Some(FIVE_VOLTS - mv),
             _ => None,
         }
     }

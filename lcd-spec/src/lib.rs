@@ -24,6 +24,7 @@ mod sequence;
 mod setup;
 mod source;
 mod summary;
+mod supply;
 mod units;
 mod wiring;
 

@@ -37,7 +37,7 @@ pub struct Module {
     #[doc(hidden)]
     pub chip: Chip,
     pub(crate) note: Option<String>,
-    pub(crate) wiring: Option<Wiring>,
+    pub(crate) wiring: Wiring,
     pub(crate) sequences: Sequences,
     /// The ROMs that the controller can choose from, with their numbers.
     pub(crate) roms: Vec<(&'static Rom, u8)>,

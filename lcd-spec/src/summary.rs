@@ -49,6 +49,7 @@ impl Setup {
                 "Controller",
                 format!("{count}{}, ROM {}", module.controller, self.encoding.rom.name()),
             ),
+            ("Supply", module.wiring.supply.voltage()),
             ("DDRAM", format!("{mode}-line mode; rows start at {}", rows.join(", "))),
             ("Interface", interface),
             ("Execution", execution),

@@ -1,9 +1,7 @@
 //! A module's pins and electrical figures.
 
 use crate::backlight::Backlight;
-
-/// The supply that the advice is for, unless the module cannot bear it.
-pub(crate) const SUPPLY_MV: u32 = 5000;
+use crate::supply::{Range, Supply};
 
 /// What a pin is for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,17 +30,17 @@ pub(crate) struct Pin {
     pub role: Role,
 }
 
-/// Voltages are in millivolts, and each pair is the least and the most.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Wiring {
+    /// Empty if the description has none.
     pub pins: Vec<Pin>,
     /// Whether these are only the pins that most such modules have.
-    pub is_usual: bool,
-    pub supply_mv: Option<[u32; 2]>,
-    /// The least that an input takes as high, at [`SUPPLY_MV`].
+    pub has_usual_pins: bool,
+    pub supply: Supply,
+    /// The least that an input takes as high, on a supply of 5 V.
     pub input_high_mv: Option<u32>,
     /// VDD less V0.
-    pub contrast_mv: Option<[u32; 2]>,
+    pub contrast: Option<Range>,
     pub note: Option<String>,
     pub backlight: Backlight,
 }

@@ -4,7 +4,7 @@ use lcd_spec::Module;
 
 /// A line for each pin and for each fact.
 fn lines(module: &Module) -> Vec<String> {
-    let Some(connections) = module.connections() else { return Vec::new() };
+    let connections = module.connections();
     let pins = connections.pins.iter().map(|row| row.join(" | "));
     pins.chain(connections.facts.iter().map(|(heading, fact)| format!("{heading}: {fact}")))
         .collect()
@@ -30,7 +30,7 @@ fn assert_has(lines: &[String], starts: &[&str]) {
 #[test]
 fn each_part_has_the_pins_of_its_datasheet() {
     let names = |part| {
-        let pins = Module::load(part, "").unwrap().connections().unwrap().pins;
+        let pins = Module::load(part, "").unwrap().connections().pins;
         Vec::from_iter(pins.into_iter().map(|[_, name, _]| name)).join(" ")
     };
     assert_eq!(names("amc1602-i2c"), "LED+ LED- VSS VDD SDA SCL V0 NC NC NC");
@@ -122,7 +122,10 @@ fn only_the_generic_parts_have_usual_pins() {
 #[test]
 fn pins_are_not_inherited_by_a_module_that_they_cannot_be_right_for() {
     let i2c = "extends = 'generic-16x2'\ninterface = { kind = 'i2c', addresses = [0x3E] }\n";
-    assert_eq!(own(i2c), Ok(vec![]));
+    assert_eq!(
+        own(i2c).unwrap(),
+        ["Pins: Not in the description; see the datasheet.", "I2C address: 0x3E"]
+    );
     let lines = own(&format!(
         "{i2c}wiring = {{ pins = ['SCL', 'SDA', 'RST', 'VCC', 'GND'], supply = ['2.7V', '3.6V'] }}"
     ))
@@ -131,7 +134,14 @@ fn pins_are_not_inherited_by_a_module_that_they_cannot_be_right_for() {
         &lines,
         &["3 | RST | See the datasheet", "4 | VCC | 3.3 V", "A 3.3 V board: Can drive it"],
     );
-    assert!(!lines.concat().contains("usual pins"));
+    assert!(!lines.concat().contains("usual pins") && !lines.concat().contains("most such"));
+}
+
+#[test]
+fn figures_are_shown_where_the_pins_are_not_known() {
+    let lines = own("extends = 'aip31068-16x2'\nwiring.note = 'Mind pin 1.'\n\
+                     backlight = { voltage = ['2.9V', '3.3V'], current = '30mA' }");
+    assert_has(&lines.unwrap(), &["Wiring: Mind pin 1.", "LED anode: 5 V through 82 Ω or more"]);
 }
 
 #[test]

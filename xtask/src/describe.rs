@@ -57,11 +57,11 @@ fn summary(setup: &Setup) -> String {
     let line = |(heading, fact): (&str, String)| format!("  {heading:15}{fact}\n");
     let mut text = format!("{}\n", setup.module.name());
     text.extend(setup.summary().into_iter().map(line));
-    let Some(Connections { pins, facts }) = setup.module.connections() else {
-        return text + &line(("Pins", "not in the description; see the datasheet".into()));
-    };
-    text += "\n  Pin  Name      Connect it to\n";
-    text.extend(pins.iter().map(|[mark, name, to]| format!("  {mark:>3}  {name:10}{to}\n")));
+    let Connections { pins, facts } = setup.module.connections();
+    if !pins.is_empty() {
+        text += "\n  Pin  Name      Connect it to\n";
+        text.extend(pins.iter().map(|[mark, name, to]| format!("  {mark:>3}  {name:10}{to}\n")));
+    }
     text += "\n";
     text.extend(facts.into_iter().map(line));
     text

@@ -84,7 +84,7 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
     let sequences = words.and_then(|words| sequences::read(sheets, widths, &words));
     let chip = chip(sheets);
     let controllers = ddram.as_ref().map_or(1, |ddram| ddram.controllers);
-    let wiring = interface.as_ref().and_then(|it| wiring::read(module, it, controllers));
+    let wiring = interface.as_ref().map(|it| wiring::read(module, it, controllers));
     let note = sheets.optional("note").and_then(Field::text);
 
     let sources = sheets.both().flat_map(|reader| &reader.document.sources);
@@ -106,7 +106,7 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
         level,
         chip: chip?,
         note: note.map(str::to_owned),
-        wiring,
+        wiring: wiring?,
         sequences,
         roms: roms?,
         files: sources.filter_map(|source| Some(source.paths.as_ref()?.0.clone())).collect(),

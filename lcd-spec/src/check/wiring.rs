@@ -3,28 +3,44 @@
 use crate::backlight::{Backlight, Forward};
 use crate::module::Interface;
 use crate::reader::{Field, Reader};
+use crate::supply::{FIVE_VOLTS, Range, Supply};
 use crate::units::{CURRENT, RESISTANCE, SHARE_OF_SUPPLY, VOLTAGE};
-use crate::wiring::{Pin, Role, SUPPLY_MV, Wiring};
+use crate::wiring::{Pin, Role, Wiring};
 
-/// `None` if no pins are given, or if those of a file that it extends are for another interface.
-pub(super) fn read(module: Reader, interface: &Interface, controllers: u8) -> Option<Wiring> {
-    let range = |key| module.optional(key).and_then(voltage_range);
-    let text = |key| module.optional(key).and_then(Field::text).map(str::to_owned);
-    let figure = |key, quantity| module.optional(key)?.figure(quantity);
-    let (supply_mv, contrast_mv) = (range("wiring.supply"), range("wiring.contrast"));
-    let (input_high_mv, note) =
-        (module.optional("wiring.input_high").and_then(level), text("wiring.note"));
-    let backlight = Backlight {
-        forward: module.optional("backlight.voltage").and_then(forward),
-        current_ma: figure("backlight.current", CURRENT),
-        resistor_mohm: figure("backlight.resistor", RESISTANCE),
-        max_current_ma: figure("backlight.max_current", CURRENT),
-        has_resistor: module.optional("backlight.has_resistor").and_then(Field::flag) == Some(true),
-        note: text("backlight.note"),
-    };
-    let usual = module.optional("wiring.usual").filter(|usual| usual.flag() == Some(true));
+pub(super) fn read(module: Reader, interface: &Interface, controllers: u8) -> Wiring {
+    let pins_field = module.optional("wiring.pins");
+    let pins = pins_field.and_then(|field| pins(module, field, interface, controllers));
+    // Inherited pins that do not suit are those of another module, and so are its figures.
+    let foreign = pins_field.filter(|_| pins.is_none()).map_or(usize::MAX, Field::depth);
+    let get = |key| module.optional(key).filter(|field| field.depth() < foreign.max(1));
+    let text = |key| get(key).and_then(Field::text).map(str::to_owned);
+    let figure = |key, quantity| get(key)?.figure(quantity);
+    // A file that gives pins or a supply of its own does not inherit the doubt about them.
+    let usual = get("wiring.usual").filter(|usual| usual.flag() == Some(true));
+    let is_usual = |key| usual.zip(get(key)).is_some_and(|(usual, it)| usual.depth() <= it.depth());
+    Wiring {
+        pins: pins.unwrap_or_default(),
+        has_usual_pins: is_usual("wiring.pins"),
+        supply: Supply {
+            rated: get("wiring.supply").and_then(voltage_range),
+            is_usual: is_usual("wiring.supply"),
+        },
+        input_high_mv: get("wiring.input_high").and_then(level),
+        contrast: get("wiring.contrast").and_then(voltage_range),
+        note: text("wiring.note"),
+        backlight: Backlight {
+            forward: get("backlight.voltage").and_then(forward),
+            current_ma: figure("backlight.current", CURRENT),
+            resistor_mohm: figure("backlight.resistor", RESISTANCE),
+            max_current_ma: figure("backlight.max_current", CURRENT),
+            has_resistor: get("backlight.has_resistor").and_then(Field::flag) == Some(true),
+            note: text("backlight.note"),
+        },
+    }
+}
 
-    let field = module.optional("wiring.pins")?;
+/// `None` if they are wrong, or are those of an extended file and for another interface.
+fn pins(module: Reader, field: Field, interface: &Interface, controllers: u8) -> Option<Vec<Pin>> {
     let names = field.list(Field::text)?;
     let pins = Vec::from_iter((1..).zip(names).map(|(number, name)| Pin::new(number, name)));
     let count = |role| pins.iter().filter(|pin| pin.role == role).count();
@@ -44,13 +60,12 @@ pub(super) fn read(module: Reader, interface: &Interface, controllers: u8) -> Op
             field.wrong(&format!("lacks {name}, which this module needs"))
         };
     }
-    let is_usual = usual.is_some_and(|usual| usual.depth() <= field.depth());
-    Some(Wiring { pins, is_usual, supply_mv, input_high_mv, contrast_mv, note, backlight })
+    Some(pins)
 }
 
-fn voltage_range(field: Field) -> Option<[u32; 2]> {
+fn voltage_range(field: Field) -> Option<Range> {
     match field.list(|end| end.figure(VOLTAGE))?[..] {
-        [least, most] if least <= most => Some([least, most]),
+        [least, most] if least <= most => Some(Range { least, most }),
         _ => field.wrong("takes the least and the most"),
     }
 }
@@ -59,7 +74,7 @@ fn voltage_range(field: Field) -> Option<[u32; 2]> {
 /// light cannot inherit the least voltage of this one.
 fn forward(field: Field) -> Option<Forward> {
     match field.value.is_array() {
-        true => voltage_range(field).map(|[least, _]| Forward::Least(least)),
+        true => voltage_range(field).map(|range| Forward::Least(range.least)),
         false => field.figure(VOLTAGE).map(Forward::Typical),
     }
 }
@@ -67,7 +82,7 @@ fn forward(field: Field) -> Option<Forward> {
 /// A voltage, or a share of the supply such as `0.7 VDD`.
 fn level(field: Field) -> Option<u32> {
     match field.value.as_str().is_some_and(|text| text.to_uppercase().contains("VDD")) {
-        true => Some(field.figure(SHARE_OF_SUPPLY)? * SUPPLY_MV / 1000),
+        true => Some(field.figure(SHARE_OF_SUPPLY)? * FIVE_VOLTS / 1000),
         false => field.figure(VOLTAGE),
     }
 }

@@ -200,15 +200,16 @@ fn documentation(setup: &Setup, after_own: bool) -> Vec<String> {
     lines.push(String::new());
     let item = |(heading, fact): (&str, String)| format!(" - {heading}: {}", escaped(&fact));
     lines.extend(setup.summary().into_iter().map(item));
-    if let Some(Connections { pins, facts }) = setup.module.connections() {
+    let Connections { pins, facts } = setup.module.connections();
+    if !pins.is_empty() {
         lines.extend(["", " | Pin | Name | Connect it to |", " |---|---|---|"].map(String::from));
         lines.extend(
             pins.iter()
                 .map(|row| format!(" | {} |", row.each_ref().map(|it| escaped(it)).join(" | "))),
         );
         lines.push(String::new());
-        lines.extend(facts.into_iter().map(item));
     }
+    lines.extend(facts.into_iter().map(item));
     lines
 }
 
