@@ -90,6 +90,8 @@ fn each_part_expands_to_its_snapshot() {
         );
         // Nobody could review the Unicode tables here. The driver's tests check every entry.
         let code = prettyplease::unparse(&syn::parse2(without_tables(code)).unwrap());
+        let supply = code.split_once("/// - Supply: ").map_or("", |(_, rest)| rest);
+        assert!(supply.starts_with("5 V") || supply.starts_with("3.3 V"), "{part} has no supply");
         insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
             insta::assert_snapshot!(part, code);
         });

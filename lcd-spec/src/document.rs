@@ -110,17 +110,16 @@ impl Document {
                 errors.add(source, Some(span), &problem, &fix);
             };
             let (key, supply) = match name.get_ref().as_ref() {
-                label if known == ["*"] && path != "timing." => (format!("{path}*"), label.into()),
+                label if known == ["*"] && !matches!(path, "timing." | "supply.") => {
+                    (format!("{path}*"), label.into())
+                }
                 voltage if known == ["*"] => match supply_label(voltage) {
                     Some(label) => (format!("{path}*"), label),
                     None => {
-                        let fix =
-                            "put the figures under a quoted voltage, such as [timing.\"3.3V\"]";
-                        report(
-                            name.span(),
-                            format!("{voltage:?} is not a supply voltage"),
-                            fix.into(),
+                        let fix = format!(
+                            "put the figures under a quoted voltage, such as [{path}\"3.3V\"]"
                         );
+                        report(name.span(), format!("{voltage:?} is not a supply voltage"), fix);
                         continue;
                     }
                 },

@@ -49,7 +49,7 @@ impl Setup {
                 "Controller",
                 format!("{count}{}, ROM {}", module.controller, self.encoding.rom.name()),
             ),
-            ("Supply", module.wiring.supply.voltage()),
+            ("Supply", module.supply_advice()),
             ("DDRAM", format!("{mode}-line mode; rows start at {}", rows.join(", "))),
             ("Interface", interface),
             ("Execution", execution),

@@ -192,6 +192,15 @@ fn a_built_in_description_can_be_saved_edited_and_checked() {
 }
 
 #[test]
+fn every_built_in_part_prints_its_supply() {
+    for part in lcd_spec::catalogue() {
+        let text = prints(&format!("modules {part}"));
+        let supply = text.split_once("Supply").map_or("", |(_, rest)| rest.trim_start());
+        assert!(supply.starts_with("5 V") || supply.starts_with("3.3 V"), "{text}");
+    }
+}
+
+#[test]
 fn expand_prints_rust() {
     let code = prints("expand amc1602-i2c --i2c-khz 100");
     assert!(syn::parse_file(&code).is_ok() && code.contains("i2c_byte_ns: 90000"), "{code}");

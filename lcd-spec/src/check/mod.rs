@@ -7,6 +7,7 @@ mod interface;
 mod sequences;
 mod sheets;
 mod startup;
+mod supply;
 mod timing;
 mod wiring;
 mod words;
@@ -81,10 +82,11 @@ fn read(source: Source, errors: &RefCell<Error>) -> Option<Module> {
     let roms = startup::roms(sheets);
     let lines = ddram.as_ref().map_or(1, |ddram| ddram.lines);
     let words = startup::vocabulary(sheets, lines, startup.map_or(0, |waits| waits.settle));
+    let modes = words.as_ref().map(|words| supply::modes(sheets, words)).unwrap_or_default();
     let sequences = words.and_then(|words| sequences::read(sheets, widths, &words));
     let chip = chip(sheets);
     let controllers = ddram.as_ref().map_or(1, |ddram| ddram.controllers);
-    let wiring = interface.as_ref().map(|it| wiring::read(module, it, controllers));
+    let wiring = interface.as_ref().map(|it| wiring::read(module, it, controllers, modes));
     let note = sheets.optional("note").and_then(Field::text);
 
     let sources = sheets.both().flat_map(|reader| &reader.document.sources);

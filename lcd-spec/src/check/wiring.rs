@@ -3,11 +3,16 @@
 use crate::backlight::{Backlight, Forward};
 use crate::module::Interface;
 use crate::reader::{Field, Reader};
-use crate::supply::{FIVE_VOLTS, Range, Supply};
+use crate::supply::{FIVE_VOLTS, Range, Supply, SupplyMode};
 use crate::units::{CURRENT, RESISTANCE, SHARE_OF_SUPPLY, VOLTAGE};
 use crate::wiring::{Pin, Role, Wiring};
 
-pub(super) fn read(module: Reader, interface: &Interface, controllers: u8) -> Wiring {
+pub(super) fn read(
+    module: Reader,
+    interface: &Interface,
+    controllers: u8,
+    modes: Vec<SupplyMode>,
+) -> Wiring {
     let pins_field = module.optional("wiring.pins");
     let pins = pins_field.and_then(|field| pins(module, field, interface, controllers));
     // Inherited pins that do not suit are those of another module, and so are its figures.
@@ -24,6 +29,7 @@ pub(super) fn read(module: Reader, interface: &Interface, controllers: u8) -> Wi
         supply: Supply {
             rated: get("wiring.supply").and_then(voltage_range),
             is_usual: is_usual("wiring.supply"),
+            modes,
         },
         input_high_mv: get("wiring.input_high").and_then(level),
         contrast: get("wiring.contrast").and_then(voltage_range),
@@ -63,7 +69,7 @@ fn pins(module: Reader, field: Field, interface: &Interface, controllers: u8) ->
     Some(pins)
 }
 
-fn voltage_range(field: Field) -> Option<Range> {
+pub(super) fn voltage_range(field: Field) -> Option<Range> {
     match field.list(|end| end.figure(VOLTAGE))?[..] {
         [least, most] if least <= most => Some(Range { least, most }),
         _ => field.wrong("takes the least and the most"),
