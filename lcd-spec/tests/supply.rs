@@ -45,7 +45,7 @@ fn each_part_states_the_supply_of_its_source() {
 
 #[test]
 fn a_part_and_its_twin_for_5_volts_name_each_other() {
-    for low in ["st7036-8x1", "st7036-16x2", "st7036-16x3"] {
+    for low in ["st7032-8x2", "st7032-16x2", "st7036-8x1", "st7036-16x2", "st7036-16x3"] {
         let high = format!("{low}-5v");
         assert!(part(low).ends_with(&format!("For 5 V, use {high}.")), "{}", part(low));
         assert!(part(&high).ends_with(&format!("For 3.3 V, use {low}.")), "{}", part(&high));

@@ -52,6 +52,11 @@ fn each_interface_gets_its_datasheets_sequence() {
         sequence("st7032-16x2", "I2C"),
         [0x38, 0x39, 0x14, 0x78, 0x5E, 0x6A, 0x38, 0x0C, 0x01, 0x06]
     );
+    // The booster is bit 2 of 5x.
+    for part in ["st7032-16x2-5v", "st7032-8x2-5v"] {
+        let bytes = [0x38, 0x39, 0x14, 0x78, 0x5A, 0x6A, 0x38, 0x0C, 0x01, 0x06];
+        assert_eq!(sequence(part, "I2C"), bytes);
+    }
 }
 
 #[test]
