@@ -19,7 +19,7 @@ use super::BATCH_BYTES;
 /// }
 ///
 /// # let i2c = ();
-/// let bus = Expander::on_i2c(i2c, 0x38, Pca9554);
+/// let bus = Expander::on_i2c(i2c, 0x20, Pca9554);
 /// ```
 ///
 /// The transfers of `SET_UP` and `ENABLE` are sent at every start-up and recovery, as the chip may
