@@ -88,7 +88,7 @@ const MODULE_ONLY: &[(&str, &str)] = &[
     ("wiring.supply", "[\"4.5V\", \"5.5V\"]"),
     ("wiring.input_high", "\"0.7 VDD\", or \"2.2V\""),
     ("wiring.contrast", "[\"4.3V\", \"4.9V\"]"),
-    ("wiring.note", "\"The wide-temperature variant needs V0 below ground.\""),
+    ("wiring.note", "\"The dual-supply variant needs V0 below ground.\""),
     ("backlight.voltage", "[\"3.8V\", \"4.3V\"], or \"4.1V\" if only that is known"),
     ("backlight.current", "\"30mA\""),
     ("backlight.resistor", "\"6.8ohm\""),
