@@ -41,7 +41,8 @@
 //! ```
 //!
 //! If nothing shows, turn the contrast trimmer first: a backpack has one on it. Most displays need
-//! a 5 V supply to show anything, also beside a 3.3 V microcontroller.
+//! a 5 V supply to show anything, also beside a 3.3 V microcontroller, but 5 V can damage others.
+//! The documentation of your `#[lcd_module]` type gives its supply.
 //!
 //! # Where to look
 //!
