@@ -1,5 +1,7 @@
 //! An AMC1602 on a Raspberry Pi Pico, driven async with Embassy: SDA on GP4 and SCL on GP5.
 //! Buttons from GP10, GP11, GP12 and GP13 to ground are up, down, press and back.
+//!
+//! The display runs on 5 V, which damages the Pico's pins. README.md has the level shifter.
 
 #![no_std]
 #![no_main]
