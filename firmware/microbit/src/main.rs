@@ -1,6 +1,7 @@
 //! A 20x4 on the edge connector of a BBC micro:bit v1, with accents, a bar and a glyph from a PNG.
 //!
 //! RS is on pad 0, E on pad 1, DB4 to DB7 on pins 13 to 16, and R/W on ground.
+//! The display needs a 5 V supply and a level shifter, which README.md shows.
 
 #![no_std]
 #![no_main]
@@ -15,7 +16,7 @@ use panic_halt as _;
 #[lcd_module("amc2004c")]
 struct Panel;
 
-const HEART: [Glyph; 1] = glyphs!("../../glyphs.png", pick = "1");
+const HEART: [Glyph; 1] = glyphs!("heart.png");
 
 fn draw(frame: &mut Frame<Panel>, percent: u16) {
     frame.clear();
@@ -45,7 +46,7 @@ fn main() -> ! {
         screen.flush().unwrap();
     }
 
-    // This ends the emulator. On a board, leave it out.
+    // The exit ends `probe-rs run` or an emulator. With neither, it halts the chip in a fault.
     debug::exit(debug::EXIT_SUCCESS);
     loop {
         cortex_m::asm::wfi();
