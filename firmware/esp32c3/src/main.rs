@@ -1,4 +1,5 @@
 //! A 16x2 with a PCF8574 backpack on an ESP32-C3: SDA on GPIO4, and SCL on GPIO5.
+//! Both go through a level shifter, as the backpack pulls them up to 5 V.
 
 #![no_std]
 #![no_main]
