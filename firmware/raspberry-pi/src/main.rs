@@ -14,7 +14,9 @@ use linux_embedded_hal::{Delay, I2cdev};
 struct Panel;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let mut lcd = Panel::new(Pcf8574::new(I2cdev::new("/dev/i2c-1")?), Delay);
+    let mut bus = Pcf8574::new(I2cdev::new("/dev/i2c-1")?);
+    bus.find()?; // its I2C address, usually 0x27 or 0x3F
+    let mut lcd = Panel::new(bus, Delay);
     lcd.init()?;
     for row in env::args().skip(1) {
         show!(lcd, "{}\n", row.as_str())?;
