@@ -61,10 +61,15 @@ impl Supply {
         self.modes.iter().find(|mode| mode.is_set).map(|mode| mode.range)
     }
 
+    /// What the module itself takes, unless that is only what most such modules do.
+    fn certain(&self) -> Option<Range> {
+        self.rated.filter(|_| !self.is_usual)
+    }
+
     /// What both the module and its start-up take. If nothing is, the lower does no harm.
     pub fn range(&self) -> Option<Range> {
         let Some(start_up) = self.start_up() else { return self.rated };
-        let Some(rated) = self.rated.filter(|_| !self.is_usual) else { return Some(start_up) };
+        let Some(rated) = self.certain() else { return Some(start_up) };
         let lower = if rated.most < start_up.most { rated } else { start_up };
         Some(rated.overlap(start_up).unwrap_or(lower))
     }
@@ -87,8 +92,8 @@ impl Module {
     pub(crate) fn supply_advice(&self) -> String {
         let supply = &self.wiring.supply;
         let Some(start_up) = supply.start_up() else { return supply.voltage() };
-        let mut advice = match supply.rated {
-            Some(rated) if !supply.is_usual && rated.overlap(start_up).is_none() => format!(
+        let mut advice = match supply.certain() {
+            Some(rated) if rated.overlap(start_up).is_none() => format!(
                 "none suits, as the module takes {rated} and its start-up is set for {start_up}."
             ),
             _ => format!("{} only, as its start-up is set for that.", supply.voltage()),

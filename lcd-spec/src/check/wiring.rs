@@ -16,6 +16,7 @@ pub(super) fn read(
     let pins_field = module.optional("wiring.pins");
     let pins = pins_field.and_then(|field| pins(module, field, interface, controllers));
     // Inherited pins that do not suit are those of another module, and so are its figures.
+    // The file's own figures, at depth 0, are always read, so that their errors are reported too.
     let foreign = pins_field.filter(|_| pins.is_none()).map_or(usize::MAX, Field::depth);
     let get = |key| module.optional(key).filter(|field| field.depth() < foreign.max(1));
     let text = |key| get(key).and_then(Field::text).map(str::to_owned);
