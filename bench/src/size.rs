@@ -87,7 +87,10 @@ pub fn report() -> Result<Vec<String>> {
             // The frame is half of a `Screen`, so a copy of that alone is found too.
             let most = SCREEN_BUDGET + SCREEN_BUDGET / 4;
             require(calls.largest_frame() <= most, "has a copy of a Screen on the stack");
-            require(job.contains("Screen") || !code.contains("screen::"), "links part of Screen");
+            require(
+                job.contains("Screen") || !code.contains("screen::") && !code.contains("frame::"),
+                "links part of Screen",
+            );
             require(!job.contains("show!") || !code.contains("look_up"), "links the Unicode map");
             require(!code.contains("Float") && !code.contains("__aeabi_f"), "links float code");
             require(job.contains("font") || !code.contains("Slots"), "links the CGRAM planner");

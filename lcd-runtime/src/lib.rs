@@ -104,6 +104,7 @@ mod controller;
 mod error;
 mod field;
 mod font;
+mod frame;
 mod glyph;
 mod hal;
 mod lcd;
@@ -125,6 +126,7 @@ mod zero;
 
 pub use error::Error;
 pub use font::Font;
+pub use frame::{Align, Frame, Log, Pen};
 pub use glyph::Glyph;
 /// The async driver, with the `async` feature. Each method has its example under [`Lcd`], which only lacks the `.await`.
 ///
@@ -152,7 +154,7 @@ pub use number::Decimal;
 pub use part::{HasBrightness, HasContrast, Module};
 #[cfg(feature = "async")]
 pub use screen::AsyncScreen;
-pub use screen::{Align, BlockingScreen, Frame, Log, Pen, Progress, Screen};
+pub use screen::{BlockingScreen, Progress, Screen};
 pub use text::Text;
 pub use text::compiled::Rest;
 pub use text::label::Label;

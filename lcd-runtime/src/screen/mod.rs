@@ -1,18 +1,10 @@
-//! Whole frames: draw without I/O, then send what changed.
+//! The machine that sends a frame to the display: only what changed, and a word at a time.
 
-mod bars;
 mod controls;
-mod digits;
 mod flush;
-mod frame;
-mod lines;
-mod log;
 mod machine;
 mod painter;
-mod pen;
-mod reading;
 mod start;
-mod value;
 
 use core::fmt;
 use core::ops::{Deref, DerefMut};
@@ -20,14 +12,11 @@ use core::ops::{Deref, DerefMut};
 use lcd_macros::blocking_too;
 
 pub use flush::Progress;
-pub use frame::Frame;
-pub use log::Log;
-pub use pen::{Align, Pen};
 
 use crate::bus::Wiring;
+use crate::frame::{Frame, USUAL_GLYPHS};
 use crate::lcd;
 use crate::{Font, Module};
-use frame::USUAL_GLYPHS;
 use machine::Calls;
 use painter::Painter;
 use start::Start;

@@ -5,13 +5,13 @@
 
 use core::ops::Range;
 
-use super::frame::Frame;
 use crate::Module;
 use crate::canvas::audience::ANYTHING;
 use crate::canvas::cell::Cell;
 use crate::canvas::cgram::{Cgram, Choice};
 use crate::canvas::place::Place;
 use crate::controller::{Controller, Pointer};
+use crate::frame::Frame;
 use crate::wanted::Wanted;
 use crate::word::Word;
 use crate::zero::Zero;

@@ -1,6 +1,6 @@
 //! Bar graphs, and the plain shapes that they and big digits are made of.
 
-use super::frame::Frame;
+use super::Frame;
 use crate::Module;
 use crate::canvas::cell::Cell;
 use crate::glyph::Shape;

@@ -1,4 +1,15 @@
-//! The picture that firmware wants. No I/O.
+//! The picture that firmware wants, and the calls that draw it. No I/O.
+
+mod bars;
+mod digits;
+mod lines;
+mod log;
+mod pen;
+mod reading;
+mod value;
+
+pub use log::Log;
+pub use pen::{Align, Pen};
 
 use crate::canvas::cell::Cell;
 use crate::canvas::cgram::Cgram;
@@ -15,7 +26,7 @@ use crate::zero::Zero;
 use crate::{Font, Module};
 
 /// The direct glyphs that a frame holds by default.
-pub(super) const USUAL_GLYPHS: usize = 20;
+pub(crate) const USUAL_GLYPHS: usize = 20;
 
 /// What a [`Screen`](crate::Screen) is to show.
 ///
@@ -37,22 +48,22 @@ pub(super) const USUAL_GLYPHS: usize = 20;
 /// ```
 pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     lettering: Lettering<M>,
-    pub(super) canvas: Canvas<M, [Drawn<M::Glyph>; GLYPHS]>,
+    pub(crate) canvas: Canvas<M, [Drawn<M::Glyph>; GLYPHS]>,
     /// The look of a visible cursor.
     look: Option<Cursor>,
     /// Its column and row. Inside the `Option` they would be undefined in a new frame, which the
     /// compiler would then build on the stack and copy.
     cursor: (u8, u8),
-    pub(super) log: LogEnd,
+    log: LogEnd,
 }
 
 /// Where the next character of the log goes.
 #[derive(Clone, Copy)]
-pub(super) struct LogEnd {
+struct LogEnd {
     /// The column, counted from 1. It is 0 until the line has its row.
-    pub next: u8,
+    next: u8,
     /// One past the last if the lines have to move up first.
-    pub row: u8,
+    row: u8,
 }
 
 impl LogEnd {
@@ -165,21 +176,21 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// Takes a font, and is cleared.
-    pub(super) fn set_font(&mut self, font: Font<M::Glyph>) {
+    pub(crate) fn set_font(&mut self, font: Font<M::Glyph>) {
         self.clear();
         self.lettering = Lettering::new(font);
         self.canvas.choose = Some(Cgram::choose);
     }
 
     /// A blank frame with the same font.
-    pub(super) fn with_capacity<const N: usize>(&self) -> Frame<M, N> {
+    pub(crate) fn with_capacity<const N: usize>(&self) -> Frame<M, N> {
         let mut frame = Frame::new();
         (frame.lettering, frame.canvas.choose) = (self.lettering, self.canvas.choose);
         frame
     }
 
     /// Becomes a copy of another frame, but keeps its font if that has none.
-    pub(super) fn copy(&mut self, other: &Self) {
+    pub(crate) fn copy(&mut self, other: &Self) {
         if !other.font().is_empty() {
             self.lettering = other.lettering;
         }
@@ -187,25 +198,25 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.canvas = Canvas { choose: self.canvas.choose.or(other.canvas.choose), ..other.canvas };
     }
 
-    pub(super) fn font(&self) -> &Font<M::Glyph> {
+    fn font(&self) -> &Font<M::Glyph> {
         &self.lettering.font
     }
 
-    pub(super) fn cells(&self) -> &[Cell] {
+    pub(crate) fn cells(&self) -> &[Cell] {
         self.canvas.cells.as_ref()
     }
 
-    pub(super) fn shapes(&self) -> Shapes<'_, M> {
+    pub(crate) fn shapes(&self) -> Shapes<'_, M> {
         Shapes { cells: self.cells(), lettering: &self.lettering, drawn: &self.canvas.drawn }
     }
 
     /// The column, row and look of a visible cursor.
-    pub(super) fn cursor(&self) -> Option<(u8, u8, Cursor)> {
+    fn cursor(&self) -> Option<(u8, u8, Cursor)> {
         self.look.map(|look| (self.cursor.0, self.cursor.1, look))
     }
 
     /// Asks for the cursor as this frame has it.
-    pub(super) fn put_cursor(&self, wanted: &mut Wanted) {
+    pub(crate) fn put_cursor(&self, wanted: &mut Wanted) {
         wanted.cursor = 0;
         if let Some((column, row, look)) = self.cursor() {
             wanted.move_plainly(&M::PART.map, column, row);
@@ -213,23 +224,23 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
     }
 
-    pub(super) fn get(&self, column: u8, row: u8) -> Option<Cell> {
+    fn get(&self, column: u8, row: u8) -> Option<Cell> {
         self.cells().get(usize::from(Self::index(column, row)?)).copied()
     }
 
     #[inline(never)]
-    pub(super) fn set(&mut self, column: u8, row: u8, new: Cell) {
+    fn set(&mut self, column: u8, row: u8, new: Cell) {
         if let Some(index) = Self::index(column, row) {
             self.canvas().set(index, new);
         }
     }
 
-    pub(super) fn take_letter(&self, text: &mut impl Letters<M>) -> Option<Letter> {
+    fn take_letter(&self, text: &mut impl Letters<M>) -> Option<Letter> {
         text.take(Some(self.font()))
     }
 
     #[inline(never)]
-    pub(super) fn set_letter(&mut self, column: u8, row: u8, letter: Letter) -> Spot<'_, M> {
+    fn set_letter(&mut self, column: u8, row: u8, letter: Letter) -> Spot<'_, M> {
         let (index, canvas) = (Self::index(column, row)?, self.canvas());
         let mut cell = if letter.cell.is_cgram() { Cell::missing(UNKNOWN) } else { letter.cell };
         match letter.mark {
@@ -243,12 +254,12 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     #[inline(never)]
-    pub(super) fn blank(&mut self, column: u8, row: u8, width: u8) {
+    fn blank(&mut self, column: u8, row: u8, width: u8) {
         self.span(column, row, width).fill(Cell::BLANK);
     }
 
     /// Those of `width` cells from a position that are on the display.
-    pub(super) fn span(&mut self, column: u8, row: u8, width: u8) -> &mut [Cell] {
+    fn span(&mut self, column: u8, row: u8, width: u8) -> &mut [Cell] {
         let Some(start) = Self::index(column, row) else { return &mut [] };
         let end = start + width.min(M::COLUMNS - column);
         self.canvas.cells.as_mut().get_mut(start.into()..end.into()).unwrap_or_default()
@@ -256,7 +267,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Puts the pattern of an icon or a widget in a cell.
     #[inline(never)]
-    pub(super) fn draw(&mut self, column: u8, row: u8, glyph: &M::Glyph, stand_in: u8) {
+    fn draw(&mut self, column: u8, row: u8, glyph: &M::Glyph, stand_in: u8) {
         if let Some(index) = Self::index(column, row) {
             let drawn = Drawn { pattern: glyph.pack(), stand_in };
             self.canvas().draw(index, &drawn, Need::picture(stand_in));

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::frame::{Frame, USUAL_GLYPHS};
+use super::{Frame, USUAL_GLYPHS};
 use crate::canvas::cell::Cell;
 use crate::show::{self, Sink};
 use crate::text::letter::{Letter, Spot};

@@ -1,6 +1,6 @@
 //! Text that has to be measured: its width, a line that scrolls, and lines that wrap.
 
-use super::frame::Frame;
+use super::Frame;
 use crate::canvas::cell::Cell;
 use crate::text::letter::{Letters, SOFT_HYPHEN};
 use crate::{Module, Text};

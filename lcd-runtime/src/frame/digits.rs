@@ -1,7 +1,7 @@
 //! Digits that are two rows high.
 
+use super::Frame;
 use super::bars::{Bands, FULL_ROW};
-use super::frame::Frame;
 use crate::Module;
 use crate::canvas::cell::Cell;
 use crate::number::{Number, TOO_WIDE};

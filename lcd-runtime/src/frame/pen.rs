@@ -3,7 +3,7 @@
 use core::fmt;
 use core::mem::ManuallyDrop;
 
-use super::frame::{Frame, USUAL_GLYPHS};
+use super::{Frame, USUAL_GLYPHS};
 use crate::canvas::cell::Cell;
 use crate::show::Sink;
 use crate::text::letter::{Letter, Spot};

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::frame::Frame;
+use super::Frame;
 use crate::Module;
 use crate::canvas::cell::Cell;
 use crate::glyph::Shape;

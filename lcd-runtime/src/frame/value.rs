@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::frame::Frame;
+use super::Frame;
 use crate::Module;
 use crate::canvas::shapes::Shapes;
 use crate::glyph::Shape;
