@@ -36,7 +36,9 @@ pub struct Canvas<M: Module, D: ?Sized = [Drawn<<M as Module>::Glyph>]> {
     pub(crate) choose: Option<Choose<M>>,
     /// In reading order.
     pub(crate) cells: M::Cells<Cell>,
-    /// The latest first.
+    /// How many entries of `drawn` are filled.
+    pub(crate) count: u8,
+    /// The patterns, in the order in which each was last drawn.
     pub(crate) drawn: D,
 }
 
@@ -47,12 +49,9 @@ impl<M: Module> Canvas<M> {
         self.choose = Some(Cgram::choose);
         // What the cell held may be the entry that makes room.
         self.set(cell, Cell::BLANK);
-        let known = self.find(new);
-        if known != Some(0) {
-            let entry = known.unwrap_or_else(|| self.make_room());
-            self.move_to_front(entry, new);
-        }
-        self.set(cell, Cell::drawn(0, need));
+        let entry = self.find(new).unwrap_or_else(|| self.make_room());
+        self.move_to_end(entry, new);
+        self.set(cell, Cell::drawn(self.count - 1, need));
     }
 
     pub(crate) fn set(&mut self, cell: u8, new: Cell) {
@@ -65,18 +64,22 @@ impl<M: Module> Canvas<M> {
         let is_wanted = |drawn: &Drawn<M::Glyph>| {
             M::Glyph::is_same(&drawn.pattern, &wanted.pattern) && drawn.stand_in == wanted.stand_in
         };
-        (0..self.drawn.len() as u8)
-            .find(|&entry| item(&self.drawn, entry.into()).is_some_and(is_wanted))
+        (0..self.count).find(|&entry| item(&self.drawn, entry.into()).is_some_and(is_wanted))
     }
 
     /// Gives an unused entry. If there is none, it frees the letter that can best do without, or
     /// else the oldest. The latest stay, so that a frame which fits the slots is exact.
     fn make_room(&mut self) -> u8 {
-        let (mut spare, mut least) = (self.drawn.len() as u8 - 1, u8::MAX);
-        for entry in (0..self.drawn.len() as u8).rev() {
+        if usize::from(self.count) < self.drawn.len() {
+            self.count += 1;
+            return self.count - 1;
+        }
+        let (mut spare, mut least) = (0, u8::MAX);
+        for entry in 0..self.count {
             let mut cells = self.cells.as_ref().iter();
             let Some(user) = cells.find(|cell| cell.entry() == Some(entry)) else { return entry };
-            if user.need().is_letter && entry >= M::Glyph::SLOTS && user.need().rank < least {
+            let is_old = self.count - entry > M::Glyph::SLOTS;
+            if user.need().is_letter && is_old && user.need().rank < least {
                 (spare, least) = (entry, user.need().rank);
             }
         }
@@ -87,17 +90,20 @@ impl<M: Module> Canvas<M> {
         spare
     }
 
-    /// Puts `new` in the place of an entry, and that before all others.
-    fn move_to_front(&mut self, entry: u8, new: &Drawn<M::Glyph>) {
-        let mut carried = *new;
-        for index in 0..entry + 1 {
+    /// Puts `new` in the place of an entry, and that after all others.
+    fn move_to_end(&mut self, entry: u8, new: &Drawn<M::Glyph>) {
+        let (mut carried, last) = (*new, self.count - 1);
+        for index in (entry..self.count).rev() {
             if let Some(drawn) = item_mut(&mut self.drawn, index.into()) {
                 swap(drawn, &mut carried);
             }
         }
+        if entry == last {
+            return;
+        }
         for cell in self.cells.as_mut() {
-            if let Some(index) = cell.entry().filter(|&index| index <= entry) {
-                *cell = Cell::drawn(if index == entry { 0 } else { index + 1 }, cell.need());
+            if let Some(index) = cell.entry().filter(|&index| index >= entry) {
+                *cell = Cell::drawn(if index == entry { last } else { index - 1 }, cell.need());
             }
         }
     }

@@ -83,7 +83,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         const { assert!(GLYPHS > 0 && GLYPHS <= 255, "a frame holds 1 to 255 glyphs") };
         Self {
             lettering: Lettering::none(),
-            canvas: Canvas { choose: None, cells: Zero::ZERO, drawn: Zero::ZERO },
+            canvas: Canvas { choose: None, cells: Zero::ZERO, count: 0, drawn: Zero::ZERO },
             look: None,
             cursor: (0, 0),
             log: LogEnd::START,
@@ -113,7 +113,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Blanks every cell and hides the cursor.
     pub fn clear(&mut self) {
         self.canvas.cells.as_mut().fill(Cell::BLANK);
-        (self.look, self.log) = (None, LogEnd::START);
+        (self.look, self.log, self.canvas.count) = (None, LogEnd::START, 0);
     }
 
     /// Puts a custom character in a cell. If it gets no CGRAM slot, it shows as `?`.
