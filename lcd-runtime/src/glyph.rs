@@ -61,6 +61,9 @@ pub trait Shape: Copy {
     /// A row, or a blank one past the last.
     fn row(&self, row: u8) -> u8;
 
+    /// Gives these `dots` to each row of a packed glyph from the `first` down.
+    fn fill_down(packed: &mut Self::Packed, first: u8, dots: u8);
+
     /// The glyph as a frame and a font keep it.
     fn pack(&self) -> Self::Packed;
 
@@ -106,6 +109,15 @@ impl Shape for Glyph<8> {
         columns
     }
 
+    #[inline(never)]
+    fn fill_down(columns: &mut [u8; 5], first: u8, mut dots: u8) {
+        let rows = u8::MAX << (first % 8);
+        for column in columns.iter_mut().rev() {
+            *column = if dots & 1 == 1 { *column | rows } else { *column & !rows };
+            dots >>= 1;
+        }
+    }
+
     fn packed_row(columns: &[u8; 5], row: u8) -> u8 {
         let dot = 1_u8.checked_shl(row.into()).unwrap_or(0);
         columns.iter().fold(0, |row, column| row << 1 | u8::from(column & dot != 0))
@@ -127,6 +139,10 @@ impl Shape for Glyph<10> {
 
     fn pack(&self) -> [u8; 10] {
         self.0
+    }
+
+    fn fill_down(rows: &mut [u8; 10], first: u8, dots: u8) {
+        rows.get_mut(first.into()..).unwrap_or_default().fill(dots);
     }
 
     fn packed_row(rows: &[u8; 10], row: u8) -> u8 {

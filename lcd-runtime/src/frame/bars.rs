@@ -1,20 +1,13 @@
-//! Bar graphs, and the plain shapes that they and big digits are made of.
+//! Bar graphs.
 
 use super::Frame;
 use crate::Module;
+use crate::canvas::Drawn;
 use crate::canvas::cell::Cell;
 use crate::glyph::Shape;
+use crate::zero::Zero;
 
 pub(super) const FULL_ROW: u8 = 0x1F;
-
-/// A pattern that has the same dots in each row of its top, of its middle and of its bottom.
-pub(super) struct Bands {
-    pub top: u8,
-    pub top_rows: u8,
-    pub middle: u8,
-    pub bottom: u8,
-    pub bottom_rows: u8,
-}
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Draws a bar graph `width` cells wide, with `dots` of its `5 * width` columns filled from the left.
@@ -60,19 +53,11 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
     }
 
-    #[inline(never)]
-    pub(super) fn draw_bands(&mut self, column: u8, row: u8, bands: &Bands, stand_in: u8) {
-        let glyph = M::Glyph::from_fn(|y| match y {
-            _ if y < bands.top_rows => bands.top,
-            _ if y < M::Glyph::ROWS - bands.bottom_rows => bands.middle,
-            _ => bands.bottom,
-        });
-        self.draw(column, row, &glyph, stand_in);
-    }
-
     /// Draws these `dots` in each row but the `top_rows`.
+    #[inline(never)]
     fn rectangle(&mut self, column: u8, row: u8, dots: u8, top_rows: u8, stand_in: u8) {
-        let bands = Bands { top: 0, top_rows, middle: dots, bottom: 0, bottom_rows: 0 };
-        self.draw_bands(column, row, &bands, stand_in);
+        let mut drawn = Drawn { stand_in, ..Drawn::ZERO };
+        M::Glyph::fill_down(&mut drawn.pattern, top_rows, dots);
+        self.draw(column, row, &drawn);
     }
 }

@@ -1,11 +1,14 @@
 //! Digits that are two rows high.
 
 use super::Frame;
-use super::bars::{Bands, FULL_ROW};
+use super::bars::FULL_ROW;
 use crate::Module;
+use crate::canvas::Drawn;
 use crate::canvas::cell::Cell;
+use crate::glyph::Shape;
 use crate::number::{Number, TOO_WIDE};
 use crate::table::{Stored, Table};
+use crate::zero::Zero;
 
 /// The wide characters and the narrow ones, four columns apart, in [`STROKES`]. `#` is a whole cell.
 const CHARACTERS: Stored = crate::__table!(
@@ -132,12 +135,16 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     fn big_text(&mut self, mut at: Position, row: u8, text: impl Iterator<Item = u8>) -> u8 {
+        let start = at.column;
         for character in text {
             self.big_character(&mut at, row, character);
         }
+        self.draw_strokes(start, row, at.column - start, at.size);
+        self.draw_strokes(start, row.saturating_add(1), at.column - start, at.size);
         at.column
     }
 
+    /// Fills a character's cells. A cell that needs a stroke gets that stroke's name.
     #[inline(never)]
     fn big_character(&mut self, at: &mut Position, row: u8, character: u8) {
         let (start, gap) = (at.column, at.pass(character));
@@ -157,26 +164,36 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
                     (b'.' | b',', _) | (_, None) => b' ',
                     (_, Some(offset)) => CHARACTERS.at_or((index + offset).into(), b' '),
                 };
-                self.stroke(column, row.saturating_add(is_lower.into()), stroke, at.size);
+                match (stroke, row.saturating_add(is_lower.into())) {
+                    (b'#', row) => self.block(column, row),
+                    (_, row) => self.set(column, row, Cell::code(stroke)),
+                }
             }
         }
     }
 
+    /// Replaces each stroke's name with its pattern. Drawing a pattern is slow, so that is done
+    /// once, and the other cells with its name get a copy.
     #[inline(never)]
-    fn stroke(&mut self, column: u8, row: u8, stroke: u8, size: Size) {
+    fn draw_strokes(&mut self, column: u8, row: u8, width: u8, size: Size) {
         let mut index = 0;
         while let Some([name, top, middle, bottom]) = STROKES.at(index) {
-            if name == stroke {
-                // Two thick bars would leave too little between them.
-                let bottom_rows = if top == middle { size as u8 } else { 2 };
-                let bands = Bands { top, top_rows: size as u8, middle, bottom, bottom_rows };
-                return self.draw_bands(column, row, &bands, name);
-            }
             index += 1;
-        }
-        match stroke {
-            b'#' => self.block(column, row),
-            _ => self.set(column, row, Cell::code(stroke)),
+            let is_named = |cell: &Cell| *cell == Cell::code(name);
+            let Some(first) = self.span(column, row, width).iter().position(is_named) else {
+                continue;
+            };
+            // Two thick bars would leave too little between them.
+            let bottom_rows = if top == middle { size as u8 } else { 2 };
+            let mut drawn = Drawn { stand_in: name, ..Drawn::ZERO };
+            M::Glyph::fill_down(&mut drawn.pattern, 0, top);
+            M::Glyph::fill_down(&mut drawn.pattern, size as u8, middle);
+            M::Glyph::fill_down(&mut drawn.pattern, M::Glyph::ROWS - bottom_rows, bottom);
+            self.draw(column + first as u8, row, &drawn);
+            let stroke = self.get(column + first as u8, row).unwrap_or(Cell::BLANK);
+            for cell in self.span(column, row, width).iter_mut().filter(|cell| is_named(cell)) {
+                *cell = stroke;
+            }
         }
     }
 }

@@ -131,8 +131,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// assert_eq!(sim.dots()[0][15], heart);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline(never)]
     pub fn draw_glyph(&mut self, column: u8, row: u8, glyph: &M::Glyph) {
-        self.draw(column, row, glyph, UNKNOWN);
+        self.draw(column, row, &Drawn { pattern: glyph.pack(), stand_in: UNKNOWN });
     }
 
     /// Draws `value` at the right end of `width` cells, with a point before its last `decimals`
@@ -267,10 +268,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Puts the pattern of an icon or a widget in a cell.
     #[inline(never)]
-    fn draw(&mut self, column: u8, row: u8, glyph: &M::Glyph, stand_in: u8) {
+    fn draw(&mut self, column: u8, row: u8, drawn: &Drawn<M::Glyph>) {
         if let Some(index) = Self::index(column, row) {
-            let drawn = Drawn { pattern: glyph.pack(), stand_in };
-            self.canvas().draw(index, &drawn, Need::picture(stand_in));
+            self.canvas().draw(index, drawn, Need::picture(drawn.stand_in));
         }
     }
 
