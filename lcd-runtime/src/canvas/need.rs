@@ -17,14 +17,15 @@ impl Need {
         Self { rank, is_letter: true }
     }
 
-    /// That of an icon or a widget's pattern: more than a letter that has a stand-in. A low bar
-    /// needs less, as an underscore does well for it, and nothing needs more than what would be `?`.
+    /// That of an icon or a widget's pattern: more than a letter that has a stand-in. Nothing
+    /// needs more than what would be `?`.
     pub(crate) fn picture(stand_in: u8) -> Self {
-        let rank = match stand_in {
-            b'_' => 4,
-            UNKNOWN => 6,
-            _ => 5,
-        };
-        Self { rank, is_letter: false }
+        Self { rank: if stand_in == UNKNOWN { 6 } else { 5 }, is_letter: false }
+    }
+
+    /// That of a vertical bar that is so many `dots` from empty or from full, whichever is nearer.
+    /// Bars then lose their slots from both ends inwards, so a higher one never shows lower.
+    pub(crate) fn bar(dots: u8) -> Self {
+        Self { rank: dots + 1, is_letter: false }
     }
 }

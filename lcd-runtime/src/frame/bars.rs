@@ -4,10 +4,13 @@ use super::Frame;
 use crate::Module;
 use crate::canvas::Drawn;
 use crate::canvas::cell::Cell;
+use crate::canvas::need::Need;
 use crate::glyph::Shape;
 use crate::zero::Zero;
 
 pub(super) const FULL_ROW: u8 = 0x1F;
+/// What stands for a full block in a ROM that has none.
+const BLOCK_STAND_IN: u8 = b'#';
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Draws a bar graph `width` cells wide, with `dots` of its `5 * width` columns filled from the left.
@@ -28,7 +31,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             match dots {
                 0 => self.set(column, row, Cell::BLANK),
                 5.. => self.block(column, row),
-                tip => self.rectangle(column, row, !(FULL_ROW >> tip as u8), 0, b'-'),
+                tip => self.rectangle(column, row, !(FULL_ROW >> tip as u8), b'-'),
             }
             dots = dots.saturating_sub(5);
         }
@@ -36,12 +39,16 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Draws one vertical bar per level, each in a cell and that many dots high, from 0 to 8
     /// (10 in 5x10 mode). Each height between empty and full takes a slot.
+    ///
+    /// If there are too few slots, the lowest bars show as `_` and the highest as a full block, or
+    /// as `#` if the ROM has none. With five slots no bar is more than a dot off, and with three no
+    /// more than two.
     pub fn vertical_bars(&mut self, column: u8, row: u8, levels: &[u8]) {
         for (column, &level) in (column..M::COLUMNS).zip(levels) {
             match M::Glyph::ROWS.saturating_sub(level) {
                 _ if level == 0 => self.set(column, row, Cell::BLANK),
                 0 => self.block(column, row),
-                empty => self.rectangle(column, row, FULL_ROW, empty, b'_'),
+                empty => self.vertical_bar(column, row, level, empty),
             }
         }
     }
@@ -49,15 +56,23 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     pub(super) fn block(&mut self, column: u8, row: u8) {
         match M::CHARSET.full_block {
             Some(code) => self.set(column, row, Cell::code(code)),
-            None => self.rectangle(column, row, FULL_ROW, 0, b'#'),
+            None => self.rectangle(column, row, FULL_ROW, BLOCK_STAND_IN),
         }
     }
 
-    /// Draws these `dots` in each row but the `top_rows`.
+    /// Draws a bar of `level` rows, with `empty` ones above it.
+    fn vertical_bar(&mut self, column: u8, row: u8, level: u8, empty: u8) {
+        let block = M::CHARSET.full_block.unwrap_or(BLOCK_STAND_IN);
+        let mut drawn = Drawn { stand_in: if level < empty { b'_' } else { block }, ..Drawn::ZERO };
+        M::Glyph::fill_down(&mut drawn.pattern, empty, FULL_ROW);
+        self.draw(column, row, &drawn, Need::bar(level.min(empty)));
+    }
+
+    /// Draws these `dots` in each row of a cell.
     #[inline(never)]
-    fn rectangle(&mut self, column: u8, row: u8, dots: u8, top_rows: u8, stand_in: u8) {
+    fn rectangle(&mut self, column: u8, row: u8, dots: u8, stand_in: u8) {
         let mut drawn = Drawn { stand_in, ..Drawn::ZERO };
-        M::Glyph::fill_down(&mut drawn.pattern, top_rows, dots);
-        self.draw(column, row, &drawn);
+        M::Glyph::fill_down(&mut drawn.pattern, 0, dots);
+        self.draw(column, row, &drawn, Need::picture(stand_in));
     }
 }

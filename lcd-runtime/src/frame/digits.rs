@@ -5,6 +5,7 @@ use super::bars::FULL_ROW;
 use crate::Module;
 use crate::canvas::Drawn;
 use crate::canvas::cell::Cell;
+use crate::canvas::need::Need;
 use crate::glyph::Shape;
 use crate::number::{Number, TOO_WIDE};
 use crate::table::{Stored, Table};
@@ -189,7 +190,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             M::Glyph::fill_down(&mut drawn.pattern, 0, top);
             M::Glyph::fill_down(&mut drawn.pattern, size as u8, middle);
             M::Glyph::fill_down(&mut drawn.pattern, M::Glyph::ROWS - bottom_rows, bottom);
-            self.draw(column + first as u8, row, &drawn);
+            // The bottom bar shares its slot with a graph's bar of that height.
+            let need = if name == b'_' { Need::bar(bottom_rows) } else { Need::picture(name) };
+            self.draw(column + first as u8, row, &drawn, need);
             let stroke = self.get(column + first as u8, row).unwrap_or(Cell::BLANK);
             for cell in self.span(column, row, width).iter_mut().filter(|cell| is_named(cell)) {
                 *cell = stroke;

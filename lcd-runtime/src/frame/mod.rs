@@ -133,7 +133,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// ```
     #[inline(never)]
     pub fn draw_glyph(&mut self, column: u8, row: u8, glyph: &M::Glyph) {
-        self.draw(column, row, &Drawn { pattern: glyph.pack(), stand_in: UNKNOWN });
+        let drawn = Drawn { pattern: glyph.pack(), stand_in: UNKNOWN };
+        self.draw(column, row, &drawn, Need::picture(UNKNOWN));
     }
 
     /// Draws `value` at the right end of `width` cells, with a point before its last `decimals`
@@ -268,9 +269,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Puts the pattern of an icon or a widget in a cell.
     #[inline(never)]
-    fn draw(&mut self, column: u8, row: u8, drawn: &Drawn<M::Glyph>) {
+    fn draw(&mut self, column: u8, row: u8, drawn: &Drawn<M::Glyph>, need: Need) {
         if let Some(index) = Self::index(column, row) {
-            self.canvas().draw(index, drawn, Need::picture(drawn.stand_in));
+            self.canvas().draw(index, drawn, need);
         }
     }
 

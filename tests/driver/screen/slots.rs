@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use lcd_runtime::bus::Pcf8574;
-use lcd_runtime::{Frame, Glyph, Progress, font, lcd_module, show};
+use lcd_runtime::{Frame, Glyph, Lcd, Module, Progress, font, lcd_module, show};
 use lcd_sim::{Backpack, Sim};
 
 use super::between::{Panel as Paced, page};
@@ -247,4 +247,52 @@ fn an_icon_takes_a_reserved_slot_first_and_any_other_after_that() {
     screen.reserve_slots(u8::MAX);
     screen.flush().unwrap();
     assert!(sim.shows(0, "acelns") && sim.dots()[3][2] == icon(2).rows());
+}
+
+/// The height in dots of each bar in a graph of 0 to 8, by its top dot, beside what `draw` takes.
+fn graph<M: Module<Glyph = Glyph>>(
+    sim: &Sim,
+    lcd: Lcd<M, Pcf8574<lcd_sim::I2c>, lcd_sim::Delay>,
+    draw: impl Fn(&mut Frame<M>),
+) -> Vec<usize> {
+    let mut screen = lcd.into_screen();
+    screen.vertical_bars(0, 3, &[0, 1, 2, 3, 4, 5, 6, 7, 8]);
+    draw(&mut screen);
+    screen.flush().unwrap();
+    let height = |cell: &Vec<u8>| cell.iter().skip_while(|&&dots| dots == 0).count();
+    sim.dots()[3][..9].iter().map(height).collect()
+}
+
+#[test]
+fn a_graph_that_is_short_of_slots_never_dips_and_is_near_its_data() {
+    #[lcd_module("generic-20x4", rom = "a02")]
+    struct NoBlock;
+
+    #[track_caller]
+    fn check(heights: Vec<usize>, most_off: usize) {
+        let is_near = heights.iter().enumerate().all(|(level, it)| it.abs_diff(level) <= most_off);
+        assert!(heights.is_sorted() && is_near, "{heights:?}");
+    }
+    macro_rules! graph {
+        ($Panel:ident, $rom:literal, $draw:expr) => {{
+            let sim = behind("generic-20x4", Backpack::pcf8574()).rom($rom).unwrap().build();
+            graph(&sim, $Panel::new(Pcf8574::new(sim.i2c()), sim.delay()), $draw)
+        }};
+    }
+    for (icons, most_off) in (0..=8).zip([1, 1, 1, 1, 2, 2, 3, 4, 4]) {
+        let icons = || (0..icons).map(|number| (number, icon(number)));
+        check(
+            graph!(Panel, "a00", |to| icons().for_each(|it| to.draw_glyph(it.0, 0, &it.1))),
+            most_off,
+        );
+        check(
+            graph!(NoBlock, "a02", |to| icons().for_each(|it| to.draw_glyph(it.0, 0, &it.1))),
+            most_off,
+        );
+    }
+    check(graph!(Panel, "a00", |frame| _ = frame.big_digits(0, 0, "2468")), 1);
+    check(graph!(NoBlock, "a02", |frame| _ = frame.big_digits(0, 0, "2468")), 1);
+    for digits in ["1", "2", "23", "25", "12:34:56"] {
+        check(graph!(Panel, "a00", |frame| _ = frame.narrow_digits(0, 0, digits)), 4);
+    }
 }
