@@ -7,6 +7,7 @@ use crate::error::refuse;
 const PAIR: u8 = 0x08;
 const PATTERN: u8 = 0x09;
 const SOFT_HYPHEN: u8 = 0x0B;
+const PLACEHOLDER: u8 = 0x0C;
 
 /// A text for one encoding.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -15,6 +16,19 @@ pub struct Compiled {
     pub bytes: Vec<u8>,
     /// Whether a letter of it needs CGRAM.
     pub has_patterns: bool,
+}
+
+impl Compiled {
+    /// Adds more text.
+    pub fn push_text(&mut self, text: Self) {
+        self.bytes.extend(text.bytes);
+        self.has_patterns |= text.has_patterns;
+    }
+
+    /// Adds the placeholder of a value. Its `format` is the fill's code, the width and the precision.
+    pub fn push_placeholder(&mut self, index: u8, format: [Option<u8>; 3]) {
+        self.bytes.extend([PLACEHOLDER, index].into_iter().chain(format.into_iter().flatten()));
+    }
 }
 
 impl Encoding {

@@ -7,7 +7,6 @@ mod arguments;
 mod blocking;
 mod font;
 mod glyphs;
-mod label;
 mod literal;
 mod module;
 mod readings;
@@ -19,7 +18,7 @@ use proc_macro::TokenStream;
 
 use site::Site;
 
-// The documentation of these five is on their re-exports, where its examples can run.
+// The documentation of these four is on their re-exports, where its examples can run.
 
 #[allow(missing_docs)]
 #[proc_macro_attribute]
@@ -45,17 +44,18 @@ pub fn font(input: TokenStream) -> TokenStream {
     expression(font::expand(&Site::current(), input.into()))
 }
 
-#[allow(missing_docs)]
+/// What `lcd_runtime::label!` calls, once it has told the expressions apart.
+#[doc(hidden)]
 #[proc_macro]
 pub fn label(input: TokenStream) -> TokenStream {
-    expression(label::expand(&Site::current(), input.into()))
+    expression(show::label(input.into()))
 }
 
 /// What `lcd_runtime::show!` calls, once it has told the expressions apart.
 #[doc(hidden)]
 #[proc_macro]
 pub fn show(input: TokenStream) -> TokenStream {
-    expression(show::expand(input.into()))
+    expression(show::show(input.into()))
 }
 
 /// The tables that `lcd-runtime` reads a frame back with.

@@ -1,20 +1,17 @@
 //! The cells that a value is shown in.
 
-/// A width, and what is done with the cells to spare. At four bytes it is passed in registers, and
-/// an AVR keeps none in RAM.
+/// What fills the cells that a value leaves of its width. It is kept apart from the width, which is
+/// a byte of a compiled text: a program whose formats all have the same links no code for others.
 #[derive(Clone, Copy)]
-pub struct Field {
-    /// `None` is as wide as the value.
-    pub width: Option<u8>,
+pub struct Padding {
     /// The ROM code of a cell to spare.
     pub fill: u8,
-    /// Where those cells are.
-    pub padding: Padding,
+    pub side: Side,
 }
 
 /// Where the cells to spare are.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Padding {
+pub enum Side {
     /// Before the value.
     Before,
     /// After it.
@@ -25,15 +22,13 @@ pub enum Padding {
     Zeros,
 }
 
-impl Field {
-    pub(crate) const RIGHT: Self = Self { width: None, fill: b' ', padding: Padding::Before };
-
+impl Padding {
     /// How many of the cells to spare come after the value.
     pub(crate) fn after(self, spare: u8) -> u8 {
-        match self.padding {
-            Padding::Before | Padding::Zeros => 0,
-            Padding::After => spare,
-            Padding::Around => spare - spare / 2,
+        match self.side {
+            Side::Before | Side::Zeros => 0,
+            Side::After => spare,
+            Side::Around => spare - spare / 2,
         }
     }
 }

@@ -49,7 +49,8 @@
 //! | For | See |
 //! |---|---|
 //! | Text, numbers, the degree symbol, the cursor | [`show!`], [`Decimal`], [`Lcd::set_cursor`] |
-//! | Tables of text in flash, such as translations | [`label!`] |
+//! | Tables of text in flash, such as translations, and texts with values | [`label!`] |
+//! | Showing a type of your own | [`Show`] |
 //! | Text that arrives at run time | [`Lcd::write_str`], [`font!`] |
 //! | Custom characters | [`Lcd::define_glyph`], [`glyphs!`] |
 //! | Accented letters that the display lacks | [`show!`] on a [`Screen`] |
@@ -149,15 +150,17 @@ pub use glyph::Glyph;
 #[cfg(feature = "async")]
 pub use lcd::AsyncLcd;
 pub use lcd::Lcd;
-pub use macros::{font, glyphs, label, lcd_module, text};
+pub use macros::{font, glyphs, lcd_module, text};
 pub use number::Decimal;
 pub use part::{HasBrightness, HasContrast, Module};
 #[cfg(feature = "async")]
 pub use screen::AsyncScreen;
 pub use screen::{BlockingScreen, Progress, Screen};
+pub use show::{Output, Show};
 pub use text::Text;
 pub use text::compiled::Rest;
 pub use text::label::Label;
+pub use text::tail::Tail;
 pub use wanted::{Cursor, Direction, Overflow};
 
 /// For generated code and the command line. Not a stable interface.
@@ -165,7 +168,7 @@ pub use wanted::{Cursor, Direction, Overflow};
 pub mod __private {
     #[cfg(target_arch = "avr")]
     pub use avr_progmem::progmem;
-    pub use lcd_macros::show;
+    pub use lcd_macros::{label, show};
 
     pub use crate::bus::Wiring;
     pub use crate::bus::kinds::{
@@ -176,14 +179,14 @@ pub mod __private {
     pub use crate::canvas::need::Need;
     pub use crate::canvas::slots::Slots;
     pub use crate::charset::Charset;
-    pub use crate::field::Padding;
     pub use crate::glyph::Shape;
     pub use crate::macros::{Named, array, choose, named};
     pub use crate::map::{Map, Run};
     pub use crate::part::Part;
     pub use crate::script::{LevelBits, Role, Script, Sequence, Step, Stretch};
     pub use crate::show::{
-        For, Format, Literal, Sink, cells, fill, literal, takes_base, takes_precision, value,
+        Capture, CopyOrBorrow, For, Formatted, Literal, Sink, Styled, cells, style, takes_base,
+        takes_precision, write_format, write_value,
     };
     pub use crate::table::Stored;
     pub use crate::text::compiled::Compiled;

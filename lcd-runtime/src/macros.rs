@@ -38,10 +38,11 @@ pub use lcd_macros::lcd_module;
 /// |---|---|
 /// | An [`Lcd`](crate::Lcd) | A `Result` |
 /// | An `AsyncLcd` | A future of that, which is `Send` |
-/// | A frame's [`at`](crate::Frame::at), [`field`](crate::Frame::field) or [`log`](crate::Frame::log) | Nothing |
+/// | A frame's [`at`](crate::Frame::at), [`field`](crate::Frame::field), [`window`](crate::Frame::window) or [`log`](crate::Frame::log) | Nothing |
+/// | The [`Output`](crate::Output) of a [`Show`](crate::Show) type | Nothing |
 ///
 /// The literal text stays in flash as ROM codes. Nothing of `core::fmt` is linked, and no Unicode
-/// table unless a value is a `&str` or a `char`. It works in code that is generic over the module.
+/// table unless a value is a string or a `char`. It works in code that is generic over the module.
 ///
 /// A letter that the ROM lacks brings its pattern from the built-in font into a frame. On an `Lcd`
 /// it is a compile error, which `cargo build` reports and `cargo check` does not.
@@ -58,10 +59,12 @@ pub use lcd_macros::lcd_module;
 /// | `{:.1}` | `9.96_f32`, or `Decimal::new(996, 2)` | `10.0` |
 /// | `{:3}` | `1250`, or an infinity | `###` |
 /// | `{:3}` | `None`, or NaN | `---` |
-/// | `{:*^6}` | `"Menu"`, or a `char` or a [`Label`](crate::Label) | `*Menu*` |
+/// | `{:*^6}` | `"Menu"`, or a `char`, a [`label!`](crate::label), or any string with `AsRef<str>` | `*Menu*` |
+/// | `{:>6}` | `true`, or a type of your own that has [`Show`](crate::Show) | `  true` |
 /// | `{}` | A [`Glyph`](crate::Glyph), in a frame | The glyph |
 ///
-/// Arguments may be named or numbered, and so may a width or a precision: `{name:width$}`.
+/// Arguments may be named or numbered, and so may a width or a precision: `{name:width$}`. A negative
+/// one is zero. A value that is `Copy` is copied before the target is worked out, and any other is borrowed.
 #[macro_export]
 #[doc(alias("print", "printf", "format"))]
 macro_rules! show {
@@ -75,7 +78,7 @@ macro_rules! show {
     };
 }
 
-/// Compiles a text for a module, as a [`Label`](crate::Label) that stays in flash.
+/// Compiles a text for a module, as a [`Label`](crate::Label) that stays in flash, or as a text with values.
 ///
 /// ```
 #[doc = example!(lcd)]
@@ -90,7 +93,41 @@ macro_rules! show {
 /// A letter that the ROM lacks brings its pattern from the built-in font, and shows as its stand-in
 /// on an [`Lcd`](crate::Lcd). One that neither has is a compile error. The module cannot be a type
 /// parameter: pass the label to generic code.
-pub use lcd_macros::label;
+///
+/// # With values
+///
+/// If values follow the text, it is a format as that of [`show!`](crate::show). The result is a
+/// [`Text`](crate::Text), and goes wherever a `Label` can be shown, measured, scrolled or wrapped.
+///
+/// ```
+#[doc = example!(screen)]
+/// use lcd_runtime::{Text, label};
+///
+/// fn title(step: u8) -> impl Text<Panel> {
+///     label!(Panel, "Step {} of {}", step, 12)
+/// }
+///
+/// screen.scroll_text(0, 0, 8, title(3), 4);
+/// screen.flush()?;
+/// sim.assert_row(0, " 3 of 12");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// It holds a copy of each value that is `Copy`, and borrows the others. Two labels have one type if
+/// their placeholders have the same types and the same parts, so they can be the arms of a `match`.
+///
+/// With no value after it, a text is no format: `label!(Panel, "{n}")` shows its braces.
+#[macro_export]
+macro_rules! label {
+    ($module:ty, $format:expr $(, $argument:expr)* $(,)?) => {
+        $crate::__private::label!($crate, $module, $format $(, $argument)*)
+    };
+    ($($other:tt)*) => {
+        ::core::compile_error!(
+            "expected a module, a text and its values, as in label!(Panel, \"Step {}\", step)"
+        )
+    };
+}
 
 /// Encodes a string for a module's ROM at compile time, as a `&'static [u8; N]`.
 ///

@@ -1,16 +1,20 @@
 //! The arguments after a format, and which of them each placeholder means.
 
-use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
 use syn::spanned::Spanned;
 use syn::{Error, Result};
 
+use super::argument::{is_field_or_static, split_name};
 use super::format::Source;
 
 struct Value {
     name: Option<Ident>,
     expression: TokenStream,
-    is_used: bool,
+    /// Whether a placeholder shows it.
+    is_shown: bool,
+    /// Whether it is a width or a precision.
+    is_count: bool,
 }
 
 pub(super) struct Values {
@@ -23,43 +27,81 @@ pub(super) struct Values {
 
 impl Values {
     /// Each argument is one group, as the declarative macro has parsed it.
-    pub fn new(arguments: Vec<TokenTree>, format: Span) -> Result<Self> {
+    pub fn new(arguments: &[TokenTree], format: Span) -> Result<Self> {
         let mut values: Vec<Value> = Vec::new();
-        for value in arguments.into_iter().map(Value::new) {
-            if let Some(name) =
-                value.name.as_ref().filter(|_| values.iter().any(|it| it.name == value.name))
-            {
+        for (name, expression) in arguments.iter().map(split_name) {
+            if let Some(name) = name.as_ref().filter(|_| values.iter().any(|it| it.name == name)) {
                 return Err(Error::new(name.span(), format!("`{name}` is given twice; keep one")));
             }
-            values.push(value);
+            values.push(Value { name, expression, is_shown: false, is_count: false });
         }
         Ok(Self { passed: values.len(), values, next: 0, format })
     }
 
-    /// The variable that will hold an argument. Errors about its type point at the argument.
-    pub fn take(&mut self, source: &Source) -> Result<Ident> {
-        let index = match source {
-            Source::Next => {
-                self.next += 1;
-                self.position(self.next - 1)?
-            }
-            Source::Position(index) => self.position(*index)?,
-            Source::Name(name) => self.named(name)?,
-        };
-        self.values[index].is_used = true;
-        Ok(self.variable(index))
+    /// The variable that will hold an argument to show, and the place for errors about its type.
+    pub fn value(&mut self, source: &Source) -> Result<(Ident, Span)> {
+        let index = self.index(source)?;
+        self.values[index].is_shown = true;
+        Ok((variable("value", index), self.values[index].expression.span()))
     }
 
-    /// Each variable with its expression. Every argument has to have been used.
-    pub fn finish(self) -> Result<(Vec<Ident>, Vec<TokenStream>)> {
-        if let Some(unused) = self.values.iter().find(|value| !value.is_used) {
+    /// The variable that will hold an argument as a number of cells.
+    pub fn count(&mut self, source: &Source) -> Result<Ident> {
+        let index = self.index(source)?;
+        self.values[index].is_count = true;
+        Ok(variable("count", index))
+    }
+
+    /// Works out each argument once, and then `body`. Every argument has to have been used.
+    ///
+    /// `copies_fields` reads those that may not be borrowed. That makes a temporary of a borrowed
+    /// one, which a label could not outlive.
+    pub fn bind(
+        self,
+        runtime: &TokenStream,
+        copies_fields: bool,
+        body: TokenStream,
+    ) -> Result<TokenStream> {
+        if let Some(unused) = self.values.iter().find(|value| !value.is_shown && !value.is_count) {
             let name = unused.name.as_ref().map(Ident::to_string).unwrap_or_default();
             let message =
                 format!("the format never shows this; add `{{{name}}}` to it, or remove this");
             return Err(Error::new_spanned(&unused.expression, message));
         }
-        let variables = (0..self.values.len()).map(|index| self.variable(index)).collect();
-        Ok((variables, self.values.into_iter().map(|value| value.expression).collect()))
+        let private = quote!(#runtime::__private);
+        let (mut variables, mut expressions, mut counts) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, Value { expression, is_shown, is_count, .. }) in self.values.iter().enumerate()
+        {
+            let (value, count) = (variable("value", index), variable("count", index));
+            let place = match copies_fields && is_field_or_static(expression) {
+                true => quote!({ use #private::CopyOrBorrow as _; (#expression).copy_or_borrow() }),
+                false => quote!((#expression)),
+            };
+            // An error about the type is reported at this name.
+            let shown = Ident::new("shown", expression.span());
+            let (captured, number) = match is_shown {
+                true => (
+                    quote!(match #private::Capture::new(&#place) { #shown => #shown.value() }),
+                    quote!(#value.0),
+                ),
+                false => (quote!((#expression)), quote!(#value)),
+            };
+            counts.extend(is_count.then(|| quote!(let #count = #private::cells(#number);)));
+            expressions.push(captured);
+            variables.push(value);
+        }
+        Ok(quote!(match (#(#expressions,)*) { (#(#variables,)*) => { #(#counts)* #body } }))
+    }
+
+    fn index(&mut self, source: &Source) -> Result<usize> {
+        match source {
+            Source::Next => {
+                self.next += 1;
+                self.position(self.next - 1)
+            }
+            Source::Position(index) => self.position(*index),
+            Source::Name(name) => self.named(name),
+        }
     }
 
     fn position(&self, index: usize) -> Result<usize> {
@@ -84,44 +126,17 @@ impl Values {
         };
         variable.set_span(self.format);
         let expression = variable.to_token_stream();
-        self.values.push(Value { name: Some(variable), expression, is_used: false });
+        self.values.push(Value {
+            name: Some(variable),
+            expression,
+            is_shown: false,
+            is_count: false,
+        });
         Ok(self.values.len() - 1)
     }
-
-    fn variable(&self, index: usize) -> Ident {
-        format_ident!("__value{index}", span = self.values[index].expression.span())
-    }
 }
 
-impl Value {
-    /// `name = value` has come as one expression, an assignment.
-    fn new(argument: TokenTree) -> Self {
-        let tokens = Vec::from_iter(as_written(&argument));
-        match &tokens[..] {
-            [TokenTree::Ident(name), TokenTree::Punct(sign), value @ ..]
-                if sign.as_char() == '=' && !starts_operator(sign.spacing(), value) =>
-            {
-                Self {
-                    name: Some(name.clone()),
-                    expression: value.iter().cloned().collect(),
-                    is_used: false,
-                }
-            }
-            _ => Self { name: None, expression: as_written(&argument), is_used: false },
-        }
-    }
-}
-
-/// The tokens of an expression. The group around them has the span of the declarative macro.
-pub(super) fn as_written(expression: &TokenTree) -> TokenStream {
-    match expression {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => group.stream(),
-        other => other.to_token_stream(),
-    }
-}
-
-/// Whether an `=` before these tokens is half of `==`.
-fn starts_operator(spacing: Spacing, after: &[TokenTree]) -> bool {
-    spacing == Spacing::Joint
-        && matches!(after, [TokenTree::Punct(next), ..] if next.as_char() == '=')
+/// A name that the caller's code cannot see.
+fn variable(role: &str, index: usize) -> Ident {
+    format_ident!("{role}{index}", span = Span::mixed_site())
 }

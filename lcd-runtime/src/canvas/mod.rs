@@ -30,12 +30,26 @@ impl<G: Shape> Zero for Drawn<G> {
     const ZERO: Self = Self { pattern: Zero::ZERO, stand_in: 0 };
 }
 
+/// Where the next character of a frame's log goes.
+#[derive(Clone, Copy)]
+pub(crate) struct LogEnd {
+    /// The column, counted from 1. It is 0 until the line has its row.
+    pub next: u8,
+    /// One past the last if the lines have to move up first.
+    pub row: u8,
+}
+
+impl LogEnd {
+    pub const START: Self = Self { next: 0, row: 0 };
+}
+
 /// A frame's cells, with the patterns that were drawn into them. `D` is an array or a slice.
 pub struct Canvas<M: Module, D: ?Sized = [Drawn<<M as Module>::Glyph>]> {
     /// `None` until there is a font or a pattern.
     pub(crate) choose: Option<Choose<M>>,
     /// In reading order.
     pub(crate) cells: M::Cells<Cell>,
+    pub(crate) log: LogEnd,
     /// How many entries of `drawn` are filled.
     pub(crate) count: u8,
     /// The patterns, in the order in which each was last drawn.
@@ -43,6 +57,11 @@ pub struct Canvas<M: Module, D: ?Sized = [Drawn<<M as Module>::Glyph>]> {
 }
 
 impl<M: Module> Canvas<M> {
+    pub(crate) fn clear(&mut self) {
+        self.cells.as_mut().fill(Cell::BLANK);
+        (self.log, self.count) = (LogEnd::START, 0);
+    }
+
     /// Puts a pattern in a cell, by its number.
     #[inline(never)]
     pub(crate) fn draw(&mut self, cell: u8, new: &Drawn<M::Glyph>, need: Need) {

@@ -119,7 +119,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         let size = if end(Size::Wide) <= M::COLUMNS { Size::Wide } else { Size::Narrow };
         let (end, mut number) = (end(size), Number::zero(0));
         number.set_decimal(value, decimals);
-        if end <= M::COLUMNS && number.length() <= width.into() {
+        if end <= M::COLUMNS && number.length() <= width {
             return self.big_text(Position::new(column, size), row, number.right_aligned(width));
         }
         for row in [row, row.saturating_add(1)] {

@@ -2,11 +2,11 @@
 
 use core::fmt;
 
+use super::pen::{Edge, NUMBER, Pen, Piece, SOFT_HYPHEN, Target};
 use super::{Frame, USUAL_GLYPHS};
+use crate::Module;
 use crate::canvas::cell::Cell;
-use crate::show::{self, Sink};
-use crate::text::letter::{Letter, Spot};
-use crate::{Font, Module};
+use crate::show::is_line_break;
 
 /// Writes at the end of a frame's [`log`](Frame::log).
 pub struct Log<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS>(&'a mut Frame<M, GLYPHS>);
@@ -15,7 +15,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Uses the whole frame as a log: `show!(screen.log(), "Got IP\n")`.
     ///
     /// Lines fill it from the top, and the old ones move up when a new one needs the room. A line
-    /// that is too long goes on in the next row. [`clear`](Self::clear) starts again from the top.
+    /// that is too long goes on in the next row, and a number that would be split goes there whole.
+    /// [`clear`](Self::clear) starts again from the top.
     ///
     /// ```
     #[doc = example!(screen)]
@@ -34,7 +35,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
     /// Adds text. `\n` ends a line, and `\r` goes back to the start of its row.
     pub fn write_str(&mut self, text: &str) {
-        show::write(self, text);
+        self.show_with(|pen| pen.write_str(text));
     }
 
     /// Adds formatted text. `write!` and `writeln!` call this, and have no result to check.
@@ -44,60 +45,50 @@ impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
     }
 
     #[doc(hidden)]
-    pub fn show_with(&mut self, write: impl FnOnce(&mut Self)) {
-        write(self);
-    }
-
-    /// The column in the last line, which gets its row first if it has none.
-    fn open_line(&mut self) -> u8 {
-        let frame = &mut *self.0;
-        if frame.log.next == 0 {
-            frame.log.next = 1;
-            if frame.log.row == M::ROWS {
-                frame.log.row -= 1;
-                for row in 1..M::ROWS {
-                    for column in 0..M::COLUMNS {
-                        frame.set(column, row - 1, frame.get(column, row).unwrap_or(Cell::BLANK));
-                    }
-                }
-            }
-            frame.blank(0, frame.log.row, M::COLUMNS);
-        }
-        frame.log.next - 1
-    }
-
-    fn end_line(&mut self) {
-        (self.0.log.next, self.0.log.row) = (0, self.0.log.row + 1);
+    pub fn show_with(&mut self, write: impl FnOnce(&mut Pen<M, GLYPHS>)) {
+        write(&mut Pen::new(Target::Draw(self.0), 0, 0, Edge::Breaks, Pen::in_log));
     }
 }
 
-impl<M: Module, const GLYPHS: usize> Sink for Log<'_, M, GLYPHS> {
-    type Module = M;
-    const HAS_SLOTS: bool = true;
-
-    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
-        let is_full = self.0.log.next + letter.width() > M::COLUMNS + 1 && self.0.log.next > 0;
-        if is_full && !letter.is_line_break() {
-            self.end_line();
+impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
+    /// The layout of a log.
+    fn in_log(&mut self, piece @ Piece { byte, cells }: Piece) -> bool {
+        let is_placed = byte != SOFT_HYPHEN && (byte != NUMBER || cells <= M::COLUMNS);
+        let Some(frame) = self.target.frame().filter(|_| is_placed) else { return false };
+        let is_full = frame.canvas.log.next > 0 && frame.canvas.log.next + cells > M::COLUMNS + 1;
+        if is_full && !is_line_break(byte) {
+            frame.end_log_line();
         }
-        let column = self.open_line();
-        match letter.byte {
-            b'\n' => self.end_line(),
-            b'\r' => self.0.log.next = 1,
-            _ => {
-                self.0.log.next += letter.width();
-                return self.0.set_letter(column, self.0.log.row, letter);
+        (self.column, self.row) = (frame.open_log_line(), frame.canvas.log.row);
+        match byte {
+            b'\n' => frame.end_log_line(),
+            b'\r' => frame.canvas.log.next = 1,
+            _ => frame.canvas.log.next += piece.letter_cells(),
+        }
+        !is_line_break(byte)
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
+    /// The column in the log's last line, which gets its row first if it has none.
+    fn open_log_line(&mut self) -> u8 {
+        if self.canvas.log.next == 0 {
+            self.canvas.log.next = 1;
+            if self.canvas.log.row == M::ROWS {
+                self.canvas.log.row -= 1;
+                for row in 1..M::ROWS {
+                    for column in 0..M::COLUMNS {
+                        self.set(column, row - 1, self.get(column, row).unwrap_or(Cell::BLANK));
+                    }
+                }
             }
+            self.blank(0, self.canvas.log.row, M::COLUMNS);
         }
-        None
+        self.canvas.log.next - 1
     }
 
-    fn room(&self) -> u8 {
-        u8::MAX
-    }
-
-    fn font(&self) -> Option<&Font<M::Glyph>> {
-        Some(self.0.font())
+    fn end_log_line(&mut self) {
+        (self.canvas.log.next, self.canvas.log.row) = (0, self.canvas.log.row + 1);
     }
 }
 

@@ -2,25 +2,27 @@
 
 mod bars;
 mod digits;
-mod lines;
+mod field;
 mod log;
 mod pen;
 mod reading;
+mod scroll;
 mod value;
+mod wrap;
 
+pub use field::Align;
 pub use log::Log;
-pub use pen::{Align, Pen};
+pub use pen::Pen;
 
 use crate::canvas::cell::Cell;
 use crate::canvas::cgram::Cgram;
 use crate::canvas::need::Need;
 use crate::canvas::shapes::{Lettering, Shapes};
-use crate::canvas::{Canvas, Drawn};
+use crate::canvas::{Canvas, Drawn, LogEnd};
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::number::Number;
 use crate::product::times;
-use crate::text::letter::{Letter, Letters, Spot};
 use crate::wanted::{Cursor, Wanted};
 use crate::zero::Zero;
 use crate::{Font, Module};
@@ -54,20 +56,6 @@ pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     /// Its column and row. Inside the `Option` they would be undefined in a new frame, which the
     /// compiler would then build on the stack and copy.
     cursor: (u8, u8),
-    log: LogEnd,
-}
-
-/// Where the next character of the log goes.
-#[derive(Clone, Copy)]
-struct LogEnd {
-    /// The column, counted from 1. It is 0 until the line has its row.
-    next: u8,
-    /// One past the last if the lines have to move up first.
-    row: u8,
-}
-
-impl LogEnd {
-    const START: Self = Self { next: 0, row: 0 };
 }
 
 impl<M: Module, const GLYPHS: usize> Clone for Frame<M, GLYPHS> {
@@ -83,10 +71,15 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         const { assert!(GLYPHS > 0 && GLYPHS <= 255, "a frame holds 1 to 255 glyphs") };
         Self {
             lettering: Lettering::none(),
-            canvas: Canvas { choose: None, cells: Zero::ZERO, count: 0, drawn: Zero::ZERO },
+            canvas: Canvas {
+                choose: None,
+                cells: Zero::ZERO,
+                count: 0,
+                log: LogEnd::START,
+                drawn: Zero::ZERO,
+            },
             look: None,
             cursor: (0, 0),
-            log: LogEnd::START,
         }
     }
 
@@ -112,8 +105,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Blanks every cell and hides the cursor.
     pub fn clear(&mut self) {
-        self.canvas.cells.as_mut().fill(Cell::BLANK);
-        (self.look, self.log, self.canvas.count) = (None, LogEnd::START, 0);
+        self.canvas().clear();
+        self.look = None;
     }
 
     /// Puts a custom character in a cell. If it gets no CGRAM slot, it shows as `?`.
@@ -196,7 +189,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         if !other.font().is_empty() {
             self.lettering = other.lettering;
         }
-        (self.look, self.cursor, self.log) = (other.look, other.cursor, other.log);
+        (self.look, self.cursor) = (other.look, other.cursor);
         self.canvas = Canvas { choose: self.canvas.choose.or(other.canvas.choose), ..other.canvas };
     }
 
@@ -237,27 +230,11 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         }
     }
 
-    fn take_letter(&self, text: &mut impl Letters<M>) -> Option<Letter> {
-        text.take(Some(self.font()))
-    }
-
+    /// Blanks `width` cells. Returns how many of those columns the display has.
     #[inline(never)]
-    fn set_letter(&mut self, column: u8, row: u8, letter: Letter) -> Spot<'_, M> {
-        let (index, canvas) = (Self::index(column, row)?, self.canvas());
-        let mut cell = if letter.cell.is_cgram() { Cell::missing(UNKNOWN) } else { letter.cell };
-        match letter.mark {
-            0 => {}
-            // Half a letter would read as another.
-            _ if column == M::COLUMNS - 1 => cell = Cell::BLANK,
-            mark => canvas.set(index + 1, Cell::code(mark)),
-        }
-        canvas.set(index, cell);
-        Some((canvas, index))
-    }
-
-    #[inline(never)]
-    fn blank(&mut self, column: u8, row: u8, width: u8) {
+    fn blank(&mut self, column: u8, row: u8, width: u8) -> u8 {
         self.span(column, row, width).fill(Cell::BLANK);
+        width.min(M::COLUMNS.saturating_sub(column))
     }
 
     /// Those of `width` cells from a position that are on the display.

@@ -1,25 +1,93 @@
-//! Writing text into a frame.
+//! The pen, which is the one sink of a frame.
+//!
+//! Every use of text in a frame is a pen with a [`Layout`] function of its own: at a position, in a
+//! field, scrolled, measured, wrapped or logged. So the code for a kind of value is compiled once
+//! for all of them, and a program links only the layouts that it uses.
 
 use core::fmt;
 use core::mem::ManuallyDrop;
 
+use super::wrap::Paragraph;
 use super::{Frame, USUAL_GLYPHS};
+use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
-use crate::show::Sink;
-use crate::text::letter::{Letter, Spot};
-use crate::{Font, Module};
+use crate::charset::UNKNOWN;
+use crate::show::{Sink, is_line_break, letter_width};
+use crate::{Font, Module, Show};
 
-/// Where text sits in a [`field`](Frame::field).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Align {
-    /// At the left end.
-    Left,
-    /// In the middle. An odd cell to spare goes on the right.
-    Center,
-    /// At the right end.
-    Right,
+/// Writes text into a [`Frame`]: from [`at`](Frame::at), in a [`field`](Frame::field) or through a
+/// [`window`](Frame::window).
+///
+/// A field's text is aligned when its pen is dropped.
+pub struct Pen<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
+    pub(super) target: Target<'a, M, GLYPHS>,
+    pub(super) layout: Layout<Self>,
+    pub(super) edge: Edge,
+    /// The column of the next letter.
+    pub(super) column: u8,
+    pub(super) row: u8,
+    /// The column that the pen was made at.
+    pub(super) left: u8,
+    /// The column after the last that may be written. A letter that does not fit moves it to the pen.
+    pub(super) right: u8,
+    /// The cells that a layout has counted, or has still to leave out.
+    pub(super) cells: usize,
+    pub(super) state: State<Self>,
 }
+
+/// What else a layout keeps.
+pub(super) enum State<P> {
+    None,
+    /// What moves a field's text, given its cells to spare, and the column after the field. A
+    /// program that aligns nothing links none of that.
+    Aligned(fn(&mut P, u8), u8),
+    /// The cells of the widest line so far.
+    Widest(usize),
+    Wrapped(Paragraph),
+}
+
+/// The frame that a pen draws in, or only takes its font from.
+pub(super) enum Target<'a, M: Module, const GLYPHS: usize> {
+    Draw(&'a mut Frame<M, GLYPHS>),
+    Measure(&'a Frame<M, GLYPHS>),
+}
+
+/// What becomes of text at a pen's right edge.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Edge {
+    /// It is cut, and a number's field ends there.
+    Cuts,
+    /// It goes on out of sight.
+    Hides,
+    /// It goes on in another row, so the layout has to see each letter.
+    Breaks,
+    /// The pen has all the text that it wants.
+    Closed,
+}
+
+/// What comes next in a text. As two bytes it is passed in registers.
+#[derive(Clone, Copy)]
+pub(super) struct Piece {
+    /// The first byte of a letter's encoding, or one of the two below.
+    pub byte: u8,
+    pub cells: u8,
+}
+
+/// A whole number. Its letters follow.
+pub(super) const NUMBER: u8 = 0x00;
+/// A place where a word may be broken. It has no cells.
+pub(super) const SOFT_HYPHEN: u8 = 0x01;
+
+impl Piece {
+    /// The cells that it adds to a text. A number adds its own as letters.
+    pub fn letter_cells(self) -> u8 {
+        if self.byte == NUMBER { 0 } else { self.cells }
+    }
+}
+
+/// Moves a pen to where a piece belongs. Returns whether a letter is to be drawn there, or whether
+/// a number will be whole.
+pub(super) type Layout<P> = fn(&mut P, Piece) -> bool;
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Writes text from a position, clipped at the end of the row.
@@ -30,32 +98,15 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// A pen that writes from a position: `show!(screen.at(0, 1), "{rpm} rpm")`.
+    #[inline(never)] // Each `show!` makes one.
     pub fn at(&mut self, column: u8, row: u8) -> Pen<'_, M, GLYPHS> {
-        Pen::new(self, column, row, None)
-    }
-
-    /// Blanks `width` cells, and returns a pen whose text is aligned in them.
-    /// Text that is too long loses its end, and a line break ends it.
-    ///
-    /// ```
-    #[doc = example!(screen)]
-    /// use lcd_runtime::{Align, show};
-    ///
-    /// show!(screen.field(0, 0, 16, Align::Center), "Volume");
-    /// show!(screen.field(11, 1, 5, Align::Right), "{}%", 75);
-    /// screen.flush()?;
-    /// assert_eq!(sim.rows(), ["     Volume     ", "             75%"]);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn field(&mut self, column: u8, row: u8, width: u8, align: Align) -> Pen<'_, M, GLYPHS> {
-        self.blank(column, row, width);
-        let mut pen = Pen::new(self, column, row, Some(width));
-        pen.align = match align {
-            Align::Left => None,
-            Align::Center => Some(|pen, spare| pen.indent(spare / 2)),
-            Align::Right => Some(Pen::indent),
-        };
-        pen
+        Pen::new(Target::Draw(self), column, row, Edge::Cuts, |pen, Piece { byte, .. }| {
+            if is_line_break(byte) {
+                (pen.column, pen.right) = (0, u8::MAX);
+                pen.row = pen.row.saturating_add((byte == b'\n').into());
+            }
+            !is_line_break(byte)
+        })
     }
 
     #[doc(hidden)]
@@ -69,55 +120,29 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 )]
 pub trait HasPosition {}
 
-/// Writes text into a [`Frame`], from [`at`](Frame::at) or in a [`field`](Frame::field).
-///
-/// A field's text is aligned when its pen is dropped.
-pub struct Pen<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
-    frame: &'a mut Frame<M, GLYPHS>,
-    column: u8,
-    row: u8,
-    /// Cells written since `column`.
-    written: u8,
-    /// The width of a field.
-    field: Option<u8>,
-    /// Moves a field's text, given the cells to spare. A program that aligns nothing links none of that.
-    align: Option<fn(&mut Self, u8)>,
-    /// The cells that may still be written. A line break in a field leaves none, and so does a
-    /// letter that does not fit.
-    room: u8,
-}
-
 impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
-    #[inline(never)] // Each `show!` makes one.
-    fn new(frame: &'a mut Frame<M, GLYPHS>, column: u8, row: u8, field: Option<u8>) -> Self {
-        Self { frame, column, row, written: 0, field, align: None, room: field.unwrap_or(u8::MAX) }
+    /// A pen with no right edge.
+    pub(super) fn new(
+        target: Target<'a, M, GLYPHS>,
+        column: u8,
+        row: u8,
+        edge: Edge,
+        layout: Layout<Self>,
+    ) -> Self {
+        let (left, right) = (column, u8::MAX);
+        Self { target, layout, edge, column, row, left, right, cells: 0, state: State::None }
     }
 
     /// Writes Unicode text, from the screen's font and the ROM.
-    #[inline(never)]
-    pub fn write_str(&mut self, mut text: &str) {
-        loop {
-            // Most text is plain ASCII, which needs no table and no font.
-            let mut count = 0;
-            let cells = self.frame.span(self.next_column(), self.row, self.room);
-            for (cell, byte) in cells.iter_mut().zip(text.bytes()) {
-                if !M::CHARSET.is_plain(byte) {
-                    break;
-                }
-                (*cell, count) = (Cell::code(byte), count + 1);
-            }
-            (self.written, self.room) = (self.written + count, self.room - count);
-            text = text.get(count.into()..).unwrap_or_default();
-            let Some(letter) = self.frame.take_letter(&mut text) else { return };
-            self.put(letter);
-        }
+    pub fn write_str(&mut self, text: &str) {
+        text.show(self);
     }
 
     /// Writes ROM codes, such as those from [`text!`](crate::text).
     /// CGRAM codes show as `?`, since the screen chooses what is in each slot.
     pub fn write_bytes(&mut self, codes: &[u8]) {
         for &code in codes {
-            self.put(Letter::code(code));
+            self.put(code);
         }
     }
 
@@ -137,45 +162,32 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn position(&self) -> (u8, u8) {
-        (self.next_column(), self.row)
+        (self.column, self.row)
     }
 
     #[doc(hidden)]
     #[inline(always)]
     pub fn show_with(&mut self, write: impl FnOnce(&mut Self)) {
-        self.end_at_edge();
         write(self);
     }
 
-    /// Aligned in a field that reaches past the display, a number could lose its end.
-    #[inline(never)]
-    fn end_at_edge(&mut self) {
-        if let Some(width) = &mut self.field {
-            *width = M::COLUMNS.saturating_sub(self.column).min(*width).max(self.written);
-            self.room = self.room.min(*width - self.written);
+    /// Moves on by so many cells. Returns whether there was room for them; if not, none is left.
+    pub(super) fn advance(&mut self, cells: u8) -> bool {
+        let fits = cells <= self.right - self.column;
+        match fits {
+            true => self.column += cells,
+            false => self.right = self.column,
         }
+        fits
     }
+}
 
-    fn next_column(&self) -> u8 {
-        self.column.saturating_add(self.written)
-    }
-
-    fn indent(&mut self, indent: u8) {
-        let cells = self.frame.span(self.column, self.row, self.written + indent);
-        for to in (0..cells.len()).rev() {
-            let moved = to.checked_sub(indent.into()).and_then(|from| cells.get(from)).copied();
-            if let Some(cell) = cells.get_mut(to) {
-                *cell = moved.unwrap_or(Cell::BLANK);
-            }
-        }
-    }
-
-    fn break_line(&mut self, down: bool) {
-        if self.field.is_some() {
-            self.room = 0;
-        } else {
-            self.row = self.row.saturating_add(down.into());
-            (self.column, self.written, self.room) = (0, 0, u8::MAX);
+impl<M: Module, const GLYPHS: usize> Target<'_, M, GLYPHS> {
+    /// The frame, unless the pen only measures.
+    pub fn frame(&mut self) -> Option<&mut Frame<M, GLYPHS>> {
+        match self {
+            Target::Draw(frame) => Some(frame),
+            Target::Measure(_) => None,
         }
     }
 }
@@ -184,34 +196,74 @@ impl<M: Module, const GLYPHS: usize> Sink for Pen<'_, M, GLYPHS> {
     type Module = M;
     const HAS_SLOTS: bool = true;
 
+    fn put(&mut self, code: u8) {
+        self.put_letter(Cell::code(code), code, 0);
+    }
+
     #[inline(never)]
-    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
-        match self.room.checked_sub(letter.width()) {
-            _ if letter.is_line_break() => self.break_line(letter.byte == b'\n'),
-            Some(room) => {
-                let column = self.next_column();
-                (self.written, self.room) = (self.written + letter.width(), room);
-                return self.frame.set_letter(column, self.row, letter);
-            }
-            None => self.room = 0,
+    fn put_letter(&mut self, cell: Cell, byte: u8, mark: u8) -> Option<u8> {
+        // No letter may pass for a `NUMBER` or a `SOFT_HYPHEN`.
+        let piece = Piece { byte: byte.max(SOFT_HYPHEN + 1), cells: letter_width(mark) };
+        if !((self.layout)(self, piece) && self.advance(piece.cells)) {
+            return None;
         }
-        None
+        let column = self.column - piece.cells;
+        let index = Frame::<M, GLYPHS>::index(column, self.row)?;
+        let canvas = self.target.frame()?.canvas();
+        let mut cell = if cell.is_cgram() { Cell::missing(UNKNOWN) } else { cell };
+        match mark {
+            0 => {}
+            // Half a letter would read as another.
+            _ if column == M::COLUMNS - 1 => cell = Cell::BLANK,
+            mark => canvas.set(index + 1, Cell::code(mark)),
+        }
+        canvas.set(index, cell);
+        Some(index)
+    }
+
+    fn put_run(&mut self, copy: impl FnOnce(&mut [Cell]) -> u8) {
+        let is_direct = self.edge != Edge::Breaks && self.cells == 0;
+        if let Some(frame) = self.target.frame().filter(|_| is_direct) {
+            self.column += copy(frame.span(self.column, self.row, self.right - self.column));
+        }
+    }
+
+    fn put_soft_hyphen(&mut self) {
+        (self.layout)(self, Piece { byte: SOFT_HYPHEN, cells: 0 });
     }
 
     fn room(&self) -> u8 {
-        self.room.min(M::COLUMNS.saturating_sub(self.next_column()))
+        match self.edge {
+            Edge::Cuts => self.right.min(M::COLUMNS).saturating_sub(self.column),
+            _ => u8::MAX,
+        }
+    }
+
+    fn keep_together(&mut self, cells: u8) -> bool {
+        (self.layout)(self, Piece { byte: NUMBER, cells })
+    }
+
+    fn is_done(&self) -> bool {
+        self.edge == Edge::Closed
+    }
+
+    fn canvas(&mut self) -> Option<&mut Canvas<M>> {
+        self.target.frame().map(Frame::canvas)
     }
 
     fn font(&self) -> Option<&Font<M::Glyph>> {
-        Some(self.frame.font())
+        Some(match &self.target {
+            Target::Draw(frame) => frame.font(),
+            Target::Measure(frame) => frame.font(),
+        })
     }
 }
 
 impl<M: Module, const GLYPHS: usize> Drop for Pen<'_, M, GLYPHS> {
     #[inline(never)]
     fn drop(&mut self) {
-        if let (Some(align), Some(width)) = (self.align, self.field) {
-            align(self, width - self.written);
+        if let State::Aligned(align, end) = self.state {
+            align(self, end - self.column);
         }
     }
 }

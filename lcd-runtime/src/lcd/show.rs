@@ -4,7 +4,6 @@ use super::Lcd;
 use crate::bus::{Bus, Outcome};
 use crate::hal::DelayNs;
 use crate::show::Sink;
-use crate::text::letter::{Letter, Spot};
 use crate::{Direction, Module};
 
 /// Sends letters as they come, until the first error.
@@ -29,13 +28,10 @@ impl<M: Module, B: Bus, D: DelayNs> Sink for Direct<'_, M, B, D> {
     const HAS_SLOTS: bool = false;
 
     #[inline(never)]
-    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
-        for code in letter.codes() {
-            if self.sent.is_ok() {
-                self.sent = self.lcd.put(code);
-            }
+    fn put(&mut self, code: u8) {
+        if self.sent.is_ok() {
+            self.sent = self.lcd.put(code);
         }
-        None
     }
 
     fn room(&self) -> u8 {

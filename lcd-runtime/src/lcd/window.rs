@@ -7,7 +7,6 @@ use super::AsyncLcd;
 use crate::bus::{AsyncBus, Outcome};
 use crate::hal::AsyncDelayNs;
 use crate::show::Sink;
-use crate::text::letter::{Letter, Spot};
 use crate::wanted::Wanted;
 use crate::zero::Zero;
 use crate::{Direction, Error, Module};
@@ -56,23 +55,16 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     }
 }
 
-impl<M: Module> Window<M> {
-    fn push(&mut self, code: u8) {
+impl<M: Module> Sink for Window<M> {
+    type Module = M;
+    const HAS_SLOTS: bool = false;
+
+    fn put(&mut self, code: u8) {
         if let Some(free) = self.codes.as_mut().get_mut(self.count.wrapping_sub(self.sent)) {
             *free = code;
         }
         self.count += 1;
         self.cursor.place(&M::PART.map, code);
-    }
-}
-
-impl<M: Module> Sink for Window<M> {
-    type Module = M;
-    const HAS_SLOTS: bool = false;
-
-    fn put(&mut self, letter: Letter) -> Spot<'_, M> {
-        letter.codes().for_each(|code| self.push(code));
-        None
     }
 
     fn room(&self) -> u8 {
@@ -86,7 +78,7 @@ impl<M: Module> Sink for Window<M> {
 
 impl<M: Module> fmt::Write for Window<M> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        M::CHARSET.codes(text).for_each(|code| self.push(code));
+        M::CHARSET.codes(text).for_each(|code| self.put(code));
         Ok(())
     }
 }

@@ -3,7 +3,6 @@
 mod digits;
 mod float;
 
-use crate::field::{Field, Padding};
 use digits::Digits;
 pub(crate) use float::Float;
 
@@ -90,39 +89,37 @@ impl Number {
         !self.digits.is_full()
     }
 
-    pub fn length(&self) -> usize {
-        self.body() + usize::from(self.sign != 0) + 2 * usize::from(self.base_letter != 0)
+    /// The characters that it takes, or 255 if there are more.
+    pub fn length(&self) -> u8 {
+        let digits = (self.digits.count() as u8).max(self.decimals.saturating_add(1));
+        digits.saturating_add(u8::from(self.decimals > 0) + self.prefix())
     }
 
-    /// The cells of the number's field, where text is cut after `room` of them.
-    pub fn width(&self, field: Field, room: u8) -> u8 {
-        field.width.map_or(self.length(), usize::from).min(room.into()) as u8
-    }
-
-    /// The ASCII of a field that has the number at its right end.
+    /// The ASCII of a field that has the number at its right end. If the number does not fit, each
+    /// character is [`TOO_WIDE`].
     pub fn right_aligned(&self, width: u8) -> impl DoubleEndedIterator<Item = u8> {
-        (0..width).rev().map(move |place| self.code(Field::RIGHT, width, place))
+        let length = self.length();
+        (0..width).rev().map(move |place| match place {
+            _ if length > width => TOO_WIDE,
+            place if place < length => self.code(length, place),
+            _ => b' ',
+        })
     }
 
-    /// The character that has `place` others to its right in a field of `width` cells. If the
-    /// number does not fit, each is [`TOO_WIDE`].
+    /// The character that has `place` others to its right, if zeros pad the number to `length`.
     #[inline(never)]
-    pub fn code(&self, field: Field, width: u8, place: u8) -> u8 {
-        let Some(spare) = usize::from(width).checked_sub(self.length()) else { return TOO_WIDE };
-        let Some(place) = place.checked_sub(field.after(spare as u8)) else { return field.fill };
-        let body = self.body() + if field.padding == Padding::Zeros { spare } else { 0 };
-        match (usize::from(place).checked_sub(body), self.base_letter) {
-            (None, _) => self.digit_or_point(place),
-            (Some(0), letter @ 1..) => letter,
-            (Some(1), 1..) => b'0',
-            (Some(0), 0) | (Some(2), 1..) if self.sign != 0 => self.sign,
-            _ => field.fill,
+    pub fn code(&self, length: u8, place: u8) -> u8 {
+        match length - 1 - place {
+            index if index >= self.prefix() => self.digit_or_point(place),
+            0 if self.sign != 0 => self.sign,
+            index if index + 1 < self.prefix() => b'0',
+            _ => self.base_letter,
         }
     }
 
-    /// How many digits there are, with the point.
-    fn body(&self) -> usize {
-        self.digits.count().max(usize::from(self.decimals) + 1) + usize::from(self.decimals > 0)
+    /// How many characters come before the digits: the sign, and the name of the base.
+    fn prefix(&self) -> u8 {
+        u8::from(self.sign != 0) + 2 * u8::from(self.base_letter != 0)
     }
 
     fn digit_or_point(&self, mut place: u8) -> u8 {

@@ -1,141 +1,135 @@
-//! What [`show!`](crate::show) calls: literals and values, written to a sink. No I/O.
+//! Whatever can be shown writes its letters to a sink. No I/O.
+//!
+//! A kind of value implements [`Show`], and a use of text implements [`Sink`]. Neither knows the
+//! other, so each kind works in each use.
 
+mod capture;
+mod excerpt;
 mod format;
+mod formatted;
+mod hashing;
 mod numbers;
+mod sink;
 mod texts;
 
-pub use format::{Format, cells, fill};
-pub use numbers::takes_base;
+use core::hash::Hasher;
 
-use crate::table::Stored;
-use crate::text::compiled::{Compiled, Draw, Rest};
-use crate::text::letter::{Letter, Letters, Spot};
-use crate::{Font, Module};
+pub use capture::{Capture, CopyOrBorrow};
+pub(crate) use excerpt::Excerpt;
+pub(crate) use format::TakesPrecision;
+pub use format::{Format, cells, style, takes_base, takes_precision};
+pub use formatted::{For, Formatted, Literal, Styled, Values, write_format, write_value};
+pub use sink::{Output, Sink};
+pub(crate) use sink::{is_line_break, letter_width};
 
-/// Where the letters go.
-pub trait Sink {
-    /// The module that they are encoded for.
-    type Module: Module;
-    /// Whether it is a frame's, and so can show a pattern.
-    const HAS_SLOTS: bool;
+use crate::Module;
+use crate::field::Side;
+use hashing::Hashing;
 
-    /// Writes a letter, or drops it.
-    fn put(&mut self, letter: Letter) -> Spot<'_, Self::Module>;
-
-    /// The cells that text can take before the rest is dropped.
-    fn room(&self) -> u8;
-
-    /// A frame's font.
-    fn font(&self) -> Option<&Font<<Self::Module as Module>::Glyph>> {
-        None
-    }
-
-    /// Whether each letter goes to the left of the last.
-    fn is_leftwards(&self) -> bool {
-        false
-    }
-}
-
-/// Text in a format. Its impl picks the bytes for a sink's ROM, or fails to compile.
-pub trait Literal<S: Sink> {
-    /// Those bytes.
-    const TEXT: For<S>;
-}
-
-/// A text that names its sink, so that the call which takes it tells which impl is meant.
-pub struct For<S: Sink>(pub Compiled<S::Module>);
-
-/// What a placeholder can show.
-#[diagnostic::on_unimplemented(
-    message = "`show!` cannot show a `{Self}` on this display",
-    label = "this value",
-    note = "it shows an integer of up to 32 bits, a `Decimal`, an `f32`, a `&str`, a `char`, this module's `Label` or `Glyph`, or an `Option` of one",
-    note = "cast a wider number with `as`, and call `as_str()` on a string"
-)]
-pub trait Value<M: Module> {
-    /// Whether only a frame can show it.
-    const NEEDS_SLOT: bool = false;
-
-    /// Each impl is inlined, so that the format folds away and only what it asks for is linked.
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format);
-}
-
-/// A value that a precision rounds or cuts.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no decimals for a precision to round",
-    label = "this value",
-    note = "to show tenths with a point, pass `Decimal::new(tenths, 1)`; or remove the precision"
-)]
-pub trait TakesPrecision {}
-
-/// Compiles only for such a value.
-#[inline(always)]
-pub fn takes_precision(_: &impl TakesPrecision) {}
-
-/// Writes text of the format.
-#[inline(always)]
-pub fn literal<S: Sink>(sink: &mut S, For(text): For<S>) {
-    // In parts it is passed in registers, and an AVR keeps none of it in RAM.
-    #[inline(never)]
-    fn write_parts<S: Sink>(sink: &mut S, bytes: Stored, draw: Option<Draw<S::Module>>) {
-        write(sink, Rest::new(Compiled { bytes, draw }));
-    }
-    write_parts(sink, text.bytes, text.draw);
-}
-
-/// Writes a placeholder's value.
+/// A value that module `M` can show. Implement it for a type of your own with [`show!`](crate::show).
 ///
-/// ```compile_fail,E0080
+/// The type can then be a value of `show!` or [`label!`](crate::label), with a width and an
+/// alignment. A frame can measure, scroll and wrap it, and it can be the label of a menu's item.
+///
+/// ```
 #[doc = example!(lcd)]
-/// lcd_runtime::show!(lcd, "{}", lcd_runtime::Glyph::new([0; 8]))?;
+/// use lcd_runtime::{Output, Show, show};
+///
+/// enum Mode {
+///     Off,
+///     Boost(u8),
+/// }
+///
+/// impl Show<Panel> for Mode {
+///     fn show(&self, out: &mut impl Output<Panel>) {
+///         match self {
+///             Mode::Off => show!(out, "Off"),
+///             Mode::Boost(level) => show!(out, "Boost {level}"),
+///         }
+///     }
+/// }
+///
+/// show!(lcd, "{:6}{:>10}", Mode::Off, Mode::Boost(2))?;
+/// sim.assert_row(0, "Off      Boost 2");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline(always)]
-pub fn value<S: Sink, V: Value<S::Module>>(sink: &mut S, value: &V, format: Format) {
-    const {
-        assert!(
-            S::HAS_SLOTS || !V::NEEDS_SLOT,
-            "only a `Screen` finds a slot for a glyph; on an `Lcd`, call `define_glyph` and `write_glyph`"
-        );
+///
+/// For a type that any module can show, write `impl<M: Module> Show<M> for Mode`. A type that holds
+/// others of its own kind has to show those with a plain `{}`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be shown on `{M}`",
+    note = "implement `Show<{M}>` for a type of your own; call `as_str()` on a string; make a `label!` for the same module"
+)]
+pub trait Show<M: Module> {
+    /// Writes the value. It may be called more than once for one drawing, first to measure it.
+    fn show(&self, out: &mut impl Output<M>);
+
+    /// Feeds a hasher with the text that the value shows, which tells it from others of its type.
+    /// A menu knows its items by this. It needs no implementation of yours.
+    fn hash_text(&self, state: &mut impl Hasher) {
+        self.show(&mut Hashing::new(state));
     }
-    value.show(sink, format);
-}
 
-/// Writes a whole text.
-#[inline(never)]
-pub(crate) fn write<S: Sink>(sink: &mut S, mut text: impl Letters<S::Module>) {
-    while let Some(letter) = text.take(sink.font()) {
-        text.draw(letter, sink.put(letter));
-    }
-}
-
-#[inline(never)]
-fn repeat(sink: &mut impl Sink, code: u8, count: u8) {
-    for _ in 0..count {
-        sink.put(Letter::code(code));
-    }
-}
-
-impl<M: Module, T: Value<M> + ?Sized> Value<M> for &T {
-    const NEEDS_SLOT: bool = T::NEEDS_SLOT;
-
+    /// Writes the value in a placeholder's format. Each implementation is inlined, so that the
+    /// format's style folds away and only the code that it asks for is linked.
+    #[doc(hidden)]
     #[inline(always)]
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        T::show(self, sink, format);
-    }
-}
-
-impl<M: Module, T: Value<M>> Value<M> for Option<T> {
-    const NEEDS_SLOT: bool = T::NEEDS_SLOT;
-
-    #[inline(always)]
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        match self {
-            Some(value) => value.show(sink, format),
-            None => numbers::blot(sink, numbers::NO_READING, format.width),
+    fn show_as(&self, out: &mut impl Output<M>, format: Format) {
+        match (format.width(), format.precision()) {
+            (None, None) => self.show(out),
+            (width, most) => texts::write_in(
+                out,
+                self,
+                width,
+                format.padding(Side::After),
+                most.unwrap_or(u8::MAX),
+            ),
         }
     }
 }
 
-impl<T: TakesPrecision + ?Sized> TakesPrecision for &T {}
-impl<T: TakesPrecision> TakesPrecision for Option<T> {}
+/// Each kind of reference shows as its value does.
+macro_rules! references {
+    ($($Reference:ty),*) => {$(
+        impl<M: Module, T: Show<M> + ?Sized> Show<M> for $Reference {
+            #[inline(always)]
+            fn show(&self, out: &mut impl Output<M>) {
+                T::show(self, out);
+            }
+
+            fn hash_text(&self, state: &mut impl Hasher) {
+                T::hash_text(self, state);
+            }
+
+            #[inline(always)]
+            fn show_as(&self, out: &mut impl Output<M>, format: Format) {
+                T::show_as(self, out, format);
+            }
+        }
+    )*};
+}
+
+references!(&T, &mut T);
+
+/// `None` shows as dashes.
+impl<M: Module, T: Show<M>> Show<M> for Option<T> {
+    fn show(&self, out: &mut impl Output<M>) {
+        match self {
+            Some(value) => value.show(out),
+            None => numbers::blot(out, numbers::NO_READING, None),
+        }
+    }
+
+    #[inline(always)]
+    fn show_as(&self, out: &mut impl Output<M>, format: Format) {
+        match self {
+            Some(value) => value.show_as(out, format),
+            None => numbers::blot(out, numbers::NO_READING, format.width()),
+        }
+    }
+}
+
+/// It shows nothing.
+impl<M: Module> Show<M> for () {
+    fn show(&self, _: &mut impl Output<M>) {}
+}

@@ -1,46 +1,38 @@
-//! Numbers as the values of placeholders.
+//! How numbers are shown.
 
-use super::{Format, Sink, TakesPrecision, Value, repeat};
-use crate::field::Field;
+use super::format::TakesBase;
+use super::sink::repeat;
+use super::{Format, Output, Show, Sink, style};
+use crate::field::{Padding, Side};
 use crate::number::{Float, Number, TOO_WIDE};
-use crate::text::letter::Letter;
 use crate::{Decimal, Module};
 
 /// What fills the field of `None` and of NaN.
 pub(super) const NO_READING: u8 = b'-';
-
-/// A value that can be shown in another base.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an integer, so it has no hexadecimal, octal or binary form",
-    label = "this value",
-    note = "remove the `x`, `X`, `o` or `b` from the format"
-)]
-pub trait TakesBase {}
-
-impl<T: TakesBase> TakesBase for &T {}
-impl<T: TakesBase> TakesBase for Option<T> {}
-
-/// Compiles only for such a value.
-#[inline(always)]
-pub fn takes_base(_: &impl TakesBase) {}
 
 /// Each integer, with the type that has its bits.
 macro_rules! integers {
     ($($Integer:ty: $Bits:ty),*) => {$(
         impl TakesBase for $Integer {}
 
-        impl<M: Module> Value<M> for $Integer {
+        impl<M: Module> Show<M> for $Integer {
+            fn show(&self, out: &mut impl Output<M>) {
+                self.show_as(out, Format::PLAIN);
+            }
+
             #[inline(always)]
-            fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-                let (field, plus) = (format.number_field(), format.plus);
-                match (i32::try_from(*self), u32::try_from(*self as $Bits), format.base) {
-                    (Ok(value), _, 0) if <$Integer>::BITS < 32 || <$Integer>::MIN != 0 => {
-                        decimal(sink, value, 0, plus, field);
+            fn show_as(&self, out: &mut impl Output<M>, format: Format) {
+                let (width, padding, plus) = (format.width(), format.number_padding(), format.plus());
+                match (i32::try_from(*self), u32::try_from(*self as $Bits), format.base()) {
+                    (Ok(value), _, None) if <$Integer>::BITS < 32 || <$Integer>::MIN != 0 => {
+                        decimal(out, value, 0, plus, width, padding);
                     }
-                    (_, Ok(value), 0) => whole(sink, value, plus, field),
-                    (_, Ok(bits), base) => in_base(sink, bits, (base, format.names_base), plus, field),
+                    (_, Ok(value), None) => whole(out, value, plus, width, padding),
+                    (_, Ok(bits), Some(base)) => {
+                        in_base(out, bits, (base, format.has(style::ALTERNATE)), plus, width, padding);
+                    }
                     // A `usize` of a host may have more bits.
-                    (_, Err(_), _) => blot(sink, TOO_WIDE, field.width),
+                    (_, Err(_), _) => blot(out, TOO_WIDE, width),
                 }
             }
         }
@@ -49,45 +41,61 @@ macro_rules! integers {
 
 integers!(u8: u8, u16: u16, u32: u32, usize: usize, i8: u8, i16: u16, i32: u32, isize: usize);
 
-impl TakesPrecision for Decimal {}
+impl<M: Module> Show<M> for Decimal {
+    fn show(&self, out: &mut impl Output<M>) {
+        self.show_as(out, Format::PLAIN);
+    }
 
-impl<M: Module> Value<M> for Decimal {
     #[inline(always)]
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        let (field, Self { value, decimals }) = (format.number_field(), *self);
-        match format.precision {
-            None => decimal(sink, value, decimals, format.plus, field),
-            Some(precision) => rounded(sink, value, (decimals, precision), format.plus, field),
+    fn show_as(&self, out: &mut impl Output<M>, format: Format) {
+        let (width, padding, Self { value, decimals }) =
+            (format.width(), format.number_padding(), *self);
+        match format.precision() {
+            None => decimal(out, value, decimals, format.plus(), width, padding),
+            Some(precision) => {
+                rounded(out, value, (decimals, precision), format.plus(), width, padding)
+            }
         }
     }
 }
 
-impl TakesPrecision for f32 {}
+impl<M: Module> Show<M> for f32 {
+    fn show(&self, out: &mut impl Output<M>) {
+        self.show_as(out, Format::PLAIN);
+    }
 
-impl<M: Module> Value<M> for f32 {
     #[inline(always)]
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        let (field, parts) = (format.number_field(), Float::new(*self));
-        match format.precision {
-            _ if parts.is_nan() => blot(sink, NO_READING, field.width),
-            Some(decimals) => float(sink, parts, decimals, true, format.plus, field),
-            None => float(sink, parts, parts.fewest_decimals(), false, format.plus, field),
+    fn show_as(&self, out: &mut impl Output<M>, format: Format) {
+        let (width, padding, parts) = (format.width(), format.number_padding(), Float::new(*self));
+        match format.precision() {
+            _ if parts.is_nan() => blot(out, NO_READING, width),
+            Some(decimals) => float(out, parts, decimals, true, format.plus(), width, padding),
+            None => {
+                float(out, parts, parts.fewest_decimals(), false, format.plus(), width, padding)
+            }
         }
     }
 }
 
 #[inline(never)]
-fn decimal(sink: &mut impl Sink, value: i32, decimals: u8, plus: u8, field: Field) {
+fn decimal(
+    sink: &mut impl Sink,
+    value: i32,
+    decimals: u8,
+    plus: u8,
+    width: Option<u8>,
+    padding: Padding,
+) {
     let mut number = Number::zero(plus);
     number.set_decimal(value, decimals);
-    write(sink, &number, field);
+    write(sink, &number, width, padding);
 }
 
 #[inline(never)]
-fn whole(sink: &mut impl Sink, value: u32, plus: u8, field: Field) {
+fn whole(sink: &mut impl Sink, value: u32, plus: u8, width: Option<u8>, padding: Padding) {
     let mut number = Number::zero(plus);
     number.set_whole(value, 10);
-    write(sink, &number, field);
+    write(sink, &number, width, padding);
 }
 
 #[inline(never)]
@@ -96,20 +104,28 @@ fn in_base(
     bits: u32,
     (letter, is_named): (u8, bool),
     plus: u8,
-    field: Field,
+    width: Option<u8>,
+    padding: Padding,
 ) {
     let mut number = Number::zero(plus);
     number.set_bits(bits, letter, is_named);
-    write(sink, &number, field);
+    write(sink, &number, width, padding);
 }
 
 #[inline(never)]
-fn rounded(sink: &mut impl Sink, value: i32, (from, to): (u8, u8), plus: u8, field: Field) {
+fn rounded(
+    sink: &mut impl Sink,
+    value: i32,
+    (from, to): (u8, u8),
+    plus: u8,
+    width: Option<u8>,
+    padding: Padding,
+) {
     let mut number = Number::zero(plus);
     number.set_decimal(value, from);
     match number.round_to(to) {
-        true => write(sink, &number, field),
-        false => blot(sink, TOO_WIDE, field.width),
+        true => write(sink, &number, width, padding),
+        false => blot(sink, TOO_WIDE, width),
     }
 }
 
@@ -120,21 +136,36 @@ fn float(
     decimals: u8,
     ties_to_even: bool,
     plus: u8,
-    field: Field,
+    width: Option<u8>,
+    padding: Padding,
 ) {
     let mut number = Number::zero(plus);
     match number.set_float(value, decimals, ties_to_even) {
-        true => write(sink, &number, field),
-        false => blot(sink, TOO_WIDE, field.width),
+        true => write(sink, &number, width, padding),
+        false => blot(sink, TOO_WIDE, width),
     }
 }
 
-fn write(sink: &mut impl Sink, number: &Number, field: Field) {
-    let (width, is_leftwards) = (number.width(field, sink.room()), sink.is_leftwards());
+fn write(sink: &mut impl Sink, number: &Number, width: Option<u8>, padding: Padding) {
+    let (length, is_leftwards) = (number.length(), sink.is_leftwards());
+    let width = width.unwrap_or(length).min(sink.room());
+    let spare = if padding.side == Side::Zeros { 0 } else { width.saturating_sub(length) };
+    let (cells, after) = (width - spare, padding.after(spare));
+    let mut is_whole = None;
     for count in 0..width {
         // Written leftwards, a number has to start with its last digit.
         let place = if is_leftwards { count } else { width - 1 - count };
-        sink.put(Letter::code(number.code(field, width, place)));
+        let code = match place.wrapping_sub(after) {
+            place if place >= cells => padding.fill,
+            place
+                if *is_whole
+                    .get_or_insert_with(|| length <= cells && sink.keep_together(cells)) =>
+            {
+                number.code(cells, place)
+            }
+            _ => TOO_WIDE,
+        };
+        sink.put(code);
     }
 }
 

@@ -1,123 +1,123 @@
-//! Texts and glyphs as the values of placeholders.
+//! How texts and glyphs are shown, and how any value that is no number is padded.
 
-use super::{Format, Sink, TakesPrecision, Value, repeat, write};
+use core::hash::{Hash, Hasher};
+
+use super::sink::repeat;
+use super::{Excerpt, Output, Show, Sink, TakesPrecision};
 use crate::canvas::Drawn;
+use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::charset::UNKNOWN;
-use crate::field::Field;
+use crate::field::{Padding, Side};
 use crate::glyph::Shape;
-use crate::text::letter::{Letter, Letters, Spot};
-use crate::{Font, Glyph, Label, Module, Rest, Text};
+use crate::text::unicode;
+use crate::{Glyph, Label, Module, Rest};
 
 impl TakesPrecision for str {}
 impl TakesPrecision for char {}
-impl<M: Module> TakesPrecision for Label<M> {}
-impl<M: Module> TakesPrecision for Rest<M> {}
+impl TakesPrecision for bool {}
 
-impl<M: Module> Value<M> for str {
-    #[inline(always)]
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        show(sink, self, format);
+impl<M: Module> Show<M> for str {
+    fn show(&self, out: &mut impl Output<M>) {
+        unicode::write(out, self.as_bytes());
+    }
+
+    fn hash_text(&self, state: &mut impl Hasher) {
+        self.hash(state);
     }
 }
 
-impl<M: Module> Value<M> for char {
-    #[inline(always)]
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        show(sink, &*self.encode_utf8(&mut [0; 4]), format);
+impl<M: Module> Show<M> for char {
+    fn show(&self, out: &mut impl Output<M>) {
+        self.encode_utf8(&mut [0; 4]).show(out);
     }
 }
 
-impl<M: Module> Value<M> for Label<M> {
+/// As in Rust: "true" or "false".
+impl<M: Module> Show<M> for bool {
+    fn show(&self, out: &mut impl Output<M>) {
+        match self {
+            true => crate::show!(out, "true"),
+            false => crate::show!(out, "false"),
+        }
+    }
+}
+
+impl<M: Module> Show<M> for Label<M> {
     #[inline(always)]
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        // Unpacked here, it would take room on the stack of each caller.
+    fn show(&self, out: &mut impl Output<M>) {
+        // Unpacked here, the label would take room on the stack of each caller.
         #[inline(never)]
         fn write_label<S: Sink>(sink: &mut S, label: Label<S::Module>) {
-            write(sink, label.rest());
+            label.open().write(sink);
         }
-        match (format.width, format.precision) {
-            (None, None) => write_label(sink, *self),
-            _ => show(sink, self.rest(), format),
-        }
+        write_label(out, *self);
+    }
+
+    fn hash_text(&self, state: &mut impl Hasher) {
+        self.hash(state);
     }
 }
 
-impl<M: Module> Value<M> for Rest<M> {
-    #[inline(always)]
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        show(sink, *self, format);
+impl<M: Module> Show<M> for Rest<M> {
+    fn show(&self, out: &mut impl Output<M>) {
+        { *self }.write(out);
     }
 }
 
-impl<M: Module<Glyph = Self>, const ROWS: usize> Value<M> for Glyph<ROWS>
+/// Only a frame can show a glyph. On an `Lcd` it fails the build:
+///
+/// ```compile_fail,E0080
+#[doc = example!(lcd)]
+/// lcd_runtime::show!(lcd, "{}", lcd_runtime::Glyph::new([0; 8]))?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+impl<M: Module<Glyph = Self>, const ROWS: usize> Show<M> for Glyph<ROWS>
 where
     Self: Shape,
 {
-    const NEEDS_SLOT: bool = true;
-
-    #[inline(always)]
-    fn show(&self, sink: &mut impl Sink<Module = M>, format: Format) {
-        show(sink, Icon::<M> { glyph: self, is_taken: false }, format);
+    fn show(&self, out: &mut impl Output<M>) {
+        write_glyph(out, self);
     }
 }
 
-#[inline(always)]
-fn show<S: Sink>(sink: &mut S, text: impl Letters<S::Module>, format: Format) {
-    match (format.width, format.precision) {
-        (None, None) => write(sink, text),
-        (_, most) => write_in(sink, text, format.text_field(), most.unwrap_or(u8::MAX)),
+fn write_glyph<S: Sink>(sink: &mut S, glyph: &<S::Module as Module>::Glyph) {
+    const {
+        assert!(
+            S::HAS_SLOTS,
+            "only a `Screen` finds a slot for a glyph; on an `Lcd`, call `define_glyph` and `write_glyph`"
+        );
+    }
+    let drawn = Drawn::<<S::Module as Module>::Glyph> { pattern: glyph.pack(), stand_in: UNKNOWN };
+    sink.put_source(&drawn.pattern.as_ref());
+    if let Some((cell, canvas)) =
+        sink.put_letter(Cell::code(UNKNOWN), UNKNOWN, 0).zip(sink.canvas())
+    {
+        canvas.draw(cell, &drawn, Need::picture(UNKNOWN));
     }
 }
 
-/// Writes as much of a text's first line as fits a field, and `most` cells.
+/// Writes as much of a value's first line as fits a field, and `most` cells.
 #[inline(never)]
-fn write_in<S: Sink>(sink: &mut S, mut text: impl Letters<S::Module>, field: Field, most: u8) {
-    let most = field.width.unwrap_or(most).min(most);
-    let (mut rest, mut used, mut letters) = (text, 0, 0);
-    while let Some(letter) = rest.take(sink.font()) {
-        if letter.is_line_break() || letter.width() > most - used {
-            break;
-        }
-        (used, letters) = (used + letter.width(), letters + 1_u8);
-    }
-    let spare = field.width.unwrap_or(used) - used;
-    repeat(sink, field.fill, spare - field.after(spare));
-    for _ in 0..letters {
-        if let Some(letter) = text.take(sink.font()) {
-            text.draw(letter, sink.put(letter));
-        }
-    }
-    repeat(sink, field.fill, field.after(spare));
-}
-
-/// A glyph as a text of one letter.
-struct Icon<'a, M: Module> {
-    glyph: &'a M::Glyph,
-    is_taken: bool,
-}
-
-impl<M: Module> Clone for Icon<'_, M> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<M: Module> Copy for Icon<'_, M> {}
-
-impl<M: Module> Letters<M> for Icon<'_, M> {
-    fn take(&mut self, _: Option<&Font<M::Glyph>>) -> Option<Letter> {
-        (!core::mem::replace(&mut self.is_taken, true)).then(|| Letter::code(UNKNOWN))
-    }
-
-    fn peek(&self) -> Option<u8> {
-        (!self.is_taken).then_some(UNKNOWN)
-    }
-
-    fn draw(&self, _: Letter, spot: Spot<M>) {
-        if let Some((canvas, cell)) = spot {
-            let drawn = Drawn { pattern: self.glyph.pack(), stand_in: UNKNOWN };
-            canvas.draw(cell, &drawn, Need::picture(UNKNOWN));
-        }
-    }
+pub(super) fn write_in<S: Sink>(
+    sink: &mut S,
+    value: &(impl Show<S::Module> + ?Sized),
+    width: Option<u8>,
+    padding: Padding,
+    most: u8,
+) {
+    let write = |sink: &mut S, cells: u8, is_trial| {
+        let mut line = Excerpt::line(sink, cells.min(most), is_trial);
+        value.show(&mut line);
+        line.used
+    };
+    let Some(width) = width else {
+        write(sink, most, false);
+        return;
+    };
+    let spare = if padding.side == Side::After { 0 } else { width - write(sink, width, true) };
+    let before = spare - padding.after(spare);
+    repeat(sink, padding.fill, before);
+    let used = write(sink, width - before, false);
+    repeat(sink, padding.fill, width - before - used);
 }

@@ -1,6 +1,6 @@
 //! Text that a macro has encoded for one ROM, and that stays in flash.
 //!
-//! Its bytes are ROM codes and line breaks. Three of CGRAM's second names, which no text needs,
+//! Its bytes are ROM codes and line breaks. Four of CGRAM's second names, which no text needs,
 //! start something else:
 //!
 //! | Bytes | What they are |
@@ -8,25 +8,33 @@
 //! | [`PAIR`], a code, a mark | A letter whose cells stay together. A mark of zero takes none |
 //! | [`PATTERN`], a code, a mark, a need, a pattern | A letter that the ROM lacks, with its stand-in |
 //! | [`SOFT_HYPHEN`] | A place where a word may be broken |
+//! | [`PLACEHOLDER`], an index, a format | A value, by its place in the list. The format is a fill, a width and a precision, each only if the value's style has it |
+//!
+//! A text may have its placeholders in any order, so each language of a message can have its own.
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
+use core::marker::PhantomData;
 
-use super::letter::{Letter, Letters, SOFT_HYPHEN, Spot};
+use crate::Module;
 use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::canvas::{Canvas, Drawn};
 use crate::glyph::Shape;
+use crate::show::Sink;
 use crate::table::{Stored, Table};
 use crate::zero::Zero;
-use crate::{Font, Module};
 
 const PAIR: u8 = 0x08;
 const PATTERN: u8 = 0x09;
+const SOFT_HYPHEN: u8 = 0x0B;
+const PLACEHOLDER: u8 = 0x0C;
+/// The first code after those of CGRAM, among which the line breaks are too.
+const FIRST_ROM_CODE: u8 = 0x10;
 
 /// [`Rest::draw_pattern`]. Only a text with a pattern has this pointer, so that a program with none
 /// links no CGRAM code.
-pub(crate) type Draw<M> = fn(&Rest<M>, &mut Canvas<M>, u8, u8);
+pub(crate) type Draw<M> = fn(&mut Rest<M>, &mut Canvas<M>, u8, u8);
 
 /// A literal's bytes.
 pub struct Compiled<M: Module> {
@@ -65,51 +73,75 @@ impl<M: Module> Rest<M> {
         self.peek().is_none()
     }
 
-    fn next(&mut self) -> Option<u8> {
-        let byte = self.peek()?;
-        self.at += 1;
-        Some(byte)
-    }
-
-    /// Puts the pattern that was read last in a cell.
-    fn draw_pattern(&self, canvas: &mut Canvas<M>, cell: u8, stand_in: u8) {
-        let mut record = Self { at: self.at - Self::PATTERN_BYTES - 1, ..*self };
-        let need = Need::letter(record.next().unwrap_or(0));
-        let mut drawn = Drawn { stand_in, ..Drawn::<M::Glyph>::ZERO };
-        for byte in drawn.pattern.as_mut() {
-            *byte = record.next().unwrap_or(0);
-        }
-        canvas.draw(cell, &drawn, need);
-    }
-}
-
-impl<M: Module> Letters<M> for Rest<M> {
+    /// Writes up to the text's end, or to a placeholder. Returns the index of that one's value.
     #[inline(never)]
-    fn take(&mut self, font: Option<&Font<M::Glyph>>) -> Option<Letter> {
-        let byte = loop {
+    pub(crate) fn write(&mut self, sink: &mut impl Sink<Module = M>) -> Option<u8> {
+        sink.put_source(self);
+        while !sink.is_done() {
+            sink.put_run(|cells| self.copy_codes(cells));
             match self.next()? {
-                SOFT_HYPHEN => {}
-                byte @ (PAIR | PATTERN) => break byte,
-                code => return Some(Letter::code(code)),
+                byte @ (PAIR | PATTERN) => self.write_letter(byte, sink),
+                SOFT_HYPHEN => sink.put_soft_hyphen(),
+                PLACEHOLDER => return Some(self.take_byte()),
+                code => sink.put(code),
             }
-        };
-        let mut letter = Letter { byte, cell: Cell::code(self.next()?), mark: self.next()? };
-        if byte == PATTERN {
-            self.at += 1 + Self::PATTERN_BYTES;
-            // Only a stand-in has a second cell, as "oe" for "œ".
-            letter.mark = if font.is_some() { 0 } else { letter.mark };
         }
-        Some(letter)
+        None
+    }
+
+    /// Takes plain ROM codes off, and puts them in cells. Returns how many.
+    #[inline(never)]
+    fn copy_codes(&mut self, cells: &mut [Cell]) -> u8 {
+        let (bytes, start) = (self.text.bytes, self.at);
+        let mut count = 0;
+        while let (Some(cell), Some(code @ FIRST_ROM_CODE..)) =
+            (cells.get_mut(usize::from(count)), bytes.at(start + usize::from(count)))
+        {
+            (*cell, count) = (Cell::code(code), count + 1);
+        }
+        self.at += usize::from(count);
+        count
+    }
+
+    /// Writes the letter that follows [`PAIR`] or [`PATTERN`].
+    #[inline(never)]
+    fn write_letter<S: Sink<Module = M>>(&mut self, byte: u8, sink: &mut S) {
+        let (code, mark) = (self.take_byte(), self.take_byte());
+        // Only a stand-in has a second cell, as "oe" for "œ".
+        let mark = if byte == PATTERN && S::HAS_SLOTS { 0 } else { mark };
+        let cell = sink.put_letter(Cell::code(code), byte, mark);
+        if byte == PATTERN {
+            match (self.text.draw, cell, sink.canvas()) {
+                (Some(draw), Some(cell), Some(canvas)) => draw(self, canvas, cell, code),
+                _ => self.at += 1 + Self::PATTERN_BYTES,
+            }
+        }
+    }
+
+    /// Takes the next byte off. Past the end, that is zero.
+    #[inline(never)]
+    pub(crate) fn take_byte(&mut self) -> u8 {
+        self.next().unwrap_or(0)
     }
 
     fn peek(&self) -> Option<u8> {
         self.text.bytes.at(self.at)
     }
 
-    fn draw(&self, letter: Letter, spot: Spot<M>) {
-        if let (PATTERN, Some(draw), Some((canvas, cell))) = (letter.byte, self.text.draw, spot) {
-            draw(self, canvas, cell, letter.cell.rom_code());
+    fn next(&mut self) -> Option<u8> {
+        let byte = self.peek()?;
+        self.at += 1;
+        Some(byte)
+    }
+
+    /// Takes a need and a pattern off, and puts them in a cell.
+    fn draw_pattern(&mut self, canvas: &mut Canvas<M>, cell: u8, stand_in: u8) {
+        let need = Need::letter(self.take_byte());
+        let mut drawn = Drawn { stand_in, ..Drawn::<M::Glyph>::ZERO };
+        for byte in drawn.pattern.as_mut() {
+            *byte = self.take_byte();
         }
+        canvas.draw(cell, &drawn, need);
     }
 }
 
@@ -142,10 +174,19 @@ impl<M: Module> Hash for Rest<M> {
 /// Its ROM codes in quotes, with the stand-in of each pattern.
 impl<M: Module> fmt::Debug for Rest<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut rest = *self;
-        let codes = core::iter::from_fn(|| rest.take(None)).flat_map(Letter::codes);
-        f.write_str("\"")?;
-        codes.map(u8::escape_ascii).try_for_each(|code| write!(f, "{code}"))?;
-        f.write_str("\"")
+        struct Escaped<'a, 'f, M>(&'a mut fmt::Formatter<'f>, fmt::Result, PhantomData<M>);
+
+        impl<M: Module> Sink for Escaped<'_, '_, M> {
+            type Module = M;
+            const HAS_SLOTS: bool = false;
+
+            fn put(&mut self, code: u8) {
+                self.1 = self.1.and_then(|()| write!(self.0, "{}", code.escape_ascii()));
+            }
+        }
+        let mut sink = Escaped(f, Ok(()), PhantomData);
+        sink.0.write_str("\"")?;
+        { *self }.write(&mut sink);
+        sink.1.and_then(|()| f.write_str("\""))
     }
 }

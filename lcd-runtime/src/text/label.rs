@@ -4,14 +4,13 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use super::compiled::{Compiled, Rest};
-use super::{Sealed, Text};
 use crate::Module;
 use crate::table::{Held, load};
 
-/// A text in flash, encoded for module `M` by [`label!`](crate::label).
+/// A text in flash, encoded for module `M` by a [`label!`](crate::label) with no values.
 ///
 /// It is one pointer, and takes no other RAM, also on an AVR. [`show!`](crate::show) writes it, and
-/// it is a [`Text`] that a frame can measure, scroll and wrap.
+/// it can be measured, scrolled and wrapped in a frame.
 ///
 /// ```
 #[doc = example!(screen)]
@@ -31,15 +30,10 @@ impl<M: Module> Label<M> {
     pub const fn new(text: Held<Compiled<M>>) -> Self {
         Self(text)
     }
-}
 
-impl<M: Module> Sealed for Label<M> {}
-
-impl<M: Module> Text<M> for Label<M> {
-    type Rest = Rest<M>;
-
+    /// The reader of its bytes.
     #[inline(never)]
-    fn rest(self) -> Rest<M> {
+    pub(crate) fn open(self) -> Rest<M> {
         Rest::new(load(self.0))
     }
 }
@@ -55,13 +49,13 @@ impl<M: Module> Copy for Label<M> {}
 /// By its text, wherever that lies.
 impl<M: Module> Hash for Label<M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.rest().hash(state);
+        self.open().hash(state);
     }
 }
 
 /// Its ROM codes in quotes, with the stand-in of each pattern.
 impl<M: Module> fmt::Debug for Label<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.rest().fmt(f)
+        self.open().fmt(f)
     }
 }

@@ -1,36 +1,47 @@
-//! Text of any kind, read a letter at a time. No I/O.
+//! Texts: read a letter at a time, and gone through a page at a time. No I/O.
 
 pub(crate) mod compiled;
 pub(crate) mod label;
-pub(crate) mod letter;
-mod unicode;
+pub(crate) mod tail;
+pub(crate) mod unicode;
 
 use core::hash::Hash;
 
-use crate::Module;
-use crate::show::{TakesPrecision, Value};
+use crate::show::TakesPrecision;
+use crate::{Label, Module, Output, Show};
 use compiled::Rest;
-use letter::Letters;
 
-/// A `&str`, a [`Label`](crate::Label) or the [`Rest`] of one: what a frame can measure, scroll and
-/// wrap, and what [`show!`](crate::show) can write in code that is generic over it.
+/// A `&str`, a [`label!`](crate::label) with or without values, or what
+/// [`wrap_text`](crate::Frame::wrap_text) left of one. It is a [`Show`] that can also be copied and
+/// hashed, and cut by a precision.
+///
+/// Take `impl Show<M>` for anything that can be shown, and return `impl Text<M>` for a label with values.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a text for `{M}`",
     note = "pass a `label!` of this module, or a `&str`; call `as_str()` on a string"
 )]
-pub trait Text<M: Module>: Copy + Hash + Sealed + Value<M> + TakesPrecision {
-    /// What is left when its start has been drawn: a `&str`, or a [`Rest`].
-    type Rest: Text<M, Rest = Self::Rest> + Letters<M>;
+pub trait Text<M: Module>:
+    Copy + Hash + Show<M> + TakesPrecision + Wrappable<M, Remainder = <Self as Text<M>>::Rest>
+{
+    /// What is left when its start has been drawn: a `&str`, a [`Rest`] or a [`Tail`](crate::Tail).
+    type Rest: Text<M, Rest = Self::Rest>;
 
     /// The whole text as that type, for a variable that goes through it a page at a time.
     fn rest(self) -> Self::Rest;
 }
 
-/// No other crate has a text.
-pub trait Sealed {}
+/// What [`wrap_text`](crate::Frame::wrap_text) takes. No other crate can name this, so none has a [`Text`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a text for `{M}`",
+    note = "pass a `label!` of this module, a `&str`, or a reference to any other value that can be shown, as in `&mode`"
+)]
+pub trait Wrappable<M: Module>: Show<M> {
+    /// The type of its end.
+    type Remainder;
 
-impl Sealed for &str {}
-impl<M: Module> Sealed for Rest<M> {}
+    /// What follows its first `cells`. The `counter` is done when it has been given so many.
+    fn after(self, cells: usize, counter: &mut impl Output<M>) -> Self::Remainder;
+}
 
 impl<M: Module> Text<M> for &str {
     type Rest = Self;
@@ -40,10 +51,47 @@ impl<M: Module> Text<M> for &str {
     }
 }
 
+impl<M: Module> Wrappable<M> for &str {
+    type Remainder = Self;
+
+    fn after(self, _: usize, counter: &mut impl Output<M>) -> Self {
+        self.get(self.len() - unicode::write(counter, self.as_bytes())..).unwrap_or_default()
+    }
+}
+
+impl<M: Module> TakesPrecision for Rest<M> {}
+
 impl<M: Module> Text<M> for Rest<M> {
     type Rest = Self;
 
     fn rest(self) -> Self {
         self
+    }
+}
+
+impl<M: Module> Wrappable<M> for Rest<M> {
+    type Remainder = Self;
+
+    fn after(mut self, _: usize, counter: &mut impl Output<M>) -> Self {
+        self.write(counter);
+        self
+    }
+}
+
+impl<M: Module> TakesPrecision for Label<M> {}
+
+impl<M: Module> Text<M> for Label<M> {
+    type Rest = Rest<M>;
+
+    fn rest(self) -> Rest<M> {
+        self.open()
+    }
+}
+
+impl<M: Module> Wrappable<M> for Label<M> {
+    type Remainder = Rest<M>;
+
+    fn after(self, cells: usize, counter: &mut impl Output<M>) -> Rest<M> {
+        self.open().after(cells, counter)
     }
 }

@@ -1,37 +1,59 @@
 //! Text that is mapped at run time, by the font and the ROM's tables.
 
-use super::letter::{Letter, Letters, SOFT_HYPHEN};
 use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
+use crate::show::Sink;
 use crate::{Font, Module};
 
-impl<M: Module> Letters<M> for &str {
-    #[inline(never)]
-    fn take(&mut self, font: Option<&Font<M::Glyph>>) -> Option<Letter> {
-        loop {
-            let (byte, character) = (self.bytes().next()?, take_character(self)?);
-            if M::CHARSET.is_plain(byte) {
-                return Some(Letter::code(byte));
+/// Writes a text of UTF-8, and returns how many bytes at its end the sink did not want.
+#[inline(never)]
+pub(crate) fn write<S: Sink>(sink: &mut S, mut text: &[u8]) -> usize {
+    sink.put_source(&text);
+    while !sink.is_done() {
+        sink.put_run(|cells| copy_ascii::<S::Module>(&mut text, cells));
+        text = match *text {
+            [] => break,
+            [byte, ref rest @ ..] if S::Module::CHARSET.is_plain(byte) => {
+                sink.put(byte);
+                rest
             }
-            let Some((cell, mut mark)) = look_up::<M>(font, character) else { continue };
-            // A voicing mark may be a character of its own.
-            let mut rest = *self;
-            if M::CHARSET.has_kana && !byte.is_ascii() && mark == 0 {
-                if let Some(next @ ('\u{3099}'..='゜' | 'ﾞ' | 'ﾟ')) = take_character(&mut rest)
-                {
-                    (mark, *self) = (M::CHARSET.first(next), rest);
-                }
-            }
-            return Some(Letter { byte, mark, cell });
-        }
+            [byte, ..] => write_character(sink, byte, text),
+        };
     }
+    text.len()
+}
 
-    fn peek(&self) -> Option<u8> {
-        match *self.as_bytes() {
-            [0xC2, 0xAD, ..] => Some(SOFT_HYPHEN),
-            _ => self.bytes().next(),
+/// Takes plain ASCII off, which needs no table and no font, and puts it in cells. Returns how much.
+fn copy_ascii<M: Module>(text: &mut &[u8], cells: &mut [Cell]) -> u8 {
+    let mut count = 0;
+    for cell in cells {
+        match **text {
+            [byte, ref rest @ ..] if M::CHARSET.is_plain(byte) => {
+                (*cell, *text, count) = (Cell::code(byte), rest, count + 1);
+            }
+            _ => break,
         }
     }
+    count
+}
+
+/// Writes the first character of a text, which starts with `byte`. Returns the others.
+#[inline(never)]
+fn write_character<'a, S: Sink>(sink: &mut S, byte: u8, mut text: &'a [u8]) -> &'a [u8] {
+    let Some(character) = take_character(&mut text) else { return text };
+    if character == '\u{ad}' {
+        sink.put_soft_hyphen();
+    }
+    let Some((cell, mut mark)) = look_up::<S::Module>(sink.font(), character) else { return text };
+    // A voicing mark may be a character of its own.
+    let mut rest = text;
+    if S::Module::CHARSET.has_kana && !byte.is_ascii() && mark == 0 {
+        if let Some(next @ ('\u{3099}'..='゜' | 'ﾞ' | 'ﾟ')) = take_character(&mut rest) {
+            (mark, text) = (S::Module::CHARSET.first(next), rest);
+        }
+    }
+    sink.put_letter(cell, byte, mark);
+    text
 }
 
 /// A character's first cell and its mark. An accent has neither.
@@ -46,10 +68,19 @@ fn look_up<M: Module>(font: Option<&Font<M::Glyph>>, character: char) -> Option<
     Some((if is_missing { Cell::missing(code?) } else { Cell::code(code?) }, mark.unwrap_or(0)))
 }
 
-#[inline(never)] // Each copy of the UTF-8 decoder is large.
-fn take_character(text: &mut &str) -> Option<char> {
-    let mut characters = text.chars();
-    let first = characters.next();
-    *text = characters.as_str();
-    first
+/// Decodes the first character of valid UTF-8. A text is kept as bytes, as each cut of a `&str` is checked.
+#[inline(never)]
+fn take_character(text: &mut &[u8]) -> Option<char> {
+    let (&first, mut rest) = text.split_first()?;
+    let bits = match first {
+        ..0x80 => first,
+        0x80..0xE0 => first & 0x1F,
+        _ => first & 0x0F,
+    };
+    let mut point = u32::from(bits);
+    while let [next @ 0x80..0xC0, others @ ..] = rest {
+        (point, rest) = (point << 6 | u32::from(next & 0x3F), others);
+    }
+    *text = rest;
+    char::from_u32(point)
 }

@@ -23,6 +23,16 @@ fn values(frame: &mut Frame<Panel>, tenths: i16) {
     show!(frame.at(0, 0), "{:x}", Decimal::new(1, 1));
     show!(frame.at(0, 0), "{}", 1_u64);
     show!(frame, "no position");
+    show!(frame.at(0, 0), "{:.1}", 1.5_f64);
+    show!(frame.at(0, 0), "{}", Panel);
+}
+
+fn labels(frame: &mut Frame<Panel>, name: String) {
+    lcd_runtime::label!(Panel, "Step {}", 1, 2);
+    lcd_runtime::label!(Panel, "{} of {}", 1);
+    lcd_runtime::label!("no module");
+    frame.scroll_text(0, 0, 8, &name, 0);
+    frame.wrap_text(0, 0, 8, 2, true);
 }
 
 fn main() {}

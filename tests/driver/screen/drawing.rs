@@ -71,7 +71,7 @@ fn a_field_counts_cells_and_blanks_the_rest() {
     assert_eq!(field(Align::Right, "a\nb"), "#     a#");
     assert_eq!(
         rows(|frame| frame.field(4, 0, 6, Align::Right).write_str("abcd")),
-        ["      ab", ""]
+        ["    abcd", ""]
     );
 }
 

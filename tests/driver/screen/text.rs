@@ -271,3 +271,32 @@ fn a_frame_reads_as_text() {
     show!(frame.at(0, 1), "Język ąćłńśźżó{}", lcd_runtime::Glyph::new([31; 8]));
     assert_eq!(frame.to_string(), "Bład 21°C ﾎﾟﾝ   \nJęzyk ąćłńśźżó▒ ");
 }
+
+#[test]
+fn an_accent_of_its_own_moves_no_line() {
+    for text in ["Café ferme", "Cafe\u{301} ferme", "Cafe\u{200b} \u{ad} ferme"] {
+        for width in [4, 8] {
+            let mut frame = Frame::new();
+            frame.wrap(0, 0, width, 2, text);
+            assert_eq!(rows(&frame), ["Cafe", &"ferme"[..usize::from(width).min(5)]], "{text:?}");
+        }
+    }
+}
+
+#[test]
+fn a_field_past_the_edge_ends_there_however_it_is_written() {
+    let (mut written, mut shown) = (Frame::<Panel>::new(), Frame::new());
+    write!(written.field(12, 0, 6, Align::Right), "{}", 1234);
+    write!(written.field(12, 1, 6, Align::Center), "{}", 12);
+    show!(shown.field(12, 0, 6, Align::Right), "{}", 1234);
+    show!(shown.field(12, 1, 6, Align::Center), "{}", 12);
+    assert_eq!(rows(&written), ["            1234", "             12"]);
+    assert_eq!(written, shown);
+}
+
+#[test]
+fn a_number_that_a_log_would_split_goes_to_the_next_row() {
+    let mut frame = Frame::new();
+    show!(frame.log(), "Flow at start:{}", 1250);
+    assert_eq!(rows(&frame), ["Flow at start:", "1250"]);
+}

@@ -1,5 +1,8 @@
 //! `show!`, on both drivers and in a frame.
 
+mod calls;
+mod own_types;
+
 use std::time::Duration;
 
 use lcd_runtime::bus::{Bus, Pcf8574};
@@ -46,6 +49,7 @@ macro_rules! check {
         }
     }};
 }
+use check;
 
 #[test]
 fn integers_and_texts_read_as_in_rust() {

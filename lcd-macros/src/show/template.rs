@@ -1,0 +1,146 @@
+//! A format as its two halves: the bytes of its text, and the list of its values.
+
+use lcd_fonts::internal::{Compiled, Encoding, quoted};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::{Error, Result};
+
+use super::format::{Count, Piece, Placeholder};
+use super::values::Values;
+use crate::literal::Version;
+use crate::text::lacking;
+
+pub(super) struct Template {
+    pieces: Vec<Piece>,
+    /// An expression for each placeholder's value.
+    values: Vec<TokenStream>,
+}
+
+impl Template {
+    pub fn new(
+        runtime: &TokenStream,
+        pieces: Vec<Piece>,
+        arguments: &mut Values,
+        span: Span,
+    ) -> Result<Self> {
+        let values = pieces.iter().filter_map(|piece| match piece {
+            Piece::Value(placeholder) => Some(value(runtime, placeholder, arguments)),
+            Piece::Text(_) => None,
+        });
+        let values = values.collect::<Result<Vec<_>>>()?;
+        if values.len() > u8::MAX.into() {
+            return Err(Error::new(span, "this format has over 255 placeholders; split it"));
+        }
+        Ok(Self { pieces, values })
+    }
+
+    /// The values as nested pairs.
+    pub fn list(&self) -> TokenStream {
+        self.values.iter().rfold(quote!(()), |others, value| quote!((#value, #others)))
+    }
+
+    /// The value of a format that is nothing but `{}`, and so needs no text.
+    pub fn lone_value(&self) -> Option<&TokenStream> {
+        match &self.pieces[..] {
+            [Piece::Value(placeholder)] if style(placeholder).count() == 0 => self.values.first(),
+            _ => None,
+        }
+    }
+
+    /// The bytes for one encoding, in a frame or not.
+    pub fn compile(&self, encoding: Encoding, has_slots: bool) -> Version {
+        let (mut compiled, mut index) = (Compiled::default(), 0);
+        for piece in &self.pieces {
+            match piece {
+                Piece::Text(text) => compiled.push_text(literal(encoding, text, has_slots)?),
+                Piece::Value(Placeholder { fill, width, precision, .. }) => {
+                    let fill = fill.map(|fill| one_code(encoding, fill)).transpose()?;
+                    let [width, precision] = [width, precision].map(|count| {
+                        count
+                            .as_ref()
+                            .map(|it| if let Count::Fixed(cells) = it { *cells } else { 0 })
+                    });
+                    compiled.push_placeholder(index, [fill, width, precision]);
+                    index += 1;
+                }
+            }
+        }
+        Ok(compiled)
+    }
+}
+
+/// The value of a placeholder, with its style.
+fn value(
+    runtime: &TokenStream,
+    placeholder: &Placeholder,
+    arguments: &mut Values,
+) -> Result<TokenStream> {
+    let private = quote!(#runtime::__private);
+    let Placeholder { width, precision, .. } = placeholder;
+    let mut count = |count: &Option<Count>| match count {
+        None => Ok(quote!(0)),
+        Some(Count::Fixed(cells)) => Ok(quote!(#cells)),
+        Some(Count::Argument(source)) => arguments.count(source).map(|it| quote!(#it)),
+    };
+    // `.*` takes its argument before the value does.
+    let counts = [count(width)?, count(precision)?];
+    let is_counted = [width, precision].iter().any(|it| matches!(it, Some(Count::Argument(_))));
+    let counted = is_counted.then(|| quote!(.counted(#(#counts),*)));
+
+    let (variable, span) = arguments.value(&placeholder.source)?;
+    let checks = [
+        precision.as_ref().map(|_| quote!(takes_precision)),
+        placeholder.base.map(|_| quote!(takes_base)),
+    ];
+    let checks = checks.iter().flatten();
+    let shown = Ident::new("shown", span);
+    let style = Vec::from_iter(style(placeholder).map(|part| Ident::new(part, Span::call_site())));
+    Ok(match style.is_empty() {
+        true => quote!(#variable),
+        false => quote!({
+            #({ let #shown = &#variable.0; #private::#checks(#shown); })*
+            #private::Styled::<_, { #(#private::style::#style)|* }>(#variable #counted)
+        }),
+    })
+}
+
+/// The names of the parts that a placeholder has.
+fn style(placeholder: &Placeholder) -> impl Iterator<Item = &'static str> {
+    let Placeholder { fill, align, base, .. } = *placeholder;
+    let parts = [
+        ("FILL", fill.is_some()),
+        ("LEFT", align == Some('<')),
+        ("CENTER", align == Some('^')),
+        ("RIGHT", align == Some('>')),
+        ("PLUS", placeholder.has_plus),
+        ("ALTERNATE", placeholder.names_base),
+        ("ZEROS", placeholder.has_zeros),
+        ("WIDTH", placeholder.width.is_some()),
+        ("PRECISION", placeholder.precision.is_some()),
+        ("BINARY", base == Some(b'b')),
+        ("OCTAL", base == Some(b'o')),
+        ("LOWER_HEX", base == Some(b'x')),
+        ("UPPER_HEX", base == Some(b'X')),
+    ];
+    parts.into_iter().filter_map(|(name, is_there)| is_there.then_some(name))
+}
+
+fn literal(encoding: Encoding, text: &str, has_slots: bool) -> Version {
+    match if has_slots { None } else { lacking(encoding, &encoding.text(text)) } {
+        Some(lack) => Err(format!(
+            "{lack}; show it on a `Screen`, or pass it as a `label!` to show a similar character"
+        )),
+        None => encoding.compile(text, has_slots).map_err(|error| error.to_string()),
+    }
+}
+
+fn one_code(encoding: Encoding, fill: char) -> std::result::Result<u8, String> {
+    match (lacking(encoding, &encoding.text(&fill.to_string())), encoding.single_code(fill)) {
+        (None, Some(code)) if !matches!(code, b'\n' | b'\r') => Ok(code),
+        _ => Err(format!(
+            "{} is not one cell of ROM {}; fill with another",
+            quoted(fill),
+            encoding.rom.name()
+        )),
+    }
+}

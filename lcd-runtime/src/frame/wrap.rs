@@ -1,0 +1,259 @@
+//! Text that is broken into lines.
+//!
+//! Letters are drawn as they come. When one does not fit its line, the word that it is part of
+//! moves down to the next.
+
+use core::mem::take;
+
+use super::Frame;
+use super::pen::{Edge, NUMBER, Pen, Piece, SOFT_HYPHEN, State, Target};
+use crate::canvas::cell::Cell;
+use crate::text::Wrappable;
+use crate::{Module, Show};
+
+/// What a pen keeps while it wraps a text.
+pub(super) struct Paragraph {
+    /// The row after the last.
+    bottom: u8,
+    last_break: Break,
+    after: After,
+}
+
+/// The last place where a line may be broken.
+#[derive(Default)]
+struct Break {
+    /// Zero is none.
+    column: u8,
+    /// Whether it is a soft hyphen, which shows if the line is broken there.
+    needs_hyphen: bool,
+}
+
+/// What the next letter follows.
+#[derive(Clone, Copy, PartialEq)]
+enum After {
+    Letter,
+    /// A hyphen that follows a letter.
+    Hyphen,
+    /// A soft hyphen that does.
+    SoftHyphen,
+    /// A space, or the start of the text.
+    Space,
+    /// A space that did not fit. That has ended its line, so a line break here adds no other.
+    FullLine,
+    /// A `\r`, which is one line break with a `\n`.
+    Return,
+    Newline,
+}
+
+impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
+    /// Blanks a rectangle and fills it with text, broken at spaces, hyphens, soft hyphens and `\n`.
+    /// Returns what did not fit, without a leading space, so that a long message can be shown a
+    /// page at a time.
+    ///
+    /// A word that is wider than the rectangle is split. A rectangle that reaches past the display
+    /// ends at its edge, so no text is lost there.
+    ///
+    /// ```
+    #[doc = example!(screen)]
+    /// let rest = screen.wrap(0, 0, 16, 2, "Close the lid, and then press Start again");
+    /// screen.flush()?;
+    /// assert_eq!(sim.rows(), ["Close the lid,  ", "and then press  "]);
+    /// assert_eq!(rest, "Start again");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn wrap<'a>(
+        &mut self,
+        column: u8,
+        row: u8,
+        width: u8,
+        height: u8,
+        text: &'a str,
+    ) -> &'a str {
+        self.wrap_text(column, row, width, height, text)
+    }
+
+    /// As [`wrap`](Self::wrap), of any [`Text`](crate::Text), or of a reference to anything else
+    /// that can be shown. What did not fit is a `&str`, a [`Rest`](crate::Rest) or a
+    /// [`Tail`](crate::Tail).
+    ///
+    /// A value that is a number is never split. If it is wider than the rectangle, it shows as `#`.
+    ///
+    /// ```
+    #[doc = example!(screen)]
+    /// let message = lcd_runtime::label!(Panel, "Zamknij pokrywę, a potem naciśnij Start");
+    /// let rest = screen.wrap_text(0, 0, 16, 2, message);
+    /// assert!(screen.wrap_text(0, 0, 16, 2, rest).is_empty()); // the second page
+    /// screen.flush()?;
+    /// sim.assert_row(0, "Start");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn wrap_text<T: Wrappable<M>>(
+        &mut self,
+        column: u8,
+        row: u8,
+        width: u8,
+        height: u8,
+        text: T,
+    ) -> T::Remainder {
+        let cells = self.wrap_from(column, row, width, height, &text, 0).unwrap_or(usize::MAX);
+        let edge = if cells > 0 { Edge::Hides } else { Edge::Closed };
+        let mut counter = Pen::new(Target::Measure(self), 0, 0, edge, |pen, piece| {
+            if pen.count_down(piece) {
+                pen.edge = Edge::Closed;
+            }
+            false
+        });
+        counter.cells = cells;
+        text.after(cells, &mut counter)
+    }
+
+    /// As [`wrap_text`](Self::wrap_text), of anything that can be shown, and from its cell `start`
+    /// on. Returns the start of the next page, or `None` if this one has the end.
+    ///
+    /// ```
+    #[doc = example!(screen)]
+    /// let message = lcd_runtime::label!(Panel, "Close lid {}, and then press Start again", 2);
+    /// if let Some(second) = screen.wrap_from(0, 0, 16, 2, message, 0) {
+    ///     screen.wrap_from(0, 0, 16, 2, message, second);
+    /// }
+    /// screen.flush()?;
+    /// sim.assert_row(0, "again");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn wrap_from(
+        &mut self,
+        column: u8,
+        row: u8,
+        width: u8,
+        height: u8,
+        text: impl Show<M>,
+        start: usize,
+    ) -> Option<usize> {
+        let (mut width, mut bottom) = (width, row);
+        while width > 0 && bottom < row.saturating_add(height).min(M::ROWS) {
+            width = self.blank(column, bottom, width);
+            bottom += u8::from(width > 0);
+        }
+        let layout = if start > 0 { Pen::before_page } else { Pen::in_page };
+        let mut pen = Pen::new(Target::Draw(self), column, row, Edge::Breaks, layout);
+        let paragraph = Paragraph { bottom, last_break: Break::default(), after: After::Space };
+        (pen.right, pen.cells) = (column.saturating_add(width), start);
+        pen.state = State::Wrapped(paragraph);
+        text.show(&mut pen);
+        (pen.edge == Edge::Closed).then(|| start + pen.cells)
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
+    /// Takes a piece off the cells that are to be left out. Returns whether that was the last.
+    fn count_down(&mut self, piece: Piece) -> bool {
+        self.cells = self.cells.saturating_sub(piece.letter_cells().into());
+        self.cells == 0
+    }
+
+    /// The layout of the text that earlier pages have had.
+    fn before_page(&mut self, piece: Piece) -> bool {
+        if self.count_down(piece) {
+            self.layout = Self::in_page;
+        }
+        false
+    }
+
+    /// The layout of wrapped text. It counts the cells that the page takes.
+    fn in_page(&mut self, piece: Piece) -> bool {
+        let is_placed = self.edge != Edge::Closed && self.place(piece);
+        if self.edge != Edge::Closed {
+            self.cells += usize::from(piece.letter_cells());
+        }
+        is_placed
+    }
+
+    /// Goes to the line that a piece belongs in. Returns whether it takes cells there.
+    fn place(&mut self, Piece { byte, cells }: Piece) -> bool {
+        let State::Wrapped(paragraph) = &mut self.state else { return false };
+        let is_too_wide = byte == NUMBER && cells > self.right - self.left;
+        let is_line_full = self.column == self.right && self.row < paragraph.bottom;
+        if is_too_wide || !paragraph.read(byte, self.column, is_line_full) {
+            return false;
+        }
+        let (bottom, ends_line) = (paragraph.bottom, paragraph.is_line_ended());
+        while self.row < bottom {
+            if !ends_line && cells <= self.right - self.column {
+                return true;
+            }
+            // A letter that fits no line is passed over, or paging would never end.
+            let is_passed_over = ends_line || self.column == self.left;
+            self.break_line();
+            if is_passed_over {
+                return false;
+            }
+        }
+        if byte != b' ' {
+            // A word that was carried below the last row starts the next page.
+            self.cells -= usize::from(self.column - self.left);
+            self.edge = Edge::Closed;
+        }
+        false
+    }
+
+    /// Starts a line with the cells that follow the last place to break, if there is one.
+    #[inline(never)]
+    fn break_line(&mut self) {
+        let (State::Wrapped(paragraph), Some(frame)) = (&mut self.state, self.target.frame())
+        else {
+            return;
+        };
+        let (Break { column: word, needs_hyphen }, row) =
+            (take(&mut paragraph.last_break), self.row);
+        let cells = if word > 0 { self.column - word } else { 0 };
+        (self.column, self.row) = (self.left + cells, row + 1);
+        for offset in 0..if self.row < paragraph.bottom { cells } else { 0 } {
+            frame.set(
+                self.left + offset,
+                row + 1,
+                frame.get(word + offset, row).unwrap_or(Cell::BLANK),
+            );
+        }
+        frame.blank(word, row, cells);
+        if needs_hyphen {
+            frame.set(word, row, Cell::code(b'-'));
+        }
+    }
+}
+
+impl Paragraph {
+    /// Notes a piece that comes at a column, and any place to break there. Returns whether it counts:
+    /// a soft hyphen does not, nor what only repeats a line break.
+    #[inline(never)]
+    fn read(&mut self, byte: u8, column: u8, is_line_full: bool) -> bool {
+        let after = self.after;
+        let is_in_word = matches!(after, After::Letter | After::Hyphen | After::SoftHyphen);
+        self.after = match byte {
+            SOFT_HYPHEN if after == After::Letter => After::SoftHyphen,
+            SOFT_HYPHEN => after,
+            b' ' if is_line_full || after == After::FullLine => After::FullLine,
+            b' ' => After::Space,
+            b'\r' => After::Return,
+            b'\n' => After::Newline,
+            b'-' if is_in_word => After::Hyphen,
+            _ => After::Letter,
+        };
+        let (column, needs_hyphen) = match (after, byte) {
+            (_, SOFT_HYPHEN) | (After::Return, b'\n') => return false,
+            (After::FullLine, _) if self.is_line_ended() => return false,
+            _ if self.is_line_ended() => (0, false),
+            // The spaces of an indent are no place to break.
+            (_, b' ') if is_in_word || self.last_break.column > 0 => (column + 1, false),
+            // A minus sign stays with its number.
+            (After::Hyphen, _) if byte != NUMBER && !byte.is_ascii_digit() => (column, false),
+            (After::SoftHyphen, _) if !is_line_full => (column, true),
+            _ => return true,
+        };
+        self.last_break = Break { column, needs_hyphen };
+        true
+    }
+
+    fn is_line_ended(&self) -> bool {
+        matches!(self.after, After::FullLine | After::Return | After::Newline)
+    }
+}
