@@ -3,6 +3,8 @@
 use core::hash::{Hash, Hasher};
 use core::num::NonZeroU16;
 
+use lcd_runtime::{Module, Show};
+
 /// What an item does.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
@@ -42,6 +44,13 @@ impl Checksum {
     pub fn of(value: impl Hash) -> Self {
         let mut checksum = Self::EMPTY;
         value.hash(&mut checksum);
+        checksum
+    }
+
+    /// That of what a label or a value shows.
+    pub fn of_text<M: Module>(text: &impl Show<M>) -> Self {
+        let mut checksum = Self::EMPTY;
+        text.hash_text(&mut checksum);
         checksum
     }
 

@@ -6,15 +6,16 @@
 //! │ Heating         > v│   a submenu, and there is more below
 //! ```
 
-use lcd_runtime::{Align, Module, Text};
+use lcd_runtime::{Module, Pen, Show};
 
 use crate::Page;
-use crate::page::Value;
+use crate::page::Writer;
+use crate::scroll::Turn;
 
-/// The [`beats`] for which a label stands at each of its ends.
-const REST: usize = 3;
 /// A label that would be cut to fewer cells takes turns with its value.
 const LEAST_LABEL: u8 = 3;
+/// With fewer columns, a long number would not fit between the marks, so a value scrolls over them.
+const WIDE_DISPLAY: u8 = 16;
 
 /// The cells that an item has between the menu's marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,64 +53,86 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         }
     }
 
-    /// The value is whole and at the right. The label has what is left.
-    pub(crate) fn draw_item(&mut self, label: impl Text<M>, value: Value<M, GLYPHS>) {
-        let (first, width, is_edited) = (Self::INDENT, self.at.width, self.draft().is_some());
-        let cells = self.measure(value);
-        // Rather than be cut, a value covers the marks.
-        let column = (first + width).saturating_sub(cells).max(first.max(is_edited.into()));
-        let column = column.min(M::COLUMNS - cells);
-        let room = column.saturating_sub(first + 1);
-        let takes_turns = cells > 0 && room < LEAST_LABEL && !is_edited;
-        let room = if cells == 0 || takes_turns { width } else { room };
-        if !(self.draw_label(label, room, takes_turns) && takes_turns) {
-            self.draw_in_brackets(column, cells, is_edited, value);
-        }
+    /// Draws a label and its value. A value that is wider than the display scrolls.
+    pub(crate) fn draw_item(&mut self, label: &impl Show<M>, value: Writer<M, GLYPHS>) {
+        self.draw_row(&mut writer(label), value, true);
     }
 
     /// Draws an item whose value is one mark.
-    pub(crate) fn draw_sign(&mut self, label: impl Text<M>, sign: u8) {
+    pub(crate) fn draw_sign(&mut self, label: &impl Show<M>, sign: u8) {
         self.draw_item(label, &mut |pen| pen.write_bytes(&[sign]));
     }
 
-    /// Draws a value in at most `width` cells, between brackets or blanks.
+    /// The value is at the right, and the label has what is left. A value that is wider than the
+    /// display loses its end, unless it `may_scroll`.
+    #[inline(never)]
+    pub(crate) fn draw_row(
+        &mut self,
+        label: Writer<M, GLYPHS>,
+        value: Writer<M, GLYPHS>,
+        may_scroll: bool,
+    ) {
+        let (first, width, is_edited) = (Self::INDENT, self.at.width, self.draft().is_some());
+        let (start, end) = (first.max(is_edited.into()), first + width);
+        let whole = self.frame.measure(&mut *value);
+        let mut cells = whole.min(M::COLUMNS.into()) as u8;
+        if may_scroll && whole > cells.into() && (is_edited || M::COLUMNS >= WIDE_DISPLAY) {
+            cells = end.saturating_sub(start);
+        }
+        let hidden = if may_scroll { whole - usize::from(cells) } else { 0 };
+        // Rather than be cut, a value covers the marks.
+        let column = end.saturating_sub(cells).max(start).min(M::COLUMNS - cells);
+        let room = column.saturating_sub(first + 1);
+        let takes_turns = cells > 0 && room < LEAST_LABEL && !is_edited;
+        let room = if cells == 0 || takes_turns { width } else { room };
+        let step = match self.draw_label(label, room, takes_turns.then_some(hidden)) {
+            Turn::Label(_) if takes_turns => return,
+            Turn::Label(_) => self.turn(hidden, None).step(),
+            Turn::Value(step) => step,
+        };
+        self.draw_in_brackets((column, cells), step, is_edited, value);
+    }
+
+    /// Draws some cells of a value from its cell `step` on, between brackets or blanks.
     pub(crate) fn draw_in_brackets(
         &mut self,
-        column: u8,
-        width: u8,
+        (column, cells): (u8, u8),
+        step: usize,
         has_brackets: bool,
-        value: Value<M, GLYPHS>,
+        value: Writer<M, GLYPHS>,
     ) {
-        let cells = self.draw_value(column, self.at.row, width, value);
+        self.draw_window(column, cells, step, value);
         self.put(column + cells, if has_brackets { b']' } else { b' ' });
         if has_brackets {
             self.put(column.wrapping_sub(1), b'[');
         }
     }
 
-    /// Draws a label, which scrolls to its end if it is chosen and too long. If it `takes_turns`,
-    /// it then stays away for a while. Returns whether it was drawn.
-    pub(crate) fn draw_label(&mut self, label: impl Text<M>, width: u8, takes_turns: bool) -> bool {
-        let mut step = Some(0);
+    /// Draws a label in its turn. It scrolls to its end if it is chosen and too long. A value that
+    /// it takes turns with has `value_hidden` cells to scroll.
+    pub(crate) fn draw_label(
+        &mut self,
+        label: Writer<M, GLYPHS>,
+        width: u8,
+        value_hidden: Option<usize>,
+    ) -> Turn {
+        let mut turn = Turn::Label(0);
         if self.at.is_chosen {
-            let hidden = self.frame.scroll_width(label).saturating_sub(width.into());
-            step = scroll_step(self.menu.idle_ms(), hidden, takes_turns);
+            let hidden = self.frame.measure(&mut *label).saturating_sub(width.into());
+            turn = self.turn(hidden, value_hidden);
         }
-        let Some(step) = step else { return false };
-        self.frame.scroll_text(self.at.column, self.at.row, width, label, step);
-        true
+        if let Turn::Label(step) = turn {
+            self.draw_window(self.at.column, width, step, label);
+        }
+        turn
     }
 
-    /// The cells that a value takes. It is drawn below the display, where it is not seen.
-    pub(crate) fn measure(&mut self, value: Value<M, GLYPHS>) -> u8 {
-        self.draw_value(0, M::ROWS, M::COLUMNS, value)
+    fn turn(&self, hidden: usize, value_hidden: Option<usize>) -> Turn {
+        Turn::at(self.menu.idle_ms(), hidden, value_hidden)
     }
 
-    /// Returns the cells that it takes.
-    fn draw_value(&mut self, column: u8, row: u8, width: u8, value: Value<M, GLYPHS>) -> u8 {
-        let mut pen = self.frame.field(column, row, width, Align::Left);
-        value(&mut pen);
-        pen.position().0 - column
+    fn draw_window(&mut self, column: u8, width: u8, step: usize, text: Writer<M, GLYPHS>) {
+        text(&mut self.frame.window(column, self.at.row, width, step));
     }
 
     fn put(&mut self, column: u8, mark: u8) {
@@ -117,17 +140,9 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 }
 
-/// How far a text has scrolled of the `hidden` steps to its end. It rests at each end, and starts
-/// again. If it `takes_turns`, it first stays away for a while, and that is `None`.
-pub(crate) fn scroll_step(ms: u32, hidden: usize, takes_turns: bool) -> Option<usize> {
-    let turn = hidden + 2 * REST;
-    let round = turn + if takes_turns { 2 * REST } else { 0 };
-    let beat = beats(ms).checked_rem(round).unwrap_or(0);
-    (beat < turn).then(|| beat.saturating_sub(REST).min(hidden))
-}
-
-/// Text scrolls by a cell in 384 ms: liquid crystal smears if it is much faster. The count starts
-/// again after two hours, as an AVR divides only 16 bits cheaply.
-fn beats(ms: u32) -> usize {
-    ((ms / 128) as u16 / 3).into()
+/// A label as a function, so that the code which draws it is the same for every type of label.
+pub(crate) fn writer<M: Module, const GLYPHS: usize>(
+    label: &impl Show<M>,
+) -> impl FnMut(&mut Pen<M, GLYPHS>) {
+    |pen| label.show(pen)
 }

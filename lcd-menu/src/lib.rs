@@ -37,6 +37,7 @@ mod page;
 mod place;
 mod product;
 mod scan;
+mod scroll;
 mod update;
 mod words;
 

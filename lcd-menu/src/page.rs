@@ -3,7 +3,7 @@
 use core::hash::Hash;
 use core::{fmt, ptr};
 
-use lcd_runtime::{Frame, Module, Pen, Text};
+use lcd_runtime::{Frame, Module, Pen, Show};
 
 use crate::id::{Checksum, Item, Kind};
 use crate::scan::Scan;
@@ -14,8 +14,8 @@ const MOST_ITEMS: u8 = 254;
 
 /// A list of items. Each call adds one.
 ///
-/// A label is a [`Label`](lcd_runtime::Label) or a `&str`. An item is known by its kind and its
-/// label, or by its [`id`](Self::id), so others may come and go around it. Where the menu cannot
+/// A label is anything that can be [shown](Show): a [`label!`](lcd_runtime::label), with values or
+/// not, a `&str`, or a type of your own. An item is known by its kind and its label, or by its [`id`](Self::id), so others may come and go around it. Where the menu cannot
 /// tell which item a person was on, it drops their press or their edit, or closes the page.
 pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(crate) menu: &'a mut Menu,
@@ -66,8 +66,8 @@ pub(crate) enum Task {
 /// The menu's function.
 pub(crate) type Items<'a, M, const GLYPHS: usize> = &'a mut dyn FnMut(&mut Page<M, GLYPHS>);
 
-/// Writes an item's value.
-pub(crate) type Value<'a, M, const GLYPHS: usize> = &'a mut dyn FnMut(&mut Pen<M, GLYPHS>);
+/// Writes an item's label or its value.
+pub(crate) type Writer<'a, M, const GLYPHS: usize> = &'a mut dyn FnMut(&mut Pen<M, GLYPHS>);
 
 impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     /// Gives the menu's own words in another language. Call it before the first item.
@@ -154,19 +154,30 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     }
 
     /// Counts an item, and tells it what to do in this run.
-    pub(crate) fn task(&mut self, kind: Kind, label: impl Hash) -> Task {
-        let (index, key) = (self.count, self.next_key.take());
+    pub(crate) fn task(&mut self, kind: Kind, label: &impl Show<M>) -> Task {
+        let needs_label = self.needs_id() && self.next_key.is_none();
+        self.count_item(kind, if needs_label { Checksum::of_text(label) } else { Checksum::EMPTY })
+    }
+
+    /// Whether this run has to know which item the next one is.
+    fn needs_id(&self) -> bool {
+        match self.pass {
+            Pass::Scan(_) => self.level == self.goal,
+            Pass::Act { .. } | Pass::Draw => self.count == self.chosen,
+            Pass::Over => false,
+        }
+    }
+
+    /// The part of [`task`](Self::task) that is the same for every type of label.
+    #[inline(never)]
+    fn count_item(&mut self, kind: Kind, label: Checksum) -> Task {
+        let (index, key, needs_id) = (self.count, self.next_key.take(), self.needs_id());
         if matches!(self.pass, Pass::Over) || index >= MOST_ITEMS + u8::from(kind == Kind::Back) {
             return Task::Nothing;
         }
         self.count += 1;
-        let is_chosen = index == self.chosen;
-        let needs_id = match self.pass {
-            Pass::Scan(_) => self.level == self.goal,
-            _ => is_chosen,
-        };
         if needs_id {
-            self.identify(kind, key.unwrap_or_else(|| Checksum::of(label)), key.is_some());
+            self.identify(kind, key.unwrap_or(label), key.is_some());
         }
         self.task_at(index)
     }
@@ -208,12 +219,12 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     pub(crate) fn item(
         &mut self,
         kind: Kind,
-        label: impl Text<M>,
-        value: Value<M, GLYPHS>,
+        label: impl Show<M>,
+        value: Writer<M, GLYPHS>,
     ) -> Task {
-        let task = self.task(kind, label);
+        let task = self.task(kind, &label);
         if task == Task::Draw {
-            self.draw_item(label, value);
+            self.draw_item(&label, value);
         }
         task
     }

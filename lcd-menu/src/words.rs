@@ -1,6 +1,6 @@
 //! The menu's own words.
 
-use lcd_runtime::{Label, Module, Pen, show};
+use lcd_runtime::{Label, Module, Pen, Show, show};
 
 /// The words that the menu writes by itself, for [`Page::translate`](crate::Page::translate).
 ///
@@ -44,7 +44,7 @@ impl<M: Module> Words<M> {
 
     pub(crate) fn show_switch<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, is_on: bool) {
         match self.off_on {
-            Some((off, on)) => show!(pen, "{}", if is_on { on } else { off }),
+            Some((off, on)) => (if is_on { on } else { off }).show(pen),
             None if is_on => show!(pen, "On"),
             None => show!(pen, "Off"),
         }
@@ -52,7 +52,7 @@ impl<M: Module> Words<M> {
 
     pub(crate) fn show_answer<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, is_yes: bool) {
         match self.no_yes {
-            Some((no, yes)) => show!(pen, "{}", if is_yes { yes } else { no }),
+            Some((no, yes)) => (if is_yes { yes } else { no }).show(pen),
             None if is_yes => show!(pen, "Yes"),
             None => show!(pen, "No"),
         }

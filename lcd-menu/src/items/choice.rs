@@ -1,10 +1,9 @@
 //! A setting that is one of a list of values.
 
-use core::hash::Hash;
-
-use lcd_runtime::{Module, Text, show};
+use lcd_runtime::{Module, Show};
 
 use crate::id::{Checksum, Kind};
+use crate::layout::writer;
 use crate::page::Task;
 use crate::{Key, Page, product};
 
@@ -15,14 +14,14 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// The list may change. An edit is dropped if that moves the name which it shows.
     pub fn choice<T: Copy + PartialEq>(
         &mut self,
-        label: impl Text<M>,
+        label: impl Show<M>,
         setting: &mut T,
-        choices: &[(T, impl Text<M>)],
+        choices: &[(T, impl Show<M>)],
     ) -> bool {
         let choice = |index| product::item(choices, index);
         let is_stored = |&index: &usize| choice(index).is_none_or(|choice| choice.0 == *setting);
         let stored = (0..).find(is_stored).unwrap_or(0);
-        match self.task(Kind::Choice, label) {
+        match self.task(Kind::Choice, &label) {
             Task::Act if self.has_new_meaning(meaning(choices, self.menu.draft)) => {
                 self.menu.draft = None;
             }
@@ -35,8 +34,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
                 return self.store(setting, new.map(|choice| choice.0));
             }
             Task::Draw => match choice(self.draft().map_or(stored, |index| index as usize)) {
-                Some((_, name)) => self.draw_item(label, &mut |pen| show!(pen, "{name}")),
-                None => self.draw_sign(label, b'?'),
+                Some((_, name)) => self.draw_item(&label, &mut writer(name)),
+                None => self.draw_sign(&label, b'?'),
             },
             Task::Descend | Task::Nothing => {}
         }
@@ -45,8 +44,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 }
 
 /// A checksum of the name that a draft shows, and of each place where the list has that name.
-fn meaning<T>(choices: &[(T, impl Hash)], draft: Option<i32>) -> Checksum {
-    let name = |index| product::item(choices, index).map(|choice| Checksum::of(&choice.1));
+fn meaning<M: Module, T>(choices: &[(T, impl Show<M>)], draft: Option<i32>) -> Checksum {
+    let name = |index| product::item(choices, index).map(|choice| Checksum::of_text(&choice.1));
     let Some(shown) = draft.and_then(|index| name(index as usize)) else { return Checksum::EMPTY };
     let mut meaning = shown;
     for index in (0..choices.len()).filter(|&index| name(index) == Some(shown)) {

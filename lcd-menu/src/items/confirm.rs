@@ -1,10 +1,11 @@
 //! An action that asks first.
 
-use lcd_runtime::{Module, Text};
+use lcd_runtime::{Module, Show};
 
 use crate::id::{Checksum, Kind};
-use crate::layout::scroll_step;
+use crate::layout::writer;
 use crate::page::{Pass, Task};
+use crate::scroll::Turn;
 use crate::{Key, Page, Row};
 
 const NO: usize = 0;
@@ -16,18 +17,19 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// An action that asks a question on the whole display, with No chosen. Returns whether the
     /// answer was Yes.
     #[must_use]
-    pub fn confirm(&mut self, label: impl Text<M>, question: impl Text<M>) -> bool {
-        match (self.item(Kind::Confirm, label, &mut |_| {}), self.draft()) {
+    pub fn confirm(&mut self, label: impl Show<M>, question: impl Show<M>) -> bool {
+        match (self.task(Kind::Confirm, &label), self.draft()) {
             (Task::Act, _) => {
                 // A press answers the question that was shown.
                 let is_stale =
-                    self.has_new_meaning(Checksum::of(question)) && self.key() == Key::Press;
+                    self.has_new_meaning(Checksum::of_text(&question)) && self.key() == Key::Press;
                 return !is_stale && self.edit_index(NO, 2) == Some(YES);
             }
             (Task::Draw, Some(answer)) => {
-                self.draw_dialog(question, answer as usize == YES);
+                self.draw_dialog(&question, answer as usize == YES);
                 self.pass = Pass::Over;
             }
+            (Task::Draw, None) => self.draw_item(&label, &mut |_| {}),
             _ => {}
         }
         false
@@ -35,7 +37,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     /// The question is above the answers, or before the chosen one on a display of one row.
     #[inline(never)]
-    fn draw_dialog(&mut self, question: impl Text<M>, is_yes: bool) {
+    fn draw_dialog(&mut self, question: &impl Show<M>, is_yes: bool) {
         let words = self.words;
         self.frame.clear();
         self.at = Row { column: 0, row: 0, width: M::COLUMNS - 1, is_chosen: true };
@@ -48,24 +50,21 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 
     /// Wraps a question. One that is too long scrolls: upwards in several rows, and sideways in one.
-    fn draw_question(&mut self, question: impl Text<M>) {
+    fn draw_question(&mut self, question: &impl Show<M>) {
         let (columns, rows) = (M::COLUMNS, M::ROWS - 1);
-        let (mut rest, mut hidden) =
-            (self.frame.wrap_text(0, 0, columns, rows, question.rest()), 0);
-        while self.frame.text_width(rest) > 0 {
+        let mut wrap = |rows, start| self.frame.wrap_from(0, 0, columns, rows, question, start);
+        let (mut rest, mut hidden) = (wrap(rows, 0), 0);
+        while let Some(start) = rest {
             if rows == 1 {
-                self.draw_label(question, columns, false);
+                self.draw_label(&mut writer(question), columns, None);
                 return;
             }
-            (rest, hidden) = (self.frame.wrap_text(0, 0, columns, 1, rest), hidden + 1);
+            (rest, hidden) = (wrap(1, start), hidden + 1);
         }
         if hidden > 0 {
-            rest = question.rest();
-            let step = scroll_step(self.menu.idle_ms() / ROW_BEATS, hidden, false);
-            for _ in 0..step.unwrap_or(0) {
-                rest = self.frame.wrap_text(0, 0, columns, 1, rest);
-            }
-            self.frame.wrap_text(0, 0, columns, rows, rest);
+            let step = Turn::at(self.menu.idle_ms() / ROW_BEATS, hidden, None).step();
+            let start = (0..step).fold(0, |start, _| wrap(1, start).unwrap_or(start));
+            wrap(rows, start);
         }
     }
 
@@ -73,8 +72,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// chosen one is alone.
     fn draw_answers(&mut self, is_yes: bool) {
         let words = self.words;
-        let no = self.measure(&mut |pen| words.show_answer(pen, false));
-        let yes = self.measure(&mut |pen| words.show_answer(pen, true));
+        let measure = |is_yes| self.frame.measure(|pen| words.show_answer(pen, is_yes));
+        let [no, yes] = [false, true].map(|is_yes| measure(is_yes).min(M::COLUMNS.into()) as u8);
         // Each answer has a cell for a bracket on either side.
         let has_both = no + yes + 4 <= M::COLUMNS;
         for (answer, cells) in [(false, no), (true, yes)] {
@@ -83,7 +82,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
                 false => u8::from(cells < M::COLUMNS),
             };
             if has_both || answer == is_yes {
-                self.draw_in_brackets(column, cells, answer == is_yes, &mut |pen| {
+                self.draw_in_brackets((column, cells), 0, answer == is_yes, &mut |pen| {
                     words.show_answer(pen, answer)
                 });
             }

@@ -9,16 +9,17 @@ mod wheel;
 pub use number::{Integer, Scale, Unit};
 pub use text::LETTERS;
 
-use lcd_runtime::{Frame, Module, Pen, Text, show};
+use lcd_runtime::{Frame, Module, Pen, Show, show};
 
 use crate::id::Kind;
+use crate::layout::writer;
 use crate::page::Task;
 use crate::place::MOST_PAGES;
 use crate::{Page, Row};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A page of other items. Submenus go four deep; a fifth shows `#`, and does not open.
-    pub fn submenu(&mut self, label: impl Text<M>, items: impl FnOnce(&mut Self)) {
+    pub fn submenu(&mut self, label: impl Show<M>, items: impl FnOnce(&mut Self)) {
         if self.descends(label) {
             items(self);
             self.end();
@@ -28,9 +29,11 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// The way back to the page before, or out of the menu. A page that does not have it ends with it.
     pub fn back(&mut self) {
         self.needs_back = false;
-        match (self.task(Kind::Back, ()), self.words.back) {
+        match (self.task(Kind::Back, &()), self.words.back) {
             (Task::Act, _) => self.menu.leave(),
-            (Task::Draw, Some(label)) => _ = self.draw_label(label, self.at.width, false),
+            (Task::Draw, Some(label)) => {
+                _ = self.draw_label(&mut writer(&label), self.at.width, None)
+            }
             (Task::Draw, None) => show!(self.frame.at(self.at.column, self.at.row), "Back"),
             _ => {}
         }
@@ -49,25 +52,26 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     /// Something to do. Returns whether it was pressed.
     #[must_use]
-    pub fn action(&mut self, label: impl Text<M>) -> bool {
+    pub fn action(&mut self, label: impl Show<M>) -> bool {
         self.item(Kind::Action, label, &mut |_| {}) == Task::Act
     }
 
     /// A setting that a press switches on or off. Returns whether it changed.
-    pub fn toggle(&mut self, label: impl Text<M>, setting: &mut bool) -> bool {
+    pub fn toggle(&mut self, label: impl Show<M>, setting: &mut bool) -> bool {
         let (words, is_on) = (self.words, *setting);
         let task = self.item(Kind::Toggle, label, &mut |pen| words.show_switch(pen, is_on));
         self.store(setting, (task == Task::Act).then_some(!is_on))
     }
 
     /// A value that can only be read, written with [`show!`]. It is called twice for each drawing.
-    pub fn reading(&mut self, label: impl Text<M>, mut value: impl FnMut(&mut Pen<M, GLYPHS>)) {
+    /// One that is wider than the display scrolls when it is chosen.
+    pub fn reading(&mut self, label: impl Show<M>, mut value: impl FnMut(&mut Pen<M, GLYPHS>)) {
         self.item(Kind::Reading, label, &mut value);
     }
 
     /// A row that you draw yourself, if it is in view. Returns whether it was pressed.
     pub fn row(&mut self, draw: impl FnOnce(&mut Frame<M, GLYPHS>, Row)) -> bool {
-        let task = self.task(Kind::Row, ());
+        let task = self.task(Kind::Row, &());
         if task == Task::Draw {
             draw(self.frame, self.at);
         }
@@ -75,13 +79,13 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 
     /// Adds a submenu's own item. Returns whether the pass goes on in its page.
-    fn descends(&mut self, label: impl Text<M>) -> bool {
-        let task = self.task(Kind::Submenu, label);
+    fn descends(&mut self, label: impl Show<M>) -> bool {
+        let task = self.task(Kind::Submenu, &label);
         match task {
             Task::Descend => self.descend(),
             Task::Act => self.menu.enter(),
             Task::Draw => {
-                self.draw_sign(label, if self.level + 1 < MOST_PAGES { b'>' } else { b'#' })
+                self.draw_sign(&label, if self.level + 1 < MOST_PAGES { b'>' } else { b'#' })
             }
             Task::Nothing => {}
         }

@@ -1,14 +1,14 @@
 //! A setting that is a number.
 
-use core::hash::Hash;
 use core::ops::RangeInclusive;
 
-use lcd_runtime::{Decimal, Label, Module, Pen, Text, show};
+use lcd_runtime::{Decimal, Module, Pen, Show};
 
 use crate::Page;
 use crate::edit::Range;
 use crate::id::{Checksum, Kind};
-use crate::page::Task;
+use crate::layout::writer;
+use crate::page::{Task, Writer};
 
 /// The range of a [`number`](Page::number), its step, and how it reads.
 ///
@@ -50,10 +50,21 @@ impl<U: Copy> Scale<U> {
         Self { decimals, ..self }
     }
 
-    /// The `Label` or `&str` that follows the number. Start it with a space if you want one.
+    /// What follows the number: a label, a `&str`, or anything else that can be shown and copied.
+    /// Start it with a space if you want one.
     #[must_use]
     pub const fn unit<T>(self, unit: T) -> Scale<T> {
         Scale { range: self.range, decimals: self.decimals, unit }
+    }
+
+    /// A checksum of how a number reads on this scale.
+    fn meaning<M: Module>(&self) -> Checksum
+    where
+        U: Show<M>,
+    {
+        let mut meaning = Checksum::of_text(&self.unit);
+        meaning.add(self.decimals.into());
+        meaning
     }
 }
 
@@ -64,23 +75,23 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     #[inline(always)] // The range then folds with that of the type.
     pub fn number<T: Integer>(
         &mut self,
-        label: impl Text<M>,
+        label: impl Show<M>,
         setting: &mut T,
         scale: Scale<impl Unit<M>>,
     ) -> bool {
         let Range { least, most, step } = scale.range;
         let range = Range { least: least.max(T::LEAST), most: most.min(T::MOST), step };
-        let (task, stored) = (self.task(Kind::Number, label), (*setting).try_into().ok());
+        let (task, stored) = (self.task(Kind::Number, &label), (*setting).try_into().ok());
         // Only a `u32` or a `usize` can be above every `i32`, so no other type links this.
         if stored.is_none() && task == Task::Draw && self.draft().is_none() {
-            self.draw_item(label, &mut |pen| {
+            self.draw_number(&label, &mut |pen| {
                 show_large(pen, (*setting).try_into().ok(), scale.decimals);
                 scale.unit.show(pen);
             });
             return false;
         }
         let new =
-            self.any_number(task, label, stored.unwrap_or(i32::MAX), &Scale { range, ..scale });
+            self.any_number(task, &label, stored.unwrap_or(i32::MAX), &Scale { range, ..scale });
         self.store(setting, new.and_then(|new| new.try_into().ok()))
     }
 
@@ -88,25 +99,30 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     fn any_number(
         &mut self,
         task: Task,
-        label: impl Text<M>,
+        label: &impl Show<M>,
         stored: i32,
         scale: &Scale<impl Unit<M>>,
     ) -> Option<i32> {
         match task {
-            Task::Act if self.has_new_meaning(Checksum::of((scale.decimals, scale.unit))) => {
+            Task::Act if self.has_new_meaning(scale.meaning()) => {
                 self.menu.draft = None;
             }
             Task::Act => return self.edit(stored, self.key().steps(), &scale.range),
             Task::Draw => {
                 let value = Decimal::new(self.draft().unwrap_or(stored), scale.decimals);
-                self.draw_item(label, &mut |pen| {
-                    show!(pen, "{value}");
+                self.draw_number(label, &mut |pen| {
+                    value.show(pen);
                     scale.unit.show(pen);
                 });
             }
             Task::Descend | Task::Nothing => {}
         }
         None
+    }
+
+    /// A unit that is too long is cut, as scrolling would take the number out of view.
+    fn draw_number(&mut self, label: &impl Show<M>, value: Writer<M, GLYPHS>) {
+        self.draw_row(&mut writer(label), value, false);
     }
 }
 
@@ -121,7 +137,7 @@ fn show_large<M: Module, const GLYPHS: usize>(
     let Some(value) = value.filter(|_| cells <= M::COLUMNS) else {
         return (0..cells).for_each(|_| pen.write_bytes(b"#"));
     };
-    show!(pen, "{}", Decimal::new((value / 10) as i32, decimals.saturating_sub(1)));
+    Decimal::new((value / 10) as i32, decimals.saturating_sub(1)).show(pen);
     if decimals == 1 {
         pen.write_bytes(b".");
     }
@@ -129,15 +145,9 @@ fn show_large<M: Module, const GLYPHS: usize>(
 }
 
 mod sealed {
-    use super::{Hash, Module, Pen};
-
     pub trait Integer: Copy + PartialEq + TryFrom<i32> + TryInto<i32> + TryInto<u32> {
         const LEAST: i32;
         const MOST: i32;
-    }
-
-    pub trait Unit<M: Module>: Copy + Hash {
-        fn show<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>);
     }
 }
 
@@ -161,23 +171,7 @@ macro_rules! integers {
 
 integers!(u8, u16, u32, usize, i8, i16, i32);
 
-/// What can follow a number: a `Label`, a `&str`, or `()` for nothing.
-pub trait Unit<M: Module>: sealed::Unit<M> {}
+/// What can follow a number: anything that can be shown and copied, or `()` for nothing.
+pub trait Unit<M: Module>: Show<M> + Copy {}
 
-impl<M: Module, U: sealed::Unit<M>> Unit<M> for U {}
-
-impl<M: Module> sealed::Unit<M> for () {
-    fn show<const GLYPHS: usize>(&self, _: &mut Pen<M, GLYPHS>) {}
-}
-
-impl<M: Module> sealed::Unit<M> for Label<M> {
-    fn show<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>) {
-        show!(pen, "{}", self);
-    }
-}
-
-impl<M: Module> sealed::Unit<M> for &str {
-    fn show<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>) {
-        show!(pen, "{}", self);
-    }
-}
+impl<M: Module, U: Show<M> + Copy> Unit<M> for U {}

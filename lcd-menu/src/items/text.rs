@@ -1,6 +1,6 @@
 //! A short text, entered letter by letter.
 
-use lcd_runtime::{Cursor, Module, Text};
+use lcd_runtime::{Cursor, Module, Show};
 
 use super::wheel::{END, RUB_OUT, Wheel};
 use crate::id::{Checksum, Kind};
@@ -25,25 +25,25 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// not among `letters`, so an erased EEPROM reads as empty.
     pub fn text<const N: usize>(
         &mut self,
-        label: impl Text<M>,
+        label: impl Show<M>,
         setting: &mut [u8; N],
         letters: &[u8],
     ) -> bool {
         const { assert!(N > 0 && N <= MOST_LETTERS, "a menu's text holds 1 to 16 letters") };
         let wheel = Wheel(letters);
-        match (self.task(Kind::Text, label), self.draft()) {
+        match (self.task(Kind::Text, &label), self.draft()) {
             (Task::Act, _) if self.spell(setting, wheel) => {
                 return self.store(setting, Some(wheel.filled_up(&self.menu.letters)));
             }
             (Task::Draw, Some(at)) => {
                 let (edited, mut cursor) = (self.menu.letters, (0, 0));
-                self.draw_item(label, &mut |pen| {
+                self.draw_item(&label, &mut |pen| {
                     cursor = wheel.show_draft(pen, &edited, at as usize)
                 });
                 self.frame.show_cursor(cursor.0, cursor.1, Cursor::Underline);
                 self.menu.has_cursor = true;
             }
-            (Task::Draw, None) => self.draw_item(label, &mut |pen| wheel.show(pen, setting, 0..N)),
+            (Task::Draw, None) => self.draw_item(&label, &mut |pen| wheel.show(pen, setting, 0..N)),
             _ => {}
         }
         false

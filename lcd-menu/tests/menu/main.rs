@@ -5,6 +5,7 @@ mod items;
 mod looks;
 mod model;
 mod places;
+mod texts;
 
 use lcd_menu::{Key, Menu, Outcome, Page};
 use lcd_runtime::{Frame, Module, lcd_module};
