@@ -149,10 +149,27 @@ impl Wanted {
         }
     }
 
-    /// The cells that text can take before the rest is dropped, if that happens.
+    /// Whether the row is full, and drops any more text.
     #[inline(always)]
-    pub(crate) fn room(&self, map: &Map) -> Option<u8> {
-        (self.overflow != Overflow::Wrap).then(|| self.row_length(map).saturating_sub(self.passed))
+    pub(crate) fn is_past_end(&self, map: &Map) -> bool {
+        self.overflow != Overflow::Wrap && self.passed >= self.row_length(map)
+    }
+
+    /// The cells that text can take before the rest is dropped. With autoshift the cursor stays, so
+    /// it never comes to the row's end.
+    #[inline(always)]
+    pub(crate) fn room(&self, map: &Map) -> u8 {
+        match self.overflow == Overflow::Wrap || self.autoshift {
+            true => u8::MAX,
+            false => self.row_length(map).saturating_sub(self.passed),
+        }
+    }
+
+    /// Whether the next `cells` go in one row.
+    #[inline(always)]
+    pub(crate) fn keeps_together(&self, map: &Map, cells: u8) -> bool {
+        let passed = if self.passed < map.columns { self.passed } else { 0 };
+        self.overflow != Overflow::Wrap || self.autoshift || cells <= map.columns - passed
     }
 
     /// Goes to the row that a code belongs in. Returns whether it is a line break, which takes no cell.

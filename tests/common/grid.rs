@@ -75,11 +75,20 @@ impl Grid {
                 } else {
                     self.column + 1
                 };
-                let width = if self.clips { room.min(width.into()) as usize } else { width.into() };
+                let is_cut = self.clips && !self.autoshift;
+                let width = if is_cut { room.min(width.into()) as usize } else { width.into() };
                 let text = Some(format!("{value:width$}")).filter(|text| text.len() == width);
                 let mut codes = text.unwrap_or("#".repeat(width)).into_bytes();
                 if self.step == -1 {
                     codes.reverse();
+                }
+                // Digits that would be in two rows show as `#`.
+                let row_of =
+                    |index: usize| (index as isize - room).div_euclid(self.columns as isize);
+                let digits = Vec::from_iter((0..width).filter(|&index| codes[index] != b' '));
+                let is_split = digits.iter().any(|&index| row_of(index) != row_of(digits[0]));
+                if is_split && !self.autoshift {
+                    digits.iter().for_each(|&index| codes[index] = b'#');
                 }
                 self.apply(&Call::WriteBytes(codes));
             }

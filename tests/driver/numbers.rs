@@ -1,8 +1,10 @@
 //! Fixed-point numbers, on an `Lcd`, in a frame and as big digits.
 
+use std::convert::identity;
+
 use lcd_runtime::bus::NativeI2c;
-use lcd_runtime::{Direction, Frame, Overflow, lcd_module};
-use lcd_sim::Sim;
+use lcd_runtime::{Direction, Frame, Overflow, lcd_module, show};
+use lcd_sim::{Sim, block_on};
 
 use crate::rig::shown;
 
@@ -73,6 +75,40 @@ fn no_edge_and_no_direction_makes_it_another_number() {
     lcd.set_cursor(5, 1).unwrap();
     lcd.write_number(5, -215, 1).unwrap();
     assert_eq!(shown(&sim), ["             ###", " -21.5"]);
+}
+
+/// The display after a number was written from a column, which has to be the same by each call.
+fn written_at(column: u8, is_autoshifted_and_clipped: bool, width: u8, value: i32) -> Vec<String> {
+    macro_rules! run {
+        ($new:ident, $wait:expr, |$lcd:ident| $call:expr) => {{
+            let sim = Sim::new("aip31068-16x2").unwrap();
+            let mut $lcd = Panel::$new(NativeI2c::new(sim.i2c()), sim.delay());
+            if is_autoshifted_and_clipped {
+                $lcd.set_overflow(Overflow::Clip);
+                $wait($lcd.set_autoshift(true)).unwrap();
+            }
+            $wait($lcd.set_cursor(column, 0)).unwrap();
+            $wait($call).unwrap();
+            shown(&sim)
+        }};
+    }
+    let rows = run!(new, identity, |lcd| show!(lcd, "{value:width$}"));
+    assert_eq!(rows, run!(new, identity, |lcd| lcd.write_number(width, value, 0)));
+    assert_eq!(rows, run!(new_async, block_on, |lcd| show!(lcd, "{value:width$}")));
+    rows
+}
+
+#[test]
+fn a_number_that_would_be_in_two_rows_shows_as_hashes() {
+    assert_eq!(written_at(14, false, 4, 1250), ["              ##", "##"]);
+    assert_eq!(written_at(14, false, 4, -50), ["               #", "##"]);
+    assert_eq!(written_at(14, false, 4, 50), ["", "50"]);
+    assert_eq!(written_at(12, false, 4, 1250), ["            1250", ""]);
+}
+
+#[test]
+fn with_autoshift_a_number_has_room_in_the_last_column() {
+    assert_eq!(written_at(15, true, 3, 123), ["            123", ""]);
 }
 
 #[test]

@@ -35,7 +35,11 @@ impl<M: Module, B: Bus, D: DelayNs> Sink for Direct<'_, M, B, D> {
     }
 
     fn room(&self) -> u8 {
-        self.lcd.draft.room(&M::PART.map).unwrap_or(u8::MAX)
+        self.lcd.draft.room(&M::PART.map)
+    }
+
+    fn keep_together(&mut self, cells: u8) -> bool {
+        self.lcd.draft.keeps_together(&M::PART.map, cells)
     }
 
     fn is_leftwards(&self) -> bool {

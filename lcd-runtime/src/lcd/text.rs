@@ -4,7 +4,7 @@ use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
 use crate::controller::Pointer;
-use crate::number::Number;
+use crate::number::{Number, TOO_WIDE};
 use crate::wanted::Direction;
 use crate::word::{CLEAR, HOME, Word};
 use crate::{Error, Module, hal};
@@ -53,7 +53,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// digits. It needs no float and no `core::fmt`.
     ///
     /// A number that does not fit shows as `#` in every cell, and never as another number. If the
-    /// row [clips](Self::set_overflow), the field ends where the row does.
+    /// row [clips](Self::set_overflow), the field ends where the row does. If it wraps, a number
+    /// that would be split between two rows shows as `#` too.
     ///
     /// ```
     #[doc = example!(lcd)]
@@ -67,12 +68,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.begin().await?;
         let mut number = Number::zero(0);
         number.set_decimal(value, decimals);
-        let mut codes =
-            number.right_aligned(width.min(self.draft.room(&M::PART.map).unwrap_or(width)));
+        let mut codes = number.right_aligned(width.min(self.draft.room(&M::PART.map)));
         // Written leftwards, a number has to start with its last digit.
-        let is_leftwards = self.draft.direction == Direction::Left;
+        let (is_leftwards, mut is_whole) = (self.draft.direction == Direction::Left, None);
         while let Some(code) = if is_leftwards { codes.next_back() } else { codes.next() } {
-            self.put(code).await?;
+            let fits = || self.draft.keeps_together(&M::PART.map, number.length());
+            let is_shown = code == b' ' || *is_whole.get_or_insert_with(fits);
+            self.put(if is_shown { code } else { TOO_WIDE }).await?;
         }
         self.end().await
     }
@@ -94,7 +96,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Moves the cursor by one cell. From the end of a row it goes on in reading order.
     pub async fn move_cursor(&mut self, direction: Direction) -> Outcome<B> {
         let (last_column, last_row) = (self.wanted.row_length(&M::PART.map) - 1, M::ROWS - 1);
-        let is_past_end = self.wanted.room(&M::PART.map) == Some(0);
+        let is_past_end = self.wanted.is_past_end(&M::PART.map);
         let (column, row) = match (direction, self.cursor()) {
             // The cursor is seen on the last cell of a row that clips, but it is one further.
             (_, last_cell) if is_past_end && direction != self.wanted.direction => last_cell,

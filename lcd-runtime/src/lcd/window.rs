@@ -68,7 +68,11 @@ impl<M: Module> Sink for Window<M> {
     }
 
     fn room(&self) -> u8 {
-        self.cursor.room(&M::PART.map).unwrap_or(u8::MAX)
+        self.cursor.room(&M::PART.map)
+    }
+
+    fn keep_together(&mut self, cells: u8) -> bool {
+        self.cursor.keeps_together(&M::PART.map, cells)
     }
 
     fn is_leftwards(&self) -> bool {
