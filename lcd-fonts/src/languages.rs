@@ -1,10 +1,11 @@
 //! The languages that the built-in font covers, by their ISO 639-1 codes.
 
-use crate::Error;
+use crate::builtin::builtin_font;
 use crate::error::error;
+use crate::{Error, Rom};
 
 /// The small letters and the punctuation that each has beside ASCII.
-const LANGUAGES: [(&str, &str); 41] = [
+const LANGUAGES: [(&str, &str); 42] = [
     ("af", "áèéêëíîïóôöúûýŉ"),
     ("be", "абвгдеёжзійклмнопрстуўфхцчшыьэюя«»„“"),
     ("bg", "абвгдежзийклмнопрстуфхцчшщъьюя„“"),
@@ -28,6 +29,8 @@ const LANGUAGES: [(&str, &str); 41] = [
     ("hu", "áéíóöőúüű„«»"),
     ("is", "áðéíóúýþæö„"),
     ("it", "àèéìòóù«»"),
+    // The built-in font has no kana, so these have to be in the ROM.
+    ("ja", "ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝ。「」、・¥"),
     ("lb", "äéë„"),
     ("lt", "ąčęėįšųūž„"),
     ("lv", "āčēģīķļņšūž„"),
@@ -47,8 +50,8 @@ const LANGUAGES: [(&str, &str); 41] = [
     ("tr", "âçğıîöşûüİ"),
     ("uk", "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя«»„“₴"),
 ];
-/// What text in any language may have.
-const SHARED: &str = "–—‘’“”…°€";
+/// What text in any language may have. The first five are the ASCII that some ROMs lack.
+const SHARED: &str = "\\{|}~–—‘’“”…°€";
 
 /// Every code that [`alphabet`] takes.
 pub fn languages() -> impl Iterator<Item = &'static str> {
@@ -56,13 +59,20 @@ pub fn languages() -> impl Iterator<Item = &'static str> {
 }
 
 /// A language's letters in both cases, and its punctuation. A region, as in `pt-BR`, is ignored.
+/// `all` is every character of the built-in font.
 pub fn alphabet(code: &str) -> Result<Vec<char>, Error> {
+    if code == "all" {
+        return Ok(Rom::all()
+            .take(1)
+            .flat_map(|rom| builtin_font(rom).glyphs().into_keys())
+            .collect());
+    }
     let language = code.split(['-', '_']).next().unwrap_or(code).to_lowercase();
     let known = LANGUAGES.iter().find(|known| known.0 == language);
     let (_, own) = known.ok_or_else(|| {
         let codes = Vec::from_iter(languages()).join(" ");
         error!(
-            "the built-in font has no language {code:?}; use any of {codes}, or list the letters"
+            "the built-in font has no language {code:?}; use any of {codes}, or `all`, or list the letters"
         )
     })?;
     let capitals = own.chars().map(char::to_uppercase).filter(|capital| capital.len() == 1);

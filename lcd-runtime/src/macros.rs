@@ -175,8 +175,8 @@ pub use lcd_macros::glyphs;
 /// const ICONS: Font = font!(Panel, "é🔔♥", sheet = "doc/icons.txt", chars = "🔔♥");
 /// ```
 ///
-/// `languages` adds the letters and punctuation of ISO 639-1 codes, and `strings = "de.ftl, pl.json"`
-/// adds the characters of translation files, comments aside. With either, the string may be left out.
+/// `languages` adds the letters and punctuation of ISO 639-1 codes, and `languages = "all"` the whole
+/// built-in font. `strings = "de.ftl, pl.json"` adds the characters of translation files, comments aside. With either, the string may be left out.
 ///
 /// Shapes come from `sheet`, which takes the options of [`glyphs!`], and else from the
 /// built-in font. One that neither they nor the ROM have is a compile error.

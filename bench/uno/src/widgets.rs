@@ -51,6 +51,22 @@ pub fn show_label() {
     run(|frame| show!(frame.at(0, row()), "{}", black_box(label!(Panel, "Czas podświetlenia"))));
 }
 
+/// Makes a job with a `show!` of each format. The difference of two such jobs is what a call costs.
+macro_rules! shows {
+    ($name:ident: $($format:literal)*) => {
+        pub fn $name() {
+            #[inline(never)]
+            fn draw(frame: &mut Frame<Panel>, speed: u16) {
+                $(show!(frame.at(0, 1), $format, speed);)*
+            }
+            run(|frame| draw(frame, black_box(1200)));
+        }
+    };
+}
+
+shows!(two_shows: "Fan 10 {:4} rpm" "Fan 11 {:4} rpm");
+shows!(six_shows: "Fan 10 {:4} rpm" "Fan 11 {:4} rpm" "Fan 12 {:4} rpm" "Fan 13 {:5} rpm" "Fan 14 {:6} rpm" "Fan 15 {:7} rpm");
+
 fn row() -> u8 {
     black_box(1)
 }

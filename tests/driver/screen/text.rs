@@ -45,7 +45,10 @@ fn slots_go_first_to_letters_with_no_good_stand_in() {
 #[test]
 fn no_letter_of_a_named_language_is_a_question_mark_on_any_rom() {
     for encoding in Encoding::all() {
-        for character in languages().flat_map(|code| alphabet(code).unwrap()) {
+        let is_covered = |code: &&str| *code != "ja" || encoding.single_code('カ').is_some();
+        let characters = languages().filter(is_covered).flat_map(|code| alphabet(code).unwrap());
+        // Nothing may stand in for a backslash, which is no letter.
+        for character in characters.filter(|&character| character != '\\') {
             let codes = match encoding.record(character, &[]).unwrap() {
                 Some(record) => vec![record.stand_in],
                 None => encoding.character(character).codes,
@@ -53,6 +56,13 @@ fn no_letter_of_a_named_language_is_a_question_mark_on_any_rom() {
             assert!(!codes.contains(&b'?'), "{character} on {encoding:?}");
         }
     }
+}
+
+#[test]
+fn every_language_has_all_of_ascii_and_one_word_asks_for_the_whole_font() {
+    let frame = written(font!(Panel, languages = "en ja"), "C:\\~ ポンプ");
+    assert_eq!((rows(&frame).remove(0), frame.missing()), ("C:\\~ ﾎﾟﾝﾌﾟ".into(), 0));
+    assert_eq!(rows(&written(font!(Panel, languages = "all"), "\\~ łжλ€✓"))[0], "\\~ łжλ€✓");
 }
 
 #[test]
