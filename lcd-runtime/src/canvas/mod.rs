@@ -52,7 +52,7 @@ pub struct Canvas<M: Module, D: ?Sized = [Drawn<<M as Module>::Glyph>]> {
     pub(crate) log: LogEnd,
     /// How many entries of `drawn` are filled.
     pub(crate) count: u8,
-    /// The patterns, in the order in which each was last drawn.
+    /// The patterns, the latest last.
     pub(crate) drawn: D,
 }
 
@@ -68,9 +68,18 @@ impl<M: Module> Canvas<M> {
         self.choose = Some(Cgram::choose);
         // What the cell held may be the entry that makes room.
         self.set(cell, Cell::BLANK);
-        let entry = self.find(new).unwrap_or_else(|| self.make_room());
-        self.move_to_end(entry, new);
-        self.set(cell, Cell::drawn(self.count - 1, need));
+        // Moving an entry is slow, and its place only matters when another has to be freed. While
+        // there is room for a pattern in each slot, this one cannot be among the latest by then.
+        let has_room = usize::from(self.count) + usize::from(M::Glyph::SLOTS) <= self.drawn.len();
+        let entry = match self.find(new) {
+            Some(entry) if has_room => entry,
+            known => {
+                let entry = known.unwrap_or_else(|| self.make_room());
+                self.move_to_end(entry, new);
+                self.count - 1
+            }
+        };
+        self.set(cell, Cell::drawn(entry, need));
     }
 
     pub(crate) fn set(&mut self, cell: u8, new: Cell) {

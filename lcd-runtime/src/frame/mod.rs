@@ -112,7 +112,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Puts a custom character in a cell. If it gets no CGRAM slot, it shows as `?`.
     ///
     /// The frame holds 20 different glyphs at once, though only 8 can be shown. Past that, the
-    /// one drawn longest ago is forgotten until it is drawn again, and its cells count as
+    /// oldest is forgotten until it is drawn again, and its cells count as
     /// [`fallbacks`](crate::Screen::fallbacks). See
     /// [`with_glyph_capacity`](crate::Screen::with_glyph_capacity).
     ///
