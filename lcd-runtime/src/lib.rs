@@ -98,12 +98,23 @@ macro_rules! example {
     };
 }
 
+/// Makes a type `Copy`, given its generics. `derive` would ask that of the module too.
+macro_rules! copy {
+    ([$($generics:tt)*] $Type:ty) => {
+        impl<$($generics)*> Copy for $Type {}
+        impl<$($generics)*> Clone for $Type {
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+    };
+}
+
 pub mod bus;
 mod canvas;
 mod charset;
 mod controller;
 mod error;
-mod field;
 mod font;
 mod frame;
 mod glyph;
@@ -159,8 +170,8 @@ pub use screen::{BlockingScreen, Progress, Screen};
 pub use show::{Output, Show};
 pub use text::Text;
 pub use text::compiled::Rest;
+pub use text::formatted::Formatted;
 pub use text::label::Label;
-pub use text::tail::Tail;
 pub use wanted::{Cursor, Direction, Overflow};
 
 /// For generated code and the command line. Not a stable interface.
@@ -185,8 +196,8 @@ pub mod __private {
     pub use crate::part::Part;
     pub use crate::script::{LevelBits, Role, Script, Sequence, Step, Stretch};
     pub use crate::show::{
-        Capture, CopyOrBorrow, For, Formatted, Literal, Sink, Styled, cells, style, takes_base,
-        takes_precision, write_format, write_value,
+        Capture, CopyOrBorrow, For, Literal, Sink, Styled, cells, takes_base, takes_precision,
+        write_format, write_value,
     };
     pub use crate::table::Stored;
     pub use crate::text::compiled::Compiled;

@@ -83,7 +83,7 @@ pub(crate) fn label(input: TokenStream) -> Result<TokenStream> {
         return Ok(label);
     }
     let list = template.list();
-    values.bind(runtime, false, quote!(#private::Formatted::new(#label, #list)))
+    values.bind(runtime, false, quote!(#runtime::Formatted::<_, _>::new(#label, #list)))
 }
 
 /// The tokens of an expression or a type, without the group that a declarative macro puts around

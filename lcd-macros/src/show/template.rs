@@ -42,7 +42,7 @@ impl Template {
     /// The value of a format that is nothing but `{}`, and so needs no text.
     pub fn lone_value(&self) -> Option<&TokenStream> {
         match &self.pieces[..] {
-            [Piece::Value(placeholder)] if style(placeholder).count() == 0 => self.values.first(),
+            [Piece::Value(placeholder)] if style(placeholder) == 0 => self.values.first(),
             _ => None,
         }
     }
@@ -85,7 +85,7 @@ fn value(
     // `.*` takes its argument before the value does.
     let counts = [count(width)?, count(precision)?];
     let is_counted = [width, precision].iter().any(|it| matches!(it, Some(Count::Argument(_))));
-    let counted = is_counted.then(|| quote!(.counted(#(#counts),*)));
+    let counts = if is_counted { quote!([#(#counts),*]) } else { quote!(()) };
 
     let (variable, span) = arguments.value(&placeholder.source)?;
     let checks = [
@@ -94,35 +94,27 @@ fn value(
     ];
     let checks = checks.iter().flatten();
     let shown = Ident::new("shown", span);
-    let style = Vec::from_iter(style(placeholder).map(|part| Ident::new(part, Span::call_site())));
-    Ok(match style.is_empty() {
-        true => quote!(#variable),
-        false => quote!({
+    Ok(match style(placeholder) {
+        0 => quote!(#variable),
+        style => quote!({
             #({ let #shown = &#variable.0; #private::#checks(#shown); })*
-            #private::Styled::<_, { #(#private::style::#style)|* }>(#variable #counted)
+            #private::Styled::<_, _, #style>(#variable, #counts)
         }),
     })
 }
 
-/// The names of the parts that a placeholder has.
-fn style(placeholder: &Placeholder) -> impl Iterator<Item = &'static str> {
-    let Placeholder { fill, align, base, .. } = *placeholder;
-    let parts = [
-        ("FILL", fill.is_some()),
-        ("LEFT", align == Some('<')),
-        ("CENTER", align == Some('^')),
-        ("RIGHT", align == Some('>')),
-        ("PLUS", placeholder.has_plus),
-        ("ALTERNATE", placeholder.names_base),
-        ("ZEROS", placeholder.has_zeros),
-        ("WIDTH", placeholder.width.is_some()),
-        ("PRECISION", placeholder.precision.is_some()),
-        ("BINARY", base == Some(b'b')),
-        ("OCTAL", base == Some(b'o')),
-        ("LOWER_HEX", base == Some(b'x')),
-        ("UPPER_HEX", base == Some(b'X')),
-    ];
-    parts.into_iter().filter_map(|(name, is_there)| is_there.then_some(name))
+/// A byte for each part of a placeholder, as the runtime's `Format::read` takes them.
+fn style(placeholder: &Placeholder) -> u64 {
+    u64::from_be_bytes([
+        placeholder.fill.is_some().into(),
+        placeholder.align.map_or(0, |align| align as u8),
+        if placeholder.has_plus { b'+' } else { 0 },
+        placeholder.names_base.into(),
+        placeholder.has_zeros.into(),
+        placeholder.width.is_some().into(),
+        placeholder.precision.is_some().into(),
+        placeholder.base.unwrap_or(0),
+    ])
 }
 
 fn literal(encoding: Encoding, text: &str, has_slots: bool) -> Version {

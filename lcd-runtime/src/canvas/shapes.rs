@@ -21,13 +21,7 @@ pub(crate) struct Lettering<M: Module> {
     stand_in: Option<StandIn<M>>,
 }
 
-impl<M: Module> Clone for Lettering<M> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<M: Module> Copy for Lettering<M> {}
+copy!([M: Module] Lettering<M>);
 
 impl<M: Module> Lettering<M> {
     pub const fn none() -> Self {

@@ -8,8 +8,8 @@ use core::mem::take;
 use super::Frame;
 use super::pen::{Edge, NUMBER, Pen, Piece, SOFT_HYPHEN, State, Target};
 use crate::canvas::cell::Cell;
-use crate::text::Wrappable;
-use crate::{Module, Show};
+use crate::text::Remainder;
+use crate::{Module, Show, Text};
 
 /// What a pen keeps while it wraps a text.
 pub(super) struct Paragraph {
@@ -72,9 +72,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.wrap_text(column, row, width, height, text)
     }
 
-    /// As [`wrap`](Self::wrap), of any [`Text`](crate::Text), or of a reference to anything else
-    /// that can be shown. What did not fit is a `&str`, a [`Rest`](crate::Rest) or a
-    /// [`Tail`](crate::Tail).
+    /// As [`wrap`](Self::wrap), of a [`label!`](crate::label) or any other [`Text`].
     ///
     /// A value that is a number is never split. If it is wider than the rectangle, it shows as `#`.
     ///
@@ -87,15 +85,15 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// sim.assert_row(0, "Start");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn wrap_text<T: Wrappable<M>>(
+    pub fn wrap_text<T: Text<M>>(
         &mut self,
         column: u8,
         row: u8,
         width: u8,
         height: u8,
         text: T,
-    ) -> T::Remainder {
-        let cells = self.wrap_from(column, row, width, height, &text, 0).unwrap_or(usize::MAX);
+    ) -> T::Rest {
+        let cells = self.wrap_from(column, row, width, height, text, 0).unwrap_or(usize::MAX);
         let edge = if cells > 0 { Edge::Hides } else { Edge::Closed };
         let mut counter = Pen::new(Target::Measure(self), 0, 0, edge, |pen, piece| {
             if pen.count_down(piece) {
@@ -104,7 +102,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             false
         });
         counter.cells = cells;
-        text.after(cells, &mut counter)
+        text.rest().after(cells, &mut counter)
     }
 
     /// As [`wrap_text`](Self::wrap_text), of anything that can be shown, and from its cell `start`

@@ -54,25 +54,22 @@ impl Number {
         Self { sign, base_letter: 0, ten: b'a', decimals: 0, digits: Digits::zero() }
     }
 
-    pub fn set_whole(&mut self, magnitude: u32, base: u8) {
-        self.digits.set(magnitude, base);
-    }
-
-    /// Becomes a number in the base that a format calls `b`, `o`, `x` or `X`.
+    /// Becomes a number in the base that a format calls `b`, `o`, `x` or `X`, or in ten for a zero.
     pub fn set_bits(&mut self, bits: u32, letter: u8, is_named: bool) {
         let base = match letter {
+            0 => 10,
             b'b' => 2,
             b'o' => 8,
             _ => 16,
         };
-        self.set_whole(bits, base);
+        self.digits.set(bits, base);
         self.base_letter = if is_named { letter.to_ascii_lowercase() } else { 0 };
         self.ten = if letter == b'X' { b'A' } else { b'a' };
     }
 
     #[inline(never)]
     pub fn set_decimal(&mut self, value: i32, decimals: u8) {
-        self.set_whole(value.unsigned_abs(), 10);
+        self.digits.set(value.unsigned_abs(), 10);
         self.decimals = decimals;
         if value < 0 {
             self.sign = b'-';

@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::Show;
-use super::formatted::Value;
+use super::values::Value;
 use crate::Module;
 
 /// An argument that is copied, if it can be.

@@ -6,24 +6,23 @@
 mod capture;
 mod excerpt;
 mod format;
-mod formatted;
 mod hashing;
 mod numbers;
 mod sink;
 mod texts;
+mod values;
 
 use core::hash::Hasher;
 
 pub use capture::{Capture, CopyOrBorrow};
 pub(crate) use excerpt::Excerpt;
 pub(crate) use format::TakesPrecision;
-pub use format::{Format, cells, style, takes_base, takes_precision};
-pub use formatted::{For, Formatted, Literal, Styled, Values, write_format, write_value};
+pub use format::{Format, cells, takes_base, takes_precision};
 pub use sink::{Output, Sink};
 pub(crate) use sink::{is_line_break, letter_width};
+pub use values::{For, Literal, Styled, Values, write_format, write_value};
 
 use crate::Module;
-use crate::field::Side;
 use hashing::Hashing;
 
 /// A value that module `M` can show. Implement it for a type of your own with [`show!`](crate::show).
@@ -75,15 +74,10 @@ pub trait Show<M: Module> {
     #[doc(hidden)]
     #[inline(always)]
     fn show_as(&self, out: &mut impl Output<M>, format: Format) {
-        match (format.width(), format.precision()) {
+        let padding = (format.fill.unwrap_or(b' '), format.align);
+        match (format.width, format.precision) {
             (None, None) => self.show(out),
-            (width, most) => texts::write_in(
-                out,
-                self,
-                width,
-                format.padding(Side::After),
-                most.unwrap_or(u8::MAX),
-            ),
+            (width, most) => texts::write_in(out, self, width, padding, most.unwrap_or(u8::MAX)),
         }
     }
 }
@@ -124,7 +118,7 @@ impl<M: Module, T: Show<M>> Show<M> for Option<T> {
     fn show_as(&self, out: &mut impl Output<M>, format: Format) {
         match self {
             Some(value) => value.show_as(out, format),
-            None => numbers::blot(out, numbers::NO_READING, format.width()),
+            None => numbers::blot(out, numbers::NO_READING, format.width),
         }
     }
 }

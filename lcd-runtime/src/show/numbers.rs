@@ -1,168 +1,121 @@
 //! How numbers are shown.
 
-use super::format::TakesBase;
+use super::format::{TakesBase, spare_after};
 use super::sink::repeat;
-use super::{Format, Output, Show, Sink, style};
-use crate::field::{Padding, Side};
+use super::{Format, Output, Show, Sink};
 use crate::number::{Float, Number, TOO_WIDE};
 use crate::{Decimal, Module};
 
 /// What fills the field of `None` and of NaN.
 pub(super) const NO_READING: u8 = b'-';
+/// In the place of an alignment: zeros fill the field, between the sign and the digits.
+const ZEROS: u8 = b'0';
+
+/// Implements [`Show`] for a kind of number, given how it is written in a format.
+macro_rules! number {
+    ($Number:ty, |$out:ident, $value:pat_param, $format:ident| $write:expr) => {
+        impl<M: Module> Show<M> for $Number {
+            fn show(&self, out: &mut impl Output<M>) {
+                self.show_as(out, Format::default());
+            }
+
+            #[inline(always)]
+            fn show_as(&self, $out: &mut impl Output<M>, $format: Format) {
+                let $value = *self;
+                $write
+            }
+        }
+    };
+}
 
 /// Each integer, with the type that has its bits.
 macro_rules! integers {
     ($($Integer:ty: $Bits:ty),*) => {$(
         impl TakesBase for $Integer {}
 
-        impl<M: Module> Show<M> for $Integer {
-            fn show(&self, out: &mut impl Output<M>) {
-                self.show_as(out, Format::PLAIN);
-            }
-
-            #[inline(always)]
-            fn show_as(&self, out: &mut impl Output<M>, format: Format) {
-                let (width, padding, plus) = (format.width(), format.number_padding(), format.plus());
-                match (i32::try_from(*self), u32::try_from(*self as $Bits), format.base()) {
-                    (Ok(value), _, None) if <$Integer>::BITS < 32 || <$Integer>::MIN != 0 => {
-                        decimal(out, value, 0, plus, width, padding);
-                    }
-                    (_, Ok(value), None) => whole(out, value, plus, width, padding),
-                    (_, Ok(bits), Some(base)) => {
-                        in_base(out, bits, (base, format.has(style::ALTERNATE)), plus, width, padding);
-                    }
-                    // A `usize` of a host may have more bits.
-                    (_, Err(_), _) => blot(out, TOO_WIDE, width),
+        number!($Integer, |out, value, format| {
+            match (i32::try_from(value), u32::try_from(value as $Bits), format.base) {
+                (Ok(value), _, 0) if <$Integer>::BITS < 32 || <$Integer>::MIN != 0 => {
+                    decimal(out, format, value, 0);
                 }
+                (_, Ok(bits), _) => unsigned(out, format, bits),
+                // A `usize` of a host may have more bits.
+                (_, Err(_), _) => blot(out, TOO_WIDE, format.width),
             }
-        }
+        });
     )*};
 }
 
 integers!(u8: u8, u16: u16, u32: u32, usize: usize, i8: u8, i16: u16, i32: u32, isize: usize);
 
-impl<M: Module> Show<M> for Decimal {
-    fn show(&self, out: &mut impl Output<M>) {
-        self.show_as(out, Format::PLAIN);
-    }
+number!(Decimal, |out, Decimal { value, decimals }, format| match format.precision {
+    None => decimal(out, format, value, decimals),
+    Some(precision) => write(out, format, move |number| {
+        number.set_decimal(value, decimals);
+        number.round_to(precision)
+    }),
+});
 
-    #[inline(always)]
-    fn show_as(&self, out: &mut impl Output<M>, format: Format) {
-        let (width, padding, Self { value, decimals }) =
-            (format.width(), format.number_padding(), *self);
-        match format.precision() {
-            None => decimal(out, value, decimals, format.plus(), width, padding),
-            Some(precision) => {
-                rounded(out, value, (decimals, precision), format.plus(), width, padding)
-            }
+number!(f32, |out, value, format| match (Float::new(value), format.precision) {
+    (float, _) if float.is_nan() => blot(out, NO_READING, format.width),
+    (float, precision) => {
+        let form = (precision.unwrap_or_else(|| float.fewest_decimals()), precision.is_some());
+        write(out, format, move |number| number.set_float(float, form.0, form.1));
+    }
+});
+
+// These two closures are made here, so that all integers share the code that is compiled for them.
+#[inline(always)]
+fn decimal(sink: &mut impl Sink, format: Format, value: i32, decimals: u8) {
+    write(sink, format, move |number| {
+        number.set_decimal(value, decimals);
+        true
+    });
+}
+
+#[inline(always)]
+fn unsigned(sink: &mut impl Sink, format @ Format { base, names_base, .. }: Format, bits: u32) {
+    write(sink, format, move |number| {
+        number.set_bits(bits, base, names_base);
+        true
+    });
+}
+
+/// Writes the number that `set` makes. That returns whether it has digits to show.
+#[inline(always)]
+fn write(sink: &mut impl Sink, format: Format, set: impl FnOnce(&mut Number) -> bool) {
+    // In parts the format is passed in registers, and a part that every call has alike folds away.
+    #[inline(never)]
+    fn write_parts(
+        sink: &mut impl Sink,
+        set: impl FnOnce(&mut Number) -> bool,
+        width: Option<u8>,
+        (fill, align): (u8, u8),
+        plus: u8,
+    ) {
+        let mut number = Number::zero(plus);
+        match set(&mut number) {
+            true => write_field(sink, &number, width, fill, align),
+            false => blot(sink, TOO_WIDE, width),
         }
     }
+    let padding =
+        (format.fill.unwrap_or(b' '), if format.has_zeros { ZEROS } else { format.align });
+    write_parts(sink, set, format.width, padding, format.plus);
 }
 
-impl<M: Module> Show<M> for f32 {
-    fn show(&self, out: &mut impl Output<M>) {
-        self.show_as(out, Format::PLAIN);
-    }
-
-    #[inline(always)]
-    fn show_as(&self, out: &mut impl Output<M>, format: Format) {
-        let (width, padding, parts) = (format.width(), format.number_padding(), Float::new(*self));
-        match format.precision() {
-            _ if parts.is_nan() => blot(out, NO_READING, width),
-            Some(decimals) => float(out, parts, decimals, true, format.plus(), width, padding),
-            None => {
-                float(out, parts, parts.fewest_decimals(), false, format.plus(), width, padding)
-            }
-        }
-    }
-}
-
-#[inline(never)]
-fn decimal(
-    sink: &mut impl Sink,
-    value: i32,
-    decimals: u8,
-    plus: u8,
-    width: Option<u8>,
-    padding: Padding,
-) {
-    let mut number = Number::zero(plus);
-    number.set_decimal(value, decimals);
-    write(sink, &number, width, padding);
-}
-
-#[inline(never)]
-fn whole(sink: &mut impl Sink, value: u32, plus: u8, width: Option<u8>, padding: Padding) {
-    let mut number = Number::zero(plus);
-    number.set_whole(value, 10);
-    write(sink, &number, width, padding);
-}
-
-#[inline(never)]
-fn in_base(
-    sink: &mut impl Sink,
-    bits: u32,
-    (letter, is_named): (u8, bool),
-    plus: u8,
-    width: Option<u8>,
-    padding: Padding,
-) {
-    let mut number = Number::zero(plus);
-    number.set_bits(bits, letter, is_named);
-    write(sink, &number, width, padding);
-}
-
-#[inline(never)]
-fn rounded(
-    sink: &mut impl Sink,
-    value: i32,
-    (from, to): (u8, u8),
-    plus: u8,
-    width: Option<u8>,
-    padding: Padding,
-) {
-    let mut number = Number::zero(plus);
-    number.set_decimal(value, from);
-    match number.round_to(to) {
-        true => write(sink, &number, width, padding),
-        false => blot(sink, TOO_WIDE, width),
-    }
-}
-
-#[inline(never)]
-fn float(
-    sink: &mut impl Sink,
-    value: Float,
-    decimals: u8,
-    ties_to_even: bool,
-    plus: u8,
-    width: Option<u8>,
-    padding: Padding,
-) {
-    let mut number = Number::zero(plus);
-    match number.set_float(value, decimals, ties_to_even) {
-        true => write(sink, &number, width, padding),
-        false => blot(sink, TOO_WIDE, width),
-    }
-}
-
-fn write(sink: &mut impl Sink, number: &Number, width: Option<u8>, padding: Padding) {
+fn write_field(sink: &mut impl Sink, number: &Number, width: Option<u8>, fill: u8, align: u8) {
     let (length, is_leftwards) = (number.length(), sink.is_leftwards());
     let width = width.unwrap_or(length).min(sink.room());
-    let spare = if padding.side == Side::Zeros { 0 } else { width.saturating_sub(length) };
-    let (cells, after) = (width - spare, padding.after(spare));
-    let mut is_whole = None;
+    let spare = if align == ZEROS { 0 } else { width.saturating_sub(length) };
+    let (cells, after, mut is_whole) = (width - spare, spare_after(align, spare), None);
     for count in 0..width {
         // Written leftwards, a number has to start with its last digit.
         let place = if is_leftwards { count } else { width - 1 - count };
+        let fits = || length <= cells && sink.keep_together(cells);
         let code = match place.wrapping_sub(after) {
-            place if place >= cells => padding.fill,
-            place
-                if *is_whole
-                    .get_or_insert_with(|| length <= cells && sink.keep_together(cells)) =>
-            {
-                number.code(cells, place)
-            }
+            place if place >= cells => fill,
+            place if *is_whole.get_or_insert_with(fits) => number.code(cells, place),
             _ => TOO_WIDE,
         };
         sink.put(code);

@@ -2,20 +2,22 @@
 
 use core::hash::{Hash, Hasher};
 
+use super::format::spare_after;
 use super::sink::repeat;
 use super::{Excerpt, Output, Show, Sink, TakesPrecision};
 use crate::canvas::Drawn;
 use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::charset::UNKNOWN;
-use crate::field::{Padding, Side};
 use crate::glyph::Shape;
 use crate::text::unicode;
-use crate::{Glyph, Label, Module, Rest};
+use crate::{Glyph, Label, Module, Rest, Text};
 
 impl TakesPrecision for str {}
 impl TakesPrecision for char {}
 impl TakesPrecision for bool {}
+impl<M: Module> TakesPrecision for Label<M> {}
+impl<M: Module> TakesPrecision for Rest<M> {}
 
 impl<M: Module> Show<M> for str {
     fn show(&self, out: &mut impl Output<M>) {
@@ -49,7 +51,7 @@ impl<M: Module> Show<M> for Label<M> {
         // Unpacked here, the label would take room on the stack of each caller.
         #[inline(never)]
         fn write_label<S: Sink>(sink: &mut S, label: Label<S::Module>) {
-            label.open().write(sink);
+            label.rest().write(sink);
         }
         write_label(out, *self);
     }
@@ -97,13 +99,13 @@ fn write_glyph<S: Sink>(sink: &mut S, glyph: &<S::Module as Module>::Glyph) {
     }
 }
 
-/// Writes as much of a value's first line as fits a field, and `most` cells.
+/// Writes as much of a value's first line as fits a width, and `most` cells.
 #[inline(never)]
 pub(super) fn write_in<S: Sink>(
     sink: &mut S,
     value: &(impl Show<S::Module> + ?Sized),
     width: Option<u8>,
-    padding: Padding,
+    (fill, align): (u8, u8),
     most: u8,
 ) {
     let write = |sink: &mut S, cells: u8, is_trial| {
@@ -115,9 +117,9 @@ pub(super) fn write_in<S: Sink>(
         write(sink, most, false);
         return;
     };
-    let spare = if padding.side == Side::After { 0 } else { width - write(sink, width, true) };
-    let before = spare - padding.after(spare);
-    repeat(sink, padding.fill, before);
+    let spare = if matches!(align, b'^' | b'>') { width - write(sink, width, true) } else { 0 };
+    let before = spare - spare_after(align, spare);
+    repeat(sink, fill, before);
     let used = write(sink, width - before, false);
-    repeat(sink, padding.fill, width - before - used);
+    repeat(sink, fill, width - before - used);
 }

@@ -145,21 +145,9 @@ impl<M: Module> Rest<M> {
     }
 }
 
-impl<M: Module> Clone for Compiled<M> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
+copy!([M: Module] Compiled<M>);
 
-impl<M: Module> Copy for Compiled<M> {}
-
-impl<M: Module> Clone for Rest<M> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<M: Module> Copy for Rest<M> {}
+copy!([M: Module] Rest<M>);
 
 /// By its text, wherever that lies.
 impl<M: Module> Hash for Rest<M> {

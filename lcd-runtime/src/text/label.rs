@@ -3,9 +3,9 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::compiled::{Compiled, Rest};
-use crate::Module;
-use crate::table::{Held, load};
+use super::compiled::Compiled;
+use crate::table::Held;
+use crate::{Module, Text};
 
 /// A text in flash, encoded for module `M` by a [`label!`](crate::label) with no values.
 ///
@@ -23,39 +23,27 @@ use crate::table::{Held, load};
 /// sim.assert_row(0, "     Język");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub struct Label<M: Module + 'static>(Held<Compiled<M>>);
+pub struct Label<M: Module + 'static>(pub(super) Held<Compiled<M>>);
 
 impl<M: Module> Label<M> {
     #[doc(hidden)]
     pub const fn new(text: Held<Compiled<M>>) -> Self {
         Self(text)
     }
-
-    /// The reader of its bytes.
-    #[inline(never)]
-    pub(crate) fn open(self) -> Rest<M> {
-        Rest::new(load(self.0))
-    }
 }
 
-impl<M: Module> Clone for Label<M> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<M: Module> Copy for Label<M> {}
+copy!([M: Module] Label<M>);
 
 /// By its text, wherever that lies.
 impl<M: Module> Hash for Label<M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.open().hash(state);
+        self.rest().hash(state);
     }
 }
 
 /// Its ROM codes in quotes, with the stand-in of each pattern.
 impl<M: Module> fmt::Debug for Label<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.open().fmt(f)
+        self.rest().fmt(f)
     }
 }

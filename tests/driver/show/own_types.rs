@@ -95,10 +95,12 @@ fn a_users_type_is_measured_scrolled_and_wrapped() {
     frame.scroll_text(0, 0, 6, &mode, 9);
     assert_eq!(rows(&frame)[0], "5°   B");
 
-    let rest = frame.wrap_text(0, 0, 8, 1, &mode);
-    assert!(!rest.is_empty() && frame.wrap_text(0, 1, 8, 1, rest).is_empty());
+    assert_eq!(frame.wrap_from(0, 0, 8, 1, &mode, 0), Some(6));
+    assert_eq!(frame.wrap_from(0, 1, 8, 1, Mode::Boost(215), 6), None);
     assert_eq!(rows(&frame), ["Boost", "21.5°"]);
-    assert_eq!(frame.wrap_from(0, 0, 5, 1, Mode::Boost(1), 0), Some(6));
+    let rest = frame.wrap_text(0, 1, 8, 1, label!(Panel, "{}", mode));
+    assert!(!rest.is_empty() && frame.wrap_text(0, 0, 8, 1, rest).is_empty());
+    assert_eq!(rows(&frame), ["21.5°", "Boost"]);
 }
 
 #[test]

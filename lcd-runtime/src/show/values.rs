@@ -1,0 +1,115 @@
+//! The values of a format, and how they are written in the places that its compiled text has for them.
+
+use core::marker::PhantomData;
+
+use super::{Format, Output, Show, Sink};
+use crate::Module;
+use crate::table::Stored;
+use crate::text::compiled::{Compiled, Draw, Rest};
+
+/// A value for module `M`. As it is, it is for a plain `{}`.
+pub struct Value<M, T>(pub T, pub(super) PhantomData<fn() -> M>);
+
+copy!([M, T: Copy] Value<M, T>);
+
+/// A value, and the [style](Format::read) of its placeholder. `C` is `()`, or a width and a precision
+/// that are arguments, and replace those of the text.
+#[derive(Clone, Copy)]
+pub struct Styled<V, C, const STYLE: u64>(pub V, pub C);
+
+/// The values of a format, as nested pairs: `(first, (second, ()))`. Formats with the same types and
+/// styles have the same list, and so share their code.
+pub trait Values<M: Module>: Copy {
+    /// How many there are.
+    const COUNT: u8 = 1;
+
+    /// Writes the value that has `index` others before it, in the format that is next in `text`.
+    fn write(&self, index: u8, text: &mut Rest<M>, out: &mut impl Output<M>);
+}
+
+impl<M: Module> Values<M> for () {
+    const COUNT: u8 = 0;
+
+    #[inline(always)]
+    fn write(&self, _: u8, _: &mut Rest<M>, _: &mut impl Output<M>) {}
+}
+
+impl<M: Module, T: Show<M> + Copy> Values<M> for Value<M, T> {
+    #[inline(always)]
+    fn write(&self, _: u8, _: &mut Rest<M>, out: &mut impl Output<M>) {
+        self.0.show(out);
+    }
+}
+
+impl<M: Module, T: Show<M> + Copy, const STYLE: u64> Values<M> for Styled<Value<M, T>, (), STYLE> {
+    #[inline(always)]
+    fn write(&self, _: u8, text: &mut Rest<M>, out: &mut impl Output<M>) {
+        self.0.0.show_as(out, Format::read(STYLE, text));
+    }
+}
+
+impl<M: Module, T: Show<M> + Copy, const STYLE: u64> Values<M>
+    for Styled<Value<M, T>, [u8; 2], STYLE>
+{
+    #[inline(always)]
+    fn write(&self, _: u8, text: &mut Rest<M>, out: &mut impl Output<M>) {
+        let (format, [width, precision]) = (Format::read(STYLE, text), self.1);
+        let (width, precision) =
+            (format.width.and(Some(width)), format.precision.and(Some(precision)));
+        self.0.0.show_as(out, Format { width, precision, ..format });
+    }
+}
+
+impl<M: Module, First: Values<M>, Others: Values<M>> Values<M> for (First, Others) {
+    const COUNT: u8 = 1 + Others::COUNT;
+
+    #[inline(always)]
+    fn write(&self, index: u8, text: &mut Rest<M>, out: &mut impl Output<M>) {
+        match index.checked_sub(1) {
+            None => self.0.write(0, text, out),
+            Some(index) => self.1.write(index, text, out),
+        }
+    }
+}
+
+/// The format of a `show!`. Its impl picks the bytes for a sink's ROM, or fails to compile.
+pub trait Literal<S: Sink> {
+    /// Those bytes.
+    const TEXT: For<S>;
+}
+
+/// A text that names its sink, so that the call which takes it tells which impl is meant.
+pub struct For<S: Sink>(pub Compiled<S::Module>);
+
+/// Writes the value of a format that has nothing else.
+#[inline(always)]
+pub fn write_value<S: Sink>(sink: &mut S, value: Value<S::Module, impl Show<S::Module>>) {
+    value.0.show(sink);
+}
+
+/// Writes a format whose values are in its own order, as those of `show!` are.
+#[inline(always)]
+pub fn write_format<S: Sink, V: Values<S::Module>>(sink: &mut S, For(text): For<S>, values: V) {
+    // In parts the text is passed in registers, and an AVR keeps none of it in RAM.
+    fn write_parts<S: Sink, V: Values<S::Module>>(
+        sink: &mut S,
+        bytes: Stored,
+        draw: Option<Draw<S::Module>>,
+        values: V,
+    ) {
+        let text = &mut Rest::new(Compiled { bytes, draw });
+        for index in 0..V::COUNT {
+            text.write(sink);
+            values.write(index, text, sink);
+        }
+        text.write(sink);
+    }
+    #[inline(never)]
+    fn write_literal<S: Sink>(sink: &mut S, bytes: Stored, draw: Option<Draw<S::Module>>) {
+        write_parts(sink, bytes, draw, ());
+    }
+    match V::COUNT {
+        0 => write_literal(sink, text.bytes, text.draw),
+        _ => write_parts(sink, text.bytes, text.draw, values),
+    }
+}
