@@ -1,4 +1,4 @@
-//! The menu's other items, with `&str` labels and in a `main` that holds the screen.
+//! The menu's other items, with labels that are a `&str` or have a value, and in a `main` that holds the screen.
 //!
 //! |>Name     [HBL]^|
 //! | ██▒           v|
@@ -10,7 +10,7 @@ use core::hint::black_box;
 
 use lcd_menu::Key::{Back, Press, Turn, Up};
 use lcd_menu::{LETTERS, Menu};
-use lcd_runtime::{Decimal, show};
+use lcd_runtime::{Decimal, label, show};
 use programs::{Delay, finish, pins};
 
 #[lcd_runtime::lcd_module("generic-16x2")]
@@ -24,7 +24,9 @@ extern "C" fn main() -> ! {
         [Press, Turn(2), Up, Press, Press, Up, Press, Press, Turn(-12), Press, Press, Back, Press];
     for &key in black_box(&keys) {
         menu.show(&mut screen, Some(key), 0, |page| {
-            page.reading("Flow", |pen| show!(pen, "{} l", black_box(Decimal::new(-5, 1))));
+            page.reading(label!(Panel, "Flow {}", black_box(2_u8)), |pen| {
+                show!(pen, "{} l", black_box(Decimal::new(-5, 1)))
+            });
             page.id(black_box(7_u32)).text("Name", &mut name, LETTERS);
             page.row(|frame, at| frame.bar(at.column, at.row, at.width, black_box(12)));
         });
