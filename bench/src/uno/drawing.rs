@@ -4,11 +4,13 @@ use super::image::{PART, emulate, ms, sizes};
 use crate::Result;
 
 /// The jobs of uno/src/widgets.rs, each with what it draws.
-const CALLS: [(&str, &str); 15] = [
+const CALLS: [(&str, &str); 17] = [
     ("show_text", "`show!` of 20 characters"),
     ("show_decimal", "`show!` with a `Decimal`"),
     ("show_float", "`show!` with an `f32`"),
     ("show_label", "`show!` of a label with a letter that the ROM lacks"),
+    ("show_own_type", "`show!` of a `Show` type in a width"),
+    ("scroll_label", "`scroll_text` of a label with two values"),
     ("write_at", "`write_at`, 20 characters"),
     ("number", "`number`"),
     ("scroll", "`scroll`, 20 characters"),
@@ -23,6 +25,11 @@ const CALLS: [(&str, &str); 15] = [
 ];
 /// The flash of a program with each of them but `show!`.
 const ALL_BUDGET: u32 = 19_000;
+/// The milliseconds of any one call, and those of `show_text`.
+const CALL_MS: f64 = 2.0;
+const TEXT_MS: f64 = 0.15;
+/// The flash of one more `show!` with a number.
+const SHOW_BUDGET: u32 = 60;
 
 /// A walk through a front panel, with a lap for each page that it draws.
 struct Product {
@@ -50,7 +57,7 @@ const PRODUCTS: [Product; 3] = [
         job: "menus::heat_pump",
         flash: 24_500,
         ram: 1200,
-        page_ms: 8.0,
+        page_ms: 5.0,
         rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
     },
     Product {
@@ -74,13 +81,17 @@ pub fn widgets() -> Result<Vec<String>> {
     for (job, name) in CALLS.into_iter().chain([("all", "All from `write_at` on")]) {
         let (flash, ram) = sizes(&format!("widgets::{job}"))?;
         let run = emulate(PART, 16)?;
-        let lap = ms(*run.laps.first().ok_or("no lap ran")?);
+        let lap = ms(*run.laps.iter().max().ok_or("no lap ran")?);
         println!("| {name} | {} | {} | {} | {lap:.2} |", flash - base, ram - strings, run.stack);
         let is_drawn = run.sim.rows().concat().trim() != "" && run.sim.violations().is_empty();
-        if !is_drawn || ram > strings || flash > ALL_BUDGET {
+        let is_slow = job != "all" && lap > if job == "show_text" { TEXT_MS } else { CALL_MS };
+        if !is_drawn || is_slow || ram > strings || flash > ALL_BUDGET {
             failures.push(format!("Uno, {name}: wrong, or over its budget\n{}", run.sim.text()));
         }
     }
+    let each = (sizes("widgets::five_fans")?.0 - sizes("widgets::one_fan")?.0).div_ceil(4);
+    println!("\nOne more `show!` with a number takes {each} bytes of flash.");
+    failures.extend((each > SHOW_BUDGET).then(|| format!("`show!`: over {SHOW_BUDGET} bytes")));
     Ok(failures)
 }
 

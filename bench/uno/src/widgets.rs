@@ -1,8 +1,8 @@
-//! A `Screen` with one drawing call, which is timed on a new frame.
+//! A `Screen` with one drawing call, which is timed on a new frame and then on the one that it drew.
 
 use core::hint::black_box;
 
-use lcd_runtime::{Decimal, Frame, Glyph, label, show};
+use lcd_runtime::{Decimal, Frame, Glyph, Output, Show, label, show};
 
 use crate::{Panel, ROWS, lcd, timed};
 
@@ -51,12 +51,33 @@ pub fn show_label() {
     run(|frame| show!(frame.at(0, row()), "{}", black_box(label!(Panel, "Czas podświetlenia"))));
 }
 
+struct Fan(u8);
+
+impl Show<Panel> for Fan {
+    fn show(&self, out: &mut impl Output<Panel>) {
+        show!(out, "Fan {}", self.0);
+    }
+}
+
+pub fn show_own_type() {
+    run(|frame| show!(frame.at(0, row()), "{:>20}", Fan(black_box(12))));
+}
+
+pub fn scroll_label() {
+    run(|frame| {
+        let label = label!(Panel, "Step {} of {}: soak", black_box(3_u8), black_box(12_u8));
+        frame.scroll_text(0, row(), 12, label, black_box(5));
+    });
+}
+
 /// Makes a job with a `show!` of each format. The difference of two such jobs is what a call costs.
 macro_rules! shows {
     ($name:ident: $($format:literal)*) => {
         pub fn $name() {
             #[inline(never)]
             fn draw(frame: &mut Frame<Panel>, speed: u16) {
+                // In a real program calls differ, so the compiler cannot leave an argument out.
+                show!(frame.at(2, 3), "Prędkość {:5}", speed);
                 $(show!(frame.at(0, 1), $format, speed);)*
             }
             run(|frame| draw(frame, black_box(1200)));
@@ -64,8 +85,8 @@ macro_rules! shows {
     };
 }
 
-shows!(two_shows: "Fan 10 {:4} rpm" "Fan 11 {:4} rpm");
-shows!(six_shows: "Fan 10 {:4} rpm" "Fan 11 {:4} rpm" "Fan 12 {:4} rpm" "Fan 13 {:5} rpm" "Fan 14 {:6} rpm" "Fan 15 {:7} rpm");
+shows!(one_fan: "Fan 11 {:4} rpm");
+shows!(five_fans: "Fan 11 {:4} rpm" "Fan 12 {:4} rpm" "Fan 13 {:4} rpm" "Fan 14 {:4} rpm" "Fan 15 {:4} rpm");
 
 fn row() -> u8 {
     black_box(1)
@@ -75,9 +96,11 @@ fn text() -> &'static str {
     black_box(&ROWS)[0]
 }
 
-fn run(draw: impl FnOnce(&mut Frame<Panel>)) {
+fn run(draw: impl Fn(&mut Frame<Panel>)) {
     black_box(&ROWS);
     let mut screen = lcd().into_screen();
-    timed::<5, _>(|| draw(black_box(&mut screen)));
+    for _ in 0..black_box(2_u8) {
+        timed::<5, _>(|| draw(black_box(&mut screen)));
+    }
     let _ = screen.flush();
 }
