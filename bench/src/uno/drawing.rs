@@ -24,7 +24,7 @@ const CALLS: [(&str, &str); 17] = [
     ("big_number", "`big_number`, four digits"),
 ];
 /// The flash of a program with each of them but `show!`.
-const ALL_BUDGET: u32 = 19_000;
+const ALL_BUDGET: u32 = 19_600;
 /// The milliseconds of any one call, and those of `show_text`.
 const CALL_MS: f64 = 2.0;
 const TEXT_MS: f64 = 0.15;
@@ -63,7 +63,7 @@ const PRODUCTS: [Product; 3] = [
     Product {
         name: "The heat pump with `&str` and a menu of its own",
         job: "panel::walk",
-        flash: 22_800,
+        flash: 23_400,
         ram: 1600,
         page_ms: 6.0,
         rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
