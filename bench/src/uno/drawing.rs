@@ -47,15 +47,15 @@ const PRODUCTS: [Product; 3] = [
     Product {
         name: "`menu`, of eight items",
         job: "menus::eight_items",
-        flash: 15_700,
+        flash: 15_200,
         ram: 1000,
-        page_ms: 4.5,
+        page_ms: 4.0,
         rows: &[">Back", " Target      46.5°C", " Offset       -0.9K", " Pump            On"],
     },
     Product {
         name: "`heat_pump`, the example",
         job: "menus::heat_pump",
-        flash: 24_500,
+        flash: 24_100,
         ram: 1200,
         page_ms: 5.0,
         rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
@@ -65,7 +65,7 @@ const PRODUCTS: [Product; 3] = [
         job: "panel::walk",
         flash: 23_400,
         ram: 1600,
-        page_ms: 6.0,
+        page_ms: 4.0,
         rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
     },
 ];

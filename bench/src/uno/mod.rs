@@ -26,9 +26,9 @@ const LAPS: [(&str, f64); 5] = [
 const IMAGES: [(&str, u32); 5] = [
     ("write_bytes", 2200),
     ("write_str", 4300),
-    ("screen", 8300),
-    ("font_and_bar", 12_600),
-    ("three_languages", 13_300),
+    ("screen", 8100),
+    ("font_and_bar", 12_300),
+    ("three_languages", 13_000),
 ];
 const STACK_BUDGET: u32 = 760;
 
