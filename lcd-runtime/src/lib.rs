@@ -129,6 +129,7 @@ mod product;
 mod screen;
 mod script;
 mod show;
+mod sink;
 mod table;
 mod text;
 mod timing;
@@ -167,7 +168,8 @@ pub use part::{HasBrightness, HasContrast, Module};
 #[cfg(feature = "async")]
 pub use screen::AsyncScreen;
 pub use screen::{BlockingScreen, Progress, Screen};
-pub use show::{Output, Show};
+pub use show::Show;
+pub use sink::Output;
 pub use text::Text;
 pub use text::compiled::Rest;
 pub use text::formatted::Formatted;
@@ -196,9 +198,10 @@ pub mod __private {
     pub use crate::part::Part;
     pub use crate::script::{LevelBits, Role, Script, Sequence, Step, Stretch};
     pub use crate::show::{
-        Capture, CopyOrBorrow, For, Literal, Sink, Styled, cells, takes_base, takes_precision,
+        Capture, CopyOrBorrow, For, Literal, Styled, cells, takes_base, takes_precision,
         write_format, write_value,
     };
+    pub use crate::sink::Sink;
     pub use crate::table::Stored;
     pub use crate::text::compiled::Compiled;
     pub use crate::timing::Timing;

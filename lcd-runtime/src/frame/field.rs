@@ -1,10 +1,11 @@
 //! Text that is aligned in some cells of a row.
 
 use super::Frame;
-use super::pen::{Edge, Pen, Piece, State, Target};
+use super::pen::{Edge, Pen, State, Target};
+use super::piece::Piece;
 use crate::Module;
 use crate::canvas::cell::Cell;
-use crate::show::is_line_break;
+use crate::sink::is_line_break;
 
 /// Where text sits in a [`field`](Frame::field).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,11 +2,12 @@
 
 use core::fmt;
 
-use super::pen::{Edge, NUMBER, Pen, Piece, SOFT_HYPHEN, Target};
+use super::pen::{Edge, Pen, Target};
+use super::piece::{NUMBER, Piece, SOFT_HYPHEN};
 use super::{Frame, USUAL_GLYPHS};
 use crate::Module;
 use crate::canvas::cell::Cell;
-use crate::show::is_line_break;
+use crate::sink::is_line_break;
 
 /// Writes at the end of a frame's [`log`](Frame::log).
 pub struct Log<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS>(&'a mut Frame<M, GLYPHS>);

@@ -7,12 +7,13 @@
 use core::fmt;
 use core::mem::ManuallyDrop;
 
-use super::wrap::Paragraph;
+use super::paragraph::Paragraph;
+use super::piece::{NUMBER, Piece, SOFT_HYPHEN};
 use super::{Frame, USUAL_GLYPHS};
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
-use crate::show::{Sink, is_line_break, letter_width};
+use crate::sink::{Sink, is_line_break, letter_width};
 use crate::{Font, Module, Show};
 
 /// Writes text into a [`Frame`]: from [`at`](Frame::at), in a [`field`](Frame::field) or through a
@@ -63,26 +64,6 @@ pub(super) enum Edge {
     Breaks,
     /// The pen has all the text that it wants.
     Closed,
-}
-
-/// What comes next in a text. As two bytes it is passed in registers.
-#[derive(Clone, Copy)]
-pub(super) struct Piece {
-    /// The first byte of a letter's encoding, or one of the two below.
-    pub byte: u8,
-    pub cells: u8,
-}
-
-/// A whole number. Its letters follow.
-pub(super) const NUMBER: u8 = 0x00;
-/// A place where a word may be broken. It has no cells.
-pub(super) const SOFT_HYPHEN: u8 = 0x01;
-
-impl Piece {
-    /// The cells that it adds to a text. A number adds its own as letters.
-    pub fn letter_cells(self) -> u8 {
-        if self.byte == NUMBER { 0 } else { self.cells }
-    }
 }
 
 /// Moves a pen to where a piece belongs. Returns whether a letter is to be drawn there, or whether

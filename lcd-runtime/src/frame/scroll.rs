@@ -1,8 +1,9 @@
 //! Text that may be wider than its cells: how wide it is, and which part of it shows.
 
 use super::Frame;
-use super::pen::{Edge, NUMBER, Pen, Piece, State, Target};
-use crate::show::{Sink, is_line_break};
+use super::pen::{Edge, Pen, State, Target};
+use super::piece::{NUMBER, Piece};
+use crate::sink::{Sink, is_line_break};
 use crate::{Module, Show};
 
 /// Blank cells between the end of a scrolling text and its start.

@@ -6,44 +6,12 @@
 use core::mem::take;
 
 use super::Frame;
-use super::pen::{Edge, NUMBER, Pen, Piece, SOFT_HYPHEN, State, Target};
+use super::paragraph::{Break, Paragraph};
+use super::pen::{Edge, Pen, State, Target};
+use super::piece::{NUMBER, Piece};
 use crate::canvas::cell::Cell;
 use crate::text::Remainder;
 use crate::{Module, Show, Text};
-
-/// What a pen keeps while it wraps a text.
-pub(super) struct Paragraph {
-    /// The row after the last.
-    bottom: u8,
-    last_break: Break,
-    after: After,
-}
-
-/// The last place where a line may be broken.
-#[derive(Default)]
-struct Break {
-    /// Zero is none.
-    column: u8,
-    /// Whether it is a soft hyphen, which shows if the line is broken there.
-    needs_hyphen: bool,
-}
-
-/// What the next letter follows.
-#[derive(Clone, Copy, PartialEq)]
-enum After {
-    Letter,
-    /// A hyphen that follows a letter.
-    Hyphen,
-    /// A soft hyphen that does.
-    SoftHyphen,
-    /// A space, or the start of the text.
-    Space,
-    /// A space that did not fit. That has ended its line, so a line break here adds no other.
-    FullLine,
-    /// A `\r`, which is one line break with a `\n`.
-    Return,
-    Newline,
-}
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Blanks a rectangle and fills it with text, broken at spaces, hyphens, soft hyphens and `\n`.
@@ -127,16 +95,15 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         text: impl Show<M>,
         start: usize,
     ) -> Option<usize> {
-        let (mut width, mut bottom) = (width, row);
-        while width > 0 && bottom < row.saturating_add(height).min(M::ROWS) {
-            width = self.blank(column, bottom, width);
-            bottom += u8::from(width > 0);
+        let width = width.min(M::COLUMNS.saturating_sub(column));
+        let bottom = if width > 0 { row.saturating_add(height).min(M::ROWS) } else { row };
+        for row in row..bottom {
+            self.blank(column, row, width);
         }
         let layout = if start > 0 { Pen::before_page } else { Pen::in_page };
         let mut pen = Pen::new(Target::Draw(self), column, row, Edge::Breaks, layout);
-        let paragraph = Paragraph { bottom, last_break: Break::default(), after: After::Space };
-        (pen.right, pen.cells) = (column.saturating_add(width), start);
-        pen.state = State::Wrapped(paragraph);
+        (pen.right, pen.cells) = (column + width, start);
+        pen.state = State::Wrapped(Paragraph::new(bottom));
         text.show(&mut pen);
         (pen.edge == Edge::Closed).then(|| start + pen.cells)
     }
@@ -201,57 +168,18 @@ impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
         else {
             return;
         };
-        let (Break { column: word, needs_hyphen }, row) =
-            (take(&mut paragraph.last_break), self.row);
-        let cells = if word > 0 { self.column - word } else { 0 };
+        let Break { column: word, needs_hyphen } = take(&mut paragraph.last_break);
+        let (row, cells) = (self.row, if word > 0 { self.column - word } else { 0 });
         (self.column, self.row) = (self.left + cells, row + 1);
-        for offset in 0..if self.row < paragraph.bottom { cells } else { 0 } {
-            frame.set(
-                self.left + offset,
-                row + 1,
-                frame.get(word + offset, row).unwrap_or(Cell::BLANK),
-            );
+        if self.row < paragraph.bottom {
+            for offset in 0..cells {
+                let cell = frame.get(word + offset, row).unwrap_or(Cell::BLANK);
+                frame.set(self.left + offset, row + 1, cell);
+            }
         }
         frame.blank(word, row, cells);
         if needs_hyphen {
             frame.set(word, row, Cell::code(b'-'));
         }
-    }
-}
-
-impl Paragraph {
-    /// Notes a piece that comes at a column, and any place to break there. Returns whether it counts:
-    /// a soft hyphen does not, nor what only repeats a line break.
-    #[inline(never)]
-    fn read(&mut self, byte: u8, column: u8, is_line_full: bool) -> bool {
-        let after = self.after;
-        let is_in_word = matches!(after, After::Letter | After::Hyphen | After::SoftHyphen);
-        self.after = match byte {
-            SOFT_HYPHEN if after == After::Letter => After::SoftHyphen,
-            SOFT_HYPHEN => after,
-            b' ' if is_line_full || after == After::FullLine => After::FullLine,
-            b' ' => After::Space,
-            b'\r' => After::Return,
-            b'\n' => After::Newline,
-            b'-' if is_in_word => After::Hyphen,
-            _ => After::Letter,
-        };
-        let (column, needs_hyphen) = match (after, byte) {
-            (_, SOFT_HYPHEN) | (After::Return, b'\n') => return false,
-            (After::FullLine, _) if self.is_line_ended() => return false,
-            _ if self.is_line_ended() => (0, false),
-            // The spaces of an indent are no place to break.
-            (_, b' ') if is_in_word || self.last_break.column > 0 => (column + 1, false),
-            // A minus sign stays with its number.
-            (After::Hyphen, _) if byte != NUMBER && !byte.is_ascii_digit() => (column, false),
-            (After::SoftHyphen, _) if !is_line_full => (column, true),
-            _ => return true,
-        };
-        self.last_break = Break { column, needs_hyphen };
-        true
-    }
-
-    fn is_line_ended(&self) -> bool {
-        matches!(self.after, After::FullLine | After::Return | After::Newline)
     }
 }

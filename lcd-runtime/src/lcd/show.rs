@@ -3,7 +3,7 @@
 use super::Lcd;
 use crate::bus::{Bus, Outcome};
 use crate::hal::DelayNs;
-use crate::show::Sink;
+use crate::sink::Sink;
 use crate::{Direction, Module};
 
 /// Sends letters as they come, until the first error.

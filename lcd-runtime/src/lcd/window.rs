@@ -6,7 +6,7 @@ use core::fmt;
 use super::AsyncLcd;
 use crate::bus::{AsyncBus, Outcome};
 use crate::hal::AsyncDelayNs;
-use crate::show::Sink;
+use crate::sink::Sink;
 use crate::wanted::Wanted;
 use crate::zero::Zero;
 use crate::{Direction, Error, Module};

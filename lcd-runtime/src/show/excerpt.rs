@@ -2,9 +2,9 @@
 
 use core::hash::Hash;
 
-use super::{Sink, is_line_break, letter_width};
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
+use crate::sink::{Sink, is_line_break, letter_width};
 use crate::{Font, Module};
 
 pub(crate) struct Excerpt<'a, S> {

@@ -3,8 +3,8 @@
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use super::Sink;
 use crate::Module;
+use crate::sink::Sink;
 
 pub(super) struct Hashing<'a, M, H> {
     state: &'a mut H,

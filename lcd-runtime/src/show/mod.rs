@@ -1,6 +1,6 @@
 //! Whatever can be shown writes its letters to a sink. No I/O.
 //!
-//! A kind of value implements [`Show`], and a use of text implements [`Sink`]. Neither knows the
+//! A kind of value implements [`Show`], and a use of text implements [`Sink`](crate::sink::Sink). Neither knows the
 //! other, so each kind works in each use.
 
 mod capture;
@@ -8,7 +8,6 @@ mod excerpt;
 mod format;
 mod hashing;
 mod numbers;
-mod sink;
 mod texts;
 mod values;
 
@@ -18,11 +17,9 @@ pub use capture::{Capture, CopyOrBorrow};
 pub(crate) use excerpt::Excerpt;
 pub(crate) use format::TakesPrecision;
 pub use format::{Format, cells, takes_base, takes_precision};
-pub use sink::{Output, Sink};
-pub(crate) use sink::{is_line_break, letter_width};
 pub use values::{For, Literal, Styled, Values, write_format, write_value};
 
-use crate::Module;
+use crate::{Module, Output};
 use hashing::Hashing;
 
 /// A value that module `M` can show. Implement it for a type of your own with [`show!`](crate::show).

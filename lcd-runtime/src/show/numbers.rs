@@ -1,9 +1,9 @@
 //! How numbers are shown.
 
 use super::format::{TakesBase, spare_after};
-use super::sink::repeat;
-use super::{Format, Output, Show, Sink};
+use super::{Format, Show};
 use crate::number::{Float, Number, TOO_WIDE};
+use crate::sink::{Output, Sink, repeat};
 use crate::{Decimal, Module};
 
 /// What fills the field of `None` and of NaN.

@@ -3,13 +3,13 @@
 use core::hash::{Hash, Hasher};
 
 use super::format::spare_after;
-use super::sink::repeat;
-use super::{Excerpt, Output, Show, Sink, TakesPrecision};
+use super::{Excerpt, Show, TakesPrecision};
 use crate::canvas::Drawn;
 use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
+use crate::sink::{Output, Sink, repeat};
 use crate::text::unicode;
 use crate::{Glyph, Label, Module, Rest, Text};
 

@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::{Format, Output, Show, Sink};
+use super::{Format, Show};
 use crate::Module;
+use crate::sink::{Output, Sink};
 use crate::table::Stored;
 use crate::text::compiled::{Compiled, Draw, Rest};
 

@@ -21,7 +21,7 @@ use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::canvas::{Canvas, Drawn};
 use crate::glyph::Shape;
-use crate::show::Sink;
+use crate::sink::Sink;
 use crate::table::{Stored, Table};
 use crate::zero::Zero;
 

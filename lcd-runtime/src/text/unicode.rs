@@ -2,7 +2,7 @@
 
 use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
-use crate::show::Sink;
+use crate::sink::Sink;
 use crate::{Font, Module};
 
 /// Writes a text of UTF-8, and returns how many bytes at its end the sink did not want.

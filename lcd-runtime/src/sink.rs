@@ -1,4 +1,4 @@
-//! Where letters go: a driver, a pen, a part of either, or a hasher.
+//! Where letters go: a driver, a pen, a part of either, or a hasher. No I/O.
 
 use core::hash::Hash;
 
@@ -94,7 +94,7 @@ pub(crate) fn letter_width(mark: u8) -> u8 {
 
 /// Writes a ROM code `count` times.
 #[inline(never)]
-pub(super) fn repeat(sink: &mut impl Sink, code: u8, count: u8) {
+pub(crate) fn repeat(sink: &mut impl Sink, code: u8, count: u8) {
     for _ in 0..count {
         sink.put(code);
     }
