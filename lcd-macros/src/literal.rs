@@ -43,6 +43,7 @@ pub(crate) fn for_its_sink(
     });
     quote!({
         struct __Text;
+        #[allow(clippy::unnested_or_patterns)]
         impl<__S: #private::Sink> #private::Literal<__S> for __Text {
             const TEXT: #private::For<__S> =
                 match (<__S::Module as #runtime::Module>::ENCODING, __S::HAS_SLOTS) { #(#arms,)* };

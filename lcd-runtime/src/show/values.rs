@@ -13,8 +13,8 @@ pub struct Value<M, T>(pub T, pub(super) PhantomData<fn() -> M>);
 
 copy!([M, T: Copy] Value<M, T>);
 
-/// A value, and the [style](Format::read) of its placeholder. `C` is `()`, or a width and a precision
-/// that are arguments, and replace those of the text.
+/// A value, and the style of its placeholder, as `Format` reads it.
+/// `C` is `()`, or a width and a precision that are arguments, and replace those of the text.
 #[derive(Clone, Copy)]
 pub struct Styled<V, C, const STYLE: u64>(pub V, pub C);
 

@@ -157,6 +157,7 @@ fn the_macros_names_are_not_the_callers() {
     assert_eq!(column, "       7x");
     assert_eq!(row(|frame| show!(frame.at(0, 0), "{value0:.0$}", 1, value0 = 2.5)), "2.5");
     assert_eq!(row(|frame| show!(frame.at(0, 0), "{}", label!(Panel, "{sink}{}", count1))), "x3");
+    assert_eq!(row(|frame| show!(frame.at(0, 0), "{sink:°>3}|é")), "°°x|é");
 }
 
 #[test]
