@@ -34,9 +34,20 @@ impl Template {
         Ok(Self { pieces, values })
     }
 
-    /// The values as nested pairs.
+    /// The values as nested pairs of halves, which stay below the compiler's limit on nesting.
     pub fn list(&self) -> TokenStream {
-        self.values.iter().rfold(quote!(()), |others, value| quote!((#value, #others)))
+        fn pairs(values: &[TokenStream]) -> TokenStream {
+            match values {
+                [] => quote!(()),
+                [value] => value.clone(),
+                _ => {
+                    let (first, others) = values.split_at(values.len() / 2);
+                    let (first, others) = (pairs(first), pairs(others));
+                    quote!((#first, #others))
+                }
+            }
+        }
+        pairs(&self.values)
     }
 
     /// The value of a format that is nothing but `{}`, and so needs no text.

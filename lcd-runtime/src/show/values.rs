@@ -18,8 +18,8 @@ copy!([M, T: Copy] Value<M, T>);
 #[derive(Clone, Copy)]
 pub struct Styled<V, C, const STYLE: u64>(pub V, pub C);
 
-/// The values of a format, as nested pairs: `(first, (second, ()))`. Formats with the same types and
-/// styles have the same list, and so share their code.
+/// The values of a format, as nested pairs: `(first, (second, third))`. Formats with the same types
+/// and styles have the same list, and so share their code.
 pub trait Values<M: Module>: Copy {
     /// How many there are.
     const COUNT: u8 = 1;
@@ -62,12 +62,12 @@ impl<M: Module, T: Show<M> + Copy, const STYLE: u64> Values<M>
 }
 
 impl<M: Module, First: Values<M>, Others: Values<M>> Values<M> for (First, Others) {
-    const COUNT: u8 = 1 + Others::COUNT;
+    const COUNT: u8 = First::COUNT + Others::COUNT;
 
     #[inline(always)]
     fn write(&self, index: u8, text: &mut Rest<M>, out: &mut impl Output<M>) {
-        match index.checked_sub(1) {
-            None => self.0.write(0, text, out),
+        match index.checked_sub(First::COUNT) {
+            None => self.0.write(index, text, out),
             Some(index) => self.1.write(index, text, out),
         }
     }

@@ -169,3 +169,20 @@ fn a_negative_width_or_precision_is_zero() {
     );
     assert_eq!(row(|frame| show!(frame.at(0, 0), "{:-<long$}", "a")), format!("{:-<40}", "a"));
 }
+
+#[test]
+fn a_format_may_have_a_value_for_each_cell_of_the_largest_display() {
+    let (a, b, mut frame) = ('a', 1_u8, Frame::<Panel>::new());
+    show!(
+        frame.log(),
+        "{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}\
+         {a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}\
+         {a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}\
+         {a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}\
+         {a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}\
+         {a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}\
+         {a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}\
+         {a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}{a}{b}"
+    );
+    assert_eq!(frame.to_string().replace('\n', ""), "a1".repeat(40));
+}
