@@ -198,7 +198,7 @@ pub mod __private {
     pub use crate::part::Part;
     pub use crate::script::{LevelBits, Role, Script, Sequence, Step, Stretch};
     pub use crate::show::{
-        Capture, CopyOrBorrow, For, Literal, Styled, cells, takes_base, takes_precision,
+        AnyCount, Capture, CopyOrBorrow, Count, For, Literal, Styled, takes_base, takes_precision,
         write_format, write_value,
     };
     pub use crate::sink::Sink;

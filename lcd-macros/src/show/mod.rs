@@ -49,13 +49,15 @@ pub(crate) fn show(input: TokenStream) -> Result<TokenStream> {
     let Call { runtime, subject: target, format, .. } = &call;
     let mut values = Values::new(&call.arguments, format.span())?;
     let template = call.template(&mut values)?;
-    let (sink, list) = (Ident::new("sink", Span::mixed_site()), template.list());
-    let text = for_its_sink(runtime, quote!(_), format.span(), |encoding, has_slots| {
-        template.compile(encoding, has_slots)
-    });
+    let sink = Ident::new("sink", Span::mixed_site());
     let write = match template.lone_value() {
         Some(value) => quote!(#runtime::__private::write_value(#sink, #value)),
-        None => quote!(#runtime::__private::write_format(#sink, #text, #list)),
+        None => {
+            let compile = |encoding, has_slots| template.compile(encoding, has_slots);
+            let text = for_its_sink(runtime, quote!(_), format.span(), compile);
+            let list = template.list();
+            quote!(#runtime::__private::write_format(#sink, #text, #list))
+        }
     };
     // The values come first, as they may borrow the frame that the target then takes.
     values.bind(runtime, true, quote!((#target).show_with(move |#sink| #write)))

@@ -86,7 +86,13 @@ impl Values {
                 ),
                 false => (quote!((#expression)), quote!(#value)),
             };
-            counts.extend(is_count.then(|| quote!(let #count = #private::cells(#number);)));
+            counts.extend(is_count.then(|| {
+                quote!(let #count = {
+                    #[allow(unused_imports)]
+                    use #private::AnyCount as _;
+                    #private::Count(#number).cells()
+                };)
+            }));
             expressions.push(captured);
             variables.push(value);
         }

@@ -47,10 +47,28 @@ pub(super) fn spare_after(align: u8, spare: u8) -> u8 {
     }
 }
 
-/// A width or a precision that is an argument. A negative one is zero.
-#[inline(always)]
-pub fn cells<T: TryInto<u8> + Default + PartialOrd>(count: T) -> u8 {
-    if count < T::default() { 0 } else { count.try_into().unwrap_or(u8::MAX) }
+/// A width or a precision that is an argument.
+pub struct Count<T>(pub T);
+
+impl<T: TryInto<u8> + Default + PartialOrd> Count<T> {
+    /// Its cells. A negative count has none.
+    #[inline(always)]
+    pub fn cells(self) -> u8 {
+        if self.0 < T::default() { 0 } else { AnyCount::cells(self) }
+    }
+}
+
+/// What the compiler takes instead for a type with no zero to compare with, such as `NonZeroU8`.
+pub trait AnyCount {
+    /// The count's cells, or 255 if a byte cannot hold it.
+    fn cells(self) -> u8;
+}
+
+impl<T: TryInto<u8>> AnyCount for Count<T> {
+    #[inline(always)]
+    fn cells(self) -> u8 {
+        self.0.try_into().unwrap_or(u8::MAX)
+    }
 }
 
 /// A value that a precision rounds or cuts.

@@ -161,6 +161,16 @@ fn the_macros_names_are_not_the_callers() {
 }
 
 #[test]
+fn a_width_may_be_anything_that_converts_to_a_byte() {
+    fn padded(width: impl Into<u8>) -> String {
+        row(|frame| show!(frame.at(0, 0), "{:width$}|", 7))
+    }
+    let three = std::num::NonZeroU8::new(3).unwrap();
+    assert_eq!(row(|frame| show!(frame.at(0, 0), "{:three$}|", 7)), "  7|");
+    assert_eq!(padded(three), "  7|");
+}
+
+#[test]
 fn a_negative_width_or_precision_is_zero() {
     let (width, long) = (-3_i32, 300_u64);
     assert_eq!(
