@@ -15,8 +15,9 @@ const MOST_ITEMS: u8 = 254;
 /// A list of items. Each call adds one.
 ///
 /// A label is anything that can be [shown](Show): a [`label!`](lcd_runtime::label), with values or
-/// not, a `&str`, or a type of your own. An item is known by its kind and its label, or by its [`id`](Self::id), so others may come and go around it. Where the menu cannot
-/// tell which item a person was on, it drops their press or their edit, or closes the page.
+/// not, a `&str`, or a type of your own. An item is known by its kind and its label,
+/// or by its [`id`](Self::id), so others may come and go around it. Where the menu cannot tell which
+/// item a person was on, it drops their press or their edit, or closes the page.
 pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(crate) menu: &'a mut Menu,
     pub(crate) frame: &'a mut Frame<M, GLYPHS>,

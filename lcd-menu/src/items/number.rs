@@ -1,5 +1,6 @@
 //! A setting that is a number.
 
+use core::hash::Hash;
 use core::ops::RangeInclusive;
 
 use lcd_runtime::{Decimal, Module, Pen, Show};
@@ -50,7 +51,7 @@ impl<U: Copy> Scale<U> {
         Self { decimals, ..self }
     }
 
-    /// What follows the number: a label, a `&str`, or anything else that can be shown and copied.
+    /// What follows the number: a label, a `&str`, or any other [`Unit`].
     /// Start it with a space if you want one.
     #[must_use]
     pub const fn unit<T>(self, unit: T) -> Scale<T> {
@@ -171,7 +172,7 @@ macro_rules! integers {
 
 integers!(u8, u16, u32, usize, i8, i16, i32);
 
-/// What can follow a number: anything that can be shown and copied, or `()` for nothing.
-pub trait Unit<M: Module>: Show<M> + Copy {}
+/// What can follow a number: anything that can be shown, copied and hashed, or `()` for nothing.
+pub trait Unit<M: Module>: Show<M> + Copy + Hash {}
 
-impl<M: Module, U: Show<M> + Copy> Unit<M> for U {}
+impl<M: Module, U: Show<M> + Copy + Hash> Unit<M> for U {}

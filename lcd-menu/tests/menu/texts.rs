@@ -7,7 +7,7 @@ use crate::{Line, Narrow, Rig, Usual};
 
 const HOST: &str = "Garden-Shed-Repeater-5G";
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Hash)]
 enum Fan {
     Off,
     Speed(u8),
