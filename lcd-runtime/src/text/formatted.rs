@@ -26,17 +26,19 @@ impl<M: Module, V: Values<M>, const IS_REST: bool> Formatted<M, V, IS_REST> {
         Self { format, values, drawn: 0 }
     }
 
-    /// Whether `wrap_text` has drawn all of it.
-    pub fn is_empty(&self) -> bool {
-        self.drawn == usize::MAX
-    }
-
     /// Writes the whole text, with each value where the text names it.
     fn write(&self, out: &mut impl Output<M>) {
         let text = &mut self.format.rest();
         while let Some(index) = text.write(out) {
             self.values.write(index, text, out);
         }
+    }
+}
+
+impl<M: Module, V> Formatted<M, V, true> {
+    /// Whether `wrap_text` has drawn the whole label.
+    pub fn is_empty(&self) -> bool {
+        self.drawn == usize::MAX
     }
 }
 
