@@ -6,7 +6,6 @@ mod describe;
 mod edit;
 mod encode;
 mod font;
-mod messages;
 mod output;
 mod page;
 mod part;

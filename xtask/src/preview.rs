@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use lcd_fonts::internal::quoted;
 use lcd_spec::internal::Setup;
+use lcd_strings::{Message, Syntax, unescaped};
 
-use crate::messages::{self, Message, unescaped};
 use crate::page::Page;
 use crate::part::PartOptions;
 use crate::wrap::wrapped;
@@ -92,7 +92,10 @@ impl Preview {
 
     fn check(&self, setup: &Setup, path: &Path) -> Result {
         let (columns, rows) = (setup.module.columns().into(), setup.module.rows().into());
-        let messages = messages::read(path)?;
+        if Syntax::of(path).is_none() {
+            output::note("each line is taken for a message, as the file is no .json, .ftl or .po");
+        }
+        let messages = lcd_strings::read(path)?;
         let (mut report, count, mut failed) = (String::new(), messages.len(), 0);
         for Message { place, text, placeholders } in &messages {
             let page = self.page(setup, text);

@@ -108,5 +108,6 @@ fn unquoted(line: &[u8]) -> Option<Vec<u8>> {
 
 fn numbered(text: &[u8], radix: u32, most: usize) -> Option<(u8, &[u8])> {
     let count = text.iter().take(most).take_while(|&&it| char::from(it).is_digit(radix)).count();
-    Some((u8::from_str_radix(str::from_utf8(&text[..count]).ok()?, radix).ok()?, &text[count..]))
+    let digits = std::str::from_utf8(&text[..count]).ok()?;
+    Some((u8::from_str_radix(digits, radix).ok()?, &text[count..]))
 }

@@ -10,7 +10,6 @@ use std::path::Path;
 use lcd_fonts::internal::read_text;
 use serde_json::Value;
 
-use crate::{Result, output};
 use forms::{Budget, Forms};
 
 /// One text that a display may show.
@@ -24,25 +23,47 @@ pub struct Message {
     pub placeholders: Vec<String>,
 }
 
-/// Reads JSON, Fluent or gettext, as the file's name says. Any other file has a message to a line.
-pub fn read(path: &Path) -> Result<Vec<Message>> {
-    let (text, budget) = (read_text(path)?, &Budget::default());
-    let messages = match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-        Some("json") => json(&text, budget),
-        Some("ftl") => fluent::read(&text),
-        Some("po" | "pot") => gettext::read(&text, budget),
-        Some("txt") => lines(&text, budget),
-        _ => {
-            output::note("each line is taken for a message, as the file is no .json, .ftl or .po");
-            lines(&text, budget)
+/// The format of a translation file.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Syntax {
+    /// `.po` or `.pot`.
+    Gettext,
+    /// `.ftl`.
+    Fluent,
+    /// `.json`.
+    Json,
+    /// `.txt`, which has a message on each line, and no keys.
+    Lines,
+}
+
+impl Syntax {
+    /// The format that a file's extension names.
+    pub fn of(path: &Path) -> Option<Self> {
+        match path.extension()?.to_ascii_lowercase().to_str()? {
+            "po" | "pot" => Some(Self::Gettext),
+            "ftl" => Some(Self::Fluent),
+            "json" => Some(Self::Json),
+            "txt" => Some(Self::Lines),
+            _ => None,
         }
+    }
+}
+
+/// Reads a file in the format that its extension names, or else as a message on each line.
+/// An error names the file, the cause and the fix.
+pub fn read(path: &Path) -> Result<Vec<Message>, String> {
+    let (text, budget) = (read_text(path).map_err(|error| error.to_string())?, &Budget::default());
+    let messages = match Syntax::of(path) {
+        Some(Syntax::Gettext) => gettext::read(&text, budget),
+        Some(Syntax::Fluent) => fluent::read(&text),
+        Some(Syntax::Json) => json(&text, budget),
+        Some(Syntax::Lines) | None => lines(&text, budget),
     };
     match messages {
         Ok(messages) if messages.is_empty() => {
-            Err(format!("{} has no message; check that it is the right file", path.display())
-                .into())
+            Err(format!("{} has no message; check that it is the right file", path.display()))
         }
-        messages => Ok(messages.map_err(|why| format!("{}: {why}; correct it", path.display()))?),
+        messages => messages.map_err(|why| format!("{}: {why}; correct it", path.display())),
     }
 }
 

@@ -37,8 +37,9 @@ pub fn read(forms: &mut Forms, mut rest: &str, count: Option<&str>) -> Result {
 
 /// The variable and the kind of a choice that a text starts with, and what follows them.
 fn choice(text: &str) -> Option<(&str, &str, &str)> {
-    let head = &text[..text.floor_char_boundary(LONGEST)];
-    let [name, kind, _] = head.strip_prefix('{')?.splitn(3, ',').collect::<Vec<_>>()[..] else {
+    let inside = text.strip_prefix('{')?;
+    let head = inside.char_indices().nth(LONGEST).map_or(inside, |(end, _)| &inside[..end]);
+    let [name, kind, _] = head.splitn(3, ',').collect::<Vec<_>>()[..] else {
         return None;
     };
     let is_choice =
