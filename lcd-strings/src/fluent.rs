@@ -8,8 +8,8 @@ use fluent_syntax::ast::{
 use fluent_syntax::parser::parse_runtime;
 use fluent_syntax::unicode::unescape_unicode_to_string;
 
-use super::Message;
-use super::forms::{Budget, Forms, Result};
+use crate::forms::{Budget, Forms, Result};
+use crate::message::{Key, Message, Placeholder};
 
 /// The parser recurses for each bracket that is open, and no more can be than a message has.
 const MOST_BRACKETS: usize = 4000;
@@ -40,34 +40,37 @@ pub fn read(text: &str) -> Result<Vec<Message>> {
 }
 
 fn parse(text: &str) -> Result<Vec<Message>> {
+    let lines = Lines::new(text);
     let resource = parse_runtime(text).map_err(|(_, errors)| {
-        let before = text.bytes().take(errors[0].slice.as_ref().unwrap_or(&errors[0].pos).start);
-        format!("line {}: {}", 1 + before.filter(|&byte| byte == b'\n').count(), errors[0])
+        let start = errors[0].slice.as_ref().unwrap_or(&errors[0].pos).start;
+        format!("line {}: {}", lines.at(start), errors[0])
     })?;
     let mut keyed = Vec::new();
     for entry in &resource.body {
         match entry {
             Entry::Message(message) => {
                 let id = message.id.name;
-                keyed.extend(message.value.iter().map(|value| (id.to_owned(), value)));
+                keyed.extend(message.value.iter().map(|value| (id.to_owned(), id, value)));
                 keyed.extend(
                     message
                         .attributes
                         .iter()
-                        .map(|it| (format!("{id:.200}.{}", it.id.name), &it.value)),
+                        .map(|it| (format!("{id:.200}.{}", it.id.name), it.id.name, &it.value)),
                 );
             }
             // A term's attributes are grammar, and are never shown.
-            Entry::Term(term) => keyed.push((format!("-{}", term.id.name), &term.value)),
+            Entry::Term(term) => {
+                keyed.push((format!("-{}", term.id.name), term.id.name, &term.value))
+            }
             _ => {}
         }
     }
-    let patterns = Patterns::from_iter(keyed.iter().map(|(key, pattern)| (&key[..], *pattern)));
+    let patterns = Patterns::from_iter(keyed.iter().map(|(key, _, pattern)| (&key[..], *pattern)));
     let (budget, mut messages) = (Budget::default(), Vec::new());
-    for (key, pattern) in &keyed {
-        let mut forms = Forms::new(&format!(": {key}"), &budget)?;
-        read_pattern(&mut forms, pattern, &patterns)?;
-        messages.append(&mut forms.list);
+    for (key, id, pattern) in &keyed {
+        let key = Key::new(key);
+        let forms = Forms::collect(&key.name, &budget, |it| read_pattern(it, pattern, &patterns))?;
+        messages.push(Message::new(key, lines.of(id), forms));
     }
     Ok(messages)
 }
@@ -108,6 +111,28 @@ fn read_expression(forms: &mut Forms, expression: &Expression<&str>, all: &Patte
     };
     match all.get(&name[..]) {
         Some(pattern) => forms.within(|forms| read_pattern(forms, pattern, all)),
-        None => forms.leave_open(&format!("{{ {name} }}")),
+        None => forms.leave_open(Placeholder::new(&format!("{{ {name} }}"))),
+    }
+}
+
+/// Tells the line of any part of a text.
+struct Lines<'a> {
+    text: &'a str,
+    /// The offset of each line break.
+    breaks: Vec<usize>,
+}
+
+impl<'a> Lines<'a> {
+    fn new(text: &'a str) -> Self {
+        Self { text, breaks: text.match_indices('\n').map(|(offset, _)| offset).collect() }
+    }
+
+    fn at(&self, offset: usize) -> usize {
+        1 + self.breaks.partition_point(|&end| end < offset)
+    }
+
+    /// The line of a slice of the text, as the parser gives each name.
+    fn of(&self, slice: &str) -> usize {
+        self.at(slice.as_ptr().addr() - self.text.as_ptr().addr())
     }
 }

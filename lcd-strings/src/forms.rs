@@ -2,22 +2,21 @@
 
 use std::cell::Cell;
 
-use super::Message;
+use crate::message::{Form, Piece, Placeholder};
 
 const MOST_FORMS: usize = 1000;
 const LONGEST_MESSAGE: usize = 4096;
 /// For the forms of a whole file, with their keys.
 const MOST_MIB: usize = 16;
-/// What a form costs beside its text, so that there are at most a quarter of a million.
-const FORM_BYTES: usize = 64;
-const LONGEST_KEY: usize = 120;
+/// What a form or a placeholder costs beside its text, so that there are at most a quarter of a million.
+const ITEM_BYTES: usize = 64;
 const MOST_DEPTH: usize = 100;
 
-pub type Result<T = ()> = std::result::Result<T, String>;
+pub(crate) type Result<T = ()> = std::result::Result<T, String>;
 
 /// The bytes that a file's forms have taken.
 #[derive(Default)]
-pub struct Budget(Cell<usize>);
+pub(crate) struct Budget(Cell<usize>);
 
 impl Budget {
     fn spend(&self, bytes: usize) -> Result {
@@ -30,38 +29,42 @@ impl Budget {
 }
 
 /// Each way in which a message can begin, as far as it has been read.
-pub struct Forms<'a> {
-    pub list: Vec<Message>,
+pub(crate) struct Forms<'a> {
+    list: Vec<Form>,
+    /// What an error calls the message.
+    name: &'a str,
     budget: &'a Budget,
     depth: usize,
 }
 
 impl<'a> Forms<'a> {
-    /// `place` is what follows the file's name in a report.
-    pub fn new(place: &str, budget: &'a Budget) -> Result<Self> {
-        let mut characters = place.chars();
-        let mut place = String::from_iter(characters.by_ref().take(LONGEST_KEY));
-        place.extend(characters.next().map(|_| '…'));
-        budget.spend(FORM_BYTES + place.len())?;
-        Ok(Self { list: vec![Message { place, ..Message::default() }], budget, depth: 0 })
+    /// The forms that `read` writes, for the message called `name`.
+    pub fn collect(
+        name: &'a str,
+        budget: &'a Budget,
+        read: impl FnOnce(&mut Self) -> Result,
+    ) -> Result<Vec<Form>> {
+        budget.spend(ITEM_BYTES + name.len())?;
+        let mut forms = Self { list: vec![Form::default()], name, budget, depth: 0 };
+        read(&mut forms).map(|()| forms.list)
     }
 
     pub fn write(&mut self, text: &str) -> Result {
-        self.budget.spend(self.list.len() * text.len().max(1))?;
-        for form in &mut self.list {
-            if form.text.len() + text.len() > LONGEST_MESSAGE {
-                let place = form.place.trim_start_matches([':', ' ']);
-                return Err(format!("message {place} is over {LONGEST_MESSAGE} bytes long"));
+        self.grow(text.len())?;
+        for form in self.list.iter_mut().filter(|_| !text.is_empty()) {
+            match form.pieces.last_mut() {
+                Some(Piece::Text(last)) => last.push_str(text),
+                _ => form.pieces.push(Piece::Text(text.into())),
             }
-            form.text += text;
         }
         Ok(())
     }
 
-    /// Adds something that the program fills in, whose width is unknown.
-    pub fn leave_open(&mut self, placeholder: &str) -> Result {
-        self.budget.spend(self.list.len() * (FORM_BYTES + placeholder.len()))?;
-        self.list.iter_mut().for_each(|form| form.placeholders.push(placeholder.into()));
+    /// Adds something that the program fills in.
+    pub fn leave_open(&mut self, placeholder: Placeholder) -> Result {
+        self.grow(placeholder.least_cells.into())?;
+        self.budget.spend(self.list.len() * cost(&placeholder))?;
+        self.list.iter_mut().for_each(|form| form.pieces.push(Piece::Value(placeholder.clone())));
         Ok(())
     }
 
@@ -71,7 +74,7 @@ impl<'a> Forms<'a> {
             return Err(format!("a message is nested over {MOST_DEPTH} deep, or refers to itself"));
         }
         self.depth += 1;
-        self.write("").and_then(|()| read(self))?;
+        self.grow(0).and_then(|()| read(self))?;
         self.depth -= 1;
         Ok(())
     }
@@ -85,10 +88,10 @@ impl<'a> Forms<'a> {
         let (beginnings, mut all) = (std::mem::take(&mut self.list), Vec::new());
         for (name, variant) in variants {
             for form in &beginnings {
-                let open = form.placeholders.iter().map(|it| FORM_BYTES + it.len()).sum::<usize>();
-                let place = format!("{}[{name}]", form.place);
-                self.budget.spend(FORM_BYTES + place.len() + form.text.len() + open)?;
-                self.list.push(Message { place, ..form.clone() });
+                let open = form.placeholders().map(cost).sum::<usize>();
+                let variant = format!("{}[{name}]", form.variant);
+                self.budget.spend(ITEM_BYTES + variant.len() + form.bytes + open)?;
+                self.list.push(Form { variant, ..form.clone() });
             }
             self.within(|forms| read(forms, variant))?;
             all.append(&mut self.list);
@@ -99,4 +102,20 @@ impl<'a> Forms<'a> {
         self.list = all;
         Ok(())
     }
+
+    /// Counts more bytes of text in each form. Even none has a cost, so that every step has one.
+    fn grow(&mut self, bytes: usize) -> Result {
+        self.budget.spend(self.list.len() * bytes.max(1))?;
+        for form in &mut self.list {
+            form.bytes += bytes;
+            if form.bytes > LONGEST_MESSAGE {
+                return Err(format!("message {} is over {LONGEST_MESSAGE} bytes long", self.name));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn cost(placeholder: &Placeholder) -> usize {
+    ITEM_BYTES + placeholder.written.len()
 }

@@ -1,40 +1,62 @@
 //! gettext's `.po` files.
 
-use super::forms::{Budget, Forms, Result};
-use super::{Message, placeholders};
+use crate::forms::{Budget, Forms, Result};
+use crate::message::{Gap, Key, Message, shortened};
+use crate::placeholders;
 
-/// Each keyword of an entry, with its string.
+/// One entry, as it is written.
 #[derive(Default)]
 struct Entry<'a> {
     is_fuzzy: bool,
-    fields: Vec<(&'a str, Vec<u8>)>,
+    fields: Vec<Field<'a>>,
 }
 
-pub fn read(text: &str, budget: &Budget) -> Result<Vec<Message>> {
-    let mut messages = Vec::new();
-    for Entry { is_fuzzy, fields } in entries(text)? {
-        let field = |keyword| {
-            fields.iter().find(|it| it.0 == keyword).map(|it| String::from_utf8_lossy(&it.1))
-        };
-        let (id, plural) = (field("msgid").unwrap_or_default(), field("msgid_plural"));
-        let context = field("msgctxt").map_or(String::new(), |context| format!("{context} "));
-        let key = format!(": {context}{id:?}");
-        // The entry with no key is the file's header.
-        for (keyword, translation) in fields.iter().filter(|_| !id.is_empty()) {
-            let Some(form) = keyword.strip_prefix("msgstr") else { continue };
-            let mut forms = Forms::new(&key, budget)?;
-            forms.list[0].place += form;
-            // A program shows the key itself where there is no translation, or a fuzzy one.
-            let text = match &plural {
-                _ if !translation.is_empty() && !is_fuzzy => &String::from_utf8_lossy(translation),
-                Some(plural) if form != "[0]" => plural,
-                _ => &id,
-            };
-            placeholders::read(&mut forms, text, None)?;
-            messages.append(&mut forms.list);
+/// A keyword with its string.
+struct Field<'a> {
+    keyword: &'a str,
+    line: usize,
+    bytes: Vec<u8>,
+}
+
+pub(crate) fn read(text: &str) -> Result<Vec<Message>> {
+    let (entries, budget) = (entries(text)?, &Budget::default());
+    entries.iter().filter_map(|entry| message(entry, budget).transpose()).collect()
+}
+
+/// `None` for the entry with no key, which is the file's header.
+fn message(entry: &Entry, budget: &Budget) -> Result<Option<Message>> {
+    let field = |keyword| entry.fields.iter().find(|field| field.keyword == keyword);
+    let text = |field: &Field| String::from_utf8_lossy(&field.bytes).into_owned();
+    let Some(id) = field("msgid").filter(|id| !id.bytes.is_empty()) else { return Ok(None) };
+    let (key, name) = match (field("msgctxt").map(text), text(id)) {
+        (Some(context), id) => (format!("{context}|{id}"), format!("{context} {id:?}")),
+        (None, id) => (id.clone(), format!("{id:?}")),
+    };
+    let translations =
+        Vec::from_iter(entry.fields.iter().filter(|it| it.keyword.starts_with("msgstr")));
+    let gap = match translations.iter().all(|field| field.bytes.is_empty()) {
+        true => Some(Gap::Empty),
+        false => entry.is_fuzzy.then_some(Gap::Fuzzy),
+    };
+    // A program shows the key itself where there is no translation, or a fuzzy one.
+    let shown = |index: usize| match field("msgid_plural") {
+        _ if gap.is_none() && !translations[index].bytes.is_empty() => translations[index],
+        Some(plural) if index > 0 => plural,
+        _ => id,
+    };
+    let read = |forms: &mut Forms, index| placeholders::read(forms, &text(shown(index)), None);
+    let name = shortened(&name);
+    let forms = Forms::collect(&name, budget, |forms| match field("msgid_plural") {
+        None => read(forms, 0),
+        Some(_) => {
+            let numbers = translations
+                .iter()
+                .map(|it| it.keyword.trim_matches(|it: char| !it.is_ascii_digit()));
+            forms.choose(numbers.zip(0..), read)
         }
-    }
-    Ok(messages)
+    })?;
+    let message = Message::new(Key::new(&key), shown(0).line, forms);
+    Ok(Some(Message { place: format!(": {name}"), gap, ..message }))
 }
 
 fn entries(text: &str) -> Result<Vec<Entry<'_>>> {
@@ -67,9 +89,9 @@ fn entries(text: &str) -> Result<Vec<Entry<'_>>> {
             ));
         };
         match fields.last_mut().filter(|_| keyword.is_empty()) {
-            Some(field) => field.1.extend(bytes),
+            Some(field) => field.bytes.extend(bytes),
             None => {
-                fields.push((keyword, bytes));
+                fields.push(Field { keyword, line: number, bytes });
                 last = keyword;
             }
         }

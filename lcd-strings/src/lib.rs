@@ -1,27 +1,22 @@
-//! The messages of a translation file, without its keys and comments.
+//! The messages of gettext, Fluent and JSON translation files.
+//!
+//! This crate runs on the host, inside the macros and the command line, which so read a file in
+//! the same way. It has no stable interface. Firmware depends on `lcd-runtime` instead.
 
 mod fluent;
 mod forms;
 mod gettext;
+mod json;
+mod lines;
+mod message;
 mod placeholders;
 
 use std::path::Path;
 
 use lcd_fonts::internal::read_text;
-use serde_json::Value;
 
-use forms::{Budget, Forms};
-
-/// One text that a display may show.
-#[derive(Clone, Default)]
-pub struct Message {
-    /// What follows the file's name in a report: `:12` for a line, or `: menu.start` for a key.
-    pub place: String,
-    /// All but the placeholders.
-    pub text: String,
-    /// What the program fills in, as it is written.
-    pub placeholders: Vec<String>,
-}
+pub use lines::unescaped;
+pub use message::{Form, Gap, Key, Message, Piece, Placeholder};
 
 /// The format of a translation file.
 #[derive(Clone, Copy, PartialEq)]
@@ -52,12 +47,12 @@ impl Syntax {
 /// Reads a file in the format that its extension names, or else as a message on each line.
 /// An error names the file, the cause and the fix.
 pub fn read(path: &Path) -> Result<Vec<Message>, String> {
-    let (text, budget) = (read_text(path).map_err(|error| error.to_string())?, &Budget::default());
+    let text = read_text(path).map_err(|error| error.to_string())?;
     let messages = match Syntax::of(path) {
-        Some(Syntax::Gettext) => gettext::read(&text, budget),
+        Some(Syntax::Gettext) => gettext::read(&text),
         Some(Syntax::Fluent) => fluent::read(&text),
-        Some(Syntax::Json) => json(&text, budget),
-        Some(Syntax::Lines) | None => lines(&text, budget),
+        Some(Syntax::Json) => json::read(&text),
+        Some(Syntax::Lines) | None => lines::read(&text),
     };
     match messages {
         Ok(messages) if messages.is_empty() => {
@@ -65,52 +60,4 @@ pub fn read(path: &Path) -> Result<Vec<Message>, String> {
         }
         messages => messages.map_err(|why| format!("{}: {why}; correct it", path.display())),
     }
-}
-
-/// `\n` starts a new row, and `\\` is a backslash.
-pub fn unescaped(text: &str) -> String {
-    Vec::from_iter(text.split("\\\\").map(|part| part.replace("\\n", "\n"))).join("\\")
-}
-
-fn lines(text: &str, budget: &Budget) -> forms::Result<Vec<Message>> {
-    let mut messages = Vec::new();
-    for (number, line) in (1..).zip(text.lines()).filter(|line| !line.1.is_empty()) {
-        let mut forms = Forms::new(&format!(":{number}"), budget)?;
-        forms.write(&unescaped(line.trim_end()))?;
-        messages.append(&mut forms.list);
-    }
-    Ok(messages)
-}
-
-fn json(text: &str, budget: &Budget) -> forms::Result<Vec<Message>> {
-    /// `place` grows by each key on the way in, and is cut back on the way out.
-    fn add(
-        place: &mut String,
-        value: &Value,
-        budget: &Budget,
-        all: &mut Vec<Message>,
-    ) -> forms::Result {
-        let length = place.len();
-        let mut inner = |name: &str, value| {
-            place.truncate(length);
-            place.extend([if length > ": ".len() { "." } else { "" }, name]);
-            add(place, value, budget, all)
-        };
-        match value {
-            Value::Object(entries) => {
-                entries.iter().try_for_each(|(name, value)| inner(name, value))
-            }
-            Value::Array(items) => {
-                (0..).zip(items).try_for_each(|(at, item)| inner(&at.to_string(), item))
-            }
-            Value::String(text) => {
-                let mut forms = Forms::new(place, budget)?;
-                placeholders::read(&mut forms, text, None).map(|()| all.append(&mut forms.list))
-            }
-            _ => Ok(()),
-        }
-    }
-    let (value, mut all) =
-        (serde_json::from_str(text).map_err(|cause| cause.to_string())?, Vec::new());
-    add(&mut ": ".into(), &value, budget, &mut all).map(|()| all)
 }

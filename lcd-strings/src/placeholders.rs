@@ -1,7 +1,8 @@
 //! What a program fills into a JSON or gettext message: `{name}`, `{{name}}`, `%d`, `%1$s` and
 //! `%(name)s`, and ICU's `{count, plural, one {..} other {..}}`.
 
-use super::forms::{Forms, Result};
+use crate::forms::{Forms, Result};
+use crate::message::Placeholder;
 
 /// No placeholder has more bytes.
 const LONGEST: usize = 64;
@@ -20,13 +21,16 @@ pub fn read(forms: &mut Forms, mut rest: &str, count: Option<&str>) -> Result {
             forms.choose(variants, |forms, text| read(forms, text, count))?;
             taken = rest.len() - after.len();
         } else if let Some(length) = length(rest) {
-            match width(&rest[..length]) {
-                Some(cells) => forms.write(&"0".repeat(cells.into()))?,
-                None => forms.leave_open(&rest[..length])?,
-            }
+            let width = width(&rest[..length]);
+            let (least_cells, has_width) = (width.unwrap_or(0), width.is_some());
+            forms.leave_open(Placeholder {
+                least_cells,
+                has_width,
+                ..Placeholder::new(&rest[..length])
+            })?;
             taken = length;
         } else if let ('#', Some(name)) = (first, count) {
-            forms.leave_open(&format!("{{{name}}}"))?;
+            forms.leave_open(Placeholder::new(&format!("{{{name}}}")))?;
         } else {
             forms.write(&rest[..taken])?;
         }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use lcd_fonts::internal::quoted;
 use lcd_spec::internal::Setup;
-use lcd_strings::{Message, Syntax, unescaped};
+use lcd_strings::{Form, Syntax, unescaped};
 
 use crate::page::Page;
 use crate::part::PartOptions;
@@ -91,38 +91,23 @@ impl Preview {
     }
 
     fn check(&self, setup: &Setup, path: &Path) -> Result {
-        let (columns, rows) = (setup.module.columns().into(), setup.module.rows().into());
         if Syntax::of(path).is_none() {
             output::note("each line is taken for a message, as the file is no .json, .ftl or .po");
         }
-        let messages = lcd_strings::read(path)?;
-        let (mut report, count, mut failed) = (String::new(), messages.len(), 0);
-        for Message { place, text, placeholders } in &messages {
-            let page = self.page(setup, text);
-            let widths = page.widths();
-            let too_wide = widths.iter().filter(|&&width| width > columns);
-            let mut problems = Vec::from_iter(
-                too_wide.map(|width| format!("a row takes {width} of {columns} cells")),
-            );
-            problems.extend(
-                (widths.len() > rows).then(|| format!("it takes {} of {rows} rows", widths.len())),
-            );
-            problems.extend(inexact(setup, &page));
-            failed += usize::from(!problems.is_empty());
-            problems.extend((!placeholders.is_empty()).then(|| {
-                let widest = widths.iter().max().unwrap_or(&0);
-                format!(
-                    "the width of {} is unknown; the rest takes {widest} of {columns} cells",
-                    placeholders.join(" and ")
-                )
-            }));
-            report.extend(
-                problems.iter().map(|problem| format!("{}{place}: {problem}\n", path.display())),
-            );
+        let (mut report, mut count, mut failed, mut has_unknown) = (String::new(), 0, 0, false);
+        for message in lcd_strings::read(path)? {
+            for form in &message.forms {
+                let (problems, unknown) = (self.problems(setup, form), self.unknown(setup, form));
+                count += 1;
+                failed += usize::from(!problems.is_empty());
+                has_unknown |= unknown.is_some();
+                let place = format!("{}{}{}", path.display(), message.place, form.variant);
+                report.extend(problems.iter().chain(&unknown).map(|it| format!("{place}: {it}\n")));
+            }
         }
         output::result(report)?;
         match failed {
-            0 if messages.iter().any(|message| !message.placeholders.is_empty()) => {
+            0 if has_unknown => {
                 output::result(format!("all {count} strings fit, if their placeholders do\n"))
             }
             0 => output::result(format!("all {count} strings fit\n")),
@@ -131,6 +116,33 @@ impl Preview {
                     .into())
             }
         }
+    }
+
+    /// Why a form is not shown whole and as itself.
+    fn problems(&self, setup: &Setup, form: &Form) -> Vec<String> {
+        let (columns, rows) = (setup.module.columns().into(), setup.module.rows().into());
+        let page = self.page(setup, &form.text());
+        let widths = page.widths();
+        let too_wide = widths.iter().filter(|&&width| width > columns);
+        let too_wide = too_wide.map(|width| format!("a row takes {width} of {columns} cells"));
+        let too_high =
+            (widths.len() > rows).then(|| format!("it takes {} of {rows} rows", widths.len()));
+        too_wide.chain(too_high).chain(inexact(setup, &page)).collect()
+    }
+
+    /// Names the placeholders of a form that state no width, if it has any.
+    fn unknown(&self, setup: &Setup, form: &Form) -> Option<String> {
+        let unknown = form.placeholders().filter(|placeholder| !placeholder.has_width);
+        let unknown = Vec::from_iter(unknown.map(|placeholder| &placeholder.written[..]));
+        (!unknown.is_empty()).then(|| {
+            let widest = self.page(setup, &form.known_text()).widths().into_iter().max();
+            format!(
+                "the width of {} is unknown; the rest takes {} of {} cells",
+                unknown.join(" and "),
+                widest.unwrap_or(0),
+                setup.module.columns()
+            )
+        })
     }
 }
 
