@@ -290,3 +290,23 @@ fn a_file_that_would_grow_is_read_in_step_with_its_size_or_refused() {
         "error: a.ftl: its messages come to over 16 MiB",
     );
 }
+
+#[test]
+fn gettext_needs_no_line_break_where_msgfmt_needs_none() {
+    for text in [
+        "msgid \"k\" msgstr \"Sehr viele Tassen\"",
+        "msgid\n\"k\"\nmsgstr\n\n  \"Sehr viele\"\n\" Tassen\"",
+        "domain \"panel\"\nmsgid \"k\"\nmsgstr \"Sehr viele \\\nTassen\"",
+    ] {
+        assert_fails("de.po", text, "de.po: \"k\": a row takes 17 of 16 cells\nerror: 1 of 1");
+    }
+    let plural =
+        "msgid \"k\" msgid_plural \"ks\" msgstr [0] \"a\" msgstr[ 1 ] \"Sehr viele Tassen\"";
+    assert_fails("de.po", plural, "de.po: \"k\"[1]: a row takes 17");
+}
+
+#[test]
+fn escapes_of_a_legacy_code_page_are_refused() {
+    let report = "error: pl.po: the escapes on line 2 are not UTF-8, as `msgconv -t UTF-8`";
+    assert_fails("pl.po", "msgid \"Error\"\nmsgstr \"B\\263\\261d\"", report);
+}
