@@ -7,7 +7,10 @@ use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visi
 
 use crate::forms::{Budget, Forms, Result};
 use crate::message::{Gap, Key, Message};
-use crate::placeholders;
+use crate::placeholders::{self, Braces, Dialect, Percent};
+
+/// No JSON file says which library it is for.
+const DIALECT: Dialect = Dialect { percent: Percent::Guessed, braces: Braces::Icu };
 
 pub(crate) fn read(text: &str) -> Result<Vec<Message>> {
     let (line, budget, mut messages) = (&Cell::new(1), &Budget::default(), Vec::new());
@@ -70,8 +73,9 @@ impl<'de> Visitor<'de> for Node<'_> {
 
     fn visit_str<E: Error>(self, text: &str) -> Parsed<E> {
         let key = self.key.unwrap_or_else(|| Key::new(""));
-        let forms =
-            Forms::collect(&key.name, self.budget, |forms| placeholders::read(forms, text, None));
+        let forms = Forms::collect(&key.name, self.budget, |forms| {
+            placeholders::read(forms, text, DIALECT)
+        });
         let message = Message::new(key, self.line.get(), forms.map_err(E::custom)?);
         self.messages.push(Message { gap: text.is_empty().then_some(Gap::Empty), ..message });
         Ok(())

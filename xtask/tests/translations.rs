@@ -310,3 +310,66 @@ fn escapes_of_a_legacy_code_page_are_refused() {
     let report = "error: pl.po: the escapes on line 2 are not UTF-8, as `msgconv -t UTF-8`";
     assert_fails("pl.po", "msgid \"Error\"\nmsgstr \"B\\263\\261d\"", report);
 }
+
+/// A gettext entry with these flags.
+fn entry(flags: &str, translation: &str) -> String {
+    format!("#, {flags}\nmsgid \"k\"\nmsgstr \"{translation}\"\n")
+}
+
+#[test]
+fn a_number_takes_its_sign_and_its_decimals_whatever_its_width() {
+    assert_fails("de.po", &entry("", "Spaltmass %+1.3fmm"), "de.po: \"k\": a row takes 18 of 16");
+    // As printf writes zero: "+0.000", "0.000000", "0.000", "0.00e+00" and "00000".
+    for (placeholder, cells) in
+        [("{:+1.3}", 6), ("%f", 8), ("%.3f", 5), ("%.2e", 8), ("%.5d", 5), ("{gap:.3f}", 5)]
+    {
+        let report = format!("de.po: \"k\": a row takes {} of 16", 12 + cells);
+        assert_fails("de.po", &entry("", &format!("Spaltmass = {placeholder}")), &report);
+    }
+}
+
+#[test]
+fn the_flags_of_an_entry_say_what_a_percent_sign_is() {
+    assert_eq!(
+        check("tr.po", &entry("no-c-format", "Nem %80de")),
+        ("all 1 strings fit\n".into(), true)
+    );
+    for placeholder in ["%12jd", "%'12d", "% 12d", "%12<PRIu32>"] {
+        let text = entry("c-format", &format!("{placeholder} impuls"));
+        assert_fails("tr.po", &text, "tr.po: \"k\": a row takes 19 of 16 cells\nerror");
+    }
+    for (flag, placeholder) in
+        [("c-format", "%<PRIu32>"), ("", "%<PRIu32>"), ("qt-format", "%1"), ("python-format", "%r")]
+    {
+        let report =
+            format!("de.po: \"k\": the width of {placeholder} is unknown; the rest takes 5 of");
+        let (said, passes) = check("de.po", &entry(flag, &format!("Zone {placeholder}")));
+        assert!(passes && said.starts_with(&report), "{said}");
+    }
+}
+
+#[test]
+fn the_flags_of_an_entry_say_what_a_brace_is() {
+    assert_fails("de.po", &entry("c-format", "Menge {a, b, c} %c"), "de.po: \"k\": a row takes 17");
+    assert_fails(
+        "de.po",
+        &entry("rust-format", "Menge {{abc}} 50%d!"),
+        "de.po: \"k\": a row takes 17",
+    );
+}
+
+#[test]
+fn an_apostrophe_quotes_as_in_icu() {
+    // ICU shows "It's on, isn't it", "Press {OK} to end", "Don't {isn't} # o" and "# of { and } in a".
+    for text in [
+        "It''s on, isn't it",
+        "Press '{OK}' to end",
+        "Don't '{isn''t}' # o",
+        "{n, plural, other {'#' of '{' and '}' in a}}",
+    ] {
+        let (report, _) = check("en.json", &format!(r#"{{"a": "{text}"}}"#));
+        let is_measured = report.contains(": a row takes 17 of 16 cells\nerror: 1 of 1");
+        assert!(is_measured && !report.contains("unknown"), "{text}: {report}");
+    }
+    assert!(check("fr.json", r#"{"a": "l'{{name}}"}"#).0.contains("the rest takes 2 of 16"));
+}

@@ -1,6 +1,7 @@
 //! gettext's `.po` and `.pot` files.
 
 mod entries;
+mod flags;
 
 use crate::forms::{Budget, Forms, Result};
 use crate::message::{Gap, Key, Message, shortened};
@@ -32,7 +33,8 @@ fn message(entry: &Entry, budget: &Budget) -> Result<Option<Message>> {
         Some(plural) if index > 0 => plural,
         _ => id,
     };
-    let read = |forms: &mut Forms, index| placeholders::read(forms, text(shown(index))?, None);
+    let dialect = flags::dialect(entry.flags());
+    let read = |forms: &mut Forms, index| placeholders::read(forms, text(shown(index))?, dialect);
     let name = shortened(&name);
     let forms = Forms::collect(&name, budget, |forms| match plural {
         None => read(forms, 0),
