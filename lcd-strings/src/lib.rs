@@ -15,6 +15,7 @@ use std::path::Path;
 
 use lcd_fonts::internal::read_text;
 
+use fluent::Undefined;
 pub use lines::unescaped;
 pub use message::{Form, Gap, Key, Message, Piece, Placeholder};
 
@@ -50,7 +51,11 @@ pub fn read(path: &Path) -> Result<Vec<Message>, String> {
     let text = read_text(path).map_err(|error| error.to_string())?;
     let messages = match Syntax::of(path) {
         Some(Syntax::Gettext) => gettext::read(&text),
-        Some(Syntax::Fluent) => fluent::read(&text),
+        Some(Syntax::Fluent) => fluent::read(&text, Undefined::Refused).map(|mut messages| {
+            // A term is shown only as a part of a message.
+            messages.retain(|message| !message.key.name.starts_with('-'));
+            messages
+        }),
         Some(Syntax::Json) => json::read(&text),
         Some(Syntax::Lines) | None => lines::read(&text),
     };

@@ -373,3 +373,34 @@ fn an_apostrophe_quotes_as_in_icu() {
     }
     assert!(check("fr.json", r#"{"a": "l'{{name}}"}"#).0.contains("the rest takes 2 of 16"));
 }
+
+const PUMP: &str = "-pump = { $case ->
+   *[nom] pumpa
+    [acc] pumpu
+    [ins] tou velkou vodní pumpou
+  }
+    .gender = feminine
+";
+
+#[test]
+fn a_term_has_the_form_that_its_argument_or_its_attribute_chooses() {
+    let messages = "start = Spustit { -pump(case: \"acc\") }\nstate = Stav: { -pump }
+off = { -pump.gender ->\n [feminine] Vypnutá\n *[other] Vypnutý, a to už dlouho\n }";
+    assert_eq!(check("cs.ftl", &format!("{PUMP}{messages}")), ("all 3 strings fit\n".into(), true));
+    let text = format!("{PUMP}with = S {{ -pump(case: \"ins\") }}");
+    assert_fails("cs.ftl", &text, "cs.ftl: with: a row takes 25 of 16 cells\nerror: 1 of 1");
+
+    let variants = String::from_iter("bcdef".chars().map(|it| format!(" [{it}] {it}\n")));
+    let all = String::from_iter("abcd".chars().map(|it| format!(" {{ -x(case: \"{it}\") }}")));
+    let text = format!("-x = {{ $case ->\n *[a] a\n{variants} }}\nall ={all}");
+    assert_eq!(check("a.ftl", &text), ("all 1 strings fit\n".into(), true));
+}
+
+#[test]
+fn a_reference_to_nothing_is_refused() {
+    for name in ["-pmup", "start", "state.hint"] {
+        let report =
+            format!("error: cs.ftl: line 7 refers to `{name}`, which the file does not define");
+        assert_fails("cs.ftl", &format!("{PUMP}state = Stav: {{ {name} }}"), &report);
+    }
+}
