@@ -40,7 +40,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, Error> {
 }
 
 /// Whether text is in a code page of single bytes. No byte tells one of those from another.
-pub(crate) fn is_legacy(bytes: &[u8]) -> bool {
+pub fn is_legacy(bytes: &[u8]) -> bool {
     !bytes.contains(&0) && std::str::from_utf8(bytes).is_err()
 }
 

@@ -28,7 +28,6 @@ mod record;
 mod rom;
 pub mod sheet;
 mod stand_in;
-mod strings;
 
 pub use error::Error;
 pub use rom::Rom;
@@ -40,7 +39,7 @@ pub mod internal {
     pub use crate::builtin::{BuiltinFont, builtin_font};
     pub use crate::compiled::Compiled;
     pub use crate::encoding::{Encoding, Fit, Piece, composed, quoted};
-    pub use crate::input::{decode_text, nearest, read_file};
+    pub use crate::input::{decode_text, is_legacy, nearest, read_file};
     pub use crate::languages::{alphabet, languages};
     pub use crate::pack::Tables;
     pub use crate::record::Record;
@@ -51,5 +50,4 @@ pub mod internal {
     pub use crate::sheet::raster::Layout;
     pub use crate::sheet::select::identifier;
     pub use crate::stand_in::Need;
-    pub use crate::strings::{read_strings, read_text};
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use lcd_fonts::internal::{Record, alphabet, composed, read_strings};
+use lcd_fonts::internal::{Record, alphabet, composed};
 use lcd_fonts::sheet::Glyph;
 use lcd_spec::internal::path_literals;
 use proc_macro2::TokenStream;
@@ -36,7 +36,8 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
     let mut files = Vec::new();
     if let Some(Argument { value, value_span, .. }) = strings {
         for path in value.split(',').map(|file| site.folder.join(file.trim())) {
-            characters.extend(read_strings(&path).map_err(|error| Error::new(value_span, error))?);
+            let own = lcd_strings::characters(&path);
+            characters.extend(own.map_err(|error| Error::new(value_span, error))?);
             files.push(path);
         }
     }

@@ -15,7 +15,7 @@ const DIALECT: Dialect = Dialect { percent: Percent::Guessed, braces: Braces::Ic
 pub(crate) fn read(text: &str) -> Result<Vec<Message>> {
     let (line, budget, mut messages) = (&Cell::new(1), &Budget::default(), Vec::new());
     let mut parser = serde_json::Deserializer::from_reader(Input { rest: text.as_bytes(), line });
-    let root = Node { key: None, line, budget, messages: &mut messages };
+    let root = Node { key: None, name: "", line, budget, messages: &mut messages };
     root.deserialize(&mut parser).and_then(|()| parser.end()).map_err(|cause| cause.to_string())?;
     Ok(messages)
 }
@@ -39,18 +39,20 @@ impl io::Read for Input<'_> {
 struct Node<'a> {
     /// The root has none.
     key: Option<Key>,
+    /// The last part of the key.
+    name: &'a str,
     line: &'a Cell<usize>,
     budget: &'a Budget,
     messages: &'a mut Vec<Message>,
 }
 
 impl Node<'_> {
-    fn child(&mut self, name: &str) -> Node<'_> {
+    fn child<'a>(&'a mut self, name: &'a str) -> Node<'a> {
         let key = match &self.key {
             Some(parent) => parent.followed_by(&format!(".{name}")),
             None => Key::new(name),
         };
-        Node { key: Some(key), messages: self.messages, ..*self }
+        Node { key: Some(key), name, messages: self.messages, ..*self }
     }
 }
 
@@ -77,7 +79,8 @@ impl<'de> Visitor<'de> for Node<'_> {
             placeholders::read(forms, text, DIALECT)
         });
         let message = Message::new(key, self.line.get(), forms.map_err(E::custom)?);
-        self.messages.push(Message { gap: text.is_empty().then_some(Gap::Empty), ..message });
+        let gap = text.is_empty().then_some(Gap::Empty);
+        self.messages.push(Message { gap, original: self.name.into(), ..message });
         Ok(())
     }
 

@@ -15,11 +15,20 @@ pub struct Message {
     pub forms: Vec<Form>,
     /// Why it is no translation. The `forms` of a gettext entry are then those of its `msgid`.
     pub gap: Option<Gap>,
+    /// The text that it translates, if the file has that: a `msgid`, or the last key in JSON.
+    pub(crate) original: String,
 }
 
 impl Message {
     pub(crate) fn new(key: Key, line: usize, forms: Vec<Form>) -> Self {
-        Self { place: format!(": {}", key.name), key, line, forms, gap: None }
+        Self {
+            place: format!(": {}", key.name),
+            key,
+            line,
+            forms,
+            gap: None,
+            original: String::new(),
+        }
     }
 }
 
@@ -35,7 +44,7 @@ pub enum Gap {
 /// A `msgid`, a Fluent id, or the keys that lead to a JSON string, with dots between them.
 #[derive(Clone)]
 pub struct Key {
-    /// The key, with `…` for the end of a very long one.
+    /// The key, with `...` for the end of a very long one.
     pub name: String,
     /// The 64-bit FNV-1a hash of the whole key.
     pub hash: u64,
@@ -57,7 +66,7 @@ impl Key {
 
 pub(crate) fn shortened(name: &str) -> String {
     match name.char_indices().nth(LONGEST_NAME) {
-        Some((end, _)) => format!("{}…", &name[..end]),
+        Some((end, _)) => format!("{}...", &name[..end]),
         None => name.into(),
     }
 }

@@ -18,7 +18,6 @@ const STACK_BYTES: usize = MOST_BRACKETS * (32 << 10);
 pub(crate) enum Undefined {
     Refused,
     /// Another file may define it.
-    #[expect(dead_code)]
     Skipped,
 }
 

@@ -41,7 +41,8 @@ fn message(entry: &Entry, budget: &Budget) -> Result<Option<Message>> {
         Some(_) => forms.choose(translations.iter().filter_map(|it| it.form).zip(0..), read),
     })?;
     let message = Message::new(Key::new(&key), shown(0).line, forms);
-    Ok(Some(Message { place: format!(": {name}"), gap, ..message }))
+    let original = [text(id)?, plural.map_or(Ok(""), text)?].join("\n");
+    Ok(Some(Message { place: format!(": {name}"), gap, original, ..message }))
 }
 
 fn text<'a>(field: &'a Field) -> Result<&'a str> {

@@ -87,6 +87,11 @@ fn a_font_has_the_letters_of_a_translation_file_but_not_of_its_comments() {
 }
 
 #[test]
+fn a_font_has_the_escaped_letters_of_a_po_file_but_not_its_header() {
+    assert_eq!(written(font!(Panel, strings = "tests/driver/header.po"), "Été").missing(), 0);
+}
+
+#[test]
 fn degrees_and_hiragana_are_taken_as_people_type_them() {
     let codes = |text| show(&written(font!(Panel, ""), text)).0.codes()[0][..6].to_vec();
     assert_eq!(codes("℃℉º˚"), [0xDF, 0x43, 0xDF, 0x46, 0xDF, 0xDF]);
