@@ -22,6 +22,7 @@ mod encoding;
 mod error;
 mod input;
 mod languages;
+mod letters;
 mod pack;
 mod plain;
 mod record;
@@ -41,6 +42,7 @@ pub mod internal {
     pub use crate::encoding::{Encoding, Fit, Piece, composed, quoted};
     pub use crate::input::{decode_text, is_legacy, nearest, read_file};
     pub use crate::languages::{alphabet, languages};
+    pub use crate::letters::letters;
     pub use crate::pack::Tables;
     pub use crate::record::Record;
     pub use crate::sheet::drawing::side_by_side;

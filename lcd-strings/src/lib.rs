@@ -12,8 +12,10 @@ mod json;
 mod lines;
 mod message;
 mod placeholders;
+mod wrap;
 
 pub use characters::characters;
 pub use file::{Syntax, read};
 pub use lines::unescaped;
 pub use message::{Form, Gap, Key, Message, Piece, Placeholder};
+pub use wrap::wrap;

@@ -11,7 +11,6 @@ mod page;
 mod part;
 mod preview;
 mod replay;
-mod wrap;
 
 use std::env;
 use std::process::ExitCode;

@@ -5,11 +5,10 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use lcd_fonts::internal::quoted;
 use lcd_spec::internal::Setup;
-use lcd_strings::{Form, Syntax, unescaped};
+use lcd_strings::{Form, Syntax, unescaped, wrap};
 
 use crate::page::Page;
 use crate::part::PartOptions;
-use crate::wrap::wrapped;
 use crate::{Result, encode, output};
 
 /// Show text as a Screen with the built-in font does, or check a file of strings
@@ -80,12 +79,12 @@ impl Preview {
     fn page(&self, setup: &Setup, text: &str) -> Page {
         let page =
             |text: &str| Page::new(setup, text, (!self.no_font).then_some(&[]), self.reserve);
-        let cells = |letter: char| match letter.is_ascii() {
+        let cells = |letter: &str| match letter.is_ascii() {
             true => 1,
-            false => page(&letter.to_string()).widths()[0],
+            false => page(letter).widths()[0],
         };
         match self.wrap {
-            true => page(&wrapped(text, setup.module.columns(), cells)),
+            true => page(&wrap(text, setup.module.columns().into(), cells).join("\n")),
             false => page(text),
         }
     }
