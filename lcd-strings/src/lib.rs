@@ -9,6 +9,7 @@ mod fluent;
 mod forms;
 mod gettext;
 mod json;
+mod limit;
 mod lines;
 mod message;
 mod placeholders;
@@ -16,6 +17,7 @@ mod wrap;
 
 pub use characters::characters;
 pub use file::{Syntax, read};
+pub use limit::Limit;
 pub use lines::unescaped;
 pub use message::{Form, Gap, Key, Message, Piece, Placeholder};
 pub use wrap::wrap;

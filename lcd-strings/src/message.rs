@@ -1,5 +1,7 @@
 //! A message, as the reader of each format gives it.
 
+use crate::limit::Limit;
+
 /// The most characters of a key that a report quotes.
 const LONGEST_NAME: usize = 120;
 
@@ -15,6 +17,8 @@ pub struct Message {
     pub forms: Vec<Form>,
     /// Why it is no translation. The `forms` of a gettext entry are then those of its `msgid`.
     pub gap: Option<Gap>,
+    /// What each of its forms has to fit.
+    pub limits: Vec<Limit>,
     /// The text that it translates, if the file has that: a `msgid`, or the last key in JSON.
     pub(crate) original: String,
 }
@@ -27,6 +31,7 @@ impl Message {
             line,
             forms,
             gap: None,
+            limits: Vec::new(),
             original: String::new(),
         }
     }

@@ -5,6 +5,7 @@
 mod describe;
 mod edit;
 mod encode;
+mod fit;
 mod font;
 mod output;
 mod page;

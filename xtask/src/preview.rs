@@ -1,12 +1,13 @@
 //! `preview`: text as a module shows it, and whether a file of strings fits.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use lcd_fonts::internal::quoted;
 use lcd_spec::internal::Setup;
-use lcd_strings::{Form, Syntax, unescaped, wrap};
+use lcd_strings::unescaped;
 
+use crate::fit::Layout;
 use crate::page::Page;
 use crate::part::PartOptions;
 use crate::{Result, encode, output};
@@ -46,15 +47,17 @@ pub struct Preview {
 impl Preview {
     pub fn run(self) -> Result {
         let setup = self.options.setup(&self.module)?;
+        let own = (!self.no_font).then_some(&[][..]);
+        let layout = Layout { setup: &setup, own, reserved: self.reserve, wraps: self.wrap };
         if let Some(path) = &self.strings {
-            return self.check(&setup, path);
+            return layout.check(path);
         }
         output::check_targets(
             setup.module.files.iter().map(|file| (file, "the description")),
             &self.out,
         )?;
         let text = self.text.as_deref().unwrap_or_default();
-        let page = self.page(&setup, &unescaped(text));
+        let page = layout.page(&unescaped(text));
         let (sim, overlaps) = page.show(&setup)?;
         if self.no_font {
             encode::note_lacking(setup.encoding, &unescaped(text));
@@ -74,74 +77,6 @@ impl Preview {
             None => output::picture(&sim.art(output::terminal_width())),
         }
         output::result(sim.text() + "\n")
-    }
-
-    fn page(&self, setup: &Setup, text: &str) -> Page {
-        let page =
-            |text: &str| Page::new(setup, text, (!self.no_font).then_some(&[]), self.reserve);
-        let cells = |letter: &str| match letter.is_ascii() {
-            true => 1,
-            false => page(letter).widths()[0],
-        };
-        match self.wrap {
-            true => page(&wrap(text, setup.module.columns().into(), cells).join("\n")),
-            false => page(text),
-        }
-    }
-
-    fn check(&self, setup: &Setup, path: &Path) -> Result {
-        if Syntax::of(path).is_none() {
-            output::note("each line is taken for a message, as the file is no .json, .ftl or .po");
-        }
-        let (mut report, mut count, mut failed, mut has_unknown) = (String::new(), 0, 0, false);
-        for message in lcd_strings::read(path)? {
-            for form in &message.forms {
-                let (problems, unknown) = (self.problems(setup, form), self.unknown(setup, form));
-                count += 1;
-                failed += usize::from(!problems.is_empty());
-                has_unknown |= unknown.is_some();
-                let place = format!("{}{}{}", path.display(), message.place, form.variant);
-                report.extend(problems.iter().chain(&unknown).map(|it| format!("{place}: {it}\n")));
-            }
-        }
-        output::result(report)?;
-        match failed {
-            0 if has_unknown => {
-                output::result(format!("all {count} strings fit, if their placeholders do\n"))
-            }
-            0 => output::result(format!("all {count} strings fit\n")),
-            _ => {
-                Err(format!("{failed} of {count} strings do not fit; shorten or reword them")
-                    .into())
-            }
-        }
-    }
-
-    /// Why a form is not shown whole and as itself.
-    fn problems(&self, setup: &Setup, form: &Form) -> Vec<String> {
-        let (columns, rows) = (setup.module.columns().into(), setup.module.rows().into());
-        let page = self.page(setup, &form.text());
-        let widths = page.widths();
-        let too_wide = widths.iter().filter(|&&width| width > columns);
-        let too_wide = too_wide.map(|width| format!("a row takes {width} of {columns} cells"));
-        let too_high =
-            (widths.len() > rows).then(|| format!("it takes {} of {rows} rows", widths.len()));
-        too_wide.chain(too_high).chain(inexact(setup, &page)).collect()
-    }
-
-    /// Names the placeholders of a form that state no width, if it has any.
-    fn unknown(&self, setup: &Setup, form: &Form) -> Option<String> {
-        let unknown = form.placeholders().filter(|placeholder| !placeholder.has_width);
-        let unknown = Vec::from_iter(unknown.map(|placeholder| &placeholder.written[..]));
-        (!unknown.is_empty()).then(|| {
-            let widest = self.page(setup, &form.known_text()).widths().into_iter().max();
-            format!(
-                "the width of {} is unknown; the rest takes {} of {} cells",
-                unknown.join(" and "),
-                widest.unwrap_or(0),
-                setup.module.columns()
-            )
-        })
     }
 }
 

@@ -404,3 +404,27 @@ fn a_reference_to_nothing_is_refused() {
         assert_fails("cs.ftl", &format!("{PUMP}state = Stav: {{ {name} }}"), &report);
     }
 }
+
+#[test]
+fn a_message_is_held_to_the_limit_that_it_states() {
+    let po = |comment, text| format!("{comment}\nmsgid \"k\"\nmsgstr \"{text}\"\n");
+    for comment in ["#. MSG_PUMP c=5", "# c=5 r=1", "#, c-format, max-length:5"] {
+        assert_fits("pl.po", &po(comment, "Żółć!"));
+        let report = "pl.po:3: \"k\": it takes 6 cells, and its limit is 5\nerror: 1 of 1";
+        assert_fails("pl.po", &po(comment, "Żółć%2d"), report);
+    }
+    assert_fits("pl.po", &po("#: c=5\n#| msgid \"a c=5 b\"", "Sprężarka"));
+
+    // The words take three rows, though their cells would fit two.
+    let report = "de.po:3: \"k\": it takes 17 cells in 3 rows of 9, and may have 2\n";
+    assert_fails("de.po", &po("#. c=9 r=2", "Den Deckel zutun."), report);
+    // A message may have more rows than the module, which shows it in pages.
+    assert_fits("de.po", &po("#. c=16 r=3", "Deckel zumachen und danach Start druecken"));
+
+    let fluent = "## c=1\na = Aus\n# A title.\n# c=4\nb = Pumpe\nc = Pumpe";
+    assert_fails(
+        "de.ftl",
+        fluent,
+        "de.ftl:5: b: it takes 5 cells, and its limit is 4\nerror: 1 of 3",
+    );
+}

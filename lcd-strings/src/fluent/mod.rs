@@ -6,6 +6,7 @@ use fluent_syntax::ast::{Attribute, Entry};
 use fluent_syntax::parser::parse_runtime;
 
 use crate::forms::{Budget, Forms, Result};
+use crate::limit::Limit;
 use crate::message::{Key, Message};
 use resolve::{Pattern, Resolver};
 
@@ -49,6 +50,7 @@ struct Definition<'a> {
     /// What a reference calls it.
     key: String,
     line: usize,
+    limit: Option<Limit>,
     pattern: &'a Pattern<'a>,
 }
 
@@ -66,10 +68,12 @@ fn parse(text: &str, undefined: Undefined) -> Result<Vec<Message>> {
             _ => continue,
         };
         let (key, line) = (format!("{sign}{id}"), lines.of(id));
-        definitions.extend(value.map(|pattern| Definition { key, line, pattern }));
+        let limit = Limit::in_comments(lines.comments_above(line));
+        definitions.extend(value.map(|pattern| Definition { key, line, limit, pattern }));
         definitions.extend(attributes.iter().map(|Attribute { id: name, value }| Definition {
             key: format!("{sign}{id:.200}.{}", name.name),
             line: lines.of(name.name),
+            limit,
             pattern: value,
         }));
     }
@@ -77,10 +81,10 @@ fn parse(text: &str, undefined: Undefined) -> Result<Vec<Message>> {
     let (resolver, budget) = (Resolver { patterns, lines, undefined }, &Budget::default());
     // A term's attributes are grammar, and are never shown.
     let shown = definitions.iter().filter(|it| !(it.key.starts_with('-') && it.key.contains('.')));
-    let messages = shown.map(|Definition { key, line, pattern }| {
+    let messages = shown.map(|Definition { key, line, limit, pattern }| {
         let key = Key::new(key);
         let forms = Forms::collect(&key.name, budget, |it| resolver.pattern(it, pattern, None))?;
-        Ok(Message::new(key, *line, forms))
+        Ok(Message { limits: Vec::from_iter(*limit), ..Message::new(key, *line, forms) })
     });
     messages.collect()
 }
@@ -99,6 +103,14 @@ impl<'a> Lines<'a> {
 
     fn at(&self, offset: usize) -> usize {
         1 + self.breaks.partition_point(|&end| end < offset)
+    }
+
+    /// The lines of the comment that ends right above a line, from the last.
+    fn comments_above(&self, line: usize) -> impl Iterator<Item = &'a str> {
+        let end = line.checked_sub(2).map_or(0, |above| self.breaks[above]);
+        // A comment that starts with `##` is about a group.
+        let lines = self.text[..end].rsplit('\n');
+        lines.map_while(|line| line.strip_prefix('#').filter(|text| !text.starts_with('#')))
     }
 
     /// The line of a slice of the text, as the parser gives each name.

@@ -4,6 +4,7 @@ mod entries;
 mod flags;
 
 use crate::forms::{Budget, Forms, Result};
+use crate::limit::Limit;
 use crate::message::{Gap, Key, Message, shortened};
 use crate::placeholders;
 use entries::{Entry, Field, entries};
@@ -42,7 +43,20 @@ fn message(entry: &Entry, budget: &Budget) -> Result<Option<Message>> {
     })?;
     let message = Message::new(Key::new(&key), shown(0).line, forms);
     let original = [text(id)?, plural.map_or(Ok(""), text)?].join("\n");
-    Ok(Some(Message { place: format!(": {name}"), gap, original, ..message }))
+    Ok(Some(Message {
+        place: format!(": {name}"),
+        gap,
+        limits: limits(entry),
+        original,
+        ..message
+    }))
+}
+
+fn limits(entry: &Entry) -> Vec<Limit> {
+    // The other comments are flags, places in the source, and an earlier msgid.
+    let prose = entry.comments.iter().filter(|comment| !comment.starts_with([',', ':', '|']));
+    let area = Limit::in_comments(prose.map(|comment| comment.trim_start_matches('.')));
+    area.into_iter().chain(entry.flags().find_map(Limit::in_flag)).collect()
 }
 
 fn text<'a>(field: &'a Field) -> Result<&'a str> {
