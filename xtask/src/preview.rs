@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use lcd_fonts::internal::quoted;
+use lcd_fonts::sheet::{self, Options};
 use lcd_spec::internal::Setup;
 use lcd_strings::unescaped;
 
@@ -31,6 +32,9 @@ pub struct Preview {
     /// Check each message of a .json, .ftl or .po file, or each line of another, as a page, and fail if one is too large or is not shown exactly
     #[arg(long, value_name = "FILE", conflicts_with_all = ["text", "out"])]
     strings: Option<PathBuf>,
+    /// Take letters from this sheet first, as the sheet option of #[lcd_strings] does
+    #[arg(long, value_name = "FILE", conflicts_with = "no_font")]
+    sheet: Option<PathBuf>,
     /// Use the ROM alone, as write_str does
     #[arg(long)]
     no_font: bool,
@@ -47,13 +51,20 @@ pub struct Preview {
 impl Preview {
     pub fn run(self) -> Result {
         let setup = self.options.setup(&self.module)?;
-        let own = (!self.no_font).then_some(&[][..]);
+        let sheet = self.sheet.as_ref().map(|path| sheet::read(path, &Options::default()));
+        let glyphs = sheet.transpose()?.map_or(Vec::new(), |sheet| sheet.glyphs);
+        let own = (!self.no_font).then_some(&glyphs[..]);
         let layout = Layout { setup: &setup, own, reserved: self.reserve, wraps: self.wrap };
         if let Some(path) = &self.strings {
             return layout.check(path);
         }
         output::check_targets(
-            setup.module.files.iter().map(|file| (file, "the description")),
+            setup
+                .module
+                .files
+                .iter()
+                .map(|file| (file, "the description"))
+                .chain(self.sheet.iter().map(|file| (file, "the sheet"))),
             &self.out,
         )?;
         let text = self.text.as_deref().unwrap_or_default();

@@ -221,6 +221,15 @@ fn preview_shows_text_as_the_module_does() {
 }
 
 #[test]
+fn a_sheet_gives_a_preview_the_letters_that_no_font_has() {
+    let desk = Desk::new();
+    fs::write(desk.0.path().join("en.txt"), "🔃 Reload").unwrap();
+    fs::write(desk.0.path().join("signs.txt"), format!(": 🔃\n{}", "#.#.#\n".repeat(8))).unwrap();
+    desk.run("preview generic-16x2 --strings en.txt", false);
+    desk.run("preview generic-16x2 --strings en.txt --sheet signs.txt", true);
+}
+
+#[test]
 fn a_file_of_strings_is_checked_for_width_and_slots() {
     let desk = Desk::new();
     let check = |text: &str, fits| {
