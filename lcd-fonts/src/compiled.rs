@@ -2,12 +2,15 @@
 
 use crate::Error;
 use crate::encoding::{Encoding, Piece, quoted};
-use crate::error::refuse;
+use crate::error::{error, refuse};
+use crate::record::Record;
+use crate::sheet::Glyph;
 
 const PAIR: u8 = 0x08;
 const PATTERN: u8 = 0x09;
 const SOFT_HYPHEN: u8 = 0x0B;
 const PLACEHOLDER: u8 = 0x0C;
+const PATTERN_PAIR: u8 = 0x0E;
 
 /// A text for one encoding.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -20,8 +23,8 @@ pub struct Compiled {
 
 impl Compiled {
     /// Adds more text.
-    pub fn push_text(&mut self, text: Self) {
-        self.bytes.extend(text.bytes);
+    pub fn push_text(&mut self, text: &Self) {
+        self.bytes.extend_from_slice(&text.bytes);
         self.has_patterns |= text.has_patterns;
     }
 
@@ -35,24 +38,63 @@ impl Encoding {
     /// Compiles a text. With `has_slots`, the built-in font gives the letters that the ROM lacks.
     /// Without, they are their plain forms.
     pub fn compile(self, text: &str, has_slots: bool) -> Result<Compiled, Error> {
+        let record = |character| match has_slots {
+            true => self.record(character, &[]).map_err(|_| {
+                error!(
+                    "neither ROM {} nor the built-in font has {}; reword the text, \
+                     or draw it and pass it to `show!` as a `Glyph`",
+                    self.rom.name(),
+                    quoted(character)
+                )
+            }),
+            false => Ok(None),
+        };
+        self.compile_with(text, record, Ok)
+    }
+
+    /// Compiles a text that has only the index of each pattern, and adds those that `table` lacks.
+    /// `own` glyphs come before the built-in font's.
+    pub fn compile_shared(
+        self,
+        text: &str,
+        own: &[Glyph],
+        table: &mut Vec<Vec<u8>>,
+    ) -> Result<Compiled, Error> {
+        let index = |pattern| {
+            let index = table.iter().position(|known| *known == pattern).unwrap_or(table.len());
+            let Ok(byte) = u8::try_from(index) else {
+                refuse!(
+                    "the files have over 256 letters that ROM {} lacks; \
+                     give some languages an enum of their own",
+                    self.rom.name()
+                );
+            };
+            table.extend((index == table.len()).then_some(pattern));
+            Ok(vec![byte])
+        };
+        self.compile_with(text, |character| self.record(character, own), index)
+    }
+
+    /// `keep` gives the bytes that the text keeps of a need and its dots.
+    fn compile_with(
+        self,
+        text: &str,
+        record: impl Fn(char) -> Result<Option<Record>, Error>,
+        mut keep: impl FnMut(Vec<u8>) -> Result<Vec<u8>, Error>,
+    ) -> Result<Compiled, Error> {
         let mut compiled = Compiled::default();
         for (index, part) in text.split('\u{ad}').enumerate() {
             compiled.bytes.extend((index > 0).then_some(SOFT_HYPHEN));
             for piece in with_voicing_marks(self.text(part)) {
-                let record = match has_slots.then(|| self.record(piece.character, &[])) {
-                    Some(Err(_)) => refuse!(
-                        "neither ROM {} nor the built-in font has {}; reword the text, \
-                         or draw it and pass it to `show!` as a `Glyph`",
-                        self.rom.name(),
-                        quoted(piece.character)
-                    ),
-                    record => record.and_then(Result::ok).flatten(),
-                };
+                let record = record(piece.character)?;
                 compiled.has_patterns |= record.is_some();
                 compiled.bytes.extend(match (record, &piece.codes[..]) {
                     (Some(record), codes) => {
-                        let stand_in = codes.first_chunk().map_or([record.stand_in, 0], |two| *two);
-                        [&[PATTERN], &stand_in[..], &[record.need as u8], &record.pattern()]
+                        let fallback = match *codes {
+                            [first, second, ..] => vec![PATTERN_PAIR, first, second],
+                            _ => vec![PATTERN, record.stand_in],
+                        };
+                        [fallback, keep([vec![record.need as u8], record.pattern()].concat())?]
                             .concat()
                     }
                     (None, &[code, mark]) => vec![PAIR, code, mark],

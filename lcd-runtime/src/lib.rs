@@ -203,7 +203,7 @@ pub mod __private {
     };
     pub use crate::sink::Sink;
     pub use crate::table::Stored;
-    pub use crate::text::compiled::Compiled;
+    pub use crate::text::compiled::{Compiled, SharedPatterns};
     pub use crate::timing::Timing;
     pub use crate::wanted::Wanted;
     pub use crate::zero::Zero;

@@ -63,7 +63,7 @@ impl Template {
         let (mut compiled, mut index) = (Compiled::default(), 0);
         for piece in &self.pieces {
             match piece {
-                Piece::Text(text) => compiled.push_text(literal(encoding, text, has_slots)?),
+                Piece::Text(text) => compiled.push_text(&literal(encoding, text, has_slots)?),
                 Piece::Value(Placeholder { fill, width, precision, .. }) => {
                     let fill = fill.map(|fill| one_code(encoding, fill)).transpose()?;
                     let [width, precision] = [width, precision].map(|count| {

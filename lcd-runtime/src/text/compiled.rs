@@ -1,14 +1,18 @@
 //! Text that a macro has encoded for one ROM, and that stays in flash.
 //!
-//! Its bytes are ROM codes and line breaks. Four of CGRAM's second names, which no text needs,
+//! Its bytes are ROM codes and line breaks. Five of CGRAM's second names, which no text needs,
 //! start something else:
 //!
 //! | Bytes | What they are |
 //! |---|---|
 //! | [`PAIR`], a code, a mark | A letter whose cells stay together. A mark of zero takes none |
-//! | [`PATTERN`], a code, a mark, a need, a pattern | A letter that the ROM lacks, with its stand-in |
+//! | [`PATTERN`], a code, a pattern | A letter that the ROM lacks, with the code of its fallback |
+//! | [`PATTERN_PAIR`], two codes, a pattern | The same with a fallback of two cells, as "oe" is for "œ" |
 //! | [`SOFT_HYPHEN`] | A place where a word may be broken |
 //! | [`PLACEHOLDER`], an index, a format | A value, by its place in the list. The format is a fill, a width and a precision, each only if the value's style has it |
+//!
+//! A pattern is a need and the dots. In a translation, it is the index of those in a table that all
+//! its languages share.
 //!
 //! A text may have its placeholders in any order, so each language of a message can have its own.
 
@@ -16,7 +20,6 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use crate::Module;
 use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::canvas::{Canvas, Drawn};
@@ -24,17 +27,25 @@ use crate::glyph::Shape;
 use crate::sink::Sink;
 use crate::table::{Stored, Table};
 use crate::zero::Zero;
+use crate::{Module, product};
 
 const PAIR: u8 = 0x08;
 const PATTERN: u8 = 0x09;
 const SOFT_HYPHEN: u8 = 0x0B;
 const PLACEHOLDER: u8 = 0x0C;
+const PATTERN_PAIR: u8 = 0x0E;
 /// The first code after those of CGRAM, among which the line breaks are too.
 const FIRST_ROM_CODE: u8 = 0x10;
 
-/// [`Rest::draw_pattern`]. Only a text with a pattern has this pointer, so that a program with none
-/// links no CGRAM code.
-pub(crate) type Draw<M> = fn(&mut Rest<M>, &mut Canvas<M>, u8, u8);
+/// [`Rest::draw_pattern`] or [`Rest::draw_shared`]. Only a text with a pattern has this pointer, so
+/// that a program with none links no CGRAM code.
+pub(crate) type Draw<M> = fn(&mut Rest<M>, Option<&mut Canvas<M>>, u8, u8);
+
+/// The letters that the ROM lacks, of all the files of one `#[lcd_strings]`.
+pub trait SharedPatterns {
+    /// The need and the dots of each.
+    const TABLE: Stored;
+}
 
 /// A literal's bytes.
 pub struct Compiled<M: Module> {
@@ -52,6 +63,11 @@ impl<M: Module> Compiled<M> {
     pub const fn with_patterns(bytes: Stored) -> Self {
         Self { bytes, draw: Some(Rest::draw_pattern) }
     }
+
+    /// A translation, which finds any patterns that it has in `P`.
+    pub const fn translated<P: SharedPatterns>(bytes: Stored, has_patterns: bool) -> Self {
+        Self { bytes, draw: if has_patterns { Some(Rest::draw_shared::<P>) } else { None } }
+    }
 }
 
 /// The end of a [`Label`](crate::Label), which [`wrap_text`](crate::Frame::wrap_text) had no room for.
@@ -62,7 +78,7 @@ pub struct Rest<M: Module> {
 }
 
 impl<M: Module> Rest<M> {
-    const PATTERN_BYTES: usize = size_of::<<M::Glyph as Shape>::Packed>();
+    const PATTERN_BYTES: usize = 1 + size_of::<<M::Glyph as Shape>::Packed>();
 
     pub(crate) fn new(text: Compiled<M>) -> Self {
         Self { text, at: 0 }
@@ -80,7 +96,7 @@ impl<M: Module> Rest<M> {
         while !sink.is_done() {
             sink.put_run(|cells| self.copy_codes(cells));
             match self.next()? {
-                byte @ (PAIR | PATTERN) => self.write_letter(byte, sink),
+                byte @ (PAIR | PATTERN | PATTERN_PAIR) => self.write_letter(byte, sink),
                 SOFT_HYPHEN => sink.put_soft_hyphen(),
                 PLACEHOLDER => return Some(self.take_byte()),
                 code => sink.put(code),
@@ -103,18 +119,17 @@ impl<M: Module> Rest<M> {
         count
     }
 
-    /// Writes the letter that follows [`PAIR`] or [`PATTERN`].
+    /// Writes the letter that follows [`PAIR`], [`PATTERN`] or [`PATTERN_PAIR`].
     #[inline(never)]
     fn write_letter<S: Sink<Module = M>>(&mut self, byte: u8, sink: &mut S) {
-        let (code, mark) = (self.take_byte(), self.take_byte());
-        // Only a stand-in has a second cell, as "oe" for "œ".
-        let mark = if byte == PATTERN && S::HAS_SLOTS { 0 } else { mark };
+        let code = self.take_byte();
+        let mark = if byte == PATTERN { 0 } else { self.take_byte() };
+        let draw = self.text.draw.filter(|_| byte != PAIR);
+        // In a frame, a pattern takes one cell, whatever its fallback.
+        let mark = if draw.is_some() && S::HAS_SLOTS { 0 } else { mark };
         let cell = sink.put_letter(Cell::code(code), byte, mark);
-        if byte == PATTERN {
-            match (self.text.draw, cell, sink.canvas()) {
-                (Some(draw), Some(cell), Some(canvas)) => draw(self, canvas, cell, code),
-                _ => self.at += 1 + Self::PATTERN_BYTES,
-            }
+        if let Some(draw) = draw {
+            draw(self, cell.and(sink.canvas()), cell.unwrap_or(0), code);
         }
     }
 
@@ -134,14 +149,29 @@ impl<M: Module> Rest<M> {
         Some(byte)
     }
 
-    /// Takes a need and a pattern off, and puts them in a cell.
-    fn draw_pattern(&mut self, canvas: &mut Canvas<M>, cell: u8, stand_in: u8) {
+    /// Takes a pattern off, and puts it in a cell if there is a canvas.
+    fn draw_pattern(&mut self, canvas: Option<&mut Canvas<M>>, cell: u8, stand_in: u8) {
+        let Some(canvas) = canvas else {
+            self.at += Self::PATTERN_BYTES;
+            return;
+        };
         let need = Need::letter(self.take_byte());
         let mut drawn = Drawn { stand_in, ..Drawn::<M::Glyph>::ZERO };
         for byte in drawn.pattern.as_mut() {
             *byte = self.take_byte();
         }
         canvas.draw(cell, &drawn, need);
+    }
+
+    /// Takes the index of a pattern off, and draws that one of `P`.
+    fn draw_shared<P: SharedPatterns>(
+        &mut self,
+        canvas: Option<&mut Canvas<M>>,
+        cell: u8,
+        stand_in: u8,
+    ) {
+        let at = product::offset(self.take_byte().into(), Self::PATTERN_BYTES);
+        Self { text: Compiled::plain(P::TABLE), at }.draw_pattern(canvas, cell, stand_in);
     }
 }
 
