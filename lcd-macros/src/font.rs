@@ -42,7 +42,7 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
         }
     }
     let characters = Vec::from_iter(characters);
-    let (own, tracking) = own_sheet(site, sheet, &arguments, &characters)?;
+    let (own, tracking) = own_sheet(site, sheet.as_ref(), &arguments, &characters)?;
 
     let records = text::for_its_rom(site, &module, span, |encoding| {
         let mut bytes = vec![(encoding.index() / 2) as u8];
@@ -66,9 +66,9 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
 }
 
 /// The glyphs of the `sheet` option, read with the options that are left.
-fn own_sheet(
+pub(crate) fn own_sheet(
     site: &Site,
-    file: Option<Argument>,
+    file: Option<&Argument>,
     arguments: &[Argument],
     wanted: &[char],
 ) -> Result<(Vec<Glyph>, TokenStream)> {

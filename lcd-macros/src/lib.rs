@@ -1,7 +1,7 @@
 //! The procedural macros of `lcd-runtime`, which re-exports and documents them.
 //! Depend on that crate, not on this one.
 //!
-//! Each macro parses its input, has `lcd-spec` or `lcd-fonts` check it, and expands to constants.
+//! Each macro parses its input, has `lcd-spec`, `lcd-fonts` or `lcd-strings` check it, and expands to constants.
 
 mod arguments;
 mod blocking;
@@ -12,18 +12,26 @@ mod module;
 mod readings;
 mod show;
 mod site;
+mod strings;
 mod text;
+mod warning;
 
 use proc_macro::TokenStream;
 
 use site::Site;
 
-// The documentation of these four is on their re-exports, where its examples can run.
+// The documentation of these five is on their re-exports, where its examples can run.
 
 #[allow(missing_docs)]
 #[proc_macro_attribute]
 pub fn lcd_module(arguments: TokenStream, item: TokenStream) -> TokenStream {
     module::expand(&Site::current(), arguments.into(), item.into()).into()
+}
+
+#[allow(missing_docs)]
+#[proc_macro_attribute]
+pub fn lcd_strings(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    strings::expand(&Site::current(), arguments.into(), item.into()).into()
 }
 
 #[allow(missing_docs)]
@@ -56,6 +64,13 @@ pub fn label(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn show(input: TokenStream) -> TokenStream {
     expression(show::show(input.into()))
+}
+
+/// What `lcd_runtime::tr!` calls, once it has told the expressions apart.
+#[doc(hidden)]
+#[proc_macro]
+pub fn tr(input: TokenStream) -> TokenStream {
+    expression(strings::tr(input.into()))
 }
 
 /// The tables that `lcd-runtime` reads a frame back with.

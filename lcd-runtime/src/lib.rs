@@ -162,7 +162,7 @@ pub use glyph::Glyph;
 #[cfg(feature = "async")]
 pub use lcd::AsyncLcd;
 pub use lcd::Lcd;
-pub use macros::{font, glyphs, lcd_module, text};
+pub use macros::{font, glyphs, lcd_module, lcd_strings, text};
 pub use number::Decimal;
 pub use part::{HasBrightness, HasContrast, Module};
 #[cfg(feature = "async")]
@@ -181,7 +181,7 @@ pub use wanted::{Cursor, Direction, Overflow};
 pub mod __private {
     #[cfg(target_arch = "avr")]
     pub use avr_progmem::progmem;
-    pub use lcd_macros::{label, show};
+    pub use lcd_macros::{label, show, tr};
 
     pub use crate::bus::Wiring;
     pub use crate::bus::kinds::{
@@ -193,13 +193,13 @@ pub mod __private {
     pub use crate::canvas::slots::Slots;
     pub use crate::charset::Charset;
     pub use crate::glyph::Shape;
-    pub use crate::macros::{Named, array, choose, named};
+    pub use crate::macros::{Hashed, Named, array, choose, named};
     pub use crate::map::{Map, Run};
     pub use crate::part::Part;
     pub use crate::script::{LevelBits, Role, Script, Sequence, Step, Stretch};
     pub use crate::show::{
-        AnyCount, Capture, CopyOrBorrow, Count, For, Literal, Styled, takes_base, takes_precision,
-        write_format, write_value,
+        AnyCount, Capture, CopyOrBorrow, Count, For, Literal, Styled, TakesBase, TakesPrecision,
+        Value, takes_base, takes_precision, write_format, write_value,
     };
     pub use crate::sink::Sink;
     pub use crate::table::Stored;

@@ -182,7 +182,82 @@ pub use lcd_macros::glyphs;
 /// built-in font. One that neither they nor the ROM have is a compile error.
 pub use lcd_macros::font;
 
+/// Compiles translation files into the firmware. It goes on an enum that has a variant for each
+/// language, and [`tr!`](crate::tr) then gives a message in one of them.
+///
+/// ```
+/// use lcd_runtime::{Frame, lcd_module, lcd_strings, show, tr};
+///
+/// #[lcd_module("generic-16x2")]
+/// struct Panel;
+///
+/// #[lcd_strings(Panel)]
+/// #[derive(Clone, Copy, PartialEq)]
+/// enum Language {
+///     #[file("doc/panel.pot")]
+///     English,
+///     #[file("doc/pl.po")]
+///     Polish,
+/// }
+///
+/// let mut frame = Frame::<Panel>::new();
+/// show!(frame.at(0, 0), "{}", tr!(Language::Polish, "Language"));
+/// assert!(frame.to_string().starts_with("Język"));
+/// ```
+///
+/// A file is gettext (`.po`, `.pot`), Fluent (`.ftl`) or JSON, and its path starts at the folder of
+/// `Cargo.toml`. The first file has every message, and is the fallback where another lacks one.
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `sheet = "letters.txt"` | Drawings of letters, which come before the built-in font's. The options of [`glyphs!`] may follow |
+/// | `allow = "untranslated"` | No warning for messages that are missing, empty or fuzzy in a language |
+/// | `allow = "too_long"` | No warning for a message that is over the limit in its comment. `"untranslated too_long"` allows both |
+///
+/// A file that cannot be read, a translation with other values than the first file's, and a letter
+/// that neither the ROM nor a font has are compile errors that name the file and the line.
+#[doc(alias("i18n", "gettext", "fluent", "localization"))]
+pub use lcd_macros::lcd_strings;
+
+/// A message of the files of [`lcd_strings`], in the language that a value of its enum names.
+///
+/// The key is a `msgid`, a Fluent id, or a JSON key with dots for its depth. With no values the
+/// result is a [`Label`](crate::Label), and with values a [`Text`](crate::Text), as that of
+/// [`label!`](crate::label) is. A placeholder with a name takes `name = value`, and any other takes
+/// the values in order.
+///
+/// ```
+/// # use lcd_runtime::{Frame, Label, lcd_module, lcd_strings, show, tr};
+/// # #[lcd_module("generic-16x2")]
+/// # struct Panel;
+/// # #[lcd_strings(Panel)]
+/// # enum Language { #[file("doc/panel.pot")] English, #[file("doc/pl.po")] Polish }
+/// # let mut frame = Frame::<Panel>::new();
+/// let language = Language::Polish;
+/// let title: Label<Panel> = tr!(language, "Language");
+/// show!(frame.at(0, 0), "{}", tr!(language, "Step {n}", n = 3));
+/// assert!(frame.to_string().starts_with("Krok 3"));
+/// ```
+///
+/// A key that the first file lacks, and a value that is missing or spare, are compile errors. So is a
+/// message with plural forms: write one that suits every number, such as "Files: {n}".
+#[macro_export]
+#[doc(alias("translate", "gettext"))]
+macro_rules! tr {
+    ($language:expr, $key:expr $(, $argument:expr)* $(,)?) => {
+        $crate::__private::tr!($crate, $language, $key $(, $argument)*)
+    };
+    ($($other:tt)*) => {
+        ::core::compile_error!(
+            "expected a language, a key and its values, as in tr!(language, \"Step {n}\", n = 3)"
+        )
+    };
+}
+
 use crate::Module;
+
+/// A message's key, or the names of its values, as a type that `tr!` and `lcd_strings` can both write.
+pub struct Hashed<const HASH: u64>;
 
 /// The entry for `M`'s ROM, out of one for each.
 pub const fn choose<M: Module>(

@@ -6,6 +6,8 @@
 //!
 //! A shift needs none of this, and nor does a product of 32 bits, which is a library call.
 
+use crate::table::Held;
+
 /// `a * b`.
 #[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn times(a: u8, b: u8) -> u16 {
@@ -22,6 +24,17 @@ pub(crate) fn item<T>(items: &[T], index: usize) -> Option<&T> {
 #[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn item_mut<T>(items: &mut [T], index: usize) -> Option<&mut T> {
     items.get_mut(index)
+}
+
+/// One of some items in flash, or the first if there is no such one.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn held_item<T, const N: usize>(items: Held<[T; N]>, index: usize) -> Held<T> {
+    let index = if index < N { index } else { 0 };
+    #[cfg(target_arch = "avr")]
+    return items.at(index);
+    #[cfg(not(target_arch = "avr"))]
+    #[expect(clippy::indexing_slicing, reason = "an enum of languages is never empty")]
+    return &items[index];
 }
 
 /// Where record number `index` starts, if each has `BYTES`.

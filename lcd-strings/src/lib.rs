@@ -3,6 +3,7 @@
 //! This crate runs on the host, inside the macros and the command line, which so read a file in
 //! the same way. It has no stable interface. Firmware depends on `lcd-runtime` instead.
 
+mod catalog;
 mod characters;
 mod file;
 mod fluent;
@@ -15,6 +16,7 @@ mod message;
 mod placeholders;
 mod wrap;
 
+pub use catalog::{Catalog, Entry, File, Translation};
 pub use characters::characters;
 pub use file::{Syntax, read};
 pub use limit::Limit;

@@ -5,7 +5,9 @@ fn each_mistake_gives_its_message() {
     // trybuild makes a crate of its own, and the macros look for files beside that one's manifest.
     let folder = concat!(env!("CARGO_TARGET_TMPDIR"), "/../tests/trybuild/lcd-compile-errors");
     std::fs::create_dir_all(folder).unwrap();
-    std::fs::copy("sheets/arms.h", format!("{folder}/arms.h")).unwrap();
+    for file in std::fs::read_dir("files").unwrap().map(Result::unwrap) {
+        std::fs::copy(file.path(), std::path::Path::new(folder).join(file.file_name())).unwrap();
+    }
     // With no case that passes, trybuild runs `cargo check`, so these all show in an editor too.
     trybuild::TestCases::new().compile_fail("ui/*.rs");
 }

@@ -23,5 +23,6 @@ mod screen;
 mod show;
 mod startup;
 mod text;
+mod translations;
 mod types;
 mod wire;

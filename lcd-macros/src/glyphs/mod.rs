@@ -4,11 +4,12 @@ use lcd_fonts::internal::Spelling;
 use lcd_fonts::sheet::{self, Glyph, Options};
 use lcd_spec::internal::path_literals;
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote;
 use syn::{Error, Result};
 
 use crate::arguments::{Argument, name_and_options};
 use crate::site::Site;
+use crate::warning::warning;
 
 pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
     let (file, arguments) = name_and_options(input, "a file's name, as in glyphs!(\"icons.png\")")?;
@@ -40,21 +41,11 @@ pub(crate) fn read(
     let path = site.folder.join(file);
     let sheet = sheet::read(&path, options)
         .map_err(|error| Error::new(span, error.spelt(Spelling::Macro)))?;
-    let warnings = sheet
-        .doubts
-        .iter()
-        .map(|doubt| warning(span, format!("{file}: {}", doubt.spelt(Spelling::Macro))));
+    let warnings = sheet.doubts.iter().map(|doubt| {
+        warning(span, "SHEET_IN_DOUBT", &format!("{file}: {}", doubt.spelt(Spelling::Macro)))
+    });
     let paths = path_literals(&[path]);
     Ok((sheet.glyphs, quote!(#(#warnings)* #(const _: &[u8] = include_bytes!(#paths);)*)))
-}
-
-/// On stable Rust, a macro can warn only by using something that is deprecated.
-fn warning(span: Span, message: String) -> TokenStream {
-    quote_spanned!(span=> const _: () = {
-        #[deprecated = #message]
-        const SHEET_IN_DOUBT: () = ();
-        SHEET_IN_DOUBT
-    };)
 }
 
 #[cfg(all(test, feature = "images"))]

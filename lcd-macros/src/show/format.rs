@@ -1,14 +1,14 @@
 //! Takes a format string apart. Its grammar is that of `core::fmt`.
 
 /// A stretch of a format.
-pub(super) enum Piece {
+pub(crate) enum Piece {
     Text(String),
     Value(Placeholder),
 }
 
 /// Which argument is meant.
 #[derive(PartialEq)]
-pub(super) enum Source {
+pub(crate) enum Source {
     /// The one after the last that was meant so.
     Next,
     Position(usize),
@@ -16,13 +16,13 @@ pub(super) enum Source {
 }
 
 /// A width or a precision.
-pub(super) enum Count {
+pub(crate) enum Count {
     Fixed(u8),
     Argument(Source),
 }
 
 /// `{source:*^+#0width.precisionX}`.
-pub(super) struct Placeholder {
+pub(crate) struct Placeholder {
     pub source: Source,
     pub fill: Option<char>,
     pub align: Option<char>,
@@ -36,7 +36,7 @@ pub(super) struct Placeholder {
 
 type Result<T> = std::result::Result<T, String>;
 
-pub(super) fn parse(mut format: &str) -> Result<Vec<Piece>> {
+pub(crate) fn parse(mut format: &str) -> Result<Vec<Piece>> {
     let (mut pieces, mut text) = (Vec::new(), String::new());
     while let Some(character) = take(&mut format, |_| true) {
         match character {

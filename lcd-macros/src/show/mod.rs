@@ -1,9 +1,9 @@
 //! `show!` and `label!`: a format that is compiled to bytes, and a list of its values.
 
 mod argument;
-mod format;
-mod template;
-mod values;
+pub(crate) mod format;
+pub(crate) mod template;
+pub(crate) mod values;
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -14,25 +14,27 @@ use format::Piece;
 use template::Template;
 use values::Values;
 
-/// A call of either macro. A declarative macro has parsed it, so each part is one token.
-struct Call {
-    runtime: TokenStream,
-    /// The target of `show!`, or the module of `label!`.
-    subject: TokenStream,
-    format: LitStr,
-    arguments: Vec<TokenTree>,
+const NO_LITERAL: &str =
+    "the format has to be a string literal; to show a text, write \"{}\" before it";
+
+/// A call of `show!`, `label!` or `tr!`. A declarative macro has parsed it, so each part is one token.
+pub(crate) struct Call {
+    pub runtime: TokenStream,
+    /// The target of `show!`, the module of `label!`, or the language of `tr!`.
+    pub subject: TokenStream,
+    pub format: LitStr,
+    pub arguments: Vec<TokenTree>,
 }
 
 impl Call {
-    fn parse(input: TokenStream) -> Result<Self> {
+    /// `no_literal` is the error for a format that is not a string literal.
+    pub fn parse(input: TokenStream, no_literal: &str) -> Result<Self> {
         let mut tokens = input.into_iter().filter(|token| !matches!(token, TokenTree::Punct(_)));
         let runtime = TokenStream::from_iter(tokens.next());
         let mut next = || TokenStream::from_iter(tokens.next().as_ref().map(as_written));
         let (subject, format) = (next(), next());
-        let message =
-            "the format has to be a string literal; to show a text, write \"{}\" before it";
         let format =
-            syn::parse2(format.clone()).map_err(|_| Error::new_spanned(format, message))?;
+            syn::parse2(format.clone()).map_err(|_| Error::new_spanned(format, no_literal))?;
         Ok(Self { runtime, subject, format, arguments: tokens.collect() })
     }
 
@@ -45,7 +47,7 @@ impl Call {
 
 /// `show!`: a closure that writes the format to the target's sink.
 pub(crate) fn show(input: TokenStream) -> Result<TokenStream> {
-    let call = Call::parse(input)?;
+    let call = Call::parse(input, NO_LITERAL)?;
     let Call { runtime, subject: target, format, .. } = &call;
     let mut values = Values::new(&call.arguments, format.span())?;
     let template = call.template(&mut values)?;
@@ -65,7 +67,7 @@ pub(crate) fn show(input: TokenStream) -> Result<TokenStream> {
 
 /// `label!`: a `Label`, and beside it the list of values if there are any.
 pub(crate) fn label(input: TokenStream) -> Result<TokenStream> {
-    let call = Call::parse(input)?;
+    let call = Call::parse(input, NO_LITERAL)?;
     let Call { runtime, subject: module, format, arguments } = &call;
     let mut values = Values::new(arguments, format.span())?;
     let template = match arguments.is_empty() {

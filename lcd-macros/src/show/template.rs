@@ -34,26 +34,15 @@ impl Template {
         Ok(Self { pieces, values })
     }
 
-    /// The values as nested pairs of halves, which stay below the compiler's limit on nesting.
+    /// The values as one expression.
     pub fn list(&self) -> TokenStream {
-        fn pairs(values: &[TokenStream]) -> TokenStream {
-            match values {
-                [] => quote!(()),
-                [value] => value.clone(),
-                _ => {
-                    let (first, others) = values.split_at(values.len() / 2);
-                    let (first, others) = (pairs(first), pairs(others));
-                    quote!((#first, #others))
-                }
-            }
-        }
         pairs(&self.values)
     }
 
     /// The value of a format that is nothing but `{}`, and so needs no text.
     pub fn lone_value(&self) -> Option<&TokenStream> {
         match &self.pieces[..] {
-            [Piece::Value(placeholder)] if style(placeholder) == 0 => self.values.first(),
+            [Piece::Value(placeholder)] if placeholder.style() == 0 => self.values.first(),
             _ => None,
         }
     }
@@ -64,19 +53,26 @@ impl Template {
         for piece in &self.pieces {
             match piece {
                 Piece::Text(text) => compiled.push_text(&literal(encoding, text, has_slots)?),
-                Piece::Value(Placeholder { fill, width, precision, .. }) => {
-                    let fill = fill.map(|fill| one_code(encoding, fill)).transpose()?;
-                    let [width, precision] = [width, precision].map(|count| {
-                        count
-                            .as_ref()
-                            .map(|it| if let Count::Fixed(cells) = it { *cells } else { 0 })
-                    });
-                    compiled.push_placeholder(index, [fill, width, precision]);
+                Piece::Value(placeholder) => {
+                    compiled.push_placeholder(index, placeholder.bytes(encoding)?);
                     index += 1;
                 }
             }
         }
         Ok(compiled)
+    }
+}
+
+/// Values or types as nested pairs of halves, which stay below the compiler's limit on nesting.
+pub(crate) fn pairs(items: &[TokenStream]) -> TokenStream {
+    match items {
+        [] => quote!(()),
+        [item] => item.clone(),
+        _ => {
+            let (first, others) = items.split_at(items.len() / 2);
+            let (first, others) = (pairs(first), pairs(others));
+            quote!((#first, #others))
+        }
     }
 }
 
@@ -105,7 +101,7 @@ fn value(
     ];
     let checks = checks.iter().flatten();
     let shown = Ident::new("shown", span);
-    Ok(match style(placeholder) {
+    Ok(match placeholder.style() {
         0 => quote!(#variable),
         style => quote!({
             #({ let #shown = &#variable.0; #private::#checks(#shown); })*
@@ -114,18 +110,27 @@ fn value(
     })
 }
 
-/// A byte for each part of a placeholder, as the runtime's `Format::read` takes them.
-fn style(placeholder: &Placeholder) -> u64 {
-    u64::from_be_bytes([
-        placeholder.fill.is_some().into(),
-        placeholder.align.map_or(0, |align| align as u8),
-        if placeholder.has_plus { b'+' } else { 0 },
-        placeholder.names_base.into(),
-        placeholder.has_zeros.into(),
-        placeholder.width.is_some().into(),
-        placeholder.precision.is_some().into(),
-        placeholder.base.unwrap_or(0),
-    ])
+impl Placeholder {
+    /// A byte for each part of a placeholder, as the runtime's `Format::read` takes them.
+    pub fn style(&self) -> u64 {
+        u64::from_be_bytes([
+            self.fill.is_some().into(),
+            self.align.map_or(0, |align| align as u8),
+            if self.has_plus { b'+' } else { 0 },
+            self.names_base.into(),
+            self.has_zeros.into(),
+            self.width.is_some().into(),
+            self.precision.is_some().into(),
+            self.base.unwrap_or(0),
+        ])
+    }
+
+    /// What the text keeps of it: the code of its fill, its width and its precision.
+    pub fn bytes(&self, encoding: Encoding) -> std::result::Result<[Option<u8>; 3], String> {
+        let cells = |count: &Count| if let Count::Fixed(cells) = count { *cells } else { 0 };
+        let fill = self.fill.map(|fill| one_code(encoding, fill)).transpose()?;
+        Ok([fill, self.width.as_ref().map(cells), self.precision.as_ref().map(cells)])
+    }
 }
 
 fn literal(encoding: Encoding, text: &str, has_slots: bool) -> Version {

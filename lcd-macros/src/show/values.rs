@@ -17,7 +17,7 @@ struct Value {
     is_count: bool,
 }
 
-pub(super) struct Values {
+pub(crate) struct Values {
     values: Vec<Value>,
     /// How many were passed. The others are variables that the format names.
     passed: usize,
@@ -43,6 +43,15 @@ impl Values {
         let index = self.index(source)?;
         self.values[index].is_shown = true;
         Ok((variable("value", index), self.values[index].expression.span()))
+    }
+
+    /// The name, if any, and the variable of each argument. All of them are shown.
+    pub fn all(&mut self) -> Vec<(Option<Ident>, Ident)> {
+        let values = self.values.iter_mut().enumerate().map(|(index, value)| {
+            value.is_shown = true;
+            (value.name.clone(), variable("value", index))
+        });
+        values.collect()
     }
 
     /// The variable that will hold an argument as a number of cells.

@@ -15,9 +15,8 @@ use core::hash::Hasher;
 
 pub use capture::{Capture, CopyOrBorrow};
 pub(crate) use excerpt::Excerpt;
-pub(crate) use format::TakesPrecision;
-pub use format::{AnyCount, Count, Format, takes_base, takes_precision};
-pub use values::{For, Literal, Styled, Values, write_format, write_value};
+pub use format::{AnyCount, Count, Format, TakesBase, TakesPrecision, takes_base, takes_precision};
+pub use values::{For, Literal, Styled, Value, Values, write_format, write_value};
 
 use crate::{Module, Output};
 use hashing::Hashing;

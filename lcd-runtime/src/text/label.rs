@@ -5,7 +5,7 @@ use core::hash::{Hash, Hasher};
 
 use super::compiled::Compiled;
 use crate::table::Held;
-use crate::{Module, Text};
+use crate::{Module, Text, product};
 
 /// A text in flash, encoded for module `M` by a [`label!`](crate::label) with no values.
 ///
@@ -29,6 +29,12 @@ impl<M: Module> Label<M> {
     #[doc(hidden)]
     pub const fn new(text: Held<Compiled<M>>) -> Self {
         Self(text)
+    }
+
+    /// A message's text in the language that has this index.
+    #[doc(hidden)]
+    pub fn in_language<const N: usize>(texts: Held<[Compiled<M>; N]>, language: usize) -> Self {
+        Self(product::held_item(texts, language))
     }
 }
 

@@ -1,0 +1,188 @@
+//! The code that `lcd_strings` generates.
+//!
+//! Each key is an impl of `InFirstFile` for its hash. That gives the message's label, and a type whose
+//! `with` accepts only the message's own values. So a wrong call fails a trait bound, which
+//! `cargo check` reports in the words that the trait has for it.
+
+use lcd_fonts::internal::Compiled;
+use lcd_strings::Entry;
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+use syn::{DeriveInput, Path};
+
+use super::input::Language;
+use super::takes::{self, escaped};
+use super::values::Checked;
+
+pub(super) struct Expansion<'a> {
+    pub runtime: &'a TokenStream,
+    pub languages: &'a [Language],
+}
+
+impl Expansion<'_> {
+    /// All of it, around the `items` of the messages. `patterns` has a table for each encoding.
+    pub fn whole(
+        &self,
+        item: &DeriveInput,
+        module: &Path,
+        patterns: &[&[u8]],
+        items: TokenStream,
+    ) -> TokenStream {
+        let (runtime, DeriveInput { ident, vis, .. }) = (self.runtime, item);
+        let variants = Vec::from_iter(
+            self.languages
+                .iter()
+                .map(|Language { name, conditions, .. }| quote!(#(#conditions)* #name)),
+        );
+        let arms = self.languages.iter().map(|Language { name, conditions, .. }| {
+            quote!(#(#conditions)* Self::#name => __Index::#name)
+        });
+        let missing =
+            escaped(&format!("{} has no message with this key", self.languages[0].file.value()));
+        let patterns = for_its_rom(patterns);
+        let no_values = takes::accepting(&[], &[], "this message");
+        quote! {
+            #[allow(private_interfaces)]
+            const _: () = {
+                type __Module = #module;
+                type __Language = #ident;
+                const _: () = {
+                    use #runtime::__private::{
+                        Compiled, Hashed, SharedPatterns, Stored, Styled, TakesBase, TakesPrecision, Value, hold, table,
+                    };
+                    use #runtime::{Formatted, Label, Module, Show};
+
+                    const ENCODING: usize = <__Module as Module>::ENCODING;
+                    // The languages with no gaps in their numbers, and then how many there are.
+                    enum __Index { #(#variants,)* __Count }
+                    type Texts = [Compiled<__Module>; __Index::__Count as usize];
+
+                    struct Letters;
+                    impl SharedPatterns for Letters {
+                        const TABLE: Stored = table!(#patterns);
+                    }
+
+                    #[diagnostic::on_unimplemented(
+                        message = #missing,
+                        label = "the key of this call",
+                        note = "check its spelling, or add it to the file",
+                        note = "a key is a `msgid`, `msgctxt|msgid`, a Fluent id, or JSON keys with dots between them"
+                    )]
+                    pub trait InFirstFile {
+                        type Takes;
+                        const TAKES: Self::Takes;
+                        fn label(language: usize) -> Label<__Module>;
+                    }
+
+                    impl __Language {
+                        #[doc(hidden)]
+                        #[inline]
+                        #vis fn __lcd_strings<K: InFirstFile>(&self, _: K) -> (Label<__Module>, K::Takes) {
+                            (K::label(match self { #(#arms,)* } as usize), K::TAKES)
+                        }
+                    }
+
+                    #no_values
+                    #items
+                };
+            };
+        }
+    }
+
+    /// A message. `compiled` has each of its translations in each encoding.
+    pub fn message(
+        &self,
+        entry: &Entry,
+        checked: &Checked,
+        compiled: &[Vec<Compiled>],
+    ) -> TokenStream {
+        let variables =
+            Vec::from_iter((0..compiled.len()).map(|index| format_ident!("__text{index}")));
+        let texts = compiled.iter().map(|versions| {
+            let bytes = for_its_rom(&Vec::from_iter(versions.iter().map(|it| &it.bytes[..])));
+            // A bit for each encoding, which is set if the text has patterns there.
+            match versions.iter().rev().fold(0_u64, |bits, it| bits << 1 | u64::from(it.has_patterns)) {
+                0 => quote!(Compiled::plain(table!(#bytes))),
+                bits => quote!(Compiled::translated::<Letters>(table!(#bytes), #bits >> ENCODING & 1 == 1)),
+            }
+        });
+        let by_language =
+            self.languages.iter().enumerate().map(|(index, Language { conditions, .. })| {
+                let own = entry.0.iter().position(|translation| translation.language == index);
+                let variable = &variables[own.unwrap_or(0)];
+                quote!(#(#conditions)* #variable)
+            });
+        let label = quote!(Label::in_language(
+            hold!({ #(let #variables = #texts;)* [#(#by_language),*] }, Texts),
+            language
+        ));
+        let takes = (!checked.names.is_empty()).then(|| {
+            takes::accepting(
+                &checked.names,
+                &checked.slots,
+                &format!("{}: the message", entry.0[0].place()),
+            )
+        });
+        key(entry, takes, label)
+    }
+
+    /// A message that it is an error to use.
+    pub fn unsupported(&self, entry: &Entry, why: &str) -> TokenStream {
+        let takes = takes::refusing(why, "this message");
+        key(entry, Some(takes), quote!(::core::unreachable!()))
+    }
+}
+
+/// The impl for a key. With no `takes` of its own, it has the one that accepts no values.
+fn key(entry: &Entry, takes: Option<TokenStream>, label: TokenStream) -> TokenStream {
+    let hash = entry.0[0].message.key.hash;
+    let found = quote! {
+        #[diagnostic::do_not_recommend]
+        impl InFirstFile for Hashed<#hash> {
+            type Takes = Takes;
+            const TAKES: Takes = Takes;
+            #[inline]
+            fn label(language: usize) -> Label<__Module> { #label }
+        }
+    };
+    match takes {
+        Some(takes) => quote!(const _: () = { #takes #found };),
+        None => found,
+    }
+}
+
+/// An expression for the bytes of the module's encoding, given those of each.
+fn for_its_rom(versions: &[&[u8]]) -> TokenStream {
+    let first = Literal::byte_string(versions[0]);
+    let mut others: Vec<(&[u8], Vec<usize>)> = Vec::new();
+    for (index, &bytes) in versions.iter().enumerate().filter(|(_, bytes)| **bytes != versions[0]) {
+        match others.iter_mut().find(|(known, _)| *known == bytes) {
+            Some((_, indices)) => indices.push(index),
+            None => others.push((bytes, vec![index])),
+        }
+    }
+    let arms = others.iter().map(|(bytes, indices)| {
+        let bytes = Literal::byte_string(bytes);
+        quote!(#(#indices)|* => #bytes)
+    });
+    match others.is_empty() {
+        true => quote!(#first),
+        false => quote!(match ENCODING { #(#arms,)* _ => #first }),
+    }
+}
+
+/// The enum of a wrong `lcd_strings` takes any call, so that its uses add no errors. The compiler says
+/// nothing more about a type with an `error` in it.
+pub(super) fn stub(
+    DeriveInput { ident, generics, .. }: &DeriveInput,
+    error: syn::Error,
+) -> TokenStream {
+    let (error, (parameters, arguments, _)) =
+        (error.into_compile_error(), generics.split_for_impl());
+    quote! {
+        impl #parameters #ident #arguments {
+            #[doc(hidden)]
+            pub fn __lcd_strings<K>(&self, _: K) -> [(); { #error }] { loop {} }
+        }
+    }
+}
