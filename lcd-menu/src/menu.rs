@@ -27,8 +27,8 @@ pub struct Menu {
     /// Whether a setting was stored in this frame. It stays set until the next frame has found its
     /// items, as a program may apply a new language only after `show`.
     pub(crate) has_stored: bool,
-    /// The address of the last frame's `Words`, which changes with the language.
-    pub(crate) words: usize,
+    /// The number of the last frame's language.
+    pub(crate) language: usize,
     idle_ms: u32,
     /// The clock's value at the last key. `None` until a frame gives the time.
     touched_ms: Option<u32>,
@@ -59,7 +59,7 @@ impl Menu {
             setting: 0,
             meaning: Checksum::EMPTY,
             has_stored: false,
-            words: 0,
+            language: 0,
             idle_ms: 0,
             touched_ms: None,
             has_cursor: false,

@@ -21,7 +21,9 @@ const MOST_ITEMS: u8 = 254;
 pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(crate) menu: &'a mut Menu,
     pub(crate) frame: &'a mut Frame<M, GLYPHS>,
-    pub(crate) words: &'static Words<M>,
+    pub(crate) words: Words<M>,
+    /// A number that changes with the language of those.
+    language: usize,
     pub(crate) pass: Pass<'a>,
     /// The level of the page that the pass is for.
     goal: u8,
@@ -73,7 +75,14 @@ pub(crate) type Writer<'a, M, const GLYPHS: usize> = &'a mut dyn FnMut(&mut Pen<
 impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     /// Gives the menu's own words in another language. Call it before the first item.
     pub fn translate(&mut self, words: &'static Words<M>) {
-        self.words = words;
+        (self.language, self.words) = (ptr::from_ref(words).addr(), *words);
+    }
+
+    /// The same with words that are chosen at run time, as those of [`tr!`](lcd_runtime::tr) are.
+    /// `language` is any number that differs between languages, such as `language as u8`. By it the
+    /// menu knows that every label may be new, and keeps a person's place.
+    pub fn translate_to(&mut self, language: u8, words: Words<M>) {
+        (self.language, self.words) = (language.into(), words);
     }
 
     /// Says which item the next one is: it is then known by this key, whatever its label. The key
@@ -107,7 +116,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         self
     }
 
-    /// Runs the menu's function for the page at the level `goal`. Returns the address of its words.
+    /// Runs the menu's function for the page at the level `goal`. Returns the number of its language.
     #[inline(never)]
     pub(crate) fn run(
         menu: &'a mut Menu,
@@ -120,7 +129,8 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
             chosen: menu.place(0).index,
             menu,
             frame,
-            words: &Words::ENGLISH,
+            words: Words::ENGLISH,
+            language: 0,
             pass,
             goal,
             level: 0,
@@ -131,7 +141,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         };
         items(&mut page);
         page.end();
-        ptr::from_ref(page.words).addr()
+        page.language
     }
 
     /// Goes on with the items of a submenu.

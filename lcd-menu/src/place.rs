@@ -22,7 +22,7 @@ pub(crate) enum Language {
     Same,
     /// A setting was just stored, and that may have been the language.
     MaybeChanged,
-    /// `Page::translate` gave other words.
+    /// `Page::translate` or `Page::translate_to` gave another language.
     Changed,
 }
 

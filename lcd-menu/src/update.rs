@@ -68,8 +68,8 @@ fn find_chosen<M: Module, const GLYPHS: usize>(
     let mut worst = Match::Exact;
     while level < menu.depth {
         let mut scan = Scan::EMPTY;
-        let words = Page::run(menu, frame, items, Pass::Scan(&mut scan), level);
-        if level == 0 && replace(&mut menu.words, words) != words {
+        let number = Page::run(menu, frame, items, Pass::Scan(&mut scan), level);
+        if level == 0 && replace(&mut menu.language, number) != number {
             language = Language::Changed;
         }
         let place = menu.place(level);

@@ -2,7 +2,8 @@
 
 use lcd_runtime::{Label, Module, Pen, Show, show};
 
-/// The words that the menu writes by itself, for [`Page::translate`](crate::Page::translate).
+/// The words that the menu writes by itself, for [`Page::translate`](crate::Page::translate) and
+/// [`Page::translate_to`](crate::Page::translate_to).
 ///
 /// ```
 /// # use lcd_runtime::{label, lcd_module};
@@ -21,6 +22,14 @@ pub struct Words<M: Module + 'static> {
     pub(crate) back: Option<Label<M>>,
     off_on: Option<(Label<M>, Label<M>)>,
     no_yes: Option<(Label<M>, Label<M>)>,
+}
+
+impl<M: Module> Copy for Words<M> {}
+
+impl<M: Module> Clone for Words<M> {
+    fn clone(&self) -> Self {
+        *self
+    }
 }
 
 impl<M: Module> Words<M> {
@@ -42,17 +51,27 @@ impl<M: Module> Words<M> {
         Self { no_yes: Some((no, yes)), ..self }
     }
 
-    pub(crate) fn show_switch<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, is_on: bool) {
-        match self.off_on {
-            Some((off, on)) => (if is_on { on } else { off }).show(pen),
+    /// Writes Off or On.
+    pub(crate) fn switch<const GLYPHS: usize>(
+        &self,
+        is_on: bool,
+    ) -> impl Fn(&mut Pen<M, GLYPHS>) + use<M, GLYPHS> {
+        let word = self.off_on.map(|(off, on)| if is_on { on } else { off });
+        move |pen| match word {
+            Some(word) => word.show(pen),
             None if is_on => show!(pen, "On"),
             None => show!(pen, "Off"),
         }
     }
 
-    pub(crate) fn show_answer<const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, is_yes: bool) {
-        match self.no_yes {
-            Some((no, yes)) => (if is_yes { yes } else { no }).show(pen),
+    /// Writes No or Yes.
+    pub(crate) fn answer<const GLYPHS: usize>(
+        &self,
+        is_yes: bool,
+    ) -> impl Fn(&mut Pen<M, GLYPHS>) + use<M, GLYPHS> {
+        let word = self.no_yes.map(|(no, yes)| if is_yes { yes } else { no });
+        move |pen| match word {
+            Some(word) => word.show(pen),
             None if is_yes => show!(pen, "Yes"),
             None => show!(pen, "No"),
         }

@@ -38,11 +38,10 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// The question is above the answers, or before the chosen one on a display of one row.
     #[inline(never)]
     fn draw_dialog(&mut self, question: &impl Show<M>, is_yes: bool) {
-        let words = self.words;
         self.frame.clear();
         self.at = Row { column: 0, row: 0, width: M::COLUMNS - 1, is_chosen: true };
         if M::ROWS == 1 {
-            return self.draw_item(question, &mut |pen| words.show_answer(pen, is_yes));
+            return self.draw_item(question, &mut self.words.answer(is_yes));
         }
         self.draw_question(question);
         self.at.row = M::ROWS - 1;
@@ -71,8 +70,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// No is at the left, and Yes as near the middle as leaves both whole. If both cannot be, the
     /// chosen one is alone.
     fn draw_answers(&mut self, is_yes: bool) {
-        let words = self.words;
-        let measure = |is_yes| self.frame.measure(|pen| words.show_answer(pen, is_yes));
+        let measure = |is_yes| self.frame.measure(self.words.answer(is_yes));
         let [no, yes] = [false, true].map(|is_yes| measure(is_yes).min(M::COLUMNS.into()) as u8);
         // Each answer has a cell for a bracket on either side.
         let has_both = no + yes + 4 <= M::COLUMNS;
@@ -82,9 +80,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
                 false => u8::from(cells < M::COLUMNS),
             };
             if has_both || answer == is_yes {
-                self.draw_in_brackets((column, cells), 0, answer == is_yes, &mut |pen| {
-                    words.show_answer(pen, answer)
-                });
+                let word = &mut self.words.answer(answer);
+                self.draw_in_brackets((column, cells), 0, answer == is_yes, word);
             }
         }
     }

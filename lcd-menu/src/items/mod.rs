@@ -58,8 +58,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     /// A setting that a press switches on or off. Returns whether it changed.
     pub fn toggle(&mut self, label: impl Show<M>, setting: &mut bool) -> bool {
-        let (words, is_on) = (self.words, *setting);
-        let task = self.item(Kind::Toggle, label, &mut |pen| words.show_switch(pen, is_on));
+        let is_on = *setting;
+        let task = self.item(Kind::Toggle, label, &mut self.words.switch(is_on));
         self.store(setting, (task == Task::Act).then_some(!is_on))
     }
 

@@ -168,6 +168,19 @@ fn translate_keeps_the_place_also_where_a_word_changes_its_meaning() {
 }
 
 #[test]
+fn a_language_that_is_chosen_at_run_time_is_known_by_its_number() {
+    let mut rig = Rig::<Tall, _>::new((0, Vec::new()), |page, (language, acted)| {
+        // Both languages have the same word for Back, as they do where one lacks it.
+        page.translate_to(*language, Words::ENGLISH.back(label!(Tall, "Zurück")));
+        let words = ["Gift>Poison,Bald Other>a,b", "Geschenk>Bald,Kahl Gift>a,b"];
+        words[usize::from(*language)].split(' ').for_each(|word| add(page, word, acted));
+    });
+    rig.keys("pd").settings.0 = 1;
+    assert_eq!((chosen(rig.keys("p")), rig.settings.1.len()), ("Kahl".into(), 0));
+    assert_eq!(chosen(rig.keys("d")), "Zurück");
+}
+
+#[test]
 fn a_word_is_not_followed_into_a_translated_page_that_has_other_items() {
     let mut rig = rig("Gift Poison");
     (rig.settings.is_translated, rig.settings.words) = (true, "Alarm Geschenk Gift");
