@@ -2,19 +2,18 @@
 //! also built for an Arduino Uno and a Cortex-M0.
 
 use lcd_menu::{Key, Menu, Page, Scale, Words};
-use lcd_runtime::{Decimal, Frame, Glyph, Label, label, lcd_module, show};
+use lcd_runtime::{Decimal, Frame, Glyph, Label, label, lcd_module, lcd_strings, show, tr};
 
 #[lcd_module("generic-20x4", i2c_khz = 100)]
 pub struct Panel;
 
-/// A label in English or in Polish.
-macro_rules! tr {
-    ($language:expr, $english:literal, $polish:literal) => {
-        match $language {
-            Language::English => label!(Panel, $english),
-            Language::Polish => label!(Panel, $polish),
-        }
-    };
+#[lcd_strings(Panel)]
+#[derive(Clone, Copy, PartialEq)]
+enum Language {
+    #[file("examples/menu/lang/heat_pump.pot")]
+    English,
+    #[file("examples/menu/lang/pl.po")]
+    Polish,
 }
 
 const BELL: Glyph = Glyph::new([4, 14, 14, 14, 31, 0, 4, 0]);
@@ -26,16 +25,6 @@ const SPINNER: [Glyph; 4] = [
 ];
 const LANGUAGES: [(Language, Label<Panel>); 2] =
     [(Language::English, label!(Panel, "English")), (Language::Polish, label!(Panel, "Polski"))];
-const POLISH: Words<Panel> = Words::ENGLISH
-    .back(label!(Panel, "Wróć"))
-    .off_on(label!(Panel, "wył."), label!(Panel, "wł."))
-    .no_yes(label!(Panel, "Nie"), label!(Panel, "Tak"));
-
-#[derive(Clone, Copy, PartialEq)]
-enum Language {
-    English,
-    Polish,
-}
 
 struct Settings {
     language: Language,
@@ -91,25 +80,26 @@ impl FrontPanel {
 
 fn settings(page: &mut Page<Panel>, settings: &mut Settings) {
     let language = settings.language;
-    if language == Language::Polish {
-        page.translate(&POLISH);
-    }
+    let words = Words::ENGLISH
+        .back(tr!(language, "Back"))
+        .off_on(tr!(language, "Off"), tr!(language, "On"))
+        .no_yes(tr!(language, "No"), tr!(language, "Yes"));
+    page.translate_to(language as u8, words);
     page.back();
-    page.submenu(tr!(language, "Heating", "Ogrzewanie"), |page| {
+    page.submenu(tr!(language, "Heating"), |page| {
         page.back();
         let celsius = Scale::new(50..=650).step(5).decimals(1).unit(label!(Panel, "°C"));
-        page.number(tr!(language, "Target", "Zadana"), &mut settings.target, celsius);
+        page.number(tr!(language, "Target"), &mut settings.target, celsius);
         let kelvin = Scale::new(-50..=50).decimals(1).unit(label!(Panel, "K"));
-        page.number(tr!(language, "Offset", "Różnica"), &mut settings.offset, kelvin);
-        page.toggle(tr!(language, "Pump", "Pompa"), &mut settings.is_pumping);
+        page.number(tr!(language, "Offset"), &mut settings.offset, kelvin);
+        page.toggle(tr!(language, "Pump"), &mut settings.is_pumping);
     });
-    page.choice(tr!(language, "Language", "Język"), &mut settings.language, &LANGUAGES);
-    let light = tr!(language, "Backlight timeout", "Czas podświetlenia");
+    page.choice(tr!(language, "Language"), &mut settings.language, &LANGUAGES);
+    let light = tr!(language, "Backlight timeout");
     page.number(light, &mut settings.light_s, Scale::new(5..=120).step(5).unit(label!(Panel, "s")));
-    if page.confirm(
-        tr!(language, "Factory reset", "Przywróć"),
-        tr!(language, "Erase all settings and restart?", "Usunąć ustawienia i włączyć ponownie?"),
-    ) {
+    if page
+        .confirm(tr!(language, "Factory reset"), tr!(language, "Erase all settings and restart?"))
+    {
         *settings = DEFAULTS;
     }
 }
@@ -119,15 +109,15 @@ fn status(frame: &mut Frame<Panel>, language: Language, now_ms: u32, live: &Live
         (live.flow.map(|it| Decimal::new(it.into(), 1)), live.clock);
     let beat = (now_ms / 256 % 4) as usize;
     frame.clear();
-    show!(frame.at(0, 0), "{}", tr!(language, "Flow", "Przepływ"));
+    show!(frame.at(0, 0), "{}", tr!(language, "Flow"));
     show!(frame.at(11, 0), "{flow:5}°C");
     frame.draw_glyph(19, 0, &SPINNER[beat]);
-    show!(frame.at(0, 1), "{}", tr!(language, "Compressor", "Sprężarka"));
+    show!(frame.at(0, 1), "{}", tr!(language, "Compressor"));
     frame.bar(10, 1, 10, (live.percent / 2).into());
-    show!(frame.at(0, 2), "{}", tr!(language, "Running", "Czas pracy"));
+    show!(frame.at(0, 2), "{}", tr!(language, "Running"));
     show!(frame.at(12, 2), "{hours:02}:{minutes:02}:{seconds:02}");
     if live.has_alarm && beat < 2 {
         frame.draw_glyph(0, 3, &BELL);
-        show!(frame.at(2, 3), "{}", tr!(language, "LOW PRESSURE", "BRAK CIŚNIENIA"));
+        show!(frame.at(2, 3), "{}", tr!(language, "LOW PRESSURE"));
     }
 }
