@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use lcd_fonts::internal::{Record, alphabet, composed};
 use lcd_fonts::sheet::Glyph;
-use lcd_spec::internal::path_literals;
+use lcd_spec::internal::tracking;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Error, Result};
@@ -38,11 +38,11 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
         for path in value.split(',').map(|file| site.folder.join(file.trim())) {
             let own = lcd_strings::characters(&path);
             characters.extend(own.map_err(|error| Error::new(value_span, error))?);
-            files.push(path);
+            files.push(tracking(&path));
         }
     }
     let characters = Vec::from_iter(characters);
-    let (own, tracking) = own_sheet(site, sheet.as_ref(), &arguments, &characters)?;
+    let (own, sheet_items) = own_sheet(site, sheet.as_ref(), &arguments, &characters)?;
 
     let records = text::for_its_rom(site, &module, span, |encoding| {
         let mut bytes = vec![(encoding.index() / 2) as u8];
@@ -52,10 +52,10 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
         }
         Ok(bytes)
     });
-    let (runtime, files) = (&site.runtime, path_literals(&files));
+    let runtime = &site.runtime;
     Ok(quote!({
-        #tracking
-        #(const _: &[u8] = include_bytes!(#files);)*
+        #sheet_items
+        #(#files)*
         const __RECORDS: &[u8] = #records;
         #runtime::__private::named::<#module>();
         #runtime::Font::<<#module as #runtime::Module>::Glyph>::from_table(

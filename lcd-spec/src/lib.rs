@@ -36,7 +36,7 @@ pub use module::Module;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::catalogue::builtin_text;
-    pub use crate::codegen::{expand, path_literals};
+    pub use crate::codegen::{expand, tracking};
     pub use crate::connections::Connections;
     pub use crate::module::{
         BusTiming, Chip, Ddram, Dimensions, Execution, Glass, Interface, Oscillator, Startup,

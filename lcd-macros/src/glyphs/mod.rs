@@ -2,7 +2,7 @@
 
 use lcd_fonts::internal::Spelling;
 use lcd_fonts::sheet::{self, Glyph, Options};
-use lcd_spec::internal::path_literals;
+use lcd_spec::internal::tracking;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{Error, Result};
@@ -44,8 +44,8 @@ pub(crate) fn read(
     let warnings = sheet.doubts.iter().map(|doubt| {
         warning(span, "SHEET_IN_DOUBT", &format!("{file}: {}", doubt.spelt(Spelling::Macro)))
     });
-    let paths = path_literals(&[path]);
-    Ok((sheet.glyphs, quote!(#(#warnings)* #(const _: &[u8] = include_bytes!(#paths);)*)))
+    let tracking = tracking(&path);
+    Ok((sheet.glyphs, quote!(#(#warnings)* #tracking)))
 }
 
 #[cfg(all(test, feature = "images"))]

@@ -10,7 +10,7 @@ mod takes;
 mod values;
 
 use lcd_fonts::internal::Encoding;
-use lcd_spec::internal::path_literals;
+use lcd_spec::internal::tracking;
 use lcd_strings::{Catalog, File, Syntax};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -87,11 +87,8 @@ fn compile(
     let untranslated = (!options.allows_untranslated).then(|| untranslated(languages, &catalog));
     let too_long =
         (!options.allows_too_long).then(|| too_long(languages, encoding, &catalog, &own));
-    let paths = Vec::from_iter(files.iter().map(|file| site.folder.join(&file.name)));
-    let paths = path_literals(&paths);
-    Ok(
-        quote!(#code #errors #untranslated #too_long #sheet_items #(const _: &[u8] = include_bytes!(#paths);)*),
-    )
+    let files = files.iter().map(|file| tracking(&site.folder.join(&file.name)));
+    Ok(quote!(#code #errors #untranslated #too_long #sheet_items #(#files)*))
 }
 
 fn read(site: &Site, Language { file, .. }: &Language) -> Result<File> {

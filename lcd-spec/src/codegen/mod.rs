@@ -4,11 +4,12 @@
 //! and `cargo lcd expand` has to print the same code.
 
 mod script;
-
-use std::path::{self, PathBuf};
+mod tracking;
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
+
+pub use tracking::tracking;
 
 use crate::connections::Connections;
 use crate::module::Interface;
@@ -44,7 +45,7 @@ pub fn expand(
         Level::Contrast(_) => quote!(impl rt::HasContrast for #name {}),
         Level::Brightness(_) => quote!(impl rt::HasBrightness for #name {}),
     });
-    let files = path_literals(&module.files);
+    let files = module.files.iter().map(|file| tracking(file));
 
     quote! {
         #attributes
@@ -53,7 +54,7 @@ pub fn expand(
 
         const _: () = {
             use #runtime::__private as rt;
-            #(const _: &[u8] = include_bytes!(#files);)*
+            #(#files)*
 
             #[allow(dead_code)]
             impl #name {
@@ -83,12 +84,6 @@ pub fn expand(
             #level
         };
     }
-}
-
-/// Absolute paths for `include_bytes!`, which makes an edit to a file rebuild its user.
-pub fn path_literals(files: &[PathBuf]) -> Vec<Literal> {
-    let absolute = files.iter().map(|file| path::absolute(file).unwrap_or_else(|_| file.clone()));
-    absolute.map(|file| Literal::string(&file.to_string_lossy())).collect()
 }
 
 fn part(setup: &Setup) -> TokenStream {
