@@ -10,7 +10,6 @@ const PAIR: u8 = 0x08;
 const PATTERN: u8 = 0x09;
 const SOFT_HYPHEN: u8 = 0x0B;
 const PLACEHOLDER: u8 = 0x0C;
-const PATTERN_PAIR: u8 = 0x0E;
 
 /// A text for one encoding.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -75,7 +74,7 @@ impl Encoding {
         self.compile_with(text, |character| self.record(character, own), index)
     }
 
-    /// `keep` gives the bytes that the text keeps of a need and its dots.
+    /// `keep` gives the bytes that the text keeps of a letter that the ROM lacks.
     fn compile_with(
         self,
         text: &str,
@@ -90,12 +89,9 @@ impl Encoding {
                 compiled.has_patterns |= record.is_some();
                 compiled.bytes.extend(match (record, &piece.codes[..]) {
                     (Some(record), codes) => {
-                        let fallback = match *codes {
-                            [first, second, ..] => vec![PATTERN_PAIR, first, second],
-                            _ => vec![PATTERN, record.stand_in],
-                        };
-                        [fallback, keep([vec![record.need as u8], record.pattern()].concat())?]
-                            .concat()
+                        let fallback = codes.first_chunk().map_or([record.stand_in, 0], |two| *two);
+                        let letter = [&fallback[..], &[record.need as u8], &record.pattern()];
+                        [vec![PATTERN], keep(letter.concat())?].concat()
                     }
                     (None, &[code, mark]) => vec![PAIR, code, mark],
                     // A line is not broken at what only looks like a space or a hyphen.

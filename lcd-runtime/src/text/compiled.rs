@@ -1,18 +1,17 @@
 //! Text that a macro has encoded for one ROM, and that stays in flash.
 //!
-//! Its bytes are ROM codes and line breaks. Five of CGRAM's second names, which no text needs,
+//! Its bytes are ROM codes and line breaks. Four of CGRAM's second names, which no text needs,
 //! start something else:
 //!
 //! | Bytes | What they are |
 //! |---|---|
 //! | [`PAIR`], a code, a mark | A letter whose cells stay together. A mark of zero takes none |
-//! | [`PATTERN`], a code, a pattern | A letter that the ROM lacks, with the code of its fallback |
-//! | [`PATTERN_PAIR`], two codes, a pattern | The same with a fallback of two cells, as "oe" is for "œ" |
+//! | [`PATTERN`], a letter | A letter that the ROM lacks |
 //! | [`SOFT_HYPHEN`] | A place where a word may be broken |
 //! | [`PLACEHOLDER`], an index, a format | A value, by its place in the list. The format is a fill, a width and a precision, each only if the value's style has it |
 //!
-//! A pattern is a need and the dots. In a translation, it is the index of those in a table that all
-//! its languages share.
+//! Such a letter is its fallback's code and mark, a need, and its dots. In a translation, it is the
+//! index of those in a table that all the languages share.
 //!
 //! A text may have its placeholders in any order, so each language of a message can have its own.
 
@@ -33,17 +32,16 @@ const PAIR: u8 = 0x08;
 const PATTERN: u8 = 0x09;
 const SOFT_HYPHEN: u8 = 0x0B;
 const PLACEHOLDER: u8 = 0x0C;
-const PATTERN_PAIR: u8 = 0x0E;
 /// The first code after those of CGRAM, among which the line breaks are too.
 const FIRST_ROM_CODE: u8 = 0x10;
 
 /// [`Rest::draw_pattern`] or [`Rest::draw_shared`]. Only a text with a pattern has this pointer, so
 /// that a program with none links no CGRAM code.
-pub(crate) type Draw<M> = fn(&mut Rest<M>, Option<&mut Canvas<M>>, u8, u8);
+pub(crate) type Draw<M> = fn(&mut Rest<M>, Option<&mut Canvas<M>>, u8) -> [u8; 2];
 
 /// The letters that the ROM lacks, of all the files of one `#[lcd_strings]`.
 pub trait SharedPatterns {
-    /// The need and the dots of each.
+    /// The bytes of each in turn.
     const TABLE: Stored;
 }
 
@@ -78,6 +76,7 @@ pub struct Rest<M: Module> {
 }
 
 impl<M: Module> Rest<M> {
+    /// Those of a need and its dots.
     const PATTERN_BYTES: usize = 1 + size_of::<<M::Glyph as Shape>::Packed>();
 
     pub(crate) fn new(text: Compiled<M>) -> Self {
@@ -96,7 +95,7 @@ impl<M: Module> Rest<M> {
         while !sink.is_done() {
             sink.put_run(|cells| self.copy_codes(cells));
             match self.next()? {
-                byte @ (PAIR | PATTERN | PATTERN_PAIR) => self.write_letter(byte, sink),
+                byte @ (PAIR | PATTERN) => self.write_letter(byte, sink),
                 SOFT_HYPHEN => sink.put_soft_hyphen(),
                 PLACEHOLDER => return Some(self.take_byte()),
                 code => sink.put(code),
@@ -119,18 +118,20 @@ impl<M: Module> Rest<M> {
         count
     }
 
-    /// Writes the letter that follows [`PAIR`], [`PATTERN`] or [`PATTERN_PAIR`].
+    /// Writes the letter that follows [`PAIR`] or [`PATTERN`].
     #[inline(never)]
     fn write_letter<S: Sink<Module = M>>(&mut self, byte: u8, sink: &mut S) {
-        let code = self.take_byte();
-        let mark = if byte == PATTERN { 0 } else { self.take_byte() };
-        let draw = self.text.draw.filter(|_| byte != PAIR);
-        // In a frame, a pattern takes one cell, whatever its fallback.
-        let mark = if draw.is_some() && S::HAS_SLOTS { 0 } else { mark };
-        let cell = sink.put_letter(Cell::code(code), byte, mark);
-        if let Some(draw) = draw {
-            draw(self, cell.and(sink.canvas()), cell.unwrap_or(0), code);
-        }
+        let [code, mark] = match self.text.draw.filter(|_| byte == PATTERN) {
+            // In a frame, a pattern takes one cell, whatever its fallback.
+            Some(draw) if S::HAS_SLOTS => {
+                let cell = sink.put_letter(Cell::BLANK, byte, 0);
+                draw(self, cell.and(sink.canvas()), cell.unwrap_or(0));
+                return;
+            }
+            Some(draw) => draw(self, None, 0),
+            None => [self.take_byte(), self.take_byte()],
+        };
+        sink.put_letter(Cell::code(code), byte, mark);
     }
 
     /// Takes the next byte off. Past the end, that is zero.
@@ -149,11 +150,12 @@ impl<M: Module> Rest<M> {
         Some(byte)
     }
 
-    /// Takes a pattern off, and puts it in a cell if there is a canvas.
-    fn draw_pattern(&mut self, canvas: Option<&mut Canvas<M>>, cell: u8, stand_in: u8) {
+    /// Takes a letter off, and puts its pattern in a cell if there is a canvas. Returns its fallback.
+    fn draw_pattern(&mut self, canvas: Option<&mut Canvas<M>>, cell: u8) -> [u8; 2] {
+        let fallback @ [stand_in, _] = [self.take_byte(), self.take_byte()];
         let Some(canvas) = canvas else {
             self.at += Self::PATTERN_BYTES;
-            return;
+            return fallback;
         };
         let need = Need::letter(self.take_byte());
         let mut drawn = Drawn { stand_in, ..Drawn::<M::Glyph>::ZERO };
@@ -161,17 +163,17 @@ impl<M: Module> Rest<M> {
             *byte = self.take_byte();
         }
         canvas.draw(cell, &drawn, need);
+        fallback
     }
 
-    /// Takes the index of a pattern off, and draws that one of `P`.
+    /// The same for the index of a letter in `P`.
     fn draw_shared<P: SharedPatterns>(
         &mut self,
         canvas: Option<&mut Canvas<M>>,
         cell: u8,
-        stand_in: u8,
-    ) {
-        let at = product::offset(self.take_byte().into(), Self::PATTERN_BYTES);
-        Self { text: Compiled::plain(P::TABLE), at }.draw_pattern(canvas, cell, stand_in);
+    ) -> [u8; 2] {
+        let at = product::offset(self.take_byte().into(), 2 + Self::PATTERN_BYTES);
+        Self { text: Compiled::plain(P::TABLE), at }.draw_pattern(canvas, cell)
     }
 }
 
