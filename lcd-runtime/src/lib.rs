@@ -207,6 +207,8 @@ pub mod __private {
     pub use crate::timing::Timing;
     pub use crate::wanted::Wanted;
     pub use crate::zero::Zero;
-    pub use crate::{__hold as hold, __new_async as new_async, __table as table};
+    pub use crate::{
+        __hold as hold, __new_async as new_async, __sized_table as sized_table, __table as table,
+    };
     pub use crate::{Glyph, HasBrightness, HasContrast, Lcd, Module};
 }

@@ -100,3 +100,26 @@ macro_rules! __hold {
         const { ITEM }
     }};
 }
+
+/// As [`table!`](crate::__table), for use inside a constant, of bytes whose array type has a name.
+/// It gives the compiler a third as much to check, which counts in thousands of translations.
+#[cfg(not(target_arch = "avr"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __sized_table {
+    ($bytes:expr, $Array:ty) => {
+        $bytes
+    };
+}
+
+#[cfg(target_arch = "avr")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __sized_table {
+    ($bytes:expr, $Array:ty) => {{
+        $crate::__private::progmem! {
+            static progmem TABLE: $Array = $crate::__private::array($bytes);
+        }
+        TABLE
+    }};
+}

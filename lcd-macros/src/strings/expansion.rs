@@ -4,9 +4,11 @@
 //! `with` accepts only the message's own values. So a wrong call fails a trait bound, which
 //! `cargo check` reports in the words that the trait has for it.
 
+use std::collections::BTreeMap;
+
 use lcd_fonts::internal::Compiled;
 use lcd_strings::Entry;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 use syn::{DeriveInput, Path};
 
@@ -15,11 +17,17 @@ use super::takes::{self, escaped};
 use super::values::Checked;
 
 pub(super) struct Expansion<'a> {
-    pub runtime: &'a TokenStream,
-    pub languages: &'a [Language],
+    runtime: &'a TokenStream,
+    languages: &'a [Language],
+    /// The name of the array type for the texts that have these lengths, one for each encoding.
+    arrays: BTreeMap<Vec<usize>, Ident>,
 }
 
-impl Expansion<'_> {
+impl<'a> Expansion<'a> {
+    pub fn new(runtime: &'a TokenStream, languages: &'a [Language]) -> Self {
+        Self { runtime, languages, arrays: BTreeMap::new() }
+    }
+
     /// All of it, around the `items` of the messages. `patterns` has a table for each encoding.
     pub fn whole(
         &self,
@@ -39,7 +47,11 @@ impl Expansion<'_> {
         });
         let missing =
             escaped(&format!("{} has no message with this key", self.languages[0].file.value()));
-        let patterns = for_its_rom(patterns);
+        let patterns = for_its_rom(patterns, |it| Literal::byte_string(it));
+        let arrays = self.arrays.iter().map(|(lengths, name)| {
+            let length = for_its_rom(lengths, |&it| Literal::usize_unsuffixed(it));
+            quote!(type #name = [u8; #length];)
+        });
         let no_values = takes::accepting(&[], &[], "this message");
         quote! {
             #[allow(private_interfaces)]
@@ -48,7 +60,7 @@ impl Expansion<'_> {
                 type __Language = #ident;
                 const _: () = {
                     use #runtime::__private::{
-                        Compiled, Hashed, SharedPatterns, Stored, Styled, TakesBase, TakesPrecision, Value, hold, table,
+                        Compiled, Hashed, SharedPatterns, Stored, Styled, TakesBase, TakesPrecision, Value, hold, sized_table, table,
                     };
                     use #runtime::{Formatted, Label, Module, Show};
 
@@ -82,6 +94,7 @@ impl Expansion<'_> {
                         }
                     }
 
+                    #(#arrays)*
                     #no_values
                     #items
                 };
@@ -91,21 +104,14 @@ impl Expansion<'_> {
 
     /// A message. `compiled` has each of its translations in each encoding.
     pub fn message(
-        &self,
+        &mut self,
         entry: &Entry,
         checked: &Checked,
         compiled: &[Vec<Compiled>],
     ) -> TokenStream {
         let variables =
             Vec::from_iter((0..compiled.len()).map(|index| format_ident!("__text{index}")));
-        let texts = compiled.iter().map(|versions| {
-            let bytes = for_its_rom(&Vec::from_iter(versions.iter().map(|it| &it.bytes[..])));
-            // A bit for each encoding, which is set if the text has patterns there.
-            match versions.iter().rev().fold(0_u64, |bits, it| bits << 1 | u64::from(it.has_patterns)) {
-                0 => quote!(Compiled::plain(table!(#bytes))),
-                bits => quote!(Compiled::translated::<Letters>(table!(#bytes), #bits >> ENCODING & 1 == 1)),
-            }
-        });
+        let texts = Vec::from_iter(compiled.iter().map(|versions| self.text(versions)));
         let by_language =
             self.languages.iter().enumerate().map(|(index, Language { conditions, .. })| {
                 let own = entry.0.iter().position(|translation| translation.language == index);
@@ -124,6 +130,22 @@ impl Expansion<'_> {
             )
         });
         key(entry, takes, label)
+    }
+
+    /// An expression for a text, given its version for each encoding.
+    fn text(&mut self, versions: &[Compiled]) -> TokenStream {
+        let (lengths, count) =
+            (versions.iter().map(|it| it.bytes.len()).collect(), self.arrays.len());
+        let array = self.arrays.entry(lengths).or_insert_with(|| format_ident!("Bytes{count}"));
+        let bytes = for_its_rom(&Vec::from_iter(versions.iter().map(|it| &it.bytes[..])), |it| {
+            Literal::byte_string(it)
+        });
+        let bytes = quote!(sized_table!(#bytes, #array));
+        // A bit for each encoding, which is set if the text has patterns there.
+        match versions.iter().rev().fold(0_u64, |bits, it| bits << 1 | u64::from(it.has_patterns)) {
+            0 => quote!(Compiled::plain(#bytes)),
+            bits => quote!(Compiled::translated::<Letters>(#bytes, #bits >> ENCODING & 1 == 1)),
+        }
     }
 
     /// A message that it is an error to use.
@@ -151,23 +173,24 @@ fn key(entry: &Entry, takes: Option<TokenStream>, label: TokenStream) -> TokenSt
     }
 }
 
-/// An expression for the bytes of the module's encoding, given those of each.
-fn for_its_rom(versions: &[&[u8]]) -> TokenStream {
-    let first = Literal::byte_string(versions[0]);
-    let mut others: Vec<(&[u8], Vec<usize>)> = Vec::new();
-    for (index, &bytes) in versions.iter().enumerate().filter(|(_, bytes)| **bytes != versions[0]) {
-        match others.iter_mut().find(|(known, _)| *known == bytes) {
+/// An expression for the version of the module's encoding, given that of each.
+fn for_its_rom<T: PartialEq>(versions: &[T], literal: impl Fn(&T) -> Literal) -> TokenStream {
+    let mut others: Vec<(&T, Vec<usize>)> = Vec::new();
+    for (index, version) in versions.iter().enumerate().filter(|(_, it)| **it != versions[0]) {
+        match others.iter_mut().find(|(known, _)| *known == version) {
             Some((_, indices)) => indices.push(index),
-            None => others.push((bytes, vec![index])),
+            None => others.push((version, vec![index])),
         }
     }
-    let arms = others.iter().map(|(bytes, indices)| {
-        let bytes = Literal::byte_string(bytes);
-        quote!(#(#indices)|* => #bytes)
+    let arms = others.iter().map(|(version, indices)| {
+        let version = literal(version);
+        quote!(#(#indices)|* => #version)
     });
-    match others.is_empty() {
-        true => quote!(#first),
-        false => quote!(match ENCODING { #(#arms,)* _ => #first }),
+    let first = literal(&versions[0]);
+    if others.is_empty() {
+        quote!(#first)
+    } else {
+        quote!(match ENCODING { #(#arms,)* _ => #first })
     }
 }
 

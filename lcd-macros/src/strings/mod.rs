@@ -67,7 +67,7 @@ fn compile(
         own_sheet(site, options.sheet.as_ref(), &options.sheet_options, &alphabet.characters())?;
     let mut encodings = Vec::from_iter(Encoding::all().map(|it| alphabet.encode(it, &own)));
 
-    let expansion = Expansion { runtime: &site.runtime, languages };
+    let mut expansion = Expansion::new(&site.runtime, languages);
     let mut items = TokenStream::new();
     for ((entry, checked), texts) in catalog.entries.iter().zip(&messages).zip(&spelled) {
         let compiled = Vec::from_iter(texts.iter().map(|(translation, pieces, spelled)| {
