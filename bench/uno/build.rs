@@ -1,4 +1,4 @@
-//! Turns `PART`, `MHZ` and `JOB` in the environment into code.
+//! Turns `PART`, `MHZ` and `JOB` in the environment into code, and numbers the messages of lang/.
 
 use std::{env, fs, io};
 
@@ -19,5 +19,18 @@ fn main() -> io::Result<()> {
             Panel::new(hal::bus(){second_enable}, Delay)
         }}"
     );
-    fs::write(format!("{}/settings.rs", env::var("OUT_DIR").unwrap_or_default()), code)
+    let folder = env::var("OUT_DIR").unwrap_or_default();
+    fs::write(format!("{folder}/settings.rs"), code)?;
+    fs::write(format!("{folder}/message.rs"), message()?)
+}
+
+fn message() -> io::Result<String> {
+    println!("cargo::rerun-if-changed=lang/en.json");
+    let count = fs::read_to_string("lang/en.json")?.lines().filter(|it| it.contains('"')).count();
+    let arms = String::from_iter((1..count).map(|it| format!("{it} => tr!(language, \"{it}\"),")));
+    Ok(format!(
+        "fn message(language: Language, number: u8) -> Label<Panel> {{
+            match number % {count} {{ {arms} _ => tr!(language, \"0\") }}
+        }}"
+    ))
 }

@@ -2,6 +2,7 @@
 
 mod drawing;
 mod image;
+mod translations;
 
 use std::collections::BTreeSet;
 
@@ -11,6 +12,7 @@ use crate::Result;
 use crate::time::WIDE_LIMIT_US;
 pub use drawing::{products, widgets};
 use image::{PART, Run, build, emulate, ms, sizes};
+pub use translations::translations;
 
 /// With the CPU counted, a frame may take half as long again as the controller needs.
 const FRAME_MS: f64 = 1.5 * WIDE_LIMIT_US / 1000.0;

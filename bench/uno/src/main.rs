@@ -13,6 +13,7 @@ mod hal;
 mod heat_pump;
 mod menus;
 mod panel;
+mod translations;
 mod widgets;
 
 use core::convert::Infallible;
