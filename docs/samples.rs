@@ -22,6 +22,9 @@ mod screen {}
 mod simulator {}
 #[doc = include_str!("text.md")]
 mod text {}
+// The first program of this page needs files beside it, so .ci/install runs that one.
+#[doc = include_str!("translations.md")]
+mod translations {}
 #[doc = include_str!("wiring.md")]
 mod wiring {}
 

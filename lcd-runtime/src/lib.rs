@@ -49,7 +49,8 @@
 //! | For | See |
 //! |---|---|
 //! | Text, numbers, the degree symbol, the cursor | [`show!`], [`Decimal`], [`Lcd::set_cursor`] |
-//! | Tables of text in flash, such as translations, and texts with values | [`label!`] |
+//! | Tables of text in flash, and texts with values | [`label!`] |
+//! | Translations from gettext, Fluent or JSON files | [`lcd_strings`], [`tr!`] |
 //! | Showing a type of your own | [`Show`] |
 //! | Text that arrives at run time | [`Lcd::write_str`], [`font!`] |
 //! | Custom characters | [`Lcd::define_glyph`], [`glyphs!`] |
