@@ -5,12 +5,14 @@ use std::collections::BTreeSet;
 use lcd_fonts::internal::{Record, alphabet, composed};
 use lcd_fonts::sheet::Glyph;
 use lcd_spec::internal::tracking;
+use lcd_strings::Characters;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Error, Result};
 
 use crate::arguments::{Argument, module_and_optional_text};
 use crate::site::Site;
+use crate::warning::warning;
 use crate::{glyphs, text};
 
 const USAGE: &str = "font!(Panel, \"éè€\") or font!(Panel, languages = \"de pl\")";
@@ -33,12 +35,14 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
             characters.extend(alphabet(code).map_err(|error| Error::new(value_span, error))?);
         }
     }
-    let mut files = Vec::new();
+    let mut file_items = Vec::new();
     if let Some(Argument { value, value_span, .. }) = strings {
         for path in value.split(',').map(|file| site.folder.join(file.trim())) {
-            let own = lcd_strings::characters(&path);
-            characters.extend(own.map_err(|error| Error::new(value_span, error))?);
-            files.push(tracking(&path));
+            let Characters { all, doubt } =
+                lcd_strings::characters(&path).map_err(|error| Error::new(value_span, error))?;
+            characters.extend(all);
+            file_items.extend(doubt.map(|why| warning(value_span, "FILE_IN_DOUBT", &why)));
+            file_items.push(tracking(&path));
         }
     }
     let characters = Vec::from_iter(characters);
@@ -55,7 +59,7 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
     let runtime = &site.runtime;
     Ok(quote!({
         #sheet_items
-        #(#files)*
+        #(#file_items)*
         const __RECORDS: &[u8] = #records;
         #runtime::__private::named::<#module>();
         #runtime::Font::<<#module as #runtime::Module>::Glyph>::from_table(

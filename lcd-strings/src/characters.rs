@@ -8,22 +8,40 @@ use crate::file::{Syntax, parse, read_text};
 use crate::fluent::Undefined;
 use crate::forms::Result;
 use crate::lines::with_unicode_escapes;
+use crate::message::{Form, Message};
 
-/// Every character that a program may show of a file. Keys count, since a program shows one where a
-/// translation is missing. All of a file counts if it is not gettext, Fluent or JSON.
-pub fn characters(path: &Path) -> Result<Vec<char>> {
-    let text = match Syntax::of(path) {
-        Some(Syntax::Lines) | None => with_unicode_escapes(&read_text(path)?),
-        Some(_) => {
-            let mut texts = Vec::new();
-            for message in parse(path, Undefined::Skipped)? {
-                texts.extend(message.forms.iter().map(|form| form.text()));
-                texts.extend([message.key.name, message.original]);
-            }
-            texts.join("\n")
+/// What a font needs for a file.
+pub struct Characters {
+    /// Every character that a program may show. Keys count, since a program shows one where a
+    /// translation is missing.
+    pub all: Vec<char>,
+    /// Why the file's messages could not be read, so that all of it but its comments counts.
+    pub doubt: Option<String>,
+}
+
+/// The characters of a file. All of it counts if it is not gettext, Fluent or JSON.
+pub fn characters(path: &Path) -> Result<Characters> {
+    let whole = read_text(path)?;
+    let messages = match Syntax::of(path) {
+        Some(Syntax::Lines) | None => None,
+        Some(_) => Some(parse(path, &whole, Undefined::Skipped)),
+    };
+    let (text, doubt) = match messages {
+        None => (with_unicode_escapes(&whole), None),
+        Some(Ok(messages)) => (messages.iter().flat_map(texts).collect(), None),
+        // The program's own reader may take such a file, and a letter too many does no harm.
+        Some(Err(why)) => {
+            let lines = whole.split_inclusive('\n').filter(|line| !line.starts_with('#'));
+            (with_unicode_escapes(&String::from_iter(lines)), Some(why))
         }
     };
-    let mut characters = composed(&text);
-    characters.retain(|character| !character.is_control());
-    Ok(characters)
+    let mut all = composed(&text);
+    all.retain(|character| !character.is_control());
+    Ok(Characters { all, doubt })
+}
+
+/// Each text of a message, as a line.
+fn texts(message: &Message) -> impl Iterator<Item = String> {
+    let keys = [message.key.name.clone(), message.original.clone()];
+    message.forms.iter().map(Form::text).chain(keys).map(|text| text + "\n")
 }

@@ -40,7 +40,7 @@ impl Syntax {
 /// Reads a file in the format that its extension names, or else as a message on each line.
 /// An error names the file, the cause and the fix.
 pub fn read(path: &Path) -> Result<Vec<Message>> {
-    let mut messages = parse(path, Undefined::Refused)?;
+    let mut messages = parse(path, &read_text(path)?, Undefined::Refused)?;
     if Syntax::of(path) == Some(Syntax::Fluent) {
         // A term is shown only as a part of a message.
         messages.retain(|message| !message.key.name.starts_with('-'));
@@ -52,8 +52,7 @@ pub fn read(path: &Path) -> Result<Vec<Message>> {
 }
 
 /// All that a file defines, which may be nothing.
-pub(crate) fn parse(path: &Path, undefined: Undefined) -> Result<Vec<Message>> {
-    let text = &read_text(path)?;
+pub(crate) fn parse(path: &Path, text: &str, undefined: Undefined) -> Result<Vec<Message>> {
     let messages = match Syntax::of(path) {
         Some(Syntax::Gettext) => gettext::read(text),
         Some(Syntax::Fluent) => fluent::read(text, undefined),

@@ -17,7 +17,7 @@ mod placeholders;
 mod wrap;
 
 pub use catalog::{Catalog, Entry, File, Translation};
-pub use characters::characters;
+pub use characters::{Characters, characters};
 pub use file::{Syntax, read};
 pub use limit::Limit;
 pub use lines::unescaped;

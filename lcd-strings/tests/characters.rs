@@ -1,12 +1,19 @@
 //! The characters that `font!` takes from a file.
 
+use std::collections::BTreeSet;
+
+use lcd_strings::Characters;
+
 /// Those outside ASCII, or the error.
 fn letters(name: &str, bytes: impl AsRef<[u8]>) -> String {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
     std::fs::write(&path, bytes).unwrap();
     match lcd_strings::characters(&path) {
-        Ok(all) => std::collections::BTreeSet::from_iter(all).range('\u{80}'..).collect(),
+        Ok(Characters { all, doubt }) => {
+            let letters = String::from_iter(BTreeSet::from_iter(all).range('\u{80}'..));
+            letters + if doubt.is_some() { ", in doubt" } else { "" }
+        }
         Err(error) => error,
     }
 }
@@ -38,4 +45,11 @@ fn a_legacy_code_page_is_refused_with_its_line_and_the_command_that_converts_it(
                    msgid \"Error\"\nmsgstr \"B\xB3\xB1d\"";
     let error = letters("pl.po", latin2);
     assert!(error.ends_with("from line 4 on; convert the file with `msgconv -t UTF-8`"), "{error}");
+}
+
+#[test]
+fn a_file_whose_messages_cannot_be_read_still_gives_its_letters() {
+    assert_eq!(letters("a.json", "// Café\n{\"a\": \"\\u0142\",}"), "éł, in doubt");
+    assert_eq!(letters("a.ftl", "# 温\nno message\na = ł"), "ł, in doubt");
+    assert_eq!(letters("a.json", format!("[\"{}\"]", "ł".repeat(3000))), "ł, in doubt");
 }

@@ -10,4 +10,5 @@ fn main() {
     let _ = font!(Panel, "🔔", sheet = "arms.h", chars = "🔔🔕");
     let _ = glyphs!("arms.h", pick = "1");
     let _ = font!(Panel, "🔔", sheet = "arms.h", pick = "1", chars = "🔔");
+    let _ = font!(Panel, strings = "broken.ftl");
 }
