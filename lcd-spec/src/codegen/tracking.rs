@@ -18,9 +18,10 @@ pub fn tracking(file: &Path) -> TokenStream {
             const _: &[u8] = include_bytes!(#path);
         )
     } else if std::str::from_utf8(&bytes).is_ok() {
-        // `env!` expands its error message, and then drops it, so the text is no constant.
+        // The text of an attribute is no constant, and nothing can use this item and be warned.
         quote!(
-            const _: &str = env!("CARGO_MANIFEST_DIR", include_str!(#path));
+            #[deprecated = include_str!(#path)]
+            const _: () = ();
         )
     } else {
         quote!(
