@@ -41,7 +41,9 @@ pub(crate) fn expand(site: &Site, input: TokenStream) -> Result<TokenStream> {
             let Characters { all, doubt } =
                 lcd_strings::characters(&path).map_err(|error| Error::new(value_span, error))?;
             characters.extend(all);
-            file_items.extend(doubt.map(|why| warning(value_span, "FILE_IN_DOUBT", &why)));
+            file_items.extend(
+                doubt.map(|why| warning(value_span, "FILE_IN_DOUBT", &site.as_written(&why))),
+            );
             file_items.push(tracking(&path));
         }
     }

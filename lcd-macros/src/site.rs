@@ -23,4 +23,10 @@ impl Site {
         let folder = env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
         Self { runtime: quote!(::#name), folder: folder.into() }
     }
+
+    /// A message that starts with the path of a file, with that as the caller has written it.
+    pub fn as_written(&self, message: &str) -> String {
+        let folder = self.folder.join("");
+        message.strip_prefix(&*folder.to_string_lossy()).unwrap_or(message).into()
+    }
 }

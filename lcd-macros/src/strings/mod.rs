@@ -98,8 +98,7 @@ fn read(site: &Site, Language { file, .. }: &Language) -> Result<File> {
         Some(Syntax::Lines) | None => {
             Err(format!("{name} has no keys that can be read; use a .po, .pot, .ftl or .json file"))
         }
-        Some(_) => lcd_strings::read(&path)
-            .map_err(|error| error.replacen(&path.display().to_string(), &name, 1)),
+        Some(_) => lcd_strings::read(&path).map_err(|error| site.as_written(&error)),
     };
     Ok(File { name, messages: messages.map_err(|error| Error::new(file.span(), error))? })
 }
