@@ -120,3 +120,15 @@ fn with_voicing_marks(pieces: Vec<Piece>) -> Vec<Piece> {
     }
     joined
 }
+
+#[test]
+fn a_shared_pattern_stands_once_and_a_byte_numbers_it() {
+    let (encoding, mut table) = (Encoding::all().next().unwrap(), Vec::new());
+    let compiled = encoding.compile_shared("ż ł ż", &[], &mut table).unwrap();
+    assert_eq!((&compiled.bytes[..], table.len()), (&b"\x09\0 \x09\x01 \x09\0"[..], 2));
+
+    table.resize(256, Vec::new());
+    assert!(encoding.compile_shared("ż", &[], &mut table).is_ok());
+    let error = encoding.compile_shared("ę", &[], &mut table).unwrap_err();
+    assert!(error.to_string().contains("over 256 letters"), "{error}");
+}
