@@ -7,6 +7,7 @@ use quote::{quote, quote_spanned};
 use syn::Result;
 use syn::ext::IdentExt;
 
+use super::expansion::method;
 use super::values::{self, Name};
 use crate::show::Call;
 use crate::show::values::Values;
@@ -26,9 +27,10 @@ pub(crate) fn tr(input: TokenStream) -> Result<TokenStream> {
 
     let hashed = quote!(#runtime::__private::Hashed);
     let (key_hash, names_hash) = (Key::new(&key.value()).hash, values::hash(&names));
+    let method = method(key_hash);
     let [label, takes] = ["label", "takes"].map(|name| Ident::new(name, Span::mixed_site()));
     let passed = quote_spanned!(key.span()=> (#hashed::<#names_hash>, (#(#variables,)*)));
-    let body = quote!(match (#language).__lcd_strings(#hashed::<#key_hash>) {
+    let body = quote!(match (#language).#method(#hashed::<#key_hash>) {
         (#label, #takes) => #takes.with(#label, #passed),
     });
     values.bind(&runtime, false, body)

@@ -16,26 +16,32 @@ use super::input::Language;
 use super::takes::{self, escaped};
 use super::values::Checked;
 
+/// The compiler compares each impl of a trait with each other. So that many messages take no longer
+/// each than a few, the keys are shared out among this many traits, each with its own method.
+const GROUPS: u64 = 32;
+
+/// The enum's method for the key with this hash.
+pub(super) fn method(hash: u64) -> Ident {
+    format_ident!("__lcd_strings_{}", hash % GROUPS)
+}
+
 pub(super) struct Expansion<'a> {
     runtime: &'a TokenStream,
     languages: &'a [Language],
     /// The name of the array type for the texts that have these lengths, one for each encoding.
     arrays: BTreeMap<Vec<usize>, Ident>,
+    /// The items of the messages so far, by their method.
+    groups: BTreeMap<Ident, TokenStream>,
 }
 
 impl<'a> Expansion<'a> {
     pub fn new(runtime: &'a TokenStream, languages: &'a [Language]) -> Self {
-        Self { runtime, languages, arrays: BTreeMap::new() }
+        let groups = (0..GROUPS).map(|group| (method(group), TokenStream::new())).collect();
+        Self { runtime, languages, arrays: BTreeMap::new(), groups }
     }
 
-    /// All of it, around the `items` of the messages. `patterns` has a table for each encoding.
-    pub fn whole(
-        &self,
-        item: &DeriveInput,
-        module: &Path,
-        patterns: &[&[u8]],
-        items: TokenStream,
-    ) -> TokenStream {
+    /// All the code, once each message has been added. `patterns` has a table for each encoding.
+    pub fn whole(&self, item: &DeriveInput, module: &Path, patterns: &[&[u8]]) -> TokenStream {
         let (runtime, DeriveInput { ident, vis, .. }) = (self.runtime, item);
         let variants = Vec::from_iter(
             self.languages
@@ -43,7 +49,7 @@ impl<'a> Expansion<'a> {
                 .map(|Language { name, conditions, .. }| quote!(#(#conditions)* #name)),
         );
         let arms = self.languages.iter().map(|Language { name, conditions, .. }| {
-            quote!(#(#conditions)* Self::#name => __Index::#name)
+            quote!(#(#conditions)* __Language::#name => __Index::#name)
         });
         let missing =
             escaped(&format!("{} has no message with this key", self.languages[0].file.value()));
@@ -51,6 +57,31 @@ impl<'a> Expansion<'a> {
         let arrays = self.arrays.iter().map(|(lengths, name)| {
             let length = for_its_rom(lengths, |&it| Literal::usize_unsuffixed(it));
             quote!(type #name = [u8; #length];)
+        });
+        let groups = self.groups.iter().map(|(method, items)| quote! {
+            const _: () = {
+                #[diagnostic::on_unimplemented(
+                    message = #missing,
+                    label = "the key of this call",
+                    note = "check its spelling, or add it to the file",
+                    note = "a key is a `msgid`, `msgctxt|msgid`, a Fluent id, or JSON keys with dots between them"
+                )]
+                pub trait InFirstFile {
+                    type Takes;
+                    const TAKES: Self::Takes;
+                    fn label(language: usize) -> Label<__Module>;
+                }
+
+                impl __Language {
+                    #[doc(hidden)]
+                    #[inline]
+                    #vis fn #method<K: InFirstFile>(&self, _: K) -> (Label<__Module>, K::Takes) {
+                        (K::label(index(self)), K::TAKES)
+                    }
+                }
+
+                #items
+            };
         });
         let no_values = takes::accepting(&[], &[], "this message");
         quote! {
@@ -74,41 +105,21 @@ impl<'a> Expansion<'a> {
                         const TABLE: Stored = table!(#patterns);
                     }
 
-                    #[diagnostic::on_unimplemented(
-                        message = #missing,
-                        label = "the key of this call",
-                        note = "check its spelling, or add it to the file",
-                        note = "a key is a `msgid`, `msgctxt|msgid`, a Fluent id, or JSON keys with dots between them"
-                    )]
-                    pub trait InFirstFile {
-                        type Takes;
-                        const TAKES: Self::Takes;
-                        fn label(language: usize) -> Label<__Module>;
-                    }
-
-                    impl __Language {
-                        #[doc(hidden)]
-                        #[inline]
-                        #vis fn __lcd_strings<K: InFirstFile>(&self, _: K) -> (Label<__Module>, K::Takes) {
-                            (K::label(match self { #(#arms,)* } as usize), K::TAKES)
-                        }
+                    #[inline]
+                    fn index(language: &__Language) -> usize {
+                        (match language { #(#arms,)* }) as usize
                     }
 
                     #(#arrays)*
                     #no_values
-                    #items
+                    #(#groups)*
                 };
             };
         }
     }
 
-    /// A message. `compiled` has each of its translations in each encoding.
-    pub fn message(
-        &mut self,
-        entry: &Entry,
-        checked: &Checked,
-        compiled: &[Vec<Compiled>],
-    ) -> TokenStream {
+    /// Adds a message. `compiled` has each of its translations in each encoding.
+    pub fn add(&mut self, entry: &Entry, checked: &Checked, compiled: &[Vec<Compiled>]) {
         let variables =
             Vec::from_iter((0..compiled.len()).map(|index| format_ident!("__text{index}")));
         let texts = Vec::from_iter(compiled.iter().map(|versions| self.text(versions)));
@@ -129,7 +140,7 @@ impl<'a> Expansion<'a> {
                 &format!("{}: the message", entry.0[0].place()),
             )
         });
-        key(entry, takes, label)
+        self.add_key(entry, takes, label);
     }
 
     /// An expression for a text, given its version for each encoding.
@@ -148,28 +159,28 @@ impl<'a> Expansion<'a> {
         }
     }
 
-    /// A message that it is an error to use.
-    pub fn unsupported(&self, entry: &Entry, why: &str) -> TokenStream {
+    /// Adds a message that it is an error to use.
+    pub fn add_unsupported(&mut self, entry: &Entry, why: &str) {
         let takes = takes::refusing(why, "this message");
-        key(entry, Some(takes), quote!(::core::unreachable!()))
+        self.add_key(entry, Some(takes), quote!(::core::unreachable!()));
     }
-}
 
-/// The impl for a key. With no `takes` of its own, it has the one that accepts no values.
-fn key(entry: &Entry, takes: Option<TokenStream>, label: TokenStream) -> TokenStream {
-    let hash = entry.0[0].message.key.hash;
-    let found = quote! {
-        #[diagnostic::do_not_recommend]
-        impl InFirstFile for Hashed<#hash> {
-            type Takes = Takes;
-            const TAKES: Takes = Takes;
-            #[inline]
-            fn label(language: usize) -> Label<__Module> { #label }
-        }
-    };
-    match takes {
-        Some(takes) => quote!(const _: () = { #takes #found };),
-        None => found,
+    /// Adds the impl for a key. With no `takes` of its own, it has the one that accepts no values.
+    fn add_key(&mut self, entry: &Entry, takes: Option<TokenStream>, label: TokenStream) {
+        let hash = entry.0[0].message.key.hash;
+        let found = quote! {
+            #[diagnostic::do_not_recommend]
+            impl InFirstFile for Hashed<#hash> {
+                type Takes = Takes;
+                const TAKES: Takes = Takes;
+                #[inline]
+                fn label(language: usize) -> Label<__Module> { #label }
+            }
+        };
+        self.groups.entry(method(hash)).or_default().extend(match takes {
+            Some(takes) => quote!(const _: () = { #takes #found };),
+            None => found,
+        });
     }
 }
 
@@ -202,10 +213,13 @@ pub(super) fn stub(
 ) -> TokenStream {
     let (error, (parameters, arguments, _)) =
         (error.into_compile_error(), generics.split_for_impl());
+    let methods = (0..GROUPS).map(method);
     quote! {
-        impl #parameters #ident #arguments {
-            #[doc(hidden)]
-            pub fn __lcd_strings<K>(&self, _: K) -> [(); { #error }] { loop {} }
-        }
+        const _: () = {
+            type __Wrong = [(); { #error }];
+            impl #parameters #ident #arguments {
+                #(#[doc(hidden)] pub fn #methods<K>(&self, _: K) -> __Wrong { loop {} })*
+            }
+        };
     }
 }

@@ -68,18 +68,17 @@ fn compile(
     let mut encodings = Vec::from_iter(Encoding::all().map(|it| alphabet.encode(it, &own)));
 
     let mut expansion = Expansion::new(&site.runtime, languages);
-    let mut items = TokenStream::new();
     for ((entry, checked), texts) in catalog.entries.iter().zip(&messages).zip(&spelled) {
         let compiled = Vec::from_iter(texts.iter().map(|(translation, pieces, spelled)| {
             Vec::from_iter(encodings.iter_mut().map(|it| it.text(translation, pieces, spelled)))
         }));
-        items.extend(match checked {
-            Ok(checked) => expansion.message(entry, checked, &compiled),
-            Err(why) => expansion.unsupported(entry, why),
-        });
+        match checked {
+            Ok(checked) => expansion.add(entry, checked, &compiled),
+            Err(why) => expansion.add_unsupported(entry, why),
+        }
     }
     let patterns = Vec::from_iter(encodings.iter().map(|it| &it.patterns[..]));
-    let code = expansion.whole(item, &options.module, &patterns, items);
+    let code = expansion.whole(item, &options.module, &patterns);
 
     let (runtime, module) = (&site.runtime, &options.module);
     let encoding = &quote!({ <#module as #runtime::Module>::ENCODING });
