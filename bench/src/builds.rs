@@ -59,5 +59,29 @@ pub fn report() -> Result<()> {
             fastest_check(modules)?.saturating_sub(empty)
         );
     }
+
+    write_translations(folder)?;
+    let check = |_| cargo("clean --package firmware").and_then(|_| cargo("check"));
+    let fastest = (0..5).map(check).collect::<Result<Vec<_>>>()?.into_iter().min();
+    println!("| A first check of 2,880 translations | {:.1?} |", fastest.unwrap_or_default());
     Ok(())
+}
+
+/// A crate with six languages, which each have the 60 messages of an Uno's file eight times.
+fn write_translations(folder: &Path) -> Result<()> {
+    let mut variants = String::new();
+    for (index, name) in ["en", "cs", "pl"].repeat(2).into_iter().enumerate() {
+        let messages =
+            fs::read_to_string(format!("{}/uno/lang/{name}.json", env!("CARGO_MANIFEST_DIR")))?;
+        fs::write(
+            folder.join(format!("{index}.json")),
+            format!("[{}]", [&messages[..]; 8].join(",")),
+        )?;
+        variants += &format!("#[file(\"{index}.json\")] L{index},");
+    }
+    let source = format!(
+        "#![no_std] #[lcd_runtime::lcd_module(\"generic-20x4\")] pub struct Panel;
+        #[lcd_runtime::lcd_strings(Panel)] pub enum Language {{ {variants} }}"
+    );
+    Ok(fs::write(folder.join("src/lib.rs"), source)?)
 }
