@@ -121,15 +121,16 @@ impl<M: Module> Rest<M> {
     /// Writes the letter that follows [`PAIR`] or [`PATTERN`].
     #[inline(never)]
     fn write_letter<S: Sink<Module = M>>(&mut self, byte: u8, sink: &mut S) {
-        let [code, mark] = match self.text.draw.filter(|_| byte == PATTERN) {
+        // Filtering the `Option` instead makes the AVR compiler fail without LTO: "Invalid phi record".
+        let [code, mark] = match (byte, self.text.draw) {
             // In a frame, a pattern takes one cell, whatever its fallback.
-            Some(draw) if S::HAS_SLOTS => {
+            (PATTERN, Some(draw)) if S::HAS_SLOTS => {
                 let cell = sink.put_letter(Cell::BLANK, byte, 0);
                 draw(self, cell.and(sink.canvas()), cell.unwrap_or(0));
                 return;
             }
-            Some(draw) => draw(self, None, 0),
-            None => [self.take_byte(), self.take_byte()],
+            (PATTERN, Some(draw)) => draw(self, None, 0),
+            _ => [self.take_byte(), self.take_byte()],
         };
         sink.put_letter(Cell::code(code), byte, mark);
     }
