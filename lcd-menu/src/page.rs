@@ -75,7 +75,7 @@ pub(crate) type Writer<'a, M, const GLYPHS: usize> = &'a mut dyn FnMut(&mut Pen<
 impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     /// Gives the menu's own words in another language. Call it before the first item.
     pub fn translate(&mut self, words: &'static Words<M>) {
-        (self.language, self.words) = (ptr::from_ref(words).addr(), *words);
+        (self.language, self.words) = (ptr::from_ref(words).addr(), words.clone());
     }
 
     /// The same with words that are chosen at run time, as those of [`tr!`](lcd_runtime::tr) are.

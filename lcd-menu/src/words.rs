@@ -24,11 +24,10 @@ pub struct Words<M: Module + 'static> {
     no_yes: Option<(Label<M>, Label<M>)>,
 }
 
-impl<M: Module> Copy for Words<M> {}
-
+// Not `Copy`: that would change what the closures of a released program capture.
 impl<M: Module> Clone for Words<M> {
     fn clone(&self) -> Self {
-        *self
+        Self { ..*self }
     }
 }
 
