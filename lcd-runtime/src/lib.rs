@@ -169,7 +169,7 @@ pub use part::{HasBrightness, HasContrast, Module};
 #[cfg(feature = "async")]
 pub use screen::AsyncScreen;
 pub use screen::{BlockingScreen, Progress, Screen};
-pub use show::Show;
+pub use show::{Checksum, Show};
 pub use sink::Output;
 pub use text::Text;
 pub use text::compiled::Rest;

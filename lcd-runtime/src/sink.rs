@@ -1,10 +1,10 @@
 //! Where letters go: a driver, a pen, a part of either, or a hasher. No I/O.
 
-use core::hash::Hash;
+use core::hash::{Hash, Hasher};
 
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
-use crate::{Font, Module};
+use crate::{Font, Module, Rest};
 
 /// What a [`Show`](crate::Show) type writes to, with [`show!`](crate::show). A [`Pen`](crate::Pen)
 /// is one. Only this crate implements it.
@@ -43,7 +43,7 @@ pub trait Sink: Sized {
     fn put_soft_hyphen(&mut self) {}
 
     /// Notes what the next letters come from. Two texts can differ and have the same ROM codes.
-    fn put_source(&mut self, _: &impl Hash) {}
+    fn put_source(&mut self, _: Source<Self::Module>) {}
 
     /// The cells that text can take before the rest is dropped.
     fn room(&self) -> u8 {
@@ -79,6 +79,22 @@ pub trait Sink: Sized {
     #[inline(always)]
     fn show_with(&mut self, write: impl FnOnce(&mut Self)) {
         write(self);
+    }
+}
+
+/// What some letters are made from.
+pub enum Source<'a, M: Module> {
+    Compiled(&'a Rest<M>),
+    /// A character that is not plain ASCII, or the dots of a glyph.
+    Bytes(&'a [u8]),
+}
+
+impl<M: Module> Hash for Source<'_, M> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Self::Compiled(text) => text.hash(state),
+            Self::Bytes(bytes) => state.write(bytes),
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The picture that firmware wants, and the calls that draw it. No I/O.
 
 mod bars;
+mod checksum;
 mod digits;
 mod field;
 mod log;

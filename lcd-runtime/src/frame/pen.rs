@@ -1,7 +1,7 @@
 //! The pen, which is the one sink of a frame.
 //!
 //! Every use of text in a frame is a pen with a [`Layout`] function of its own: at a position, in a
-//! field, scrolled, measured, wrapped or logged. So the code for a kind of value is compiled once
+//! field, scrolled, measured, summed, wrapped or logged. So the code for a kind of value is compiled once
 //! for all of them, and a program links only the layouts that it uses.
 
 use core::fmt;
@@ -13,8 +13,8 @@ use super::{Frame, USUAL_GLYPHS};
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
-use crate::sink::{Sink, is_line_break, letter_width};
-use crate::{Font, Module, Show};
+use crate::sink::{Sink, Source, is_line_break, letter_width};
+use crate::{Checksum, Font, Module, Show};
 
 /// Writes text into a [`Frame`]: from [`at`](Frame::at), in a [`field`](Frame::field) or through a
 /// [`window`](Frame::window).
@@ -33,11 +33,11 @@ pub struct Pen<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
     pub(super) right: u8,
     /// The cells that a layout has counted, or has still to leave out.
     pub(super) cells: usize,
-    pub(super) state: State<Self>,
+    pub(super) state: State<Self, M>,
 }
 
 /// What else a layout keeps.
-pub(super) enum State<P> {
+pub(super) enum State<P, M: Module> {
     None,
     /// What moves a field's text, given its cells to spare, and the column after the field. A
     /// program that aligns nothing links none of that.
@@ -45,6 +45,8 @@ pub(super) enum State<P> {
     /// The cells of the widest line so far.
     Widest(usize),
     Wrapped(Paragraph),
+    /// A checksum, and what adds a source to it. A program that takes no checksum links no CRC.
+    Summed(Checksum, fn(&mut Checksum, Source<M>)),
 }
 
 /// The frame that a pen draws in, or only takes its font from.
@@ -211,6 +213,12 @@ impl<M: Module, const GLYPHS: usize> Sink for Pen<'_, M, GLYPHS> {
 
     fn put_soft_hyphen(&mut self) {
         (self.layout)(self, Piece { byte: SOFT_HYPHEN, cells: 0 });
+    }
+
+    fn put_source(&mut self, source: Source<M>) {
+        if let State::Summed(checksum, add) = &mut self.state {
+            add(checksum, source);
+        }
     }
 
     fn room(&self) -> u8 {

@@ -1,10 +1,8 @@
 //! The sink that passes a part of a text on to another.
 
-use core::hash::Hash;
-
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
-use crate::sink::{Sink, is_line_break, letter_width};
+use crate::sink::{Sink, Source, is_line_break, letter_width};
 use crate::{Font, Module};
 
 pub(crate) struct Excerpt<'a, S> {
@@ -62,7 +60,7 @@ impl<S: Sink> Sink for Excerpt<'_, S> {
         self.open_sink().map(S::put_soft_hyphen);
     }
 
-    fn put_source(&mut self, source: &impl Hash) {
+    fn put_source(&mut self, source: Source<S::Module>) {
         self.sink.put_source(source);
     }
 

@@ -4,7 +4,7 @@ use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 use crate::Module;
-use crate::sink::Sink;
+use crate::sink::{Sink, Source};
 
 pub(super) struct Hashing<'a, M, H> {
     state: &'a mut H,
@@ -25,7 +25,7 @@ impl<M: Module, H: Hasher> Sink for Hashing<'_, M, H> {
         self.state.write_u8(code);
     }
 
-    fn put_source(&mut self, source: &impl Hash) {
+    fn put_source(&mut self, source: Source<M>) {
         source.hash(self.state);
     }
 }

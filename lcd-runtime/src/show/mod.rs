@@ -4,6 +4,7 @@
 //! other, so each kind works in each use.
 
 mod capture;
+mod checksum;
 mod excerpt;
 mod format;
 mod hashing;
@@ -14,6 +15,7 @@ mod values;
 use core::hash::Hasher;
 
 pub use capture::{Capture, CopyOrBorrow};
+pub use checksum::Checksum;
 pub(crate) use excerpt::Excerpt;
 pub use format::{AnyCount, Count, Format, TakesBase, TakesPrecision, takes_base, takes_precision};
 pub use values::{For, Literal, Styled, Value, Values, write_format, write_value};

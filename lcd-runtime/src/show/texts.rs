@@ -9,7 +9,7 @@ use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
-use crate::sink::{Output, Sink, repeat};
+use crate::sink::{Output, Sink, Source, repeat};
 use crate::text::unicode;
 use crate::{Glyph, Label, Module, Rest, Text};
 
@@ -91,7 +91,7 @@ fn write_glyph<S: Sink>(sink: &mut S, glyph: &<S::Module as Module>::Glyph) {
         );
     }
     let drawn = Drawn::<<S::Module as Module>::Glyph> { pattern: glyph.pack(), stand_in: UNKNOWN };
-    sink.put_source(&drawn.pattern.as_ref());
+    sink.put_source(Source::Bytes(drawn.pattern.as_ref()));
     if let Some((cell, canvas)) =
         sink.put_letter(Cell::code(UNKNOWN), UNKNOWN, 0).zip(sink.canvas())
     {

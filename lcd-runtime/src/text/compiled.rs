@@ -23,7 +23,7 @@ use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::canvas::{Canvas, Drawn};
 use crate::glyph::Shape;
-use crate::sink::Sink;
+use crate::sink::{Sink, Source};
 use crate::table::{Stored, Table};
 use crate::zero::Zero;
 use crate::{Module, product};
@@ -91,7 +91,7 @@ impl<M: Module> Rest<M> {
     /// Writes up to the text's end, or to a placeholder. Returns the index of that one's value.
     #[inline(never)]
     pub(crate) fn write(&mut self, sink: &mut impl Sink<Module = M>) -> Option<u8> {
-        sink.put_source(self);
+        sink.put_source(Source::Compiled(self));
         while !sink.is_done() {
             sink.put_run(|cells| self.copy_codes(cells));
             match self.next()? {

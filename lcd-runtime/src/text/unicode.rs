@@ -2,13 +2,12 @@
 
 use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
-use crate::sink::Sink;
+use crate::sink::{Sink, Source};
 use crate::{Font, Module};
 
 /// Writes a text of UTF-8, and returns how many bytes at its end the sink did not want.
 #[inline(never)]
 pub(crate) fn write<S: Sink>(sink: &mut S, mut text: &[u8]) -> usize {
-    sink.put_source(&text);
     while !sink.is_done() {
         sink.put_run(|cells| copy_ascii::<S::Module>(&mut text, cells));
         text = match *text {
@@ -41,6 +40,7 @@ fn copy_ascii<M: Module>(text: &mut &[u8], cells: &mut [Cell]) -> u8 {
 #[inline(never)]
 fn write_character<'a, S: Sink>(sink: &mut S, byte: u8, mut text: &'a [u8]) -> &'a [u8] {
     let Some(character) = take_character(&mut text) else { return text };
+    sink.put_source(Source::Bytes(&u32::from(character).to_ne_bytes()));
     if character == '\u{ad}' {
         sink.put_soft_hyphen();
     }

@@ -149,6 +149,11 @@ fn texts_hash_alike_only_if_they_read_alike() {
     let hashes = std::collections::BTreeSet::from_iter([0, 1, 2, 3, 4, 5, 11, 21].map(hash));
     assert_eq!((hashes.len(), hash(11)), (8, hash(12)));
 
+    let frame = Frame::<Panel>::new();
+    let sum = |number| frame.checksum(|pen| Word(number).show(pen)).get();
+    let sums = std::collections::BTreeSet::from_iter([0, 1, 2, 3, 4, 5, 11, 21].map(sum));
+    assert_eq!((sums.len(), sum(11)), (8, sum(12)));
+
     let [first, same, other] = [3, 3, 4].map(|step| state.hash_one(label!(Panel, "Step {}", step)));
     assert!(first == same && first != other);
 }
