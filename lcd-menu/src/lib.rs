@@ -27,23 +27,9 @@
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used)]
 
-mod edit;
-mod id;
+mod engine;
 mod items;
-mod key;
-mod layout;
-mod menu;
-mod page;
-mod place;
 mod product;
-mod scan;
-mod scroll;
-mod update;
-mod words;
 
+pub use engine::*;
 pub use items::{Integer, LETTERS, Scale, Unit};
-pub use key::Key;
-pub use layout::Row;
-pub use menu::{Menu, Outcome};
-pub use page::Page;
-pub use words::Words;

@@ -1,16 +1,14 @@
 //! The only code of the menu that multiplies, clear of the fault that `lcd-runtime`'s `product` has.
 
-use crate::place::MOST_PAGES;
-
 /// `items.get(index)`, which multiplies by the size of an item.
 #[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn item<T>(items: &[T], index: usize) -> Option<&T> {
     items.get(index)
 }
 
-/// As [`item`], to change it. Past the end, it is the last.
+/// As [`item`], to change one of five. Past the end, it is the last.
 #[cfg_attr(target_arch = "avr", inline(never))]
-pub(crate) fn item_or_last<T>(items: &mut [T; MOST_PAGES as usize], index: u8) -> &mut T {
+pub(crate) fn item_or_last<T>(items: &mut [T; 5], index: u8) -> &mut T {
     let [others @ .., last] = items;
     others.get_mut(usize::from(index)).unwrap_or(last)
 }

@@ -1,11 +1,11 @@
 //! A setting that is one of a list of values.
 
-use lcd_runtime::{Module, Show};
+use core::hash::Hasher;
 
-use crate::id::{Checksum, Kind};
-use crate::layout::writer;
-use crate::page::Task;
-use crate::{Key, Page, product};
+use lcd_runtime::{Checksum, Module, Pen, Show};
+
+use super::moved;
+use crate::{Draft, Item, Key, Kind, Page, Response, product};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A setting that is one of a list of values, each with its name. One that is none of them
@@ -18,38 +18,70 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         setting: &mut T,
         choices: &[(T, impl Show<M>)],
     ) -> bool {
-        let choice = |index| product::item(choices, index);
-        let is_stored = |&index: &usize| choice(index).is_none_or(|choice| choice.0 == *setting);
-        let stored = (0..).find(is_stored).unwrap_or(0);
-        match self.task(Kind::Choice, &label) {
-            Task::Act if self.has_new_meaning(meaning(choices, self.menu.draft)) => {
-                self.menu.draft = None;
-            }
-            Task::Act => {
-                let new = self.edit_index(stored, choices.len()).and_then(choice);
-                // Only a key starts or moves the draft, whose meaning was noted above.
-                if self.key() != Key::Turn(0) {
-                    self.menu.meaning = meaning(choices, self.menu.draft);
-                }
-                return self.store(setting, new.map(|choice| choice.0));
-            }
-            Task::Draw => match choice(self.draft().map_or(stored, |index| index as usize)) {
-                Some((_, name)) => self.draw_item(&label, &mut writer(name)),
-                None => self.draw_sign(&label, b'?'),
-            },
-            Task::Descend | Task::Nothing => {}
-        }
-        false
+        self.item(label, &mut Choice { setting, choices })
     }
 }
 
-/// A checksum of the name that a draft shows, and of each place where the list has that name.
-fn meaning<M: Module, T>(choices: &[(T, impl Show<M>)], draft: Option<i32>) -> Checksum {
-    let name = |index| product::item(choices, index).map(|choice| Checksum::of_text(&choice.1));
-    let Some(shown) = draft.and_then(|index| name(index as usize)) else { return Checksum::EMPTY };
-    let mut meaning = shown;
-    for index in (0..choices.len()).filter(|&index| name(index) == Some(shown)) {
-        meaning.add(index as u16);
+struct Choice<'a, T, N> {
+    setting: &'a mut T,
+    choices: &'a [(T, N)],
+}
+
+impl<T: PartialEq, N> Choice<'_, T, N> {
+    /// The index of the setting's entry, or that after the last.
+    fn stored(&self) -> usize {
+        let is_stored = |&index: &usize| self.get(index).is_none_or(|it| it.0 == *self.setting);
+        (0..).find(is_stored).unwrap_or(0)
     }
-    meaning
+
+    fn get(&self, index: usize) -> Option<&(T, N)> {
+        product::item(self.choices, index)
+    }
+
+    /// A checksum of an entry's name, and of each place where the list has that name.
+    fn meaning<M: Module>(&self, index: usize) -> Checksum
+    where
+        N: Show<M>,
+    {
+        let name = |index| self.get(index).map(|choice| Checksum::of_text(&choice.1));
+        let Some(shown) = name(index) else { return Checksum::EMPTY };
+        let mut meaning = shown;
+        for index in (0..self.choices.len()).filter(|&index| name(index) == Some(shown)) {
+            meaning.write_u16(index as u16);
+        }
+        meaning
+    }
+}
+
+impl<M: Module + 'static, const GLYPHS: usize, T, N> Item<M, GLYPHS> for Choice<'_, T, N>
+where
+    T: Copy + PartialEq,
+    N: Show<M>,
+{
+    const KIND: Kind = Kind::Choice;
+
+    fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
+        match self.get(draft.map_or_else(|| self.stored(), |draft| draft.index)) {
+            Some((_, name)) => name.show(pen),
+            None => pen.write_bytes(b"?"),
+        }
+    }
+
+    fn press(&mut self, draft: &mut Draft) -> Response {
+        draft.index = moved(self.stored(), 0, self.choices.len());
+        Response::Edit
+    }
+
+    fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
+        let has_moved = draft.has_new_meaning(self.meaning(draft.index));
+        match (key, self.get(draft.index).filter(|_| !has_moved)) {
+            (Key::Back, _) | (_, None) => Response::End,
+            (Key::Press, Some(&(value, _))) => draft.store(self.setting, value),
+            _ => {
+                draft.index = moved(draft.index, key.rows(), self.choices.len());
+                draft.has_new_meaning(self.meaning(draft.index));
+                Response::Edit
+            }
+        }
+    }
 }

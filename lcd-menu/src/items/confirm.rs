@@ -1,88 +1,129 @@
 //! An action that asks first.
 
-use lcd_runtime::{Module, Show};
+use lcd_runtime::{Frame, Module, Pen, Show};
 
-use crate::id::{Checksum, Kind};
-use crate::layout::writer;
-use crate::page::{Pass, Task};
-use crate::scroll::Turn;
-use crate::{Key, Page, Row};
+use super::moved;
+use crate::{Draft, Item, Key, Kind, Layout, Page, Response, View, Word};
 
-const NO: usize = 0;
+/// The draft's index of that answer. No comes before it.
 const YES: usize = 1;
-/// A question scrolls by a row in the time in which a label scrolls by so many cells.
-const ROW_BEATS: u32 = 4;
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// An action that asks a question on the whole display, with No chosen. Returns whether the
     /// answer was Yes.
     #[must_use]
     pub fn confirm(&mut self, label: impl Show<M>, question: impl Show<M>) -> bool {
-        match (self.task(Kind::Confirm, &label), self.draft()) {
-            (Task::Act, _) => {
-                // A press answers the question that was shown.
-                let is_stale =
-                    self.has_new_meaning(Checksum::of_text(&question)) && self.key() == Key::Press;
-                return !is_stale && self.edit_index(NO, 2) == Some(YES);
-            }
-            (Task::Draw, Some(answer)) => {
-                self.draw_dialog(&question, answer as usize == YES);
-                self.pass = Pass::Over;
-            }
-            (Task::Draw, None) => self.draw_item(&label, &mut |_| {}),
-            _ => {}
+        let (no, yes) = (self.words().get(Word::No), self.words().get(Word::Yes));
+        self.item(label, &mut Confirm { question, no, yes })
+    }
+}
+
+struct Confirm<Q, W> {
+    question: Q,
+    no: W,
+    yes: W,
+}
+
+impl<M: Module + 'static, const GLYPHS: usize, Q, W> Item<M, GLYPHS> for Confirm<Q, W>
+where
+    Q: Show<M>,
+    W: Show<M>,
+{
+    const KIND: Kind = Kind::Confirm;
+    const LAYOUT: Layout = Layout::Dialog;
+
+    /// With the question as the draft's text, a press answers only the one that was shown.
+    fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
+        if draft.is_some() {
+            self.question.show(pen);
         }
-        false
+    }
+
+    fn press(&mut self, _: &mut Draft) -> Response {
+        Response::Edit
+    }
+
+    fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
+        match key {
+            Key::Press if draft.index == YES => Response::Act,
+            Key::Press | Key::Back => Response::End,
+            _ => {
+                draft.index = moved(draft.index, key.rows(), 2);
+                Response::Edit
+            }
+        }
     }
 
     /// The question is above the answers, or before the chosen one on a display of one row.
-    #[inline(never)]
-    fn draw_dialog(&mut self, question: &impl Show<M>, is_yes: bool) {
-        self.frame.clear();
-        self.at = Row { column: 0, row: 0, width: M::COLUMNS - 1, is_chosen: true };
+    fn draw(&mut self, view: &mut View<M, GLYPHS>) {
+        let Some(is_yes) = view.draft().map(|draft| draft.index == YES) else { return };
         if M::ROWS == 1 {
-            return self.draw_item(question, &mut self.words.answer(is_yes));
+            let answer = if is_yes { &self.yes } else { &self.no };
+            return view.draw_item(&self.question, answer);
         }
-        self.draw_question(question);
-        self.at.row = M::ROWS - 1;
-        self.draw_answers(is_yes);
+        draw_question(view, &self.question);
+        draw_answers(view.frame, &self.no, &self.yes, is_yes);
     }
+}
 
-    /// Wraps a question. One that is too long scrolls: upwards in several rows, and sideways in one.
-    fn draw_question(&mut self, question: &impl Show<M>) {
-        let (columns, rows) = (M::COLUMNS, M::ROWS - 1);
-        let mut wrap = |rows, start| self.frame.wrap_from(0, 0, columns, rows, question, start);
-        let (mut rest, mut hidden) = (wrap(rows, 0), 0);
-        while let Some(start) = rest {
-            if rows == 1 {
-                self.draw_label(&mut writer(question), columns, None);
-                return;
-            }
-            (rest, hidden) = (wrap(1, start), hidden + 1);
+/// Wraps a question. One that is too long scrolls: upwards in several rows, and sideways in one.
+#[inline(never)]
+fn draw_question<M: Module, const GLYPHS: usize>(
+    view: &mut View<M, GLYPHS>,
+    question: &impl Show<M>,
+) {
+    let rows = M::ROWS - 1;
+    let wrap = |view: &mut View<M, GLYPHS>, rows, start| {
+        view.frame.wrap_from(0, 0, M::COLUMNS, rows, question, start)
+    };
+    let (mut rest, mut hidden) = (wrap(view, rows, 0), 0);
+    while let Some(start) = rest {
+        if rows == 1 {
+            return view.draw_text(question);
         }
-        if hidden > 0 {
-            let step = Turn::at(self.menu.idle_ms() / ROW_BEATS, hidden, None).step();
-            let start = (0..step).fold(0, |start, _| wrap(1, start).unwrap_or(start));
-            wrap(rows, start);
-        }
+        (rest, hidden) = (wrap(view, 1, start), hidden + 1);
     }
+    if hidden > 0 {
+        let scrolled = 0..view.scrolled_rows(hidden);
+        let start = scrolled.fold(0, |start, _| wrap(view, 1, start).unwrap_or(start));
+        wrap(view, rows, start);
+    }
+}
 
-    /// No is at the left, and Yes as near the middle as leaves both whole. If both cannot be, the
-    /// chosen one is alone.
-    fn draw_answers(&mut self, is_yes: bool) {
-        let measure = |is_yes| self.frame.measure(self.words.answer(is_yes));
-        let [no, yes] = [false, true].map(|is_yes| measure(is_yes).min(M::COLUMNS.into()) as u8);
-        // Each answer has a cell for a bracket on either side.
-        let has_both = no + yes + 4 <= M::COLUMNS;
-        for (answer, cells) in [(false, no), (true, yes)] {
-            let column = match has_both && answer {
-                true => (M::COLUMNS / 2 + 1).max(no + 3).min(M::COLUMNS - 1 - cells),
-                false => u8::from(cells < M::COLUMNS),
-            };
-            if has_both || answer == is_yes {
-                let word = &mut self.words.answer(answer);
-                self.draw_in_brackets((column, cells), 0, answer == is_yes, word);
-            }
-        }
+/// No is at the left, and Yes as near the middle as leaves both whole. If both cannot be, the
+/// chosen one is alone.
+#[inline(never)]
+fn draw_answers<M: Module, const GLYPHS: usize, W: Show<M>>(
+    frame: &mut Frame<M, GLYPHS>,
+    no: &W,
+    yes: &W,
+    is_yes: bool,
+) {
+    let (no_cells, yes_cells) = (cells(frame, no), cells(frame, yes));
+    // Each answer has a cell for a bracket on either side.
+    if no_cells + yes_cells + 4 > M::COLUMNS {
+        return draw_answer(frame, 0, if is_yes { yes } else { no }, true);
     }
+    draw_answer(frame, 0, no, !is_yes);
+    let column = (M::COLUMNS / 2).max(no_cells + 2).min(M::COLUMNS - 2 - yes_cells);
+    draw_answer(frame, column, yes, is_yes);
+}
+
+#[inline(never)]
+fn draw_answer<M: Module, const GLYPHS: usize>(
+    frame: &mut Frame<M, GLYPHS>,
+    column: u8,
+    answer: &impl Show<M>,
+    is_chosen: bool,
+) {
+    let is_full = cells(frame, answer) == M::COLUMNS;
+    let pen = &mut frame.window(column, M::ROWS - 1, M::COLUMNS, is_full.into());
+    pen.write_bytes(&[if is_chosen { b'[' } else { b' ' }]);
+    answer.show(pen);
+    pen.write_bytes(&[if is_chosen { b']' } else { b' ' }]);
+}
+
+#[inline(never)]
+fn cells<M: Module, const GLYPHS: usize>(frame: &Frame<M, GLYPHS>, answer: &impl Show<M>) -> u8 {
+    frame.scroll_width(answer).min(M::COLUMNS.into()) as u8
 }

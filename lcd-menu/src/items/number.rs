@@ -1,15 +1,74 @@
 //! A setting that is a number.
 
-use core::hash::Hash;
+use core::hash::{Hash, Hasher};
 use core::ops::RangeInclusive;
 
-use lcd_runtime::{Decimal, Module, Pen, Show};
+use lcd_runtime::{Checksum, Decimal, Module, Pen, Show};
 
-use crate::Page;
-use crate::edit::Range;
-use crate::id::{Checksum, Kind};
-use crate::layout::writer;
-use crate::page::{Task, Writer};
+use super::{get_u16, set_u16};
+use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
+
+/// The pair of the draft's bytes that has how far it went in its last step.
+const LAST_STEP: usize = 0;
+
+/// The values that an edit goes through.
+#[derive(Clone, Copy, Debug)]
+struct Range {
+    least: i32,
+    most: i32,
+    step: u16,
+}
+
+impl Range {
+    /// Brings a draft into the range. Returns whether it was there.
+    #[inline(never)]
+    fn clamp(&self, draft: &mut Draft) -> bool {
+        draft.value = match draft.value {
+            value if value < self.least => self.least,
+            value if value > self.most => self.most,
+            _ => return true,
+        };
+        false
+    }
+
+    /// Takes a draft one step up or down, unless the range ends there. An end may cut a step short,
+    /// so the step back from it is as long as the last one was.
+    #[inline(never)]
+    fn step(&self, draft: &mut Draft, is_up: bool) {
+        let (below, above) =
+            (distance(&self.least, &draft.value), distance(&draft.value, &self.most));
+        let (behind, ahead) = if is_up { (below, above) } else { (above, below) };
+        if ahead > 0 {
+            let step = ahead.min(if behind == 0 { get_u16(draft, LAST_STEP) } else { self.step });
+            set_u16(draft, LAST_STEP, step);
+            match is_up {
+                true => draft.value += i32::from(step),
+                false => draft.value -= i32::from(step),
+            }
+        }
+    }
+
+    /// Takes a key of an edit. Returns `None` if that confirms the draft.
+    #[inline(never)]
+    fn edit(&self, key: Key, draft: &mut Draft) -> Option<Response> {
+        if key == Key::Back || self.least > self.most {
+            return Some(Response::End);
+        }
+        // A range that has just shrunk past the draft gives a value that was never shown.
+        if self.clamp(draft) && key == Key::Press {
+            return None;
+        }
+        let steps = key.steps();
+        (0..steps.unsigned_abs()).for_each(|_| self.step(draft, steps > 0));
+        Some(Response::Edit)
+    }
+}
+
+/// How far `high` is above `low`, as far as a step can go.
+#[inline(never)]
+fn distance(low: &i32, high: &i32) -> u16 {
+    (high.wrapping_sub(*low) as u32).try_into().unwrap_or(u16::MAX)
+}
 
 /// The range of a [`number`](Page::number), its step, and how it reads.
 ///
@@ -64,7 +123,7 @@ impl<U: Copy> Scale<U> {
         U: Show<M>,
     {
         let mut meaning = Checksum::of_text(&self.unit);
-        meaning.add(self.decimals.into());
+        meaning.write_u8(self.decimals);
         meaning
     }
 }
@@ -82,48 +141,52 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     ) -> bool {
         let Range { least, most, step } = scale.range;
         let range = Range { least: least.max(T::LEAST), most: most.min(T::MOST), step };
-        let (task, stored) = (self.task(Kind::Number, &label), (*setting).try_into().ok());
-        // Only a `u32` or a `usize` can be above every `i32`, so no other type links this.
-        if stored.is_none() && task == Task::Draw && self.draft().is_none() {
-            self.draw_number(&label, &mut |pen| {
-                show_large(pen, (*setting).try_into().ok(), scale.decimals);
-                scale.unit.show(pen);
-            });
-            return false;
+        let mut number = Number { setting: setting.widen(), scale: Scale { range, ..scale } };
+        let has_changed = self.item(label, &mut number);
+        if has_changed {
+            *setting = T::narrow(number.setting);
         }
-        let new =
-            self.any_number(task, &label, stored.unwrap_or(i32::MAX), &Scale { range, ..scale });
-        self.store(setting, new.and_then(|new| new.try_into().ok()))
+        has_changed
     }
+}
 
-    /// Does a number's task, and returns the value that was confirmed.
-    fn any_number(
-        &mut self,
-        task: Task,
-        label: &impl Show<M>,
-        stored: i32,
-        scale: &Scale<impl Unit<M>>,
-    ) -> Option<i32> {
-        match task {
-            Task::Act if self.has_new_meaning(scale.meaning()) => {
-                self.menu.draft = None;
-            }
-            Task::Act => return self.edit(stored, self.key().steps(), &scale.range),
-            Task::Draw => {
-                let value = Decimal::new(self.draft().unwrap_or(stored), scale.decimals);
-                self.draw_number(label, &mut |pen| {
-                    value.show(pen);
-                    scale.unit.show(pen);
-                });
-            }
-            Task::Descend | Task::Nothing => {}
-        }
-        None
-    }
+struct Number<T, U> {
+    setting: T,
+    scale: Scale<U>,
+}
 
+impl<M: Module + 'static, const GLYPHS: usize, T, U> Item<M, GLYPHS> for Number<T, U>
+where
+    T: Integer,
+    U: Unit<M>,
+{
+    const KIND: Kind = Kind::Number;
     /// A unit that is too long is cut, as scrolling would take the number out of view.
-    fn draw_number(&mut self, label: &impl Show<M>, value: Writer<M, GLYPHS>) {
-        self.draw_row(&mut writer(label), value, false);
+    const LAYOUT: Layout = Layout::Still;
+
+    fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
+        match draft.map(|draft| draft.value).or(self.setting.try_into().ok()) {
+            Some(value) => Decimal::new(value, self.scale.decimals).show(pen),
+            // Only a `u32` or a `usize` can be above every `i32`, so no other type links this.
+            None => show_large(pen, self.setting.try_into().ok(), self.scale.decimals),
+        }
+        self.scale.unit.show(pen);
+    }
+
+    fn press(&mut self, draft: &mut Draft) -> Response {
+        draft.value = self.setting.try_into().unwrap_or(i32::MAX);
+        set_u16(draft, LAST_STEP, self.scale.range.step);
+        Response::Edit
+    }
+
+    fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
+        if draft.has_new_meaning(self.scale.meaning()) {
+            return Response::End;
+        }
+        self.scale
+            .range
+            .edit(key, draft)
+            .unwrap_or_else(|| draft.store(&mut self.setting, T::from_i32(draft.value)))
     }
 }
 
@@ -147,8 +210,15 @@ fn show_large<M: Module, const GLYPHS: usize>(
 
 mod sealed {
     pub trait Integer: Copy + PartialEq + TryFrom<i32> + TryInto<i32> + TryInto<u32> {
+        /// The type that it is edited as. Narrow ones share the code of `i32`.
+        type Wide: super::Integer;
         const LEAST: i32;
         const MOST: i32;
+
+        /// Takes a value between those two.
+        fn from_i32(value: i32) -> Self;
+        fn widen(self) -> Self::Wide;
+        fn narrow(wide: Self::Wide) -> Self;
     }
 }
 
@@ -160,17 +230,30 @@ mod sealed {
 pub trait Integer: sealed::Integer {}
 
 macro_rules! integers {
-    ($($Integer:ty),*) => {$(
+    ($($Integer:ty: $Wide:ty),*) => {$(
         impl Integer for $Integer {}
 
         impl sealed::Integer for $Integer {
+            type Wide = $Wide;
             const LEAST: i32 = Self::MIN as i32;
             const MOST: i32 = if Self::BITS < 32 { Self::MAX as i32 } else { i32::MAX };
+
+            fn from_i32(value: i32) -> Self {
+                value as Self
+            }
+
+            fn widen(self) -> $Wide {
+                self.into()
+            }
+
+            fn narrow(wide: $Wide) -> Self {
+                wide as Self
+            }
         }
     )*};
 }
 
-integers!(u8, u16, u32, usize, i8, i16, i32);
+integers!(u8: i32, u16: i32, u32: u32, usize: usize, i8: i32, i16: i32, i32: i32);
 
 /// What can follow a number: anything that can be shown, copied and hashed, or `()` for nothing.
 pub trait Unit<M: Module>: Show<M> + Copy + Hash {}

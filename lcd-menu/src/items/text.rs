@@ -1,12 +1,9 @@
 //! A short text, entered letter by letter.
 
-use lcd_runtime::{Cursor, Module, Show};
+use lcd_runtime::{Cursor, Module, Pen, Show};
 
 use super::wheel::{END, RUB_OUT, Wheel};
-use crate::id::{Checksum, Kind};
-use crate::menu::MOST_LETTERS;
-use crate::page::Task;
-use crate::{Key, Page};
+use crate::{Draft, Item, Key, Kind, Page, Response, View};
 
 /// Capitals, digits and a few signs, for [`Page::text`].
 pub const LETTERS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789-.";
@@ -29,58 +26,69 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         setting: &mut [u8; N],
         letters: &[u8],
     ) -> bool {
-        const { assert!(N > 0 && N <= MOST_LETTERS, "a menu's text holds 1 to 16 letters") };
-        let wheel = Wheel(letters);
-        match (self.task(Kind::Text, &label), self.draft()) {
-            (Task::Act, _) if self.spell(setting, wheel) => {
-                return self.store(setting, Some(wheel.filled_up(&self.menu.letters)));
-            }
-            (Task::Draw, Some(at)) => {
-                let (edited, mut cursor) = (self.menu.letters, (0, 0));
-                self.draw_item(&label, &mut |pen| {
-                    cursor = wheel.show_draft(pen, &edited, at as usize)
-                });
-                self.frame.show_cursor(cursor.0, cursor.1, Cursor::Underline);
-                self.menu.has_cursor = true;
-            }
-            (Task::Draw, None) => self.draw_item(&label, &mut |pen| wheel.show(pen, setting, 0..N)),
-            _ => {}
+        const { assert!(N > 0 && N <= Draft::BYTES, "a menu's text holds 1 to 16 letters") };
+        self.item(label, &mut Text { setting, wheel: Wheel(letters), cursor: (0, 0) })
+    }
+}
+
+/// The draft has the letters, and the index of the one under the cursor.
+struct Text<'a, const N: usize> {
+    setting: &'a mut [u8; N],
+    wheel: Wheel<'a>,
+    /// Where the letter under the cursor was last written.
+    cursor: (u8, u8),
+}
+
+impl<M: Module + 'static, const GLYPHS: usize, const N: usize> Item<M, GLYPHS> for Text<'_, N> {
+    const KIND: Kind = Kind::Text;
+
+    fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
+        match draft {
+            Some(draft) => self.cursor = self.wheel.show_draft(pen, &draft.bytes, draft.index),
+            None => self.wheel.show(pen, self.setting, 0..N),
         }
-        false
     }
 
-    /// Starts, moves or ends the edit. Returns whether the text was confirmed.
-    fn spell(&mut self, stored: &[u8], wheel: Wheel) -> bool {
-        if self.drop_if_replaced(Checksum::of(stored).to_id().get().into()) {
-            return false;
-        }
-        let key = self.key();
-        let Some(at) = self.menu.draft.take() else {
-            (self.menu.letters, self.menu.draft) = (wheel.filled_up(stored), Some(0));
-            return false;
-        };
-        let start = wheel.start_of(&self.menu.letters, at as usize);
-        let Some(text) = self.menu.letters.get_mut(start..stored.len()) else { return false };
-        let extra_bytes = wheel.first_length(text) - 1;
-        let [letter, rest @ ..] = text else { return false };
-        let next = match (key, *letter) {
-            (Key::Press | Key::Back, RUB_OUT) => {
-                text.fill(END);
-                at - 1
-            }
-            (Key::Back, _) => at - 1,
-            (Key::Press, letter) if letter == END || rest.len() == extra_bytes => return true,
-            (Key::Press, _) => at + 1,
-            (Key::Turn(0), _) => at,
-            _ => {
-                *letter = wheel.turn(*letter, key.steps());
-                remove_first(rest, extra_bytes);
-                at
-            }
-        };
-        self.menu.draft = (next >= 0).then_some(next);
-        false
+    fn press(&mut self, draft: &mut Draft) -> Response {
+        draft.bytes = self.wheel.filled_up(self.setting);
+        Response::Edit
     }
+
+    fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
+        let text = draft.bytes.get_mut(..N).unwrap_or_default();
+        spell(self.wheel, key, text, &mut draft.index)
+            .unwrap_or_else(|| draft.store(self.setting, self.wheel.filled_up(&draft.bytes)))
+    }
+
+    fn draw(&mut self, view: &mut View<M, GLYPHS>) {
+        if view.draft().is_some() {
+            view.frame.show_cursor(self.cursor.0, self.cursor.1, Cursor::Underline);
+        }
+    }
+}
+
+/// Takes a key for a text whose cursor is `at` a character. Returns `None` if that confirms the text.
+fn spell(wheel: Wheel, key: Key, text: &mut [u8], at: &mut usize) -> Option<Response> {
+    let text = text.get_mut(wheel.start_of(text, *at)..).unwrap_or_default();
+    let extra_bytes = wheel.first_length(text) - 1;
+    let [letter, rest @ ..] = text else { return Some(Response::End) };
+    match (key, *letter) {
+        (Key::Back, _) | (Key::Press, RUB_OUT) => {
+            if *letter == RUB_OUT {
+                text.fill(END);
+            }
+            let Some(before) = at.checked_sub(1) else { return Some(Response::End) };
+            *at = before;
+        }
+        (Key::Press, letter) if letter == END || rest.len() == extra_bytes => return None,
+        (Key::Press, _) => *at += 1,
+        (Key::Turn(0), _) => {}
+        _ => {
+            *letter = wheel.turn(*letter, key.steps());
+            remove_first(rest, extra_bytes);
+        }
+    }
+    Some(Response::Edit)
 }
 
 /// Moves a text to the left by so many bytes.

@@ -33,6 +33,7 @@ impl Checksum {
 
     /// The checksum of what a label or a value shows. [`Frame::checksum`](crate::Frame::checksum)
     /// takes a function that writes to a pen.
+    #[inline(never)]
     pub fn of_text<M: Module>(text: &impl Show<M>) -> Self {
         let mut checksum = Self::EMPTY;
         text.hash_text(&mut checksum);
@@ -55,6 +56,13 @@ impl Hasher for Checksum {
         let [low, high] = self.0.to_le_bytes();
         let folded = (high ^ byte) ^ ((high ^ byte) >> 4);
         self.0 = u16::from_le_bytes([(folded << 5) ^ folded, low ^ (folded << 4) ^ (folded >> 3)]);
+    }
+
+    #[inline(never)]
+    fn write_u16(&mut self, word: u16) {
+        let [first, second] = word.to_le_bytes();
+        self.write_u8(first);
+        self.write_u8(second);
     }
 
     fn finish(&self) -> u64 {

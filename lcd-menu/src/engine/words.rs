@@ -1,6 +1,6 @@
 //! The menu's own words.
 
-use lcd_runtime::{Label, Module, Pen, Show, show};
+use lcd_runtime::{Label, Module, Output, Show, show};
 
 /// The words that the menu writes by itself, for [`Page::translate`](crate::Page::translate) and
 /// [`Page::translate_to`](crate::Page::translate_to).
@@ -19,7 +19,7 @@ use lcd_runtime::{Label, Module, Pen, Show, show};
 #[derive(Debug)]
 #[must_use]
 pub struct Words<M: Module + 'static> {
-    pub(crate) back: Option<Label<M>>,
+    back: Option<Label<M>>,
     off_on: Option<(Label<M>, Label<M>)>,
     no_yes: Option<(Label<M>, Label<M>)>,
 }
@@ -50,29 +50,44 @@ impl<M: Module> Words<M> {
         Self { no_yes: Some((no, yes)), ..self }
     }
 
-    /// Writes Off or On.
-    pub(crate) fn switch<const GLYPHS: usize>(
-        &self,
-        is_on: bool,
-    ) -> impl Fn(&mut Pen<M, GLYPHS>) + use<M, GLYPHS> {
-        let word = self.off_on.map(|(off, on)| if is_on { on } else { off });
-        move |pen| match word {
-            Some(word) => word.show(pen),
-            None if is_on => show!(pen, "On"),
-            None => show!(pen, "Off"),
-        }
+    /// One of the words, to show.
+    pub fn get(&self, word: Word) -> impl Show<M> + Copy + use<M> {
+        let label = match word {
+            Word::Back => self.back,
+            Word::Off => self.off_on.map(|words| words.0),
+            Word::On => self.off_on.map(|words| words.1),
+            Word::No => self.no_yes.map(|words| words.0),
+            Word::Yes => self.no_yes.map(|words| words.1),
+        };
+        Translation(word, label)
     }
+}
 
-    /// Writes No or Yes.
-    pub(crate) fn answer<const GLYPHS: usize>(
-        &self,
-        is_yes: bool,
-    ) -> impl Fn(&mut Pen<M, GLYPHS>) + use<M, GLYPHS> {
-        let word = self.no_yes.map(|(no, yes)| if is_yes { yes } else { no });
-        move |pen| match word {
-            Some(word) => word.show(pen),
-            None if is_yes => show!(pen, "Yes"),
-            None => show!(pen, "No"),
+/// One of the menu's own [`Words`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each is its English word")]
+pub enum Word {
+    Back,
+    Off,
+    On,
+    No,
+    Yes,
+}
+
+/// A word, and its label if it is not in English.
+#[derive(Clone, Copy)]
+struct Translation<L>(Word, Option<L>);
+
+impl<M: Module> Show<M> for Translation<Label<M>> {
+    fn show(&self, out: &mut impl Output<M>) {
+        match self {
+            Self(_, Some(label)) => label.show(out),
+            Self(Word::Back, _) => show!(out, "Back"),
+            Self(Word::Off, _) => show!(out, "Off"),
+            Self(Word::On, _) => show!(out, "On"),
+            Self(Word::No, _) => show!(out, "No"),
+            Self(Word::Yes, _) => show!(out, "Yes"),
         }
     }
 }

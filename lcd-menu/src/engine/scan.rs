@@ -3,11 +3,16 @@
 //! The menu keeps no list of items. It keeps a [`Summary`] of each open page, and compares that with
 //! a [`Scan`] of the page as it is now.
 
-use crate::id::{Checksum, Id, Item, Kind};
+use core::hash::Hasher;
+
+use lcd_runtime::Checksum;
+
+use super::Kind;
+use super::id::{Id, Identity};
 
 /// A page, as seen from its chosen item.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Summary {
+pub(super) struct Summary {
     /// The number of items.
     pub count: u8,
     pub above: Tally,
@@ -23,7 +28,7 @@ pub(crate) struct Summary {
 
 /// The chosen item, or one of its two neighbours.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Tally {
+pub(super) struct Tally {
     /// `None` past an end of the page.
     pub id: Option<Id>,
     /// How many items of the page have that id.
@@ -31,10 +36,16 @@ pub(crate) struct Tally {
 }
 
 /// What one run of the menu's function learns about a page.
-pub(crate) struct Scan {
+pub(super) struct Scan {
+    /// The index of the chosen item.
+    pub index: u8,
+    /// A number that changes with the language of the menu's words.
+    pub language: usize,
+    /// The page as the last frame showed it.
+    pub old: Summary,
     /// The ids are those at the chosen index now. `equals` and `rank` count the old summary's ids,
     /// so they fit the new ones only if those are the same.
-    pub summary: Summary,
+    pub new: Summary,
     /// The index of the item that has the chosen one's id and rank.
     pub candidate: Option<u8>,
     pub candidate_has_key: bool,
@@ -57,11 +68,22 @@ impl Summary {
         shape: Checksum::EMPTY,
         others: Checksum::EMPTY,
     };
+
+    /// Becomes a copy of another. An assignment would link `memcpy`, which takes 400 bytes on an AVR.
+    #[inline(never)]
+    pub fn copy(&mut self, other: &Self) {
+        let Self { count, above, chosen, below, rank, shape, others } = *other;
+        (self.above, self.chosen, self.below) = (above, chosen, below);
+        (self.count, self.rank, self.shape, self.others) = (count, rank, shape, others);
+    }
 }
 
 impl Scan {
     pub const EMPTY: Self = Self {
-        summary: Summary::EMPTY,
+        index: 0,
+        language: 0,
+        old: Summary::EMPTY,
+        new: Summary::EMPTY,
         candidate: None,
         candidate_has_key: false,
         is_above_in_order: false,
@@ -70,23 +92,29 @@ impl Scan {
         after_above: 0,
     };
 
-    /// The number of items. It is zero if the run did not reach the page.
-    pub fn count(&self) -> u8 {
-        self.summary.count
+    /// Whether the chosen item or a neighbour is new. Another scan then has to count their equals.
+    pub fn has_new_ids(&self) -> bool {
+        let Self { old, new, .. } = self;
+        (old.above.id, old.chosen.id, old.below.id) != (new.above.id, new.chosen.id, new.below.id)
     }
 
-    /// Takes in the page's next item. The `old` summary was made with the item at `chosen`.
-    pub fn add(&mut self, old: &Summary, chosen: u8, item: Item) {
-        let (new, id) = (&mut self.summary, Some(item.id));
-        let index = new.count;
+    /// Takes in the page's next item.
+    #[inline(never)]
+    pub fn add(&mut self, item: Identity) {
+        let is_chosen = self.new.count == self.index;
+        self.count_equals(item, is_chosen);
+        let new = &mut self.new;
         new.count += 1;
-        new.shape.add(if item.has_key { item.id.get() } else { item.kind as u16 });
-        new.others.add(if index == chosen { 0 } else { item.id.get() });
+        new.shape.write_u16(if item.has_key { item.id.get() } else { item.kind as u16 });
+        new.others.write_u16(if is_chosen { 0 } else { item.id.get() });
+    }
 
-        if index < chosen {
-            new.above.id = id;
-        } else if index == chosen {
+    fn count_equals(&mut self, item: Identity, is_chosen: bool) {
+        let (old, new, id) = (&self.old, &mut self.new, Some(item.id));
+        if is_chosen {
             (new.chosen.id, new.rank) = (id, new.chosen.equals);
+        } else if new.chosen.id.is_none() {
+            new.above.id = id;
         } else if new.below.id.is_none() {
             new.below.id = id;
         }
@@ -94,18 +122,22 @@ impl Scan {
         // A neighbour may be equal to the chosen item, so the order of these three matters.
         if id == old.below.id {
             new.below.equals += 1;
-            self.is_below_in_order |= new.chosen.equals == old.rank + 1;
+            if new.chosen.equals == old.rank + 1 {
+                self.is_below_in_order = true;
+            }
         }
         if id == old.chosen.id {
             if new.chosen.equals == old.rank {
-                (self.candidate, self.candidate_has_key) = (Some(index), item.has_key);
+                (self.candidate, self.candidate_has_key) = (Some(new.count), item.has_key);
             }
             new.chosen.equals += 1;
         }
         if id == old.above.id {
             new.above.equals += 1;
-            self.is_above_in_order |= new.chosen.equals == old.rank;
-            self.after_above = new.count;
+            if new.chosen.equals == old.rank {
+                self.is_above_in_order = true;
+            }
+            self.after_above = new.count + 1;
         }
         if self.candidate.is_none() {
             self.has_new_heading = item.kind == Kind::Reading && id != old.above.id;

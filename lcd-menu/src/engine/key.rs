@@ -20,8 +20,8 @@ pub enum Key {
 }
 
 impl Key {
-    /// How far it raises a value.
-    pub(crate) fn steps(self) -> i16 {
+    /// How far the key raises a value.
+    pub fn steps(self) -> i16 {
         match self {
             Self::Turn(steps) => steps,
             Self::Up => 1,
@@ -30,8 +30,9 @@ impl Key {
         }
     }
 
-    /// How far it goes down a list.
-    pub(crate) fn rows(self) -> i16 {
+    /// How far the key goes down a list.
+    #[inline(never)]
+    pub fn rows(self) -> i16 {
         if let Self::Turn(steps) = self { steps } else { -self.steps() }
     }
 }

@@ -1,0 +1,63 @@
+//! What the menu keeps for the item that is being edited.
+
+use lcd_runtime::Checksum;
+
+use super::Response;
+
+/// The value of an edit so far. The [`Item`](super::Item) uses the fields as it likes.
+#[derive(Clone, Debug)]
+pub struct Draft {
+    /// Room for a number.
+    pub value: i32,
+    /// Room for a position, such as the chosen entry of a list or the letter under the cursor.
+    pub index: usize,
+    /// Room for anything else.
+    pub bytes: [u8; Self::BYTES],
+    /// Whether a setting was stored in this frame. It stays set until the next frame has found its
+    /// items, as a program may apply a new language only after `show`.
+    pub(super) has_stored: bool,
+    /// What the item has said that the draft stands for.
+    meaning: Option<Checksum>,
+    /// Whether the chosen item is being edited.
+    pub(super) is_active: bool,
+    /// The checksum of the draft's text in the last frame.
+    pub(super) shown: Checksum,
+    /// The checksum of the setting's text in the last frame.
+    pub(super) setting: Checksum,
+}
+
+impl Draft {
+    /// The length of [`bytes`](Self::bytes).
+    pub const BYTES: usize = 16;
+
+    pub(super) const EMPTY: Self = Self {
+        value: 0,
+        index: 0,
+        bytes: [0; Self::BYTES],
+        has_stored: false,
+        meaning: None,
+        is_active: false,
+        shown: Checksum::EMPTY,
+        setting: Checksum::EMPTY,
+    };
+
+    /// Gives a setting a value. If that changes it, the item's call returns `true`, and so does
+    /// [`Outcome::has_changed`](super::Outcome::has_changed). Returns [`Response::End`].
+    pub fn store<T: PartialEq>(&mut self, setting: &mut T, value: T) -> Response {
+        if *setting != value {
+            (*setting, self.has_stored) = (value, true);
+        }
+        Response::End
+    }
+
+    /// Notes what the draft stands for, such as a unit, and returns whether that differs from what
+    /// was last noted in this edit. An item can end its edit by that.
+    #[inline(never)]
+    pub fn has_new_meaning(&mut self, meaning: Checksum) -> bool {
+        self.meaning.replace(meaning).is_some_and(|last| last != meaning)
+    }
+
+    pub(super) fn clear(&mut self) {
+        *self = Self::EMPTY;
+    }
+}

@@ -1,0 +1,27 @@
+//! What the menu knows an item by.
+
+use core::hash::Hasher;
+use core::num::NonZeroU16;
+
+use lcd_runtime::Checksum;
+
+use super::Kind;
+
+/// A checksum of an item's kind, and of its label or the key that `Page::id` gave it. Items with
+/// one `Id` are called equal, also if their labels differ and only the checksums collide.
+pub(super) type Id = NonZeroU16;
+
+/// The id of an item whose label or key has the checksum `name`.
+pub(super) fn id(name: &mut Checksum, kind: Kind) -> Id {
+    name.write_u8(kind as u8);
+    Id::new(name.get()).unwrap_or(Id::MAX)
+}
+
+/// One item, as a run of the menu's function describes it.
+#[derive(Clone, Copy)]
+pub(super) struct Identity {
+    pub id: Id,
+    pub kind: Kind,
+    /// Whether the `id` comes from the program's key, and not from the label.
+    pub has_key: bool,
+}

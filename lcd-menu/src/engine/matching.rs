@@ -1,0 +1,100 @@
+//! The rule by which the chosen item is found again, which docs/menu.md states under "Items that come and go".
+
+use super::scan::{Scan, Tally};
+
+/// Whether every label may be new in this frame.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Language {
+    Same,
+    /// A setting was just stored, and that may have been the language.
+    MaybeChanged,
+    /// `Page::translate` or `Page::translate_to` gave another language.
+    Changed,
+}
+
+/// What became of the chosen item, from the best case to the worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Match {
+    /// Its page is unchanged, or it has a key.
+    Exact,
+    /// It was found by its label, in a page that has changed.
+    ByLabel,
+    /// It has a new label or heading, or another item has taken its place.
+    Renamed,
+    /// It is gone, or cannot be told from its equals.
+    Lost,
+}
+
+impl Scan {
+    /// Whether the page has the items that it had, or may have them in another language.
+    #[inline(never)]
+    pub fn has_same_items(&self, language: Language) -> bool {
+        let Self { old, new, .. } = self;
+        old.shape == new.shape
+            && (language != Language::Same
+                || old.others == new.others && old.chosen.id == new.chosen.id)
+    }
+
+    /// Takes the `index` to where the chosen item is now, or else to what has taken its place.
+    #[inline(never)]
+    pub fn locate(&mut self, language: Language) -> Match {
+        let Self { old, new, .. } = &*self;
+        if let Some(candidate) = self.candidate.filter(|_| old.chosen.equals == new.chosen.equals) {
+            let found = self.judge_candidate(candidate != self.index, language);
+            if found != Match::Lost {
+                self.index = candidate;
+                return found;
+            }
+        }
+        if self.is_renamed(language) {
+            return Match::Renamed;
+        }
+        if old.above.equals == 1 && new.above.equals == 1 {
+            self.index = self.after_above;
+        }
+        Match::Lost
+    }
+
+    /// Whether the item that has the chosen one's id and rank is that item.
+    fn judge_candidate(&self, has_moved: bool, language: Language) -> Match {
+        if self.candidate_has_key && self.new.chosen.equals == 1
+            || self.has_same_items(Language::Same)
+        {
+            return Match::Exact;
+        }
+        // In another language or under another heading, the label may be another item's.
+        let has_same_shape = self.old.shape == self.new.shape;
+        if language == Language::Changed && (has_moved || !has_same_shape)
+            || self.has_passed_neighbour()
+        {
+            return Match::Lost;
+        }
+        match self.has_new_heading {
+            true if !has_moved => Match::Renamed,
+            true if has_same_shape => Match::Lost,
+            _ => Match::ByLabel,
+        }
+    }
+
+    /// Whether only the chosen item's label is new, or all labels are in another language.
+    fn is_renamed(&self, language: Language) -> bool {
+        let Self { old, new, .. } = self;
+        let is_translated = || match language {
+            Language::Same => false,
+            // A neighbour may have moved into the chosen item's place.
+            Language::MaybeChanged => {
+                new.chosen.id != old.above.id && new.chosen.id != old.below.id
+            }
+            Language::Changed => true,
+        };
+        old.shape == new.shape && (old.others == new.others || is_translated())
+    }
+
+    /// Whether a neighbour is still on the page, but not on its side of the candidate. The candidate
+    /// is then likely to be another item with that label, such as another machine's "Start".
+    fn has_passed_neighbour(&self) -> bool {
+        let has_stayed = |old: Tally, new: Tally| old.id.is_some() && new.equals >= old.equals;
+        !self.is_above_in_order && has_stayed(self.old.above, self.new.above)
+            || !self.is_below_in_order && has_stayed(self.old.below, self.new.below)
+    }
+}

@@ -1,0 +1,144 @@
+//! What is kept between frames.
+
+use core::mem::replace;
+
+use lcd_runtime::{Frame, Module};
+
+use super::matching::Match;
+use super::path::Path;
+use super::run::Items;
+use super::update::Update;
+use super::{Draft, Key, Page, scroll};
+
+/// Where a person is in a menu, and what they are editing. It borrows nothing from the items, and
+/// may be a `static`.
+#[derive(Clone, Debug)]
+#[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
+pub struct Menu {
+    /// Whether the last frame showed an edit, which may have put a cursor there.
+    has_cursor: bool,
+    /// Whether a frame has given the time since the last key, or since the menu was opened.
+    is_timed: bool,
+    /// The clock's value in that frame.
+    touched_ms: u32,
+    idle_ms: u32,
+    draft: Draft,
+    path: Path,
+}
+
+/// What happened in a frame.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// A setting took a new value. Its item's call returned `true`.
+    pub has_changed: bool,
+    /// The menu was open, and the key closed it.
+    pub was_left: bool,
+}
+
+impl Menu {
+    /// A closed menu.
+    pub const fn new() -> Self {
+        Self {
+            has_cursor: false,
+            is_timed: false,
+            touched_ms: 0,
+            idle_ms: 0,
+            draft: Draft::EMPTY,
+            path: Path::CLOSED,
+        }
+    }
+
+    /// Acts on a key, and draws the menu over the whole frame. A closed menu draws nothing, and a
+    /// [`Press`](Key::Press) opens it.
+    ///
+    /// `now_ms` is any clock of milliseconds, which may wrap. It scrolls long labels.
+    ///
+    /// `items` is run several times, to find the chosen item, to act and to draw. So read sensors
+    /// before this call, and act only when an item returns `true`, which it does in one run alone.
+    pub fn show<M: Module + 'static, const GLYPHS: usize>(
+        &mut self,
+        frame: &mut Frame<M, GLYPHS>,
+        key: Option<Key>,
+        now_ms: u32,
+        mut items: impl FnMut(&mut Page<M, GLYPHS>),
+    ) -> Outcome {
+        self.update(frame, key.unwrap_or(Key::Turn(0)), now_ms, &mut items)
+    }
+
+    /// Whether it is showing. If not, the frame is yours to draw.
+    pub fn is_open(&self) -> bool {
+        self.path.depth > 0
+    }
+
+    /// Opens it at its first item, unless it is open.
+    pub fn open(&mut self) {
+        if !self.is_open() {
+            self.touch();
+            self.path.enter();
+        }
+    }
+
+    /// Closes it, and drops an edit. The next [`show`](Self::show) hides the cursor of a text.
+    pub fn close(&mut self) {
+        (self.path.depth, self.draft.is_active) = (0, false);
+    }
+
+    /// The time from the last key, or from opening, to the last [`show`](Self::show). It counts
+    /// while the menu is closed too, so it can time a backlight.
+    pub fn idle_ms(&self) -> u32 {
+        self.idle_ms
+    }
+
+    /// Does the work of [`show`](Self::show), with one copy for all of a program's menus.
+    #[inline(never)] // In a `main` that holds a `Screen`, an AVR would reach its variables slowly.
+    fn update<M: Module + 'static, const GLYPHS: usize>(
+        &mut self,
+        frame: &mut Frame<M, GLYPHS>,
+        key: Key,
+        now_ms: u32,
+        items: Items<M, GLYPHS>,
+    ) -> Outcome {
+        self.notice(key, now_ms);
+        // A closed menu does not clear the frame, and the program may draw over it without doing so.
+        if replace(&mut self.has_cursor, false) {
+            frame.hide_cursor();
+        }
+        if !self.is_open() {
+            return Outcome::default();
+        }
+        let (path, draft, beats) = (&mut self.path, &mut self.draft, scroll::beats(self.idle_ms));
+        Update { path, draft, frame, key, beats, goal: 0, found: Match::Exact }.show(items);
+        self.has_cursor = self.draft.is_active;
+        Outcome { has_changed: self.draft.has_stored, was_left: !self.is_open() }
+    }
+
+    /// Does what a frame does while the menu is closed too.
+    #[inline(never)]
+    fn notice(&mut self, key: Key, now_ms: u32) {
+        if key != Key::Turn(0) {
+            self.touch();
+        }
+        if !replace(&mut self.is_timed, true) {
+            self.touched_ms = now_ms;
+        }
+        // The idle time never falls, so a clock that comes round again is no touch.
+        let passed_ms = now_ms.wrapping_sub(self.touched_ms);
+        if passed_ms > self.idle_ms {
+            self.idle_ms = passed_ms;
+        }
+        if key == Key::Press && !self.is_open() {
+            self.path.enter();
+        }
+    }
+
+    fn touch(&mut self) {
+        (self.idle_ms, self.is_timed) = (0, false);
+    }
+}
+
+impl Default for Menu {
+    fn default() -> Self {
+        Self::new()
+    }
+}

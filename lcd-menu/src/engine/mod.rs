@@ -1,0 +1,27 @@
+//! Finds the chosen item, gives it the keys and lays the page out, for any [`Item`].
+//!
+//! Nothing here is `pub(crate)`, so the built-in items can use only what a program can.
+
+mod draft;
+mod id;
+mod item;
+mod key;
+mod matching;
+mod menu;
+mod page;
+mod path;
+mod run;
+mod scan;
+mod scroll;
+mod update;
+mod view;
+mod words;
+mod writer;
+
+pub use draft::Draft;
+pub use item::{Item, Kind, Layout, Response};
+pub use key::Key;
+pub use menu::{Menu, Outcome};
+pub use page::Page;
+pub use view::{Row, View};
+pub use words::{Word, Words};

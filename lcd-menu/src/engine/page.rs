@@ -1,0 +1,140 @@
+//! The page as the menu's function sees it.
+
+use core::hash::Hash;
+use core::{fmt, ptr};
+
+use lcd_runtime::{Checksum, Module, Show};
+
+use super::id::Id;
+use super::path::Path;
+use super::run::{Pass, Task};
+use super::scan::Scan;
+use super::{Item, Key, View, Words};
+
+/// A list of items. Each call adds one.
+///
+/// A label is anything that can be [shown](Show): a [`label!`](lcd_runtime::label), with values or
+/// not, a `&str`, or a type of your own. An item is known by its kind and its label,
+/// or by its [`id`](Self::id), so others may come and go around it. Where the menu cannot tell which
+/// item a person was on, it drops their press or their edit, or closes the page.
+pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
+    pub(super) view: View<'a, M, GLYPHS>,
+    pub(super) path: &'a mut Path,
+    /// The frame's key. `Turn(0)` is none.
+    pub(super) key: Key,
+    /// Whether the chosen item was found by its label, in a page that has changed.
+    pub(super) has_changed: bool,
+    pub(super) pass: Pass,
+    /// What a pass that scans fills in.
+    pub(super) scan: Option<&'a mut Scan>,
+    /// The level of the page that the pass is for.
+    pub(super) goal: u8,
+    /// The level of the page whose items are being called.
+    pub(super) level: u8,
+    /// The items that this run has counted in that page.
+    pub(super) count: u8,
+    /// The index of that page's chosen item.
+    pub(super) chosen: u8,
+    /// The id that the last scan found there.
+    pub(super) chosen_id: Option<Id>,
+    /// What the last item had to do.
+    pub(super) task: Task,
+    pub(super) needs_back: bool,
+    /// The checksum of the next item's key, or else of its label.
+    pub(super) name: Checksum,
+    /// Whether [`id`](Self::id) has given that item a key.
+    pub(super) has_key: bool,
+    pub(super) words: Words<M>,
+}
+
+impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
+    /// Adds an item of any kind, such as one of your own. Returns whether it stored a new value or
+    /// [acted](super::Response::Act).
+    pub fn item(&mut self, label: impl Show<M>, item: &mut impl Item<M, GLYPHS>) -> bool {
+        self.run_item(label, item)
+    }
+
+    /// The items of the page that the last item [opens](super::Response::Open). With
+    /// [`item`](Self::item), it makes a submenu that shows a value.
+    pub fn subpage(&mut self, items: impl FnOnce(&mut Self)) {
+        if self.task == Task::Descend {
+            self.begin(self.level + 1);
+            items(self);
+            self.end();
+        }
+    }
+
+    /// Leaves the way back out of this page, unless it is empty. That is for a panel which has a
+    /// [`Back`](crate::Key::Back) key, or for a first page that is never left.
+    pub fn hide_back(&mut self) {
+        self.needs_back = false;
+    }
+
+    /// Closes the whole menu, as after an action that starts something.
+    pub fn close(&mut self) {
+        (self.path.depth, self.view.draft.is_active) = (0, false);
+        self.pass = Pass::Over;
+    }
+
+    /// The menu's own words, in the language that was given last.
+    pub fn words(&self) -> &Words<M> {
+        &self.words
+    }
+
+    /// Gives the menu's own words in another language. Call it before the first item.
+    pub fn translate(&mut self, words: &'static Words<M>) {
+        self.set_language(ptr::from_ref(words).addr(), words);
+    }
+
+    /// The same with words that are chosen at run time, as those of [`tr!`](lcd_runtime::tr) are.
+    /// `language` is any number that differs between languages, such as `language as u8`. By it the
+    /// menu knows that every label may be new, and keeps a person's place.
+    pub fn translate_to(&mut self, language: u8, words: Words<M>) {
+        self.set_language(language.into(), &words);
+    }
+
+    fn set_language(&mut self, number: usize, words: &Words<M>) {
+        self.words = words.clone();
+        if let Some(scan) = &mut self.scan {
+            scan.language = number;
+        }
+    }
+
+    /// Says which item the next one is: it is then known by this key, whatever its label. The key
+    /// has to differ only from those of the page's other items of that kind.
+    ///
+    /// Use it for items that have equal labels and come and go, for those whose label changes, and
+    /// for a list that is sorted anew. A person then keeps their place, their press and their edit.
+    ///
+    /// ```
+    /// # use lcd_menu::{Key, Menu};
+    /// # use lcd_runtime::{Frame, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// let (mut menu, mut frame) = (Menu::new(), Frame::<Panel>::new());
+    /// let mut show = |key, fans: &mut [(u8, bool)]| {
+    ///     menu.show(&mut frame, Some(key), 0, |page| {
+    ///         for (number, is_on) in fans.iter_mut() {
+    ///             page.id(*number).toggle("Fan", is_on);
+    ///         }
+    ///     })
+    /// };
+    /// let mut fans = [(1, false), (2, false), (3, false)];
+    /// show(Key::Press, &mut fans);
+    /// show(Key::Down, &mut fans);
+    /// show(Key::Press, &mut fans[1..]); // The first fan has gone.
+    /// assert_eq!(fans, [(1, false), (2, true), (3, false)]);
+    /// ```
+    #[doc(alias = "push_id")]
+    pub fn id(&mut self, key: impl Hash) -> &mut Self {
+        key.hash(&mut self.name);
+        self.has_key = true;
+        self
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> fmt::Debug for Page<'_, M, GLYPHS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Page").field("level", &self.level).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,220 @@
+//! Where an item's marks, label and value go in its row. Every ROM has the marks, so they take no slot.
+//!
+//! ```text
+//! │ Offset      -0.5K ^│   there is more above
+//! │>Backlight tim[30s] │   chosen, and being edited
+//! │ Heating         > v│   a submenu, and there is more below
+//! ```
+
+use core::fmt;
+
+use lcd_runtime::{Checksum, Frame, Module, Show};
+
+use super::scroll::{self, beat_of, duration, offset};
+use super::writer::{Text, Writer};
+use super::{Draft, Layout};
+
+/// A label that would be cut to fewer cells takes turns with its value.
+const LEAST_LABEL: u8 = 3;
+/// With fewer columns, a long number would not fit between the marks, so a value scrolls over them.
+const WIDE_DISPLAY: u8 = 16;
+
+/// The cells that an item has between the menu's marks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Row {
+    /// The first of them.
+    pub column: u8,
+    /// Their row on the display.
+    pub row: u8,
+    /// How many there are.
+    pub width: u8,
+    /// Whether the item is the chosen one.
+    pub is_chosen: bool,
+}
+
+/// What an [`Item`](super::Item) draws in: the frame, and its own cells there.
+pub struct View<'a, M: Module + 'static, const GLYPHS: usize = 20> {
+    /// The whole frame.
+    pub frame: &'a mut Frame<M, GLYPHS>,
+    pub(super) at: Row,
+    pub(super) draft: &'a mut Draft,
+    /// Whether the item that is being drawn is being edited.
+    pub(super) is_edited: bool,
+    /// How that item is drawn.
+    pub(super) layout: Layout,
+    /// The index of the item in the display's first row.
+    pub(super) top: u8,
+    /// The page's items.
+    pub(super) count: u8,
+    /// Whether so many pages are open that no submenu can open.
+    pub(super) is_deepest: bool,
+    /// The time since the last key, in the steps by which a text scrolls.
+    pub(super) beats: usize,
+}
+
+impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
+    /// The cells for the mark of the chosen item. In a display's only row it needs none.
+    const INDENT: u8 = (M::ROWS > 1) as u8;
+
+    /// The item's cells. Those of a [dialog](Layout::Dialog) are the display's first row.
+    pub fn row(&self) -> Row {
+        self.at
+    }
+
+    /// The item's draft, if it is being edited.
+    pub fn draft(&self) -> Option<&Draft> {
+        self.is_edited.then_some(self.draft)
+    }
+
+    /// Draws a label and a value in the item's cells, with brackets while it is edited.
+    pub fn draw_item(&mut self, label: impl Show<M>, value: impl Show<M>) {
+        self.draw_pair(&mut Text(label), &mut Text(value));
+    }
+
+    /// Draws a text in the item's cells. If it is too long, it scrolls while the item is chosen.
+    pub fn draw_text(&mut self, text: impl Show<M>) {
+        self.draw_label(&mut Text(text), self.at.width, 0);
+    }
+
+    /// How many of its `hidden` rows a text has scrolled by now, at a pace that they can be read at.
+    pub fn scrolled_rows(&self, hidden: usize) -> usize {
+        offset(beat_of(duration(hidden), self.beats / scroll::ROW_BEATS), hidden)
+    }
+
+    /// Draws the marks of an item's row. Returns whether the item is in view.
+    pub(super) fn begin_row(&mut self, index: u8, is_chosen: bool) -> bool {
+        let row = index.wrapping_sub(self.top);
+        if index < self.top || row >= M::ROWS {
+            return false;
+        }
+        self.is_edited = is_chosen && self.draft.is_active;
+        // A blank keeps `v` from reading as a unit, and holds the bracket of an edit.
+        let width = M::COLUMNS.saturating_sub(Self::INDENT + 1 + u8::from(self.count > M::ROWS));
+        self.at = Row { column: Self::INDENT, row, width, is_chosen };
+        match (row == 0 && index > 0, row == M::ROWS - 1 && index + 1 < self.count) {
+            (true, true) => self.put(M::COLUMNS - 1, b':'),
+            (true, false) => self.put(M::COLUMNS - 1, b'^'),
+            (false, true) => self.put(M::COLUMNS - 1, b'v'),
+            (false, false) => {}
+        }
+        if is_chosen && Self::INDENT > 0 {
+            self.put(0, b'>');
+        }
+        true
+    }
+
+    /// Draws an item in its layout. Returns whether that has taken the whole display.
+    pub(super) fn draw(&mut self, label: Writer<M, GLYPHS>, value: Writer<M, GLYPHS>) -> bool {
+        match self.layout {
+            Layout::Dialog if self.is_edited => {
+                self.frame.clear();
+                self.at = Row { column: 0, row: 0, width: M::COLUMNS, is_chosen: true };
+                return true;
+            }
+            Layout::ValueAsLabel => {
+                self.draw_label(value, self.at.width, 0);
+                return false;
+            }
+            Layout::Submenu if self.at.width > 2 => {
+                self.at.width -= 2;
+                self.put(
+                    Self::INDENT + self.at.width + 1,
+                    if self.is_deepest { b'#' } else { b'>' },
+                );
+            }
+            _ => {}
+        }
+        self.draw_pair(label, value);
+        false
+    }
+
+    /// The checksum of an item's text, as it reads with the draft or without.
+    #[inline(never)]
+    pub(super) fn checksum(&self, value: Writer<M, GLYPHS>, has_draft: bool) -> Checksum {
+        self.frame.checksum(|pen| value.write(pen, has_draft.then_some(self.draft)))
+    }
+
+    /// The value is at the right, and the label has what is left.
+    #[inline(never)]
+    fn draw_pair(&mut self, label: Writer<M, GLYPHS>, value: Writer<M, GLYPHS>) {
+        let start = Self::INDENT.max(self.is_edited.into());
+        let end = (Self::INDENT + self.at.width).min(M::COLUMNS - 1).max(start);
+        let whole = self.measure(value);
+        let (cells, hidden) = match u8::try_from(whole) {
+            Ok(cells) if cells <= M::COLUMNS => (cells, 0),
+            _ if self.layout == Layout::Still => (M::COLUMNS, 0),
+            _ => {
+                let keeps_marks = self.is_edited || M::COLUMNS >= WIDE_DISPLAY;
+                let cells = if keeps_marks { end - start } else { M::COLUMNS };
+                (cells, whole - usize::from(cells))
+            }
+        };
+        // Rather than be cut, a value covers the marks.
+        let column = match cells {
+            _ if cells <= end - start => end - cells,
+            _ if cells < M::COLUMNS => start,
+            _ => 0,
+        };
+        let (mut room, mut value_beats) = (self.at.width, 0);
+        if column > Self::INDENT + LEAST_LABEL || self.is_edited {
+            room = column.saturating_sub(Self::INDENT + u8::from(cells > 0));
+        } else if cells > 0 {
+            value_beats = duration(hidden);
+        }
+        let beat = match self.draw_label(label, room, value_beats) {
+            Some(beat) => beat,
+            None if value_beats > 0 || whole == 0 && !self.is_edited => return,
+            None => beat_of(duration(hidden), self.beats),
+        };
+        self.draw_window(column, cells, offset(beat, hidden), value);
+        self.put(column + cells, if self.is_edited { b']' } else { b' ' });
+        if self.is_edited {
+            self.put(column.wrapping_sub(1), b'[');
+        }
+    }
+
+    /// Draws a label, which scrolls to its end if it is chosen and too long. A value may then have
+    /// its turn for `value_beats`. In that turn, this returns the value's beat and draws nothing.
+    #[inline(never)]
+    fn draw_label(
+        &mut self,
+        label: Writer<M, GLYPHS>,
+        width: u8,
+        value_beats: usize,
+    ) -> Option<usize> {
+        let mut skipped = 0;
+        if self.at.is_chosen {
+            let hidden = self.measure(label).saturating_sub(width.into());
+            let beat = beat_of(duration(hidden).wrapping_add(value_beats), self.beats);
+            if beat >= duration(hidden) {
+                return Some(beat - duration(hidden));
+            }
+            skipped = offset(beat, hidden);
+        }
+        self.draw_window(self.at.column, width, skipped, label);
+        None
+    }
+
+    #[inline(never)]
+    fn measure(&self, text: Writer<M, GLYPHS>) -> usize {
+        self.frame.measure(|pen| text.write(pen, self.draft()))
+    }
+
+    #[inline(never)]
+    fn draw_window(&mut self, column: u8, width: u8, skipped: usize, text: Writer<M, GLYPHS>) {
+        let draft = self.is_edited.then_some(&*self.draft);
+        text.write(&mut self.frame.window(column, self.at.row, width, skipped), draft);
+    }
+
+    #[inline(never)]
+    fn put(&mut self, column: u8, code: u8) {
+        self.frame.at(column, self.at.row).write_bytes(&[code]);
+    }
+}
+
+impl<M: Module, const GLYPHS: usize> fmt::Debug for View<'_, M, GLYPHS> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("View").field("at", &self.at).finish_non_exhaustive()
+    }
+}
