@@ -57,9 +57,9 @@ impl Scan {
 
     /// Whether the item that has the chosen one's id and rank is that item.
     fn judge_candidate(&self, has_moved: bool, language: Language) -> Match {
-        if self.candidate_has_key && self.new.chosen.equals == 1
-            || self.has_same_items(Language::Same)
-        {
+        // In a page that was never shown, `Menu::open_at` has asked for the candidate by its name.
+        let is_named = self.candidate_has_key || self.is_first();
+        if is_named && self.new.chosen.equals == 1 || self.has_same_items(Language::Same) {
             return Match::Exact;
         }
         // In another language or under another heading, the label may be another item's.

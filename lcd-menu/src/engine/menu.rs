@@ -1,8 +1,9 @@
 //! What is kept between frames.
 
+use core::hash::Hash;
 use core::mem::replace;
 
-use lcd_runtime::{Frame, Module};
+use lcd_runtime::{Checksum, Frame, Module};
 
 use super::matching::Match;
 use super::path::Path;
@@ -77,6 +78,40 @@ impl Menu {
             self.touch();
             self.path.enter();
         }
+    }
+
+    /// Opens it inside submenus, as a hot key does, and drops an edit. Each is named by its label, or
+    /// by the key of its [`id`](Page::id), in the type that the menu's function gives.
+    ///
+    /// Nothing is pressed, not even by the key of the next [`show`](Self::show). If a page has no
+    /// submenu of that name, or several, the way ends in that page.
+    ///
+    /// ```
+    /// # use lcd_menu::Menu;
+    /// # use lcd_runtime::{Frame, label, lcd_module};
+    /// # #[lcd_module("generic-16x2")]
+    /// # struct Panel;
+    /// let (mut menu, mut frame) = (Menu::new(), Frame::<Panel>::new());
+    /// menu.open_at(&[label!(Panel, "Setup"), label!(Panel, "Clock")]);
+    /// menu.show(&mut frame, None, 0, |page| {
+    ///     page.submenu(label!(Panel, "Setup"), |page| {
+    ///         page.submenu(label!(Panel, "Clock"), |page| _ = page.action("Summer time"));
+    ///     });
+    /// });
+    /// assert!(frame.to_string().starts_with(">Summer time"));
+    /// ```
+    #[doc(alias = "shortcut")]
+    pub fn open_at(&mut self, submenus: &[impl Hash]) {
+        self.close();
+        self.open();
+        for name in submenus {
+            self.path.enter_named(Checksum::of(name));
+        }
+    }
+
+    /// Whether an item is being edited, or a question is being asked.
+    pub fn is_editing(&self) -> bool {
+        self.draft.is_active
     }
 
     /// Closes it, and drops an edit. The next [`show`](Self::show) hides the cursor of a text.

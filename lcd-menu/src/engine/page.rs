@@ -5,11 +5,11 @@ use core::{fmt, ptr};
 
 use lcd_runtime::{Checksum, Module, Show};
 
-use super::id::Id;
+use super::id::{Id, id};
 use super::path::Path;
 use super::run::{Pass, Task};
 use super::scan::Scan;
-use super::{Item, Key, View, Words};
+use super::{Item, Key, Kind, View, Words};
 
 /// A list of items. Each call adds one.
 ///
@@ -44,6 +44,8 @@ pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) name: Checksum,
     /// Whether [`id`](Self::id) has given that item a key.
     pub(super) has_key: bool,
+    /// The checksum of the keys that it has given.
+    pub(super) keys: Checksum,
     pub(super) words: Words<M>,
 }
 
@@ -62,6 +64,13 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
             items(self);
             self.end();
         }
+    }
+
+    /// Whether this page has just been opened, by a press or by [`Menu::open_at`](super::Menu::open_at).
+    /// It is `true` once, in the first run of the page, so a page can lock itself before it is seen.
+    /// Coming back from a submenu does not count.
+    pub fn was_entered(&self) -> bool {
+        self.is_scanning() && self.scan.as_ref().is_some_and(|scan| scan.is_first())
     }
 
     /// Leaves the way back out of this page, unless it is empty. That is for a panel which has a
@@ -127,9 +136,16 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// ```
     #[doc(alias = "push_id")]
     pub fn id(&mut self, key: impl Hash) -> &mut Self {
-        key.hash(&mut self.name);
-        self.has_key = true;
+        key.hash(&mut self.keys);
+        self.name_by_keys();
         self
+    }
+
+    fn name_by_keys(&mut self) {
+        // If `Menu::open_at` has not asked for this key, it may have asked for the item's label.
+        self.has_key =
+            !self.was_entered() || self.chosen_id == Some(id(&mut { self.keys }, Kind::Submenu));
+        self.name = if self.has_key { self.keys } else { Checksum::EMPTY };
     }
 }
 

@@ -2,7 +2,11 @@
 
 use core::mem::replace;
 
-use super::scan::{Scan, Summary};
+use lcd_runtime::Checksum;
+
+use super::Kind;
+use super::id::id;
+use super::scan::{Scan, Summary, Tally};
 use crate::product;
 
 /// The pages that can be open at once: the first, and four submenus.
@@ -42,6 +46,15 @@ impl Path {
         }
     }
 
+    /// Opens the page of the submenu with this label or key, which the next scan then looks for.
+    pub fn enter_named(&mut self, mut name: Checksum) {
+        if self.depth < MOST_PAGES {
+            let chosen = Tally { id: Some(id(&mut name, Kind::Submenu)), equals: 1 };
+            self.place(self.depth - 1).summary.chosen = chosen;
+            self.enter();
+        }
+    }
+
     pub fn place(&mut self, level: u8) -> &mut Place {
         product::item_or_last(&mut self.places, level)
     }
@@ -62,7 +75,7 @@ impl Place {
     pub fn remember(&mut self, scan: &Scan) -> bool {
         self.summary.copy(&scan.new);
         let index = scan.index.min(scan.new.count.wrapping_sub(1));
-        replace(&mut self.index, index) != index || scan.has_new_ids()
+        replace(&mut self.index, index) != index || scan.is_first() || scan.has_new_ids()
     }
 
     /// Brings the chosen item into view, and returns the index of the item in the first of the

@@ -73,6 +73,7 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
             needs_back: false,
             name: Checksum::EMPTY,
             has_key: false,
+            keys: Checksum::EMPTY,
             words: Words::ENGLISH,
         };
         page.run(items);
@@ -185,13 +186,17 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
             self.task = self.next_task();
             self.count += 1;
         }
-        (self.name, self.has_key) = (Checksum::EMPTY, false);
+        (self.name, self.keys, self.has_key) = (Checksum::EMPTY, Checksum::EMPTY, false);
+    }
+
+    pub(super) fn is_scanning(&self) -> bool {
+        self.pass == Pass::Scan && self.level == self.goal
     }
 
     /// Whether this run has to know which item the next one is.
     fn needs_id(&self) -> bool {
         match self.pass {
-            Pass::Scan => self.level == self.goal,
+            Pass::Scan => self.is_scanning(),
             Pass::Act | Pass::Draw => self.count == self.chosen,
             Pass::Over => false,
         }

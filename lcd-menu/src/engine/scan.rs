@@ -92,6 +92,11 @@ impl Scan {
         after_above: 0,
     };
 
+    /// Whether no frame has shown the page since it was opened.
+    pub fn is_first(&self) -> bool {
+        self.old.count == 0
+    }
+
     /// Whether the chosen item or a neighbour is new. Another scan then has to count their equals.
     pub fn has_new_ids(&self) -> bool {
         let Self { old, new, .. } = self;

@@ -1,5 +1,6 @@
 //! The menu as a person sees it. Each expected picture was drawn from the manual's rules.
 
+mod entering;
 mod equals;
 mod items;
 mod looks;

@@ -40,10 +40,11 @@ impl<M: Module> Label<M> {
 
 copy!([M: Module] Label<M>);
 
-/// By its text, wherever that lies.
+/// By its text, wherever that lies. It ends as the hash of a `str` does, so in ASCII the two are equal.
 impl<M: Module> Hash for Label<M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.rest().hash(state);
+        state.write_u8(0xFF);
     }
 }
 
