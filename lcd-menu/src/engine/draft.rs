@@ -2,7 +2,7 @@
 
 use lcd_runtime::Checksum;
 
-use super::Response;
+use super::{Key, Response};
 
 /// The value of an edit so far. The [`Item`](super::Item) uses the fields as it likes.
 #[derive(Clone, Debug)]
@@ -57,7 +57,18 @@ impl Draft {
         self.meaning.replace(meaning).is_some_and(|last| last != meaning)
     }
 
+    /// The index that a key leads to in a list of `count`, as it would move the cursor in a page.
+    #[inline(never)]
+    pub fn moved(&self, index: usize, key: Key, count: usize) -> usize {
+        let (rows, last) = (key.rows(), count.saturating_sub(1));
+        let distance = usize::from(rows.unsigned_abs());
+        match rows < 0 {
+            true => index.saturating_sub(distance),
+            false => index.saturating_add(distance).min(last),
+        }
+    }
+
     pub(super) fn clear(&mut self) {
-        *self = Self::EMPTY;
+        (self.value, self.index, self.bytes, self.meaning) = (0, 0, [0; Self::BYTES], None);
     }
 }

@@ -16,12 +16,3 @@ pub(super) fn id(name: &mut Checksum, kind: Kind) -> Id {
     name.write_u8(kind as u8);
     Id::new(name.get()).unwrap_or(Id::MAX)
 }
-
-/// One item, as a run of the menu's function describes it.
-#[derive(Clone, Copy)]
-pub(super) struct Identity {
-    pub id: Id,
-    pub kind: Kind,
-    /// Whether the `id` comes from the program's key, and not from the label.
-    pub has_key: bool,
-}

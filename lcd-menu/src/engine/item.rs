@@ -129,4 +129,5 @@ pub enum Kind {
     Reading,
     Text,
     Row,
+    List,
 }

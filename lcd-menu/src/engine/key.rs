@@ -31,8 +31,7 @@ impl Key {
     }
 
     /// How far the key goes down a list.
-    #[inline(never)]
-    pub fn rows(self) -> i16 {
+    pub(super) fn rows(self) -> i16 {
         if let Self::Turn(steps) = self { steps } else { -self.steps() }
     }
 }

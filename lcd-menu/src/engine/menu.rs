@@ -143,7 +143,8 @@ impl Menu {
             return Outcome::default();
         }
         let (path, draft, beats) = (&mut self.path, &mut self.draft, scroll::beats(self.idle_ms));
-        Update { path, draft, frame, key, beats, goal: 0, found: Match::Exact }.show(items);
+        Update { path, draft, frame, key, beats, goal: 0, found: Match::Exact, has_moved: false }
+            .show(items);
         self.has_cursor = self.draft.is_active;
         Outcome { has_changed: self.draft.has_stored, was_left: !self.is_open() }
     }

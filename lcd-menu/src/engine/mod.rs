@@ -6,6 +6,7 @@ mod draft;
 mod id;
 mod item;
 mod key;
+mod list;
 mod matching;
 mod menu;
 mod page;

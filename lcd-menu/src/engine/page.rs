@@ -32,9 +32,11 @@ pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     /// The level of the page whose items are being called.
     pub(super) level: u8,
     /// The items that this run has counted in that page.
-    pub(super) count: u8,
-    /// The index of that page's chosen item.
-    pub(super) chosen: u8,
+    pub(super) item_count: u8,
+    /// The index of its next row. An item has one, and a list has many.
+    pub(super) index: usize,
+    /// The index of its chosen row.
+    pub(super) chosen: usize,
     /// The id that the last scan found there.
     pub(super) chosen_id: Option<Id>,
     /// What the last item had to do.

@@ -20,13 +20,17 @@ pub(super) struct Path {
     pub depth: u8,
     /// The number of the language that the last frame showed them in.
     pub language: usize,
+    /// The index of the row at the top of the display.
+    pub top: usize,
+    /// If the cursor is in a list, the index of its row there.
+    pub list_row: usize,
     places: [Place; MOST_PAGES as usize],
 }
 
 /// The chosen item of an open page.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Place {
-    pub index: u8,
+    pub index: usize,
     /// The row of the display that the item is in.
     pub row: u8,
     /// The page as the last frame showed it.
@@ -34,8 +38,13 @@ pub(super) struct Place {
 }
 
 impl Path {
-    pub const CLOSED: Self =
-        Self { depth: 0, language: 0, places: [Place::TOP; MOST_PAGES as usize] };
+    pub const CLOSED: Self = Self {
+        depth: 0,
+        language: 0,
+        top: 0,
+        list_row: 0,
+        places: [Place::TOP; MOST_PAGES as usize],
+    };
 
     /// Opens a page, unless too many are open.
     #[inline(never)]
@@ -58,32 +67,32 @@ impl Path {
     pub fn place(&mut self, level: u8) -> &mut Place {
         product::item_or_last(&mut self.places, level)
     }
+
+    /// Brings the chosen item of the last page into the display's `rows`, and leaves none of them
+    /// empty. If the cursor `has_moved`, the page stands still where it can. If not, the item does.
+    #[inline(never)]
+    pub fn scroll(&mut self, rows: u8, has_moved: bool) -> usize {
+        let (top, place) = (self.top, self.place(self.depth - 1));
+        let (index, count) = (place.index, place.summary.count);
+        let row = if has_moved { index.saturating_sub(top) } else { place.row.into() };
+        let top = index
+            .saturating_sub(row.min(usize::from(rows - 1)))
+            .min(count.saturating_sub(rows.into()));
+        place.row = (index - top) as u8;
+        self.top = top;
+        count
+    }
 }
 
 impl Place {
     /// The first item of a page that no frame has shown.
     const TOP: Self = Self { index: 0, row: 0, summary: Summary::EMPTY };
 
-    /// Chooses another item. The next scan brings it back into the page.
-    pub fn move_by(&mut self, rows: i16) {
-        let moved = |at: u8| i16::from(at).saturating_add(rows).clamp(0, 255) as u8;
-        (self.index, self.row) = (moved(self.index), moved(self.row));
-        self.invalidate();
-    }
-
     /// Keeps a scan, and chooses the item that it has found. Returns whether that takes another scan.
     pub fn remember(&mut self, scan: &Scan) -> bool {
         self.summary.copy(&scan.new);
         let index = scan.index.min(scan.new.count.wrapping_sub(1));
         replace(&mut self.index, index) != index || scan.is_first() || scan.has_new_ids()
-    }
-
-    /// Brings the chosen item into view, and returns the index of the item in the first of the
-    /// display's `rows`. It keeps its row, unless that leaves one empty.
-    pub fn scroll(&mut self, rows: u8) -> u8 {
-        let below = self.summary.count.wrapping_sub(self.index);
-        self.row = self.row.max(rows.saturating_sub(below)).min(rows - 1).min(self.index);
-        self.index - self.row
     }
 
     /// Makes the next frame stay at this index, and be sure of nothing.

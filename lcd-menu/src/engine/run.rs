@@ -1,8 +1,10 @@
 //! One run of the menu's function, and what it asks of each item.
 
-use lcd_runtime::{Checksum, Module, Show};
+use core::mem::take;
 
-use super::id::{Identity, id};
+use lcd_runtime::{Checksum, Module, Show, show};
+
+use super::id::id;
 use super::matching::Match;
 use super::path::MOST_PAGES;
 use super::scan::Scan;
@@ -11,7 +13,7 @@ use super::writer::{Text, Writer};
 use super::{Item, Key, Kind, Layout, Page, Response, Row, View, Words};
 
 /// The items that a page can have beside its way back.
-const MOST_ITEMS: u8 = 254;
+pub(super) const MOST_ITEMS: u8 = 254;
 
 /// The menu's function.
 pub(super) type Items<'a, M, const GLYPHS: usize> = &'a mut dyn FnMut(&mut Page<M, GLYPHS>);
@@ -29,8 +31,9 @@ pub(super) enum Pass {
 }
 
 /// What an item has to do.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Task {
+    #[default]
     Nothing,
     /// It is on the way to the goal.
     Descend,
@@ -46,14 +49,15 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
     /// Runs the menu's function for the page at the level `goal`.
     #[inline(never)]
     pub fn run(&mut self, items: Items<M, GLYPHS>, pass: Pass, scan: Option<&mut Scan>) {
+        let count = if pass == Pass::Draw { self.path.scroll(M::ROWS, self.has_moved) } else { 0 };
         let view = View {
             frame: self.frame,
             at: Row { column: 0, row: 0, width: 0, is_chosen: false },
             draft: self.draft,
             is_edited: false,
-            layout: Layout::Scrolling,
-            top: 0,
-            count: 0,
+            is_still: false,
+            top: self.path.top,
+            count,
             is_deepest: self.goal == MOST_PAGES - 1,
             beats: self.beats,
         };
@@ -66,7 +70,8 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
             scan,
             goal: self.goal,
             level: 0,
-            count: 0,
+            item_count: 0,
+            index: 0,
             chosen: 0,
             chosen_id: None,
             task: Task::Nothing,
@@ -91,18 +96,16 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// Goes on with the items of the page at a level.
     #[inline(never)]
     pub(super) fn begin(&mut self, level: u8) {
-        (self.level, self.count, self.needs_back, self.task) = (level, 0, true, Task::Nothing);
+        (self.level, self.item_count, self.index) = (level, 0, 0);
+        (self.needs_back, self.task) = (true, Task::Nothing);
         let place = self.path.place(level);
         (self.chosen, self.chosen_id) = (place.index, place.summary.chosen.id);
-        if self.pass == Pass::Draw && level == self.goal {
-            (self.view.top, self.view.count) = (place.scroll(M::ROWS), place.summary.count);
-        }
     }
 
     /// A knob alone has to be able to leave, so a page that has no way back gets one.
     #[inline(never)]
     pub(super) fn end(&mut self) {
-        if self.pass != Pass::Over && (self.needs_back || self.count == 0) {
+        if self.pass != Pass::Over && (self.needs_back || self.index == 0) {
             self.back();
         }
         (self.pass, self.task) = (Pass::Over, Task::Nothing);
@@ -116,8 +119,13 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     ) -> bool {
         let label = &mut Text(label);
         self.name_by(&label.0);
-        self.view.layout = I::LAYOUT;
-        let mut response = match self.add(I::KIND, label, item) {
+        self.add(I::KIND, I::LAYOUT, label, item);
+        self.perform(item)
+    }
+
+    /// Has an item do its own part of its task. Returns whether it stored or acted.
+    pub(super) fn perform(&mut self, item: &mut impl Item<M, GLYPHS>) -> bool {
+        let mut response = match self.task {
             Task::Press => item.press(self.view.draft),
             Task::Edit => Response::Edit,
             Task::Draw => {
@@ -141,13 +149,29 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     #[inline(never)]
     fn needs_label(&self) -> bool {
-        !self.has_key && self.needs_id()
+        !self.has_key && self.needs_id(1)
     }
 
     /// Counts an item, and does the menu's own part of its task.
     #[inline(never)]
-    fn add(&mut self, kind: Kind, label: Writer<M, GLYPHS>, value: Writer<M, GLYPHS>) -> Task {
-        self.count_item(kind);
+    fn add(
+        &mut self,
+        kind: Kind,
+        layout: Layout,
+        label: Writer<M, GLYPHS>,
+        value: Writer<M, GLYPHS>,
+    ) {
+        self.count_item(kind, 1);
+        self.serve(layout, label, value);
+    }
+
+    /// Does the menu's own part of an item's task.
+    pub(super) fn serve(
+        &mut self,
+        layout: Layout,
+        label: Writer<M, GLYPHS>,
+        value: Writer<M, GLYPHS>,
+    ) {
         let view = &mut self.view;
         if self.task == Task::Edit {
             // The edit goes on only if the item says so.
@@ -165,27 +189,38 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
                 view.draft.setting = view.checksum(value, false);
                 view.draft.shown = view.checksum(value, true);
             }
-            if view.draw(label, value) {
+            if view.draw(label, value, layout) {
                 self.pass = Pass::Over;
             }
         }
-        self.task
     }
 
-    /// Counts the next item, and gives it its task.
+    /// Counts the next item, which has so many rows, and gives it the task of the first.
     #[inline(never)]
-    fn count_item(&mut self, kind: Kind) {
+    pub(super) fn count_item(&mut self, mut kind: Kind, mut rows: usize) {
         self.task = Task::Nothing;
-        if kind == Kind::Back {
-            self.needs_back = false;
+        let is_way_back = kind == Kind::Back && take(&mut self.needs_back);
+        // The first item past the limit gives its row to a notice.
+        let is_notice = !is_way_back && self.item_count == MOST_ITEMS;
+        if is_notice {
+            (kind, rows, self.name) = (Kind::Reading, 1, Checksum::EMPTY);
         }
-        if self.count < MOST_ITEMS + u8::from(kind == Kind::Back) {
-            if self.needs_id() {
-                self.identify(kind);
+        if is_way_back || self.item_count <= MOST_ITEMS {
+            self.item_count += u8::from(!is_way_back);
+            if self.needs_id(rows) {
+                self.identify(kind, rows);
             }
-            self.task = self.next_task();
-            self.count += 1;
+            self.task = self.task_at(self.index, rows > 0 && self.index == self.chosen);
+            self.index += rows;
         }
+        if is_notice && take(&mut self.task) == Task::Draw {
+            let Row { column, row, width, .. } = self.view.at;
+            show!(self.view.frame.window(column, row, width, 0), "Too many items");
+        }
+        self.forget_name();
+    }
+
+    pub(super) fn forget_name(&mut self) {
         (self.name, self.keys, self.has_key) = (Checksum::EMPTY, Checksum::EMPTY, false);
     }
 
@@ -194,33 +229,33 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 
     /// Whether this run has to know which item the next one is.
-    fn needs_id(&self) -> bool {
+    fn needs_id(&self, rows: usize) -> bool {
         match self.pass {
             Pass::Scan => self.is_scanning(),
-            Pass::Act | Pass::Draw => self.count == self.chosen,
+            Pass::Act | Pass::Draw => self.chosen.wrapping_sub(self.index) < rows,
             Pass::Over => false,
         }
     }
 
     /// Gives the next item to the scan, or checks that it is the one which the scan found.
-    fn identify(&mut self, kind: Kind) {
-        let item = Identity { id: id(&mut self.name, kind), kind, has_key: self.has_key };
+    fn identify(&mut self, kind: Kind, rows: usize) {
+        let id = id(&mut self.name, kind);
         match &mut self.scan {
-            Some(scan) => scan.add(item),
-            None if self.chosen_id == Some(item.id) => {}
+            Some(scan) => scan.add(id, kind, self.has_key, rows),
+            None if self.chosen_id == Some(id) => {}
             // An interrupt has changed the items since the scan.
             None if self.pass == Pass::Draw => self.path.place(self.level).invalidate(),
             None => self.pass = Pass::Over,
         }
     }
 
-    fn next_task(&mut self) -> Task {
-        let is_chosen = self.count == self.chosen;
+    /// The task of the row at an index. If that is to draw, this draws the row's marks.
+    pub(super) fn task_at(&mut self, index: usize, is_chosen: bool) -> Task {
         match self.pass {
             Pass::Over => Task::Nothing,
             _ if self.level < self.goal && is_chosen => Task::Descend,
             _ if self.level < self.goal => Task::Nothing,
-            Pass::Draw if self.view.begin_row(self.count, is_chosen) => Task::Draw,
+            Pass::Draw if self.view.begin_row(index, is_chosen) => Task::Draw,
             Pass::Act if is_chosen && self.view.draft.is_active => Task::Edit,
             Pass::Act if is_chosen => {
                 self.key = Key::Turn(0);

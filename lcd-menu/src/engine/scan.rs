@@ -8,13 +8,13 @@ use core::hash::Hasher;
 use lcd_runtime::Checksum;
 
 use super::Kind;
-use super::id::{Id, Identity};
+use super::id::Id;
 
 /// A page, as seen from its chosen item.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Summary {
-    /// The number of items.
-    pub count: u8,
+    /// The number of rows that can be chosen. An item has one, and a list has many.
+    pub count: usize,
     pub above: Tally,
     pub chosen: Tally,
     pub below: Tally,
@@ -37,8 +37,10 @@ pub(super) struct Tally {
 
 /// What one run of the menu's function learns about a page.
 pub(super) struct Scan {
-    /// The index of the chosen item.
-    pub index: u8,
+    /// The index of the chosen row.
+    pub index: usize,
+    /// If the last frame had the cursor in a list, the index of its row there.
+    pub list_row: usize,
     /// A number that changes with the language of the menu's words.
     pub language: usize,
     /// The page as the last frame showed it.
@@ -47,7 +49,7 @@ pub(super) struct Scan {
     /// so they fit the new ones only if those are the same.
     pub new: Summary,
     /// The index of the item that has the chosen one's id and rank.
-    pub candidate: Option<u8>,
+    pub candidate: Option<usize>,
     pub candidate_has_key: bool,
     /// Whether the old neighbours are on their sides of the candidate, with no equal of it between.
     pub is_above_in_order: bool,
@@ -55,7 +57,7 @@ pub(super) struct Scan {
     /// Whether the item just above the candidate is a reading, and not the old item above.
     pub has_new_heading: bool,
     /// The index that follows the old item above.
-    pub after_above: u8,
+    pub after_above: usize,
 }
 
 impl Summary {
@@ -81,6 +83,7 @@ impl Summary {
 impl Scan {
     pub const EMPTY: Self = Self {
         index: 0,
+        list_row: 0,
         language: 0,
         old: Summary::EMPTY,
         new: Summary::EMPTY,
@@ -103,19 +106,18 @@ impl Scan {
         (old.above.id, old.chosen.id, old.below.id) != (new.above.id, new.chosen.id, new.below.id)
     }
 
-    /// Takes in the page's next item.
+    /// Takes in the page's next item, which has so many rows that can be chosen.
     #[inline(never)]
-    pub fn add(&mut self, item: Identity) {
-        let is_chosen = self.new.count == self.index;
-        self.count_equals(item, is_chosen);
-        let new = &mut self.new;
-        new.count += 1;
-        new.shape.write_u16(if item.has_key { item.id.get() } else { item.kind as u16 });
-        new.others.write_u16(if is_chosen { 0 } else { item.id.get() });
-    }
+    pub fn add(&mut self, id: Id, kind: Kind, has_key: bool, rows: usize) {
+        let (old, new) = (&self.old, &mut self.new);
+        let first = new.count;
+        let is_chosen = self.index.wrapping_sub(first) < rows;
+        new.count += rows;
+        new.shape
+            .write_u16(if has_key { id.get() } else { kind as u16 } ^ (rows as u16).swap_bytes());
+        new.others.write_u16(if is_chosen { 0 } else { id.get() });
 
-    fn count_equals(&mut self, item: Identity, is_chosen: bool) {
-        let (old, new, id) = (&self.old, &mut self.new, Some(item.id));
+        let id = Some(id);
         if is_chosen {
             (new.chosen.id, new.rank) = (id, new.chosen.equals);
         } else if new.chosen.id.is_none() {
@@ -133,7 +135,8 @@ impl Scan {
         }
         if id == old.chosen.id {
             if new.chosen.equals == old.rank {
-                (self.candidate, self.candidate_has_key) = (Some(new.count), item.has_key);
+                let row = self.list_row.min(rows.saturating_sub(1));
+                (self.candidate, self.candidate_has_key) = (Some(first + row), has_key);
             }
             new.chosen.equals += 1;
         }
@@ -142,10 +145,10 @@ impl Scan {
             if new.chosen.equals == old.rank {
                 self.is_above_in_order = true;
             }
-            self.after_above = new.count + 1;
+            self.after_above = new.count;
         }
         if self.candidate.is_none() {
-            self.has_new_heading = item.kind == Kind::Reading && id != old.above.id;
+            self.has_new_heading = kind == Kind::Reading && id != old.above.id;
         }
     }
 }

@@ -23,6 +23,8 @@ pub(super) struct Update<'a, M: Module, const GLYPHS: usize> {
     pub goal: u8,
     /// The worst match of the open pages, when they were last scanned.
     pub found: Match,
+    /// Whether the key has moved the cursor.
+    pub has_moved: bool,
 }
 
 impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
@@ -59,7 +61,12 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
             }
             Key::Press | Key::Turn(0) => return false,
             Key::Back => self.path.depth -= 1,
-            key => self.path.place(self.goal).move_by(key.rows()),
+            key => {
+                let place = self.path.place(self.goal);
+                place.index = self.draft.moved(place.index, key, place.summary.count);
+                place.invalidate();
+                self.has_moved = true;
+            }
         }
         if self.path.depth != depth {
             self.goal = self.path.depth.wrapping_sub(1);
@@ -112,8 +119,9 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
     /// Scans the page at the level `goal`.
     #[inline(never)]
     fn scan(&mut self, items: Items<M, GLYPHS>, scan: &mut Scan) {
-        let place = self.path.place(self.goal);
         *scan = Scan::EMPTY;
+        scan.list_row = self.path.list_row;
+        let place = self.path.place(self.goal);
         scan.index = place.index;
         scan.old.copy(&place.summary);
         self.run(items, Pass::Scan, Some(scan));

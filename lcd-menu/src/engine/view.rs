@@ -41,12 +41,12 @@ pub struct View<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) draft: &'a mut Draft,
     /// Whether the item that is being drawn is being edited.
     pub(super) is_edited: bool,
-    /// How that item is drawn.
-    pub(super) layout: Layout,
-    /// The index of the item in the display's first row.
-    pub(super) top: u8,
-    /// The page's items.
-    pub(super) count: u8,
+    /// Whether its value loses its end, and does not scroll.
+    pub(super) is_still: bool,
+    /// The index of the page's row at the top of the display.
+    pub(super) top: usize,
+    /// The page's rows.
+    pub(super) count: usize,
     /// Whether so many pages are open that no submenu can open.
     pub(super) is_deepest: bool,
     /// The time since the last key, in the steps by which a text scrolls.
@@ -83,14 +83,17 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
     }
 
     /// Draws the marks of an item's row. Returns whether the item is in view.
-    pub(super) fn begin_row(&mut self, index: u8, is_chosen: bool) -> bool {
+    #[inline(never)]
+    pub(super) fn begin_row(&mut self, index: usize, is_chosen: bool) -> bool {
         let row = index.wrapping_sub(self.top);
-        if index < self.top || row >= M::ROWS {
+        if row >= M::ROWS.into() {
             return false;
         }
+        let row = row as u8;
         self.is_edited = is_chosen && self.draft.is_active;
         // A blank keeps `v` from reading as a unit, and holds the bracket of an edit.
-        let width = M::COLUMNS.saturating_sub(Self::INDENT + 1 + u8::from(self.count > M::ROWS));
+        let width =
+            M::COLUMNS.saturating_sub(Self::INDENT + 1 + u8::from(self.count > M::ROWS.into()));
         self.at = Row { column: Self::INDENT, row, width, is_chosen };
         match (row == 0 && index > 0, row == M::ROWS - 1 && index + 1 < self.count) {
             (true, true) => self.put(M::COLUMNS - 1, b':'),
@@ -105,8 +108,14 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
     }
 
     /// Draws an item in its layout. Returns whether that has taken the whole display.
-    pub(super) fn draw(&mut self, label: Writer<M, GLYPHS>, value: Writer<M, GLYPHS>) -> bool {
-        match self.layout {
+    pub(super) fn draw(
+        &mut self,
+        label: Writer<M, GLYPHS>,
+        value: Writer<M, GLYPHS>,
+        layout: Layout,
+    ) -> bool {
+        self.is_still = layout == Layout::Still;
+        match layout {
             Layout::Dialog if self.is_edited => {
                 self.frame.clear();
                 self.at = Row { column: 0, row: 0, width: M::COLUMNS, is_chosen: true };
@@ -143,7 +152,7 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
         let whole = self.measure(value);
         let (cells, hidden) = match u8::try_from(whole) {
             Ok(cells) if cells <= M::COLUMNS => (cells, 0),
-            _ if self.layout == Layout::Still => (M::COLUMNS, 0),
+            _ if self.is_still => (M::COLUMNS, 0),
             _ => {
                 let keeps_marks = self.is_edited || M::COLUMNS >= WIDE_DISPLAY;
                 let cells = if keeps_marks { end - start } else { M::COLUMNS };

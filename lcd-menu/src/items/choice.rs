@@ -4,7 +4,6 @@ use core::hash::Hasher;
 
 use lcd_runtime::{Checksum, Module, Pen, Show};
 
-use super::moved;
 use crate::{Draft, Item, Key, Kind, Page, Response, product};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
@@ -68,7 +67,7 @@ where
     }
 
     fn press(&mut self, draft: &mut Draft) -> Response {
-        draft.index = moved(self.stored(), 0, self.choices.len());
+        draft.index = self.stored().min(self.choices.len().wrapping_sub(1));
         Response::Edit
     }
 
@@ -78,7 +77,7 @@ where
             (Key::Back, _) | (_, None) => Response::End,
             (Key::Press, Some(&(value, _))) => draft.store(self.setting, value),
             _ => {
-                draft.index = moved(draft.index, key.rows(), self.choices.len());
+                draft.index = draft.moved(draft.index, key, self.choices.len());
                 draft.has_new_meaning(self.meaning(draft.index));
                 Response::Edit
             }

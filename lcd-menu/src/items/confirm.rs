@@ -2,7 +2,6 @@
 
 use lcd_runtime::{Frame, Module, Pen, Show};
 
-use super::moved;
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response, View, Word};
 
 /// The draft's index of that answer. No comes before it.
@@ -48,7 +47,7 @@ where
             Key::Press if draft.index == YES => Response::Act,
             Key::Press | Key::Back => Response::End,
             _ => {
-                draft.index = moved(draft.index, key.rows(), 2);
+                draft.index = draft.moved(draft.index, key, 2);
                 Response::Edit
             }
         }

@@ -2,6 +2,7 @@
 
 mod choice;
 mod confirm;
+mod list;
 mod number;
 mod plain;
 mod text;
@@ -26,10 +27,4 @@ fn set_u16(draft: &mut Draft, pair: usize, value: u16) {
     if let Some([low, high]) = draft.bytes.chunks_exact_mut(2).nth(pair) {
         [*low, *high] = value.to_le_bytes();
     }
-}
-
-/// The index that so many steps lead to, among `count`.
-#[inline(never)]
-fn moved(index: usize, steps: i16, count: usize) -> usize {
-    index.saturating_add_signed(steps.into()).min(count.saturating_sub(1))
 }

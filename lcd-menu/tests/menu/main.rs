@@ -3,6 +3,7 @@
 mod entering;
 mod equals;
 mod items;
+mod lists;
 mod looks;
 mod model;
 mod places;

@@ -120,10 +120,11 @@ fn a_fifth_submenu_does_not_open() {
 }
 
 #[test]
-fn a_page_of_too_many_items_still_has_its_way_back() {
+fn a_page_of_too_many_items_says_so_and_still_has_its_way_back() {
     let mut rig = Rig::<Usual, _>::new((), |page, ()| {
         (1..=300).for_each(|number| _ = page.action(format!("File {number}").as_str()));
     });
-    rig.turn(i16::MAX).shows([" File 254      ^", ">Back           "]);
+    rig.turn(i16::MAX).shows([" Too many item ^", ">Back           "]);
+    rig.keys("-p-").shows([">File 254      ^", " Too many item v"]);
     rig.turn(i16::MIN).shows([">File 1         "]);
 }
