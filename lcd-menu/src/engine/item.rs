@@ -91,6 +91,8 @@ pub enum Layout {
     ValueAsLabel,
     /// During an edit the display is blank, and the item [draws](Item::draw) all of it.
     Dialog,
+    /// The label starts in the first column, and scrolls if it is too long. The value is not drawn.
+    Heading,
 }
 
 /// What an [`Item`] does about a key.
@@ -130,4 +132,8 @@ pub enum Kind {
     Text,
     Row,
     List,
+    /// The cursor passes over it, and the item just below is taken to belong to it.
+    Heading,
+    /// A heading that stays in the display's first row.
+    Title,
 }

@@ -35,6 +35,8 @@ pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) item_count: u8,
     /// The index of its next row. An item has one, and a list has many.
     pub(super) index: usize,
+    /// The headings that this run has counted in that page.
+    pub(super) heading_count: u8,
     /// The index of its chosen row.
     pub(super) chosen: usize,
     /// The id that the last scan found there.

@@ -6,7 +6,7 @@ use lcd_runtime::Checksum;
 
 use super::Kind;
 use super::id::id;
-use super::scan::{Scan, Summary, Tally};
+use super::scan::{Headings, Scan, Summary, Tally};
 use crate::product;
 
 /// The pages that can be open at once: the first, and four submenus.
@@ -20,7 +20,9 @@ pub(super) struct Path {
     pub depth: u8,
     /// The number of the language that the last frame showed them in.
     pub language: usize,
-    /// The index of the row at the top of the display.
+    /// The headings of the last page.
+    pub headings: Headings,
+    /// The lines of that page that are above the display. Each row and each heading is a line.
     pub top: usize,
     /// If the cursor is in a list, the index of its row there.
     pub list_row: usize,
@@ -41,6 +43,7 @@ impl Path {
     pub const CLOSED: Self = Self {
         depth: 0,
         language: 0,
+        headings: Headings::NONE,
         top: 0,
         list_row: 0,
         places: [Place::TOP; MOST_PAGES as usize],
@@ -68,19 +71,25 @@ impl Path {
         product::item_or_last(&mut self.places, level)
     }
 
-    /// Brings the chosen item of the last page into the display's `rows`, and leaves none of them
-    /// empty. If the cursor `has_moved`, the page stands still where it can. If not, the item does.
+    /// Brings the chosen item of the last page into so many `rows`, and leaves none of them empty. If
+    /// the cursor `has_moved`, the page stands still where it can, and otherwise the item does.
+    /// Returns the page's lines.
     #[inline(never)]
     pub fn scroll(&mut self, rows: u8, has_moved: bool) -> usize {
-        let (top, place) = (self.top, self.place(self.depth - 1));
-        let (index, count) = (place.index, place.summary.count);
-        let row = if has_moved { index.saturating_sub(top) } else { place.row.into() };
-        let top = index
-            .saturating_sub(row.min(usize::from(rows - 1)))
-            .min(count.saturating_sub(rows.into()));
-        place.row = (index - top) as u8;
-        self.top = top;
-        count
+        let (top, headings, place) = (self.top, self.headings, self.place(self.depth - 1));
+        let line = place.index + usize::from(headings.above);
+        let lines = place.summary.count + usize::from(headings.count);
+        // Only from the first and the last item can the headings beyond them come into view.
+        let row = match place.index {
+            0 => line,
+            index if index + 1 == place.summary.count => 0,
+            _ if has_moved => line.saturating_sub(top),
+            _ => place.row.into(),
+        };
+        let top = line.saturating_sub(row.min(usize::from(rows - 1)));
+        let top = top.min(lines.saturating_sub(rows.into()));
+        (place.row, self.top) = ((line - top) as u8, top);
+        lines
     }
 }
 

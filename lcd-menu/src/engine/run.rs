@@ -49,7 +49,13 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
     /// Runs the menu's function for the page at the level `goal`.
     #[inline(never)]
     pub fn run(&mut self, items: Items<M, GLYPHS>, pass: Pass, scan: Option<&mut Scan>) {
-        let count = if pass == Pass::Draw { self.path.scroll(M::ROWS, self.has_moved) } else { 0 };
+        // A display's only row has no room for a title.
+        let first_row = if M::ROWS > 1 { self.path.headings.title_rows } else { 0 };
+        let lines = if pass == Pass::Draw {
+            self.path.scroll(M::ROWS - first_row, self.has_moved)
+        } else {
+            0
+        };
         let view = View {
             frame: self.frame,
             at: Row { column: 0, row: 0, width: 0, is_chosen: false },
@@ -57,7 +63,8 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
             is_edited: false,
             is_still: false,
             top: self.path.top,
-            count,
+            lines,
+            first_row,
             is_deepest: self.goal == MOST_PAGES - 1,
             beats: self.beats,
         };
@@ -72,6 +79,7 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
             level: 0,
             item_count: 0,
             index: 0,
+            heading_count: 0,
             chosen: 0,
             chosen_id: None,
             task: Task::Nothing,
@@ -96,7 +104,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// Goes on with the items of the page at a level.
     #[inline(never)]
     pub(super) fn begin(&mut self, level: u8) {
-        (self.level, self.item_count, self.index) = (level, 0, 0);
+        (self.level, self.item_count, self.index, self.heading_count) = (level, 0, 0, 0);
         (self.needs_back, self.task) = (true, Task::Nothing);
         let place = self.path.place(level);
         (self.chosen, self.chosen_id) = (place.index, place.summary.chosen.id);
@@ -161,7 +169,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         label: Writer<M, GLYPHS>,
         value: Writer<M, GLYPHS>,
     ) {
-        self.count_item(kind, 1);
+        self.count_item(kind, usize::from(!matches!(kind, Kind::Heading | Kind::Title)));
         self.serve(layout, label, value);
     }
 
@@ -210,8 +218,13 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
             if self.needs_id(rows) {
                 self.identify(kind, rows);
             }
-            self.task = self.task_at(self.index, rows > 0 && self.index == self.chosen);
+            self.task = match kind {
+                Kind::Title if self.is_drawing() && self.view.begin_title() => Task::Draw,
+                Kind::Title => Task::Nothing,
+                _ => self.task_at(self.index, rows > 0 && self.index == self.chosen),
+            };
             self.index += rows;
+            self.heading_count += u8::from(kind == Kind::Heading);
         }
         if is_notice && take(&mut self.task) == Task::Draw {
             let Row { column, row, width, .. } = self.view.at;
@@ -222,6 +235,10 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     pub(super) fn forget_name(&mut self) {
         (self.name, self.keys, self.has_key) = (Checksum::EMPTY, Checksum::EMPTY, false);
+    }
+
+    fn is_drawing(&self) -> bool {
+        self.pass == Pass::Draw && self.level == self.goal
     }
 
     pub(super) fn is_scanning(&self) -> bool {
@@ -255,7 +272,11 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
             Pass::Over => Task::Nothing,
             _ if self.level < self.goal && is_chosen => Task::Descend,
             _ if self.level < self.goal => Task::Nothing,
-            Pass::Draw if self.view.begin_row(index, is_chosen) => Task::Draw,
+            Pass::Draw
+                if self.view.begin_row(index + usize::from(self.heading_count), is_chosen) =>
+            {
+                Task::Draw
+            }
             Pass::Act if is_chosen && self.view.draft.is_active => Task::Edit,
             Pass::Act if is_chosen => {
                 self.key = Key::Turn(0);

@@ -48,16 +48,31 @@ pub(super) struct Scan {
     /// The ids are those at the chosen index now. `equals` and `rank` count the old summary's ids,
     /// so they fit the new ones only if those are the same.
     pub new: Summary,
+    pub headings: Headings,
     /// The index of the item that has the chosen one's id and rank.
     pub candidate: Option<usize>,
     pub candidate_has_key: bool,
     /// Whether the old neighbours are on their sides of the candidate, with no equal of it between.
     pub is_above_in_order: bool,
     pub is_below_in_order: bool,
-    /// Whether the item just above the candidate is a reading, and not the old item above.
+    /// Whether the item just above the candidate is a reading or a heading, and not the old item above.
     pub has_new_heading: bool,
     /// The index that follows the old item above.
     pub after_above: usize,
+}
+
+/// The rows of a page that cannot be chosen.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Headings {
+    pub count: u8,
+    /// Those above the chosen row.
+    pub above: u8,
+    /// One if the display's first row has a title, which is not counted with the others.
+    pub title_rows: u8,
+}
+
+impl Headings {
+    pub const NONE: Self = Self { count: 0, above: 0, title_rows: 0 };
 }
 
 impl Summary {
@@ -87,6 +102,7 @@ impl Scan {
         language: 0,
         old: Summary::EMPTY,
         new: Summary::EMPTY,
+        headings: Headings::NONE,
         candidate: None,
         candidate_has_key: false,
         is_above_in_order: false,
@@ -116,6 +132,15 @@ impl Scan {
         new.shape
             .write_u16(if has_key { id.get() } else { kind as u16 } ^ (rows as u16).swap_bytes());
         new.others.write_u16(if is_chosen { 0 } else { id.get() });
+
+        match kind {
+            Kind::Title => self.headings.title_rows = 1,
+            Kind::Heading => {
+                self.headings.count += 1;
+                self.headings.above += u8::from(first <= self.index);
+            }
+            _ => {}
+        }
 
         let id = Some(id);
         if is_chosen {
@@ -148,7 +173,7 @@ impl Scan {
             self.after_above = new.count;
         }
         if self.candidate.is_none() {
-            self.has_new_heading = kind == Kind::Reading && id != old.above.id;
+            self.has_new_heading = (kind == Kind::Reading || rows == 0) && id != old.above.id;
         }
     }
 }

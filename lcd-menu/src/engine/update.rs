@@ -1,6 +1,6 @@
 //! One frame of an open menu: find the chosen item, give it the key, and draw.
 
-use core::mem::replace;
+use core::mem::{replace, take};
 
 use lcd_runtime::{Frame, Module};
 
@@ -90,10 +90,11 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
                 language = Language::Changed;
             }
             if scan.new.count == 0 || safe_depth > 0 && !scan.has_same_items(language) {
-                self.path.depth =
-                    self.path.depth.min(if safe_depth > 0 { safe_depth } else { self.goal });
-                self.found = Match::Lost;
-                break;
+                let depth = if safe_depth > 0 { take(&mut safe_depth) } else { self.goal };
+                self.path.depth = self.path.depth.min(depth);
+                // The page that is now the last is scanned again, for its headings.
+                (self.found, self.goal) = (Match::Lost, depth.wrapping_sub(1));
+                continue;
             }
             let found = scan.locate(language);
             // At a new index, one more scan learns the ids there, and another counts their equals.
@@ -103,6 +104,7 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
                 }
                 self.scan(items, scan);
             }
+            self.path.headings = scan.headings;
             self.goal += 1;
             match found {
                 Match::Renamed if safe_depth == 0 => safe_depth = self.goal,

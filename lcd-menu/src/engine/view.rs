@@ -43,10 +43,12 @@ pub struct View<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) is_edited: bool,
     /// Whether its value loses its end, and does not scroll.
     pub(super) is_still: bool,
-    /// The index of the page's row at the top of the display.
+    /// The page's lines that are above the display. Each row and each heading is a line.
     pub(super) top: usize,
-    /// The page's rows.
-    pub(super) count: usize,
+    /// All its lines.
+    pub(super) lines: usize,
+    /// The display's row that the lines start in, which is the second below a title.
+    pub(super) first_row: u8,
     /// Whether so many pages are open that no submenu can open.
     pub(super) is_deepest: bool,
     /// The time since the last key, in the steps by which a text scrolls.
@@ -84,18 +86,18 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
 
     /// Draws the marks of an item's row. Returns whether the item is in view.
     #[inline(never)]
-    pub(super) fn begin_row(&mut self, index: usize, is_chosen: bool) -> bool {
-        let row = index.wrapping_sub(self.top);
-        if row >= M::ROWS.into() {
+    pub(super) fn begin_row(&mut self, line: usize, is_chosen: bool) -> bool {
+        let (below_top, rows) =
+            (line.wrapping_sub(self.top), usize::from(M::ROWS - self.first_row));
+        if below_top >= rows {
             return false;
         }
-        let row = row as u8;
+        let row = self.first_row + below_top as u8;
         self.is_edited = is_chosen && self.draft.is_active;
         // A blank keeps `v` from reading as a unit, and holds the bracket of an edit.
-        let width =
-            M::COLUMNS.saturating_sub(Self::INDENT + 1 + u8::from(self.count > M::ROWS.into()));
+        let width = M::COLUMNS.saturating_sub(Self::INDENT + 1 + u8::from(self.lines > rows));
         self.at = Row { column: Self::INDENT, row, width, is_chosen };
-        match (row == 0 && index > 0, row == M::ROWS - 1 && index + 1 < self.count) {
+        match (below_top == 0 && line > 0, row == M::ROWS - 1 && line + 1 < self.lines) {
             (true, true) => self.put(M::COLUMNS - 1, b':'),
             (true, false) => self.put(M::COLUMNS - 1, b'^'),
             (false, true) => self.put(M::COLUMNS - 1, b'v'),
@@ -105,6 +107,13 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
             self.put(0, b'>');
         }
         true
+    }
+
+    /// Goes to the title's row. Returns whether the display has one.
+    pub(super) fn begin_title(&mut self) -> bool {
+        let (column, width) = (Self::INDENT, M::COLUMNS - Self::INDENT);
+        (self.at, self.is_edited) = (Row { column, row: 0, width, is_chosen: false }, false);
+        self.first_row > 0
     }
 
     /// Draws an item in its layout. Returns whether that has taken the whole display.
@@ -123,6 +132,18 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
             }
             Layout::ValueAsLabel => {
                 self.draw_label(value, self.at.width, 0);
+                return false;
+            }
+            Layout::Heading => {
+                // As it is never chosen, it scrolls all the time.
+                self.at = Row {
+                    column: 0,
+                    width: self.at.width + Self::INDENT,
+                    is_chosen: true,
+                    ..self.at
+                };
+                self.draw_label(label, self.at.width, 0);
+                self.at.is_chosen = false;
                 return false;
             }
             Layout::Submenu if self.at.width > 2 => {

@@ -36,6 +36,17 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.item(label, &mut Reading(value));
     }
 
+    /// A line above a group of items, which the cursor passes over. A display of one row leaves it out.
+    pub fn heading(&mut self, label: impl Show<M>) {
+        self.item(label, &mut Heading::<false>);
+    }
+
+    /// A line that stays in the display's first row while this page scrolls below it. A display of
+    /// one row leaves it out.
+    pub fn title(&mut self, label: impl Show<M>) {
+        self.item(label, &mut Heading::<true>);
+    }
+
     /// A row that you draw yourself, if it is in view. Returns whether it was pressed.
     pub fn row(&mut self, draw: impl FnOnce(&mut Frame<M, GLYPHS>, Row)) -> bool {
         self.item((), &mut OwnRow(Some(draw)))
@@ -107,6 +118,15 @@ where
     fn show(&mut self, pen: &mut Pen<M, GLYPHS>, _: Option<&Draft>) {
         self.0(pen);
     }
+}
+
+struct Heading<const IS_TITLE: bool>;
+
+impl<M: Module + 'static, const GLYPHS: usize, const IS_TITLE: bool> Item<M, GLYPHS>
+    for Heading<IS_TITLE>
+{
+    const KIND: Kind = if IS_TITLE { Kind::Title } else { Kind::Heading };
+    const LAYOUT: Layout = Layout::Heading;
 }
 
 struct OwnRow<F>(Option<F>);

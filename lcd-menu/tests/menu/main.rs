@@ -2,6 +2,7 @@
 
 mod entering;
 mod equals;
+mod headings;
 mod items;
 mod lists;
 mod looks;
