@@ -18,6 +18,8 @@ pub struct Draft {
     pub(super) has_stored: bool,
     /// What the item has said that the draft stands for.
     meaning: Option<Checksum>,
+    /// What takes an index round a list, after `Page::wrap`. A menu that never wraps links none of it.
+    pub(super) wrap: Option<fn(usize, i16, usize) -> usize>,
     /// Whether the chosen item is being edited.
     pub(super) is_active: bool,
     /// The checksum of the draft's text in the last frame.
@@ -36,6 +38,7 @@ impl Draft {
         bytes: [0; Self::BYTES],
         has_stored: false,
         meaning: None,
+        wrap: None,
         is_active: false,
         shown: Checksum::EMPTY,
         setting: Checksum::EMPTY,
@@ -58,13 +61,15 @@ impl Draft {
     }
 
     /// The index that a key leads to in a list of `count`, as it would move the cursor in a page.
+    /// It stops at the ends, unless the page [wraps](super::Page::wrap).
     #[inline(never)]
     pub fn moved(&self, index: usize, key: Key, count: usize) -> usize {
         let (rows, last) = (key.rows(), count.saturating_sub(1));
         let distance = usize::from(rows.unsigned_abs());
-        match rows < 0 {
-            true => index.saturating_sub(distance),
-            false => index.saturating_add(distance).min(last),
+        match self.wrap {
+            Some(wrap) => wrap(index, rows, count),
+            None if rows < 0 => index.saturating_sub(distance),
+            None => index.saturating_add(distance).min(last),
         }
     }
 

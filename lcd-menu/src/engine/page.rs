@@ -3,13 +3,14 @@
 use core::hash::Hash;
 use core::{fmt, ptr};
 
-use lcd_runtime::{Checksum, Module, Show};
+use lcd_runtime::{Checksum, Label, Module, Show};
 
 use super::id::{Id, id};
 use super::path::Path;
 use super::run::{Pass, Task};
 use super::scan::Scan;
 use super::{Item, Key, Kind, View, Words};
+use crate::product;
 
 /// A list of items. Each call adds one.
 ///
@@ -81,6 +82,22 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// [`Back`](crate::Key::Back) key, or for a first page that is never left.
     pub fn hide_back(&mut self) {
         self.needs_back = false;
+    }
+
+    /// Lets the cursor go round from the last item to the first and back, as a panel with two buttons
+    /// needs. It holds for this page and its submenus, and for their choices and questions. Call it
+    /// before the first item. A number has a [`wrap`](crate::Scale::wrap) of its own.
+    pub fn wrap(&mut self) {
+        if self.pass != Pass::Over {
+            self.view.draft.wrap = Some(product::round);
+        }
+    }
+
+    /// Replaces the menu's marks, in the order of `>>^v:`. Those are for the chosen item, a submenu,
+    /// more above, more below, and both. Any that a shorter label leaves out stay as they are. Call it
+    /// before the first item: `page.marks(label!(Panel, "→→"))`.
+    pub fn marks(&mut self, marks: Label<M>) {
+        self.view.set_marks(marks);
     }
 
     /// Closes the whole menu, as after an action that starts something.

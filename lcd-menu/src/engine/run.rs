@@ -65,6 +65,7 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
             top: self.path.top,
             lines,
             first_row,
+            marks: None,
             is_deepest: self.goal == MOST_PAGES - 1,
             beats: self.beats,
         };
@@ -96,6 +97,7 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     #[inline(never)] // Beside the page, an AVR would reach the function's variables slowly.
     fn run(&mut self, items: Items<M, GLYPHS>) {
+        self.view.draft.wrap = None;
         self.begin(0);
         items(self);
         self.end();

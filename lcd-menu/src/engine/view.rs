@@ -1,4 +1,4 @@
-//! Where an item's marks, label and value go in its row. Every ROM has the marks, so they take no slot.
+//! Where an item's marks, label and value go in its row. Every ROM has the usual marks, so they take no slot.
 //!
 //! ```text
 //! │ Offset      -0.5K ^│   there is more above
@@ -8,7 +8,7 @@
 
 use core::fmt;
 
-use lcd_runtime::{Checksum, Frame, Module, Show};
+use lcd_runtime::{Checksum, Frame, Label, Module, Show};
 
 use super::scroll::{self, beat_of, duration, offset};
 use super::writer::{Text, Writer};
@@ -18,6 +18,16 @@ use super::{Draft, Layout};
 const LEAST_LABEL: u8 = 3;
 /// With fewer columns, a long number would not fit between the marks, so a value scrolls over them.
 const WIDE_DISPLAY: u8 = 16;
+
+/// A sign beside the items: its place among those of `Page::marks`, and its usual ROM code.
+type Mark = (u8, u8);
+type DrawMark<M, const GLYPHS: usize> = fn(&mut View<M, GLYPHS>, Label<M>, u8, u8) -> bool;
+
+const CHOSEN: Mark = (0, b'>');
+const SUBMENU: Mark = (1, b'>');
+const ABOVE: Mark = (2, b'^');
+const BELOW: Mark = (3, b'v');
+const ABOVE_AND_BELOW: Mark = (4, b':');
 
 /// The cells that an item has between the menu's marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +59,8 @@ pub struct View<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) lines: usize,
     /// The display's row that the lines start in, which is the second below a title.
     pub(super) first_row: u8,
+    /// The program's own marks, and what draws one in a column if they have it.
+    pub(super) marks: Option<(Label<M>, DrawMark<M, GLYPHS>)>,
     /// Whether so many pages are open that no submenu can open.
     pub(super) is_deepest: bool,
     /// The time since the last key, in the steps by which a text scrolls.
@@ -98,13 +110,13 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
         let width = M::COLUMNS.saturating_sub(Self::INDENT + 1 + u8::from(self.lines > rows));
         self.at = Row { column: Self::INDENT, row, width, is_chosen };
         match (below_top == 0 && line > 0, row == M::ROWS - 1 && line + 1 < self.lines) {
-            (true, true) => self.put(M::COLUMNS - 1, b':'),
-            (true, false) => self.put(M::COLUMNS - 1, b'^'),
-            (false, true) => self.put(M::COLUMNS - 1, b'v'),
+            (true, true) => self.draw_mark(M::COLUMNS - 1, ABOVE_AND_BELOW),
+            (true, false) => self.draw_mark(M::COLUMNS - 1, ABOVE),
+            (false, true) => self.draw_mark(M::COLUMNS - 1, BELOW),
             (false, false) => {}
         }
         if is_chosen && Self::INDENT > 0 {
-            self.put(0, b'>');
+            self.draw_mark(0, CHOSEN);
         }
         true
     }
@@ -148,10 +160,11 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
             }
             Layout::Submenu if self.at.width > 2 => {
                 self.at.width -= 2;
-                self.put(
-                    Self::INDENT + self.at.width + 1,
-                    if self.is_deepest { b'#' } else { b'>' },
-                );
+                let column = Self::INDENT + self.at.width + 1;
+                match self.is_deepest {
+                    true => self.put(column, b'#'),
+                    false => self.draw_mark(column, SUBMENU),
+                }
             }
             _ => {}
         }
@@ -235,6 +248,21 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
     fn draw_window(&mut self, column: u8, width: u8, skipped: usize, text: Writer<M, GLYPHS>) {
         let draft = self.is_edited.then_some(&*self.draft);
         text.write(&mut self.frame.window(column, self.at.row, width, skipped), draft);
+    }
+
+    #[inline(never)]
+    fn draw_mark(&mut self, column: u8, (place, usual): Mark) {
+        if !self.marks.is_some_and(|(marks, draw)| draw(self, marks, column, place)) {
+            self.put(column, usual);
+        }
+    }
+
+    /// Takes a program's own marks. One that has none links no code for them.
+    pub(super) fn set_marks(&mut self, marks: Label<M>) {
+        self.marks = Some((marks, |view, marks, column, place| {
+            view.draw_window(column, 1, place.into(), &mut Text(marks));
+            view.measure(&mut Text(marks)) > place.into()
+        }));
     }
 
     #[inline(never)]

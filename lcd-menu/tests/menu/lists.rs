@@ -94,6 +94,18 @@ fn a_long_row_scrolls_while_it_is_chosen() {
     rig.keys("......").shows([">file-for-lead-free ", " profile-for-leaded "]);
 }
 
+#[test]
+fn a_list_that_is_too_long_to_count_says_so() {
+    let mut rig = Rig::<Usual, _>::new((), |page, ()| {
+        page.wrap();
+        page.back();
+        for _ in 0..3 {
+            let _ = page.list(usize::MAX, |pen, _| show!(pen, "Job"));
+        }
+    });
+    rig.keys("-").shows([" Job           ^", ">Too many item  "]);
+}
+
 /// A channel's level, which each step raises by one.
 struct Level<'a>(char, &'a Cell<i32>);
 

@@ -183,3 +183,14 @@ the_marks_are_in_the_rom! {
     the_western_rom_has_the_marks: "ws0010-16x2", "western", pins;
     the_st7032_has_the_marks: "st7032-16x2", "st7032", |sim: &Sim| NativeI2c::new(sim.i2c());
 }
+
+#[test]
+fn a_program_gives_its_own_marks_or_some_of_them() {
+    let mut rig = Rig::<Usual, _>::new(label!(Usual, "→"), |page, marks| {
+        page.marks(*marks);
+        ["A", "B", "C"].into_iter().for_each(|label| page.submenu(label, |_| {}));
+    });
+    rig.keys("++").shows([" B           > ^", "→C           > v"]);
+    rig.settings = label!(Usual, "*→+-");
+    rig.keys(".").shows([" B           → +", "*C           → -"]);
+}

@@ -128,3 +128,39 @@ fn a_page_of_too_many_items_says_so_and_still_has_its_way_back() {
     rig.keys("-p-").shows([">File 254      ^", " Too many item v"]);
     rig.turn(i16::MIN).shows([">File 1         "]);
 }
+
+#[test]
+fn two_buttons_go_round_the_pages_the_choices_and_a_question() {
+    let mut rig = Rig::<Usual, _>::new((2, false), |page, (mode, was_reset)| {
+        page.wrap();
+        page.heading("Fan");
+        page.submenu("Setup", |page| {
+            page.choice("Mode", mode, &[(1, "Eco"), (2, "Boost")]);
+            *was_reset |= page.confirm("Reset", "Sure?");
+        });
+    });
+    rig.keys("dd").shows(["Fan             ", ">Setup       > v"]);
+    rig.keys("ppd")
+        .shows([">Mode     [Eco] "])
+        .keys("pdpdd")
+        .shows(["Sure?           ", "[No]     Yes    "]);
+    rig.keys("dpdd")
+        .shows([">Mode      Eco  "])
+        .turn(-301)
+        .shows([" Reset         ^", ">Back           "]);
+    assert_eq!(rig.settings, (1, true));
+}
+
+#[test]
+fn a_submenu_that_wraps_leaves_its_parent_alone() {
+    let mut rig = Rig::<Usual, _>::new((), |page, ()| {
+        page.submenu("Round", |page| {
+            page.wrap();
+            page.reading("First", |_| {});
+        });
+    });
+    rig.keys("p-")
+        .shows([" First          ", ">Back           "])
+        .keys("p-")
+        .shows([">Round        > "]);
+}
