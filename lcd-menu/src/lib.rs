@@ -32,4 +32,4 @@ mod items;
 mod product;
 
 pub use engine::*;
-pub use items::{Integer, LETTERS, Scale, Unit};
+pub use items::*;

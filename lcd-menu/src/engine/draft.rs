@@ -20,6 +20,7 @@ pub struct Draft {
     meaning: Option<Checksum>,
     /// What takes an index round a list, after `Page::wrap`. A menu that never wraps links none of it.
     pub(super) wrap: Option<fn(usize, i16, usize) -> usize>,
+    pub(super) key_interval_ms: u16,
     /// Whether the chosen item is being edited.
     pub(super) is_active: bool,
     /// The checksum of the draft's text in the last frame.
@@ -39,6 +40,7 @@ impl Draft {
         has_stored: false,
         meaning: None,
         wrap: None,
+        key_interval_ms: 0,
         is_active: false,
         shown: Checksum::EMPTY,
         setting: Checksum::EMPTY,
@@ -71,6 +73,11 @@ impl Draft {
             None if rows < 0 => index.saturating_sub(distance),
             None => index.saturating_add(distance).min(last),
         }
+    }
+
+    /// The time between the last two keys, or 65,535 if it is more.
+    pub fn key_interval_ms(&self) -> u16 {
+        self.key_interval_ms
     }
 
     pub(super) fn clear(&mut self) {

@@ -75,7 +75,7 @@ impl Menu {
     /// Opens it at its first item, unless it is open.
     pub fn open(&mut self) {
         if !self.is_open() {
-            self.touch();
+            (self.idle_ms, self.is_timed) = (0, false);
             self.path.enter();
         }
     }
@@ -152,9 +152,6 @@ impl Menu {
     /// Does what a frame does while the menu is closed too.
     #[inline(never)]
     fn notice(&mut self, key: Key, now_ms: u32) {
-        if key != Key::Turn(0) {
-            self.touch();
-        }
         if !replace(&mut self.is_timed, true) {
             self.touched_ms = now_ms;
         }
@@ -163,13 +160,13 @@ impl Menu {
         if passed_ms > self.idle_ms {
             self.idle_ms = passed_ms;
         }
+        if key != Key::Turn(0) {
+            self.draft.key_interval_ms = self.idle_ms.try_into().unwrap_or(u16::MAX);
+            (self.idle_ms, self.touched_ms) = (0, now_ms);
+        }
         if key == Key::Press && !self.is_open() {
             self.path.enter();
         }
-    }
-
-    fn touch(&mut self) {
-        (self.idle_ms, self.is_timed) = (0, false);
     }
 }
 

@@ -7,6 +7,7 @@ mod items;
 mod lists;
 mod looks;
 mod model;
+mod numbers;
 mod places;
 mod texts;
 

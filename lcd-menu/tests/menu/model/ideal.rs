@@ -18,8 +18,8 @@ pub struct Person {
     pub path: Vec<Identity>,
     /// A number, the value of a choice's entry, an answer, or a place on a text's wheel.
     pub draft: Option<i64>,
-    /// How far a number went in its last step.
-    pub last_step: i64,
+    /// A number's next step. After one that an end has cut short, it is as short.
+    pub next_step: i64,
 }
 
 impl Person {
@@ -45,7 +45,7 @@ impl Person {
             return true;
         };
         if let Some(draft) = self.draft.take() {
-            self.draft = edit(draft, &mut self.last_step, key, program, chosen);
+            self.draft = edit(draft, &mut self.next_step, key, program, chosen);
             return true;
         }
         let (level, item) = (self.path.len() - 1, &mut program.items[chosen]);
@@ -57,7 +57,7 @@ impl Person {
             (Key::Press, Kind::Toggle) => item.value ^= 1,
             (Key::Press, Kind::Confirm) => self.draft = Some(0),
             (Key::Press, Kind::Number(range, step)) => {
-                (self.draft, self.last_step) = (within(stored, range), (*step).into());
+                (self.draft, self.next_step) = (within(stored, range), (*step).into());
             }
             (Key::Press, Kind::Choice(entries)) => {
                 let entry = entries.iter().find(|entry| entry.0 == item.value).or(entries.last());
@@ -80,7 +80,7 @@ impl Person {
 /// Returns the new draft, unless the edit has ended.
 fn edit(
     draft: i64,
-    last_step: &mut i64,
+    next_step: &mut i64,
     key: Key,
     program: &mut Program,
     chosen: Identity,
@@ -108,15 +108,13 @@ fn edit(
         (_, Kind::Number(range, step)) => {
             let (mut value, sign) = (within(draft, range)?, raise(key).signum());
             for _ in 0..raise(key).abs() {
-                let is_at_end = within(value - sign, range) == Some(value);
-                let next = within(
-                    value + sign * if is_at_end { *last_step } else { (*step).into() },
-                    range,
-                )?;
+                let next = within(value + sign * *next_step, range)?;
                 if within(value + sign, range) == Some(value) {
                     break;
                 }
-                (*last_step, value) = ((next - value).abs(), next);
+                let is_at_end = within(next + sign, range) == Some(next);
+                *next_step = if is_at_end { (next - value).abs() } else { (*step).into() };
+                value = next;
             }
             return Some(value);
         }
