@@ -20,3 +20,9 @@ pub(crate) fn round(index: usize, steps: i16, length: usize) -> usize {
     let forwards = if steps < 0 { length - distance } else { distance };
     (index + forwards).checked_rem(length).unwrap_or(0)
 }
+
+/// Whether a number is a multiple of another.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn divides(divisor: u16, number: u16) -> bool {
+    number.checked_rem(divisor) == Some(0)
+}

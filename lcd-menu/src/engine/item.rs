@@ -131,6 +131,7 @@ pub enum Kind {
     Reading,
     Text,
     Row,
+    Parts,
     List,
     /// The cursor passes over it, and the item just below is taken to belong to it.
     Heading,

@@ -5,11 +5,14 @@ mod confirm;
 mod list;
 mod number;
 mod numeric;
+mod part;
+mod parts;
 mod plain;
 mod scale;
 mod text;
 mod wheel;
 
 pub use numeric::{Integer, Numeric};
+pub use part::Part;
 pub use scale::{Scale, Unit};
 pub use text::LETTERS;

@@ -8,11 +8,12 @@ mod lists;
 mod looks;
 mod model;
 mod numbers;
+mod parts;
 mod places;
 mod texts;
 
 use lcd_menu::{Key, Menu, Outcome, Page};
-use lcd_runtime::{Frame, Module, lcd_module};
+use lcd_runtime::{Cursor, Frame, Module, lcd_module};
 
 #[lcd_module("generic-8x1")]
 struct Tiny;
@@ -78,6 +79,17 @@ impl<M: Module, S> Rig<M, S> {
 
     fn rows(&self) -> Vec<String> {
         self.frame.to_string().lines().map(str::to_owned).collect()
+    }
+
+    /// The column and the row of the frame's cursor.
+    fn cursor(&self) -> Option<(u8, u8)> {
+        let mut cells =
+            (0..M::ROWS).flat_map(|row| (0..M::COLUMNS).map(move |column| (column, row)));
+        cells.find(|&(column, row)| {
+            let mut frame = self.frame.clone();
+            frame.show_cursor(column, row, Cursor::Underline);
+            frame == self.frame
+        })
     }
 
     /// Compares the first rows.
