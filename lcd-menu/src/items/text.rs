@@ -1,5 +1,7 @@
 //! A short text, entered letter by letter.
 
+use core::mem::replace;
+
 use lcd_runtime::{Cursor, Module, Pen, Show};
 
 use super::wheel::{END, RUB_OUT, Wheel};
@@ -26,38 +28,69 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         setting: &mut [u8; N],
         letters: &[u8],
     ) -> bool {
-        const { assert!(N > 0 && N <= Draft::BYTES, "a menu's text holds 1 to 16 letters") };
-        self.item(label, &mut Text { setting, wheel: Wheel(letters), cursor: (0, 0) })
+        const {
+            assert!(
+                N > 0 && N <= Draft::BYTES,
+                "`text` holds 1 to 16 bytes; for more, call `long_text`"
+            );
+        };
+        self.item(label, &mut Text { setting, buffer: None, wheel: Wheel(letters), cursor: (0, 0) })
+    }
+
+    /// As [`text`](Self::text), of any length, such as a passphrase. The menu has no room for so
+    /// long a draft, so keep a `buffer` for it from frame to frame, beside the [`Menu`](crate::Menu).
+    /// Several texts of one length can share it.
+    #[doc(alias = "passphrase")]
+    pub fn long_text<const N: usize>(
+        &mut self,
+        label: impl Show<M>,
+        setting: &mut [u8; N],
+        buffer: &mut [u8; N],
+        letters: &[u8],
+    ) -> bool {
+        self.item(
+            label,
+            &mut Text { setting, buffer: Some(buffer), wheel: Wheel(letters), cursor: (0, 0) },
+        )
     }
 }
 
-/// The draft has the letters, and the index of the one under the cursor.
-struct Text<'a, const N: usize> {
-    setting: &'a mut [u8; N],
+/// The draft has the index of the letter under the cursor.
+struct Text<'a> {
+    setting: &'a mut [u8],
+    /// Where the edited letters are, if they are not in the draft.
+    buffer: Option<&'a mut [u8]>,
     wheel: Wheel<'a>,
     /// Where the letter under the cursor was last written.
     cursor: (u8, u8),
 }
 
-impl<M: Module + 'static, const GLYPHS: usize, const N: usize> Item<M, GLYPHS> for Text<'_, N> {
+impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
     const KIND: Kind = Kind::Text;
 
     fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
-        match draft {
-            Some(draft) => self.cursor = self.wheel.show_draft(pen, &draft.bytes, draft.index),
-            None => self.wheel.show(pen, self.setting, 0..N),
-        }
+        let Some(draft) = draft else { return self.wheel.show(pen, self.setting, 0..usize::MAX) };
+        let text = self.buffer.as_deref().unwrap_or(&draft.bytes);
+        self.cursor = self.wheel.show_draft(pen, text, draft.index);
     }
 
     fn press(&mut self, draft: &mut Draft) -> Response {
-        draft.bytes = self.wheel.filled_up(self.setting);
+        let text = self.buffer.as_deref_mut().unwrap_or(&mut draft.bytes);
+        text.iter_mut().zip(self.wheel.filled_up(self.setting)).for_each(|(to, byte)| *to = byte);
         Response::Edit
     }
 
     fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
-        let text = draft.bytes.get_mut(..N).unwrap_or_default();
-        spell(self.wheel, key, text, &mut draft.index)
-            .unwrap_or_else(|| draft.store(self.setting, self.wheel.filled_up(&draft.bytes)))
+        let text = self.buffer.as_deref_mut().unwrap_or(&mut draft.bytes);
+        let text = text.get_mut(..self.setting.len()).unwrap_or_default();
+        if let Some(response) = spell(self.wheel, key, text, &mut draft.index) {
+            return response;
+        }
+        let mut has_changed = false;
+        for (setting, byte) in self.setting.iter_mut().zip(self.wheel.filled_up(text)) {
+            has_changed |= replace(setting, byte) != byte;
+        }
+        draft.store(&mut false, has_changed)
     }
 
     fn draw(&mut self, view: &mut View<M, GLYPHS>) {

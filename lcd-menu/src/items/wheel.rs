@@ -1,6 +1,6 @@
 //! The letters that a text can be spelled with, and how they divide its bytes into characters.
 
-use core::iter::from_fn;
+use core::iter::{from_fn, repeat};
 use core::ops::Range;
 
 use lcd_runtime::{Module, Pen};
@@ -45,9 +45,8 @@ impl Wheel<'_> {
     }
 
     /// A text up to its end, and then zeros.
-    pub fn filled_up<const N: usize>(self, text: &[u8]) -> [u8; N] {
-        let mut bytes = text.iter().copied().take_while(|&byte| !self.is_end(byte));
-        core::array::from_fn(|_| bytes.next().unwrap_or(END))
+    pub fn filled_up(self, text: &[u8]) -> impl Iterator<Item = u8> {
+        text.iter().copied().take_while(move |&byte| !self.is_end(byte)).chain(repeat(END))
     }
 
     /// Shows some of a text's characters, in a cell each.

@@ -254,6 +254,20 @@ fn a_text_keeps_the_characters_that_its_wheel_lacks() {
 }
 
 #[test]
+fn a_passphrase_has_up_to_63_letters() {
+    let mut rig = Rig::<Usual, _>::new(([0; 63], [b'x'; 63]), |page, (key, buffer)| {
+        page.long_text("Key", key, buffer, b"ab");
+    });
+    rig.keys("p").shows([">Key         [>]"]).keys(&"+p".repeat(61)).keys("++p+");
+    assert_eq!(rig.shows(["[aaaaaaaaaaaaba]"]).cursor(), Some((14, 0)));
+    assert_eq!(rig.settings.0, [0; 63]);
+    assert!(rig.keys("p").outcome.has_changed);
+    let entered = format!("{}ba", "a".repeat(61));
+    assert_eq!(rig.settings.0, entered.as_bytes());
+    assert_eq!(rig.keys("p+b").settings.0, entered.as_bytes());
+}
+
+#[test]
 fn a_wheel_may_have_rom_codes() {
     // A00 has ü at F5, and a full block at FF.
     let mut rig =
