@@ -46,6 +46,8 @@ mod picture;
 mod port;
 mod sim;
 mod startup;
+#[cfg(feature = "terminal")]
+mod terminal;
 mod violation;
 
 pub use backpack::{Backpack, Button};
@@ -58,6 +60,8 @@ pub use light::Light;
 pub use line::Line;
 pub use log::Event;
 pub use sim::Sim;
+#[cfg(feature = "terminal")]
+pub use terminal::Keystroke;
 pub use violation::{Rule, Violation};
 
 /// For `cargo lcd replay`. It may change in any release.
