@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use crate::Module;
 use crate::sink::{Sink, Source};
 
-pub(super) struct Hashing<'a, M, H> {
+pub(crate) struct Hashing<'a, M, H> {
     state: &'a mut H,
     module: PhantomData<M>,
 }

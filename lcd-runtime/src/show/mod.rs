@@ -18,10 +18,10 @@ pub use capture::{Capture, CopyOrBorrow};
 pub use checksum::Checksum;
 pub(crate) use excerpt::Excerpt;
 pub use format::{AnyCount, Count, Format, TakesBase, TakesPrecision, takes_base, takes_precision};
+pub(crate) use hashing::Hashing;
 pub use values::{For, Literal, Styled, Value, Values, write_format, write_value};
 
 use crate::{Module, Output};
-use hashing::Hashing;
 
 /// A value that module `M` can show. Implement it for a type of your own with [`show!`](crate::show).
 ///

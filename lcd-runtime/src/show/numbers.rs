@@ -1,5 +1,7 @@
 //! How numbers are shown.
 
+use core::hash::Hasher;
+
 use super::format::{TakesBase, spare_after};
 use super::{Format, Show};
 use crate::number::{Float, Number, TOO_WIDE};
@@ -13,8 +15,10 @@ const ZEROS: u8 = b'0';
 
 /// Implements [`Show`] for a kind of number, given how it is written in a format.
 macro_rules! number {
-    ($Number:ty, |$out:ident, $value:pat_param, $format:ident| $write:expr) => {
+    ($Number:ty, |$out:ident, $value:pat_param, $format:ident| $write:expr $(, $method:item)?) => {
         impl<M: Module> Show<M> for $Number {
+            $($method)?
+
             fn show(&self, out: &mut impl Output<M>) {
                 self.show_as(out, Format::default());
             }
@@ -41,6 +45,13 @@ macro_rules! integers {
                 (_, Ok(bits), _) => unsigned(out, format, bits),
                 // A `usize` of a host may have more bits.
                 (_, Err(_), _) => blot(out, TOO_WIDE, format.width),
+            }
+        },
+        /// Equal integers of any two types hash alike, as they read alike.
+        fn hash_text(&self, state: &mut impl Hasher) {
+            match i32::try_from(*self) {
+                Ok(value) => state.write_i32(value),
+                Err(_) => state.write_u64(*self as u64),
             }
         });
     )*};

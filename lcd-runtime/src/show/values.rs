@@ -1,5 +1,6 @@
 //! The values of a format, and how they are written in the places that its compiled text has for them.
 
+use core::hash::Hasher;
 use core::marker::PhantomData;
 
 use super::{Format, Show};
@@ -24,18 +25,31 @@ pub trait Values<M: Module>: Copy {
     /// How many there are.
     const COUNT: u8 = 1;
 
+    /// Whether each is for a plain `{}`. Its text then follows from the value alone.
+    const ARE_PLAIN: bool = false;
+
+    /// Feeds a hasher with the text of each, if they are plain.
+    fn hash_plain(&self, _: &mut impl Hasher) {}
+
     /// Writes the value that has `index` others before it, in the format that is next in `text`.
     fn write(&self, index: u8, text: &mut Rest<M>, out: &mut impl Output<M>);
 }
 
 impl<M: Module> Values<M> for () {
     const COUNT: u8 = 0;
+    const ARE_PLAIN: bool = true;
 
     #[inline(always)]
     fn write(&self, _: u8, _: &mut Rest<M>, _: &mut impl Output<M>) {}
 }
 
 impl<M: Module, T: Show<M> + Copy> Values<M> for Value<M, T> {
+    const ARE_PLAIN: bool = true;
+
+    fn hash_plain(&self, state: &mut impl Hasher) {
+        self.0.hash_text(state);
+    }
+
     #[inline(always)]
     fn write(&self, _: u8, _: &mut Rest<M>, out: &mut impl Output<M>) {
         self.0.show(out);
@@ -63,6 +77,12 @@ impl<M: Module, T: Show<M> + Copy, const STYLE: u64> Values<M>
 
 impl<M: Module, First: Values<M>, Others: Values<M>> Values<M> for (First, Others) {
     const COUNT: u8 = First::COUNT + Others::COUNT;
+    const ARE_PLAIN: bool = First::ARE_PLAIN && Others::ARE_PLAIN;
+
+    fn hash_plain(&self, state: &mut impl Hasher) {
+        self.0.hash_plain(state);
+        self.1.hash_plain(state);
+    }
 
     #[inline(always)]
     fn write(&self, index: u8, text: &mut Rest<M>, out: &mut impl Output<M>) {

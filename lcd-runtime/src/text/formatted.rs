@@ -4,7 +4,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use super::{Remainder, Text};
-use crate::show::{Excerpt, TakesPrecision, Values};
+use crate::show::{Excerpt, Hashing, TakesPrecision, Values};
 use crate::{Label, Module, Output, Show};
 
 /// A [`label!`](crate::label) with values. If it `IS_REST`, it is the end of one, which
@@ -45,6 +45,16 @@ impl<M: Module, V> Formatted<M, V, true> {
 impl<M: Module, V: Values<M>> Show<M> for Formatted<M, V> {
     fn show(&self, out: &mut impl Output<M>) {
         self.write(out);
+    }
+
+    fn hash_text(&self, state: &mut impl Hasher) {
+        if V::ARE_PLAIN {
+            // This makes no digits, so it is faster and links no second copy of their code.
+            self.format.hash(state);
+            self.values.hash_plain(state);
+        } else {
+            self.write(&mut Hashing::new(state));
+        }
     }
 }
 
