@@ -6,11 +6,14 @@ use super::{Key, Response};
 
 /// The value of an edit so far. The [`Item`](super::Item) uses the fields as it likes.
 #[derive(Clone, Debug)]
+#[repr(C)] // The fields that an edit starts with are cleared together.
 pub struct Draft {
     /// Room for a number.
     pub value: i32,
-    /// Room for a position, such as the chosen entry of a list or the letter under the cursor.
+    /// Room for a position, such as the chosen entry of a list.
     pub index: usize,
+    /// The cell of the value that has the cursor, in that [`Layout`](super::Layout::Cursor).
+    pub cursor: usize,
     /// Room for anything else.
     pub bytes: [u8; Self::BYTES],
     /// Whether a setting was stored in this frame. It stays set until the next frame has found its
@@ -36,6 +39,7 @@ impl Draft {
     pub(super) const EMPTY: Self = Self {
         value: 0,
         index: 0,
+        cursor: 0,
         bytes: [0; Self::BYTES],
         has_stored: false,
         meaning: None,
@@ -81,6 +85,7 @@ impl Draft {
     }
 
     pub(super) fn clear(&mut self) {
-        (self.value, self.index, self.bytes, self.meaning) = (0, 0, [0; Self::BYTES], None);
+        (self.value, self.index, self.cursor) = (0, 0, 0);
+        (self.bytes, self.meaning) = ([0; Self::BYTES], None);
     }
 }

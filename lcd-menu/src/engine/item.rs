@@ -82,8 +82,7 @@ pub trait Item<M: Module + 'static, const GLYPHS: usize = 20> {
 pub enum Layout {
     /// The value is at the right, and the label has what is left. Either scrolls if it is too long.
     Scrolling,
-    /// The same, but a value that is wider than the display loses its end. That keeps a number or
-    /// a cursor in view.
+    /// The same, but a value that is wider than the display loses its end. That keeps a number in view.
     Still,
     /// As `Scrolling`, and the mark of a submenu follows the value.
     Submenu,
@@ -91,6 +90,9 @@ pub enum Layout {
     ValueAsLabel,
     /// During an edit the display is blank, and the item [draws](Item::draw) all of it.
     Dialog,
+    /// As `Scrolling`. In an edit, the display's cursor is under the draft's [`cursor`](Draft::cursor),
+    /// and a value that is too long follows that.
+    Cursor,
     /// The label starts in the first column, and scrolls if it is too long. The value is not drawn.
     Heading,
 }

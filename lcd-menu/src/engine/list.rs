@@ -2,8 +2,8 @@
 
 use lcd_runtime::Module;
 
+use super::erased::{AnyItem, Text};
 use super::run::{MOST_ITEMS, Task};
-use super::writer::{Text, Writer};
 use super::{Item, Kind, Layout, Page};
 
 /// The rows of a page's lists together. Its other items can then be counted with no overflow.
@@ -21,13 +21,10 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         let end = first + self.count_list(count);
         let reach = usize::from(M::ROWS);
         for index in first.max(self.chosen.saturating_sub(reach))..end.min(self.chosen + reach) {
-            self.task = self.task_at(index, index == self.chosen);
-            if !matches!(self.task, Task::Nothing | Task::Descend) {
-                let item = &mut item(index - first);
-                self.serve_row(index - first, I::LAYOUT, item);
-                if self.perform(item) {
-                    acted = Some(index - first);
-                }
+            self.assign_task(index, index == self.chosen);
+            let row = index - first;
+            if self.task > Task::Descend && self.serve_row(row, I::LAYOUT, &mut item(row)) {
+                acted = Some(row);
             }
         }
         if end - first < count {
@@ -54,15 +51,16 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     /// The chosen row is known by its index and its text, as a scan does not ask for the rows.
     #[inline(never)]
-    fn serve_row(&mut self, row: usize, layout: Layout, value: Writer<M, GLYPHS>) {
+    fn serve_row(&mut self, row: usize, layout: Layout, item: AnyItem<M, GLYPHS>) -> bool {
         if self.task != Task::Draw || self.view.at.is_chosen {
-            let text = self.view.checksum(value, false);
+            let text = self.view.checksum(item, false);
             let is_same = self.path.list_row == row && self.view.draft.setting == text;
             (self.path.list_row, self.view.draft.setting) = (row, text);
             if self.task != Task::Draw && !is_same {
-                (self.task, self.view.draft.is_active) = (Task::Nothing, false);
+                self.view.draft.is_active = false;
+                return false;
             }
         }
-        self.serve(layout, &mut Text(()), value);
+        self.serve(layout, &mut Text(()), item)
     }
 }

@@ -3,6 +3,7 @@
 //! Nothing here is `pub(crate)`, so the built-in items can use only what a program can.
 
 mod draft;
+mod erased;
 mod id;
 mod item;
 mod key;
@@ -17,7 +18,6 @@ mod scroll;
 mod update;
 mod view;
 mod words;
-mod writer;
 
 pub use draft::Draft;
 pub use item::{Item, Kind, Layout, Response};

@@ -25,7 +25,10 @@ pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) key: Key,
     /// Whether the chosen item was found by its label, in a page that has changed.
     pub(super) has_changed: bool,
+    /// What this run is for, in the page whose items are being called.
     pub(super) pass: Pass,
+    /// The same in the page at the level `goal`.
+    pub(super) goal_pass: Pass,
     /// What a pass that scans fills in.
     pub(super) scan: Option<&'a mut Scan>,
     /// The level of the page that the pass is for.
@@ -57,8 +60,8 @@ pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// Adds an item of any kind, such as one of your own. Returns whether it stored a new value or
     /// [acted](super::Response::Act).
-    pub fn item(&mut self, label: impl Show<M>, item: &mut impl Item<M, GLYPHS>) -> bool {
-        self.run_item(label, item)
+    pub fn item<I: Item<M, GLYPHS>>(&mut self, label: impl Show<M>, item: &mut I) -> bool {
+        self.add(I::KIND, I::LAYOUT, label, item)
     }
 
     /// The items of the page that the last item [opens](super::Response::Open). With
@@ -75,7 +78,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// It is `true` once, in the first run of the page, so a page can lock itself before it is seen.
     /// Coming back from a submenu does not count.
     pub fn was_entered(&self) -> bool {
-        self.is_scanning() && self.scan.as_ref().is_some_and(|scan| scan.is_first())
+        self.pass == Pass::Scan && self.scan.as_ref().is_some_and(|scan| scan.is_first())
     }
 
     /// Leaves the way back out of this page, unless it is empty. That is for a panel which has a
@@ -103,7 +106,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// Closes the whole menu, as after an action that starts something.
     pub fn close(&mut self) {
         (self.path.depth, self.view.draft.is_active) = (0, false);
-        self.pass = Pass::Over;
+        (self.pass, self.task) = (Pass::Over, Task::Nothing);
     }
 
     /// The menu's own words, in the language that was given last.

@@ -4,13 +4,13 @@ use core::mem::take;
 
 use lcd_runtime::{Checksum, Module, Show, show};
 
+use super::erased::{AnyItem, Text};
 use super::id::id;
 use super::matching::Match;
 use super::path::MOST_PAGES;
 use super::scan::Scan;
 use super::update::Update;
-use super::writer::{Text, Writer};
-use super::{Item, Key, Kind, Layout, Page, Response, Row, View, Words};
+use super::{Key, Kind, Layout, Page, Response, Row, View, Words};
 
 /// The items that a page can have beside its way back.
 pub(super) const MOST_ITEMS: u8 = 254;
@@ -23,6 +23,8 @@ pub(super) type Items<'a, M, const GLYPHS: usize> = &'a mut dyn FnMut(&mut Page<
 pub(super) enum Pass {
     /// The items that still come have nothing to do.
     Over,
+    /// Going through the chosen submenu, towards the page that the run is for.
+    Descend,
     /// Finding the chosen item.
     Scan,
     /// Giving it the key.
@@ -31,7 +33,7 @@ pub(super) enum Pass {
 }
 
 /// What an item has to do.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 pub(super) enum Task {
     #[default]
     Nothing,
@@ -61,7 +63,6 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
             at: Row { column: 0, row: 0, width: 0, is_chosen: false },
             draft: self.draft,
             is_edited: false,
-            is_still: false,
             top: self.path.top,
             lines,
             first_row,
@@ -75,6 +76,7 @@ impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
             key: self.key,
             has_changed: self.found == Match::ByLabel,
             pass,
+            goal_pass: pass,
             scan,
             goal: self.goal,
             level: 0,
@@ -108,6 +110,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     pub(super) fn begin(&mut self, level: u8) {
         (self.level, self.item_count, self.index, self.heading_count) = (level, 0, 0, 0);
         (self.needs_back, self.task) = (true, Task::Nothing);
+        self.pass = if level < self.goal { Pass::Descend } else { self.goal_pass };
         let place = self.path.place(level);
         (self.chosen, self.chosen_id) = (place.index, place.summary.chosen.id);
     }
@@ -122,137 +125,71 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 
     /// Counts an item, and has it do what this run is for. Returns whether it stored or acted.
-    pub(super) fn run_item<I: Item<M, GLYPHS>>(
-        &mut self,
-        label: impl Show<M>,
-        item: &mut I,
-    ) -> bool {
-        let label = &mut Text(label);
-        self.name_by(&label.0);
-        self.add(I::KIND, I::LAYOUT, label, item);
-        self.perform(item)
-    }
-
-    /// Has an item do its own part of its task. Returns whether it stored or acted.
-    pub(super) fn perform(&mut self, item: &mut impl Item<M, GLYPHS>) -> bool {
-        let mut response = match self.task {
-            Task::Press => item.press(self.view.draft),
-            Task::Edit => Response::Edit,
-            Task::Draw => {
-                item.draw(&mut self.view);
-                return false;
-            }
-            Task::Nothing | Task::Descend => return false,
-        };
-        if response == Response::Edit {
-            response = item.edit(self.key, self.view.draft);
-        }
-        self.respond(response)
-    }
-
-    /// Takes the checksum of the next item's label, if that is needed.
-    fn name_by(&mut self, label: &impl Show<M>) {
-        if self.needs_label() {
-            label.hash_text(&mut self.name);
-        }
-    }
-
     #[inline(never)]
-    fn needs_label(&self) -> bool {
-        !self.has_key && self.needs_id(1)
-    }
-
-    /// Counts an item, and does the menu's own part of its task.
-    #[inline(never)]
-    fn add(
+    pub(super) fn add(
         &mut self,
         kind: Kind,
         layout: Layout,
-        label: Writer<M, GLYPHS>,
-        value: Writer<M, GLYPHS>,
-    ) {
-        self.count_item(kind, usize::from(!matches!(kind, Kind::Heading | Kind::Title)));
-        self.serve(layout, label, value);
-    }
-
-    /// Does the menu's own part of an item's task.
-    pub(super) fn serve(
-        &mut self,
-        layout: Layout,
-        label: Writer<M, GLYPHS>,
-        value: Writer<M, GLYPHS>,
-    ) {
-        let view = &mut self.view;
-        if self.task == Task::Edit {
-            // The edit goes on only if the item says so.
-            view.draft.is_active = false;
-            // An item with an equal label may have taken the place of the edited one.
-            if self.has_changed && view.checksum(value, false) != view.draft.setting {
-                self.task = Task::Nothing;
-            }
-            // A press stores only what was shown.
-            if self.key == Key::Press && view.checksum(value, true) != view.draft.shown {
-                self.key = Key::Turn(0);
-            }
-        } else if self.task == Task::Draw {
-            if view.is_edited {
-                view.draft.setting = view.checksum(value, false);
-                view.draft.shown = view.checksum(value, true);
-            }
-            if view.draw(label, value, layout) {
-                self.pass = Pass::Over;
-            }
+        label: impl Show<M>,
+        item: AnyItem<M, GLYPHS>,
+    ) -> bool {
+        let label = &mut Text(label);
+        if !self.has_key && self.needs_id(1) {
+            label.0.hash_text(&mut self.name);
         }
+        self.count_item(kind, usize::from(!matches!(kind, Kind::Heading | Kind::Title)));
+        self.task > Task::Descend && self.serve(layout, label, item)
     }
 
     /// Counts the next item, which has so many rows, and gives it the task of the first.
     #[inline(never)]
-    pub(super) fn count_item(&mut self, mut kind: Kind, mut rows: usize) {
+    pub(super) fn count_item(&mut self, kind: Kind, rows: usize) {
         self.task = Task::Nothing;
-        let is_way_back = kind == Kind::Back && take(&mut self.needs_back);
-        // The first item past the limit gives its row to a notice.
-        let is_notice = !is_way_back && self.item_count == MOST_ITEMS;
-        if is_notice {
-            (kind, rows, self.name) = (Kind::Reading, 1, Checksum::EMPTY);
-        }
-        if is_way_back || self.item_count <= MOST_ITEMS {
-            self.item_count += u8::from(!is_way_back);
-            if self.needs_id(rows) {
-                self.identify(kind, rows);
+        if kind == Kind::Back && take(&mut self.needs_back) {
+            self.count_rows(kind, rows);
+        } else if self.item_count < MOST_ITEMS {
+            self.item_count += 1;
+            self.count_rows(kind, rows);
+        } else if self.item_count == MOST_ITEMS {
+            // The first item past the limit gives its row to a notice.
+            self.item_count += 1;
+            self.forget_name();
+            self.count_rows(Kind::Reading, 1);
+            if take(&mut self.task) == Task::Draw {
+                let Row { column, row, width, .. } = self.view.at;
+                show!(self.view.frame.window(column, row, width, 0), "Too many items");
             }
-            self.task = match kind {
-                Kind::Title if self.is_drawing() && self.view.begin_title() => Task::Draw,
-                Kind::Title => Task::Nothing,
-                _ => self.task_at(self.index, rows > 0 && self.index == self.chosen),
-            };
-            self.index += rows;
-            self.heading_count += u8::from(kind == Kind::Heading);
-        }
-        if is_notice && take(&mut self.task) == Task::Draw {
-            let Row { column, row, width, .. } = self.view.at;
-            show!(self.view.frame.window(column, row, width, 0), "Too many items");
         }
         self.forget_name();
+    }
+
+    #[inline(never)]
+    fn count_rows(&mut self, kind: Kind, rows: usize) {
+        if self.needs_id(rows) {
+            self.identify(kind, rows);
+        }
+        match kind {
+            Kind::Title if self.pass == Pass::Draw && self.view.begin_title() => {
+                self.task = Task::Draw
+            }
+            Kind::Title => {}
+            _ => self.assign_task(self.index, rows > 0 && self.index == self.chosen),
+        }
+        self.index += rows;
+        self.heading_count += u8::from(kind == Kind::Heading);
     }
 
     pub(super) fn forget_name(&mut self) {
         (self.name, self.keys, self.has_key) = (Checksum::EMPTY, Checksum::EMPTY, false);
     }
 
-    fn is_drawing(&self) -> bool {
-        self.pass == Pass::Draw && self.level == self.goal
-    }
-
-    pub(super) fn is_scanning(&self) -> bool {
-        self.pass == Pass::Scan && self.level == self.goal
-    }
-
-    /// Whether this run has to know which item the next one is.
+    /// Whether this run has to know which item the next one is, which has so many rows.
     fn needs_id(&self, rows: usize) -> bool {
         match self.pass {
-            Pass::Scan => self.is_scanning(),
-            Pass::Act | Pass::Draw => self.chosen.wrapping_sub(self.index) < rows,
-            Pass::Over => false,
+            Pass::Scan => true,
+            // The pages on the way have just been scanned.
+            _ if self.scan.is_some() => false,
+            _ => self.chosen.wrapping_sub(self.index) < rows,
         }
     }
 
@@ -261,36 +198,69 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         let id = id(&mut self.name, kind);
         match &mut self.scan {
             Some(scan) => scan.add(id, kind, self.has_key, rows),
-            None if self.chosen_id == Some(id) => {}
+            None if self.chosen_id == Some(id) || self.pass == Pass::Over => {}
             // An interrupt has changed the items since the scan.
-            None if self.pass == Pass::Draw => self.path.place(self.level).invalidate(),
+            None if self.goal_pass == Pass::Draw => self.path.place(self.level).invalidate(),
             None => self.pass = Pass::Over,
         }
     }
 
-    /// The task of the row at an index. If that is to draw, this draws the row's marks.
-    pub(super) fn task_at(&mut self, index: usize, is_chosen: bool) -> Task {
-        match self.pass {
-            Pass::Over => Task::Nothing,
-            _ if self.level < self.goal && is_chosen => Task::Descend,
-            _ if self.level < self.goal => Task::Nothing,
+    /// Sets the task of the row at an index. If that is to draw, this draws the row's marks.
+    pub(super) fn assign_task(&mut self, index: usize, is_chosen: bool) {
+        self.task = match self.pass {
+            Pass::Descend if is_chosen => Task::Descend,
+            Pass::Act if is_chosen && self.view.draft.is_active => Task::Edit,
+            Pass::Act if is_chosen => Task::Press,
             Pass::Draw
                 if self.view.begin_row(index + usize::from(self.heading_count), is_chosen) =>
             {
                 Task::Draw
             }
-            Pass::Act if is_chosen && self.view.draft.is_active => Task::Edit,
-            Pass::Act if is_chosen => {
-                self.key = Key::Turn(0);
-                self.view.draft.clear();
-                Task::Press
-            }
             _ => Task::Nothing,
+        };
+    }
+
+    /// Does the task of an item that gets a key or is in view. Returns whether it stored or acted.
+    pub(super) fn serve(
+        &mut self,
+        layout: Layout,
+        label: AnyItem<M, GLYPHS>,
+        item: AnyItem<M, GLYPHS>,
+    ) -> bool {
+        if self.task == Task::Draw {
+            self.view.note_draft(item);
+            if self.view.draw(label, item, layout) {
+                self.pass = Pass::Over;
+            }
+            _ = item.perform(&mut self.view, Task::Draw, self.key);
+            return false;
+        }
+        self.admit_key(item) && {
+            let response = item.perform(&mut self.view, self.task, self.key);
+            self.respond(response)
         }
     }
 
-    /// Does what an item has answered to a key. Returns whether it stored or acted.
+    /// Keeps the promise that an edit ends in the setting that it began in, and stores what was
+    /// shown. Returns whether the item is to get the `key`.
     #[inline(never)]
+    fn admit_key(&mut self, item: AnyItem<M, GLYPHS>) -> bool {
+        let view = &mut self.view;
+        // An edit goes on only if the item says so.
+        view.draft.is_active = false;
+        if self.task == Task::Press {
+            view.draft.clear();
+            self.key = Key::Turn(0);
+        } else if self.has_changed && view.checksum(item, false) != view.draft.setting {
+            // An item with an equal label may have taken the place of the edited one.
+            return false;
+        } else if self.key == Key::Press && view.checksum(item, true) != view.draft.shown {
+            self.key = Key::Turn(0);
+        }
+        true
+    }
+
+    /// Does what an item has answered to a key. Returns whether it stored or acted.
     fn respond(&mut self, response: Response) -> bool {
         match response {
             Response::Edit => self.view.draft.is_active = true,

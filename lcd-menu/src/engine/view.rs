@@ -8,10 +8,10 @@
 
 use core::fmt;
 
-use lcd_runtime::{Checksum, Frame, Label, Module, Show};
+use lcd_runtime::{Checksum, Cursor, Frame, Label, Module, Show};
 
+use super::erased::{AnyItem, Text};
 use super::scroll::{self, beat_of, duration, offset};
-use super::writer::{Text, Writer};
 use super::{Draft, Layout};
 
 /// A label that would be cut to fewer cells takes turns with its value.
@@ -51,8 +51,6 @@ pub struct View<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) draft: &'a mut Draft,
     /// Whether the item that is being drawn is being edited.
     pub(super) is_edited: bool,
-    /// Whether its value loses its end, and does not scroll.
-    pub(super) is_still: bool,
     /// The page's lines that are above the display. Each row and each heading is a line.
     pub(super) top: usize,
     /// All its lines.
@@ -83,7 +81,7 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
 
     /// Draws a label and a value in the item's cells, with brackets while it is edited.
     pub fn draw_item(&mut self, label: impl Show<M>, value: impl Show<M>) {
-        self.draw_pair(&mut Text(label), &mut Text(value));
+        self.draw_pair(&mut Text(label), &mut Text(value), Layout::Scrolling);
     }
 
     /// Draws a text in the item's cells. If it is too long, it scrolls while the item is chosen.
@@ -131,11 +129,10 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
     /// Draws an item in its layout. Returns whether that has taken the whole display.
     pub(super) fn draw(
         &mut self,
-        label: Writer<M, GLYPHS>,
-        value: Writer<M, GLYPHS>,
+        label: AnyItem<M, GLYPHS>,
+        value: AnyItem<M, GLYPHS>,
         layout: Layout,
     ) -> bool {
-        self.is_still = layout == Layout::Still;
         match layout {
             Layout::Dialog if self.is_edited => {
                 self.frame.clear();
@@ -168,25 +165,36 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
             }
             _ => {}
         }
-        self.draw_pair(label, value);
+        self.draw_pair(label, value, layout);
         false
+    }
+
+    /// Notes how an item that is being edited reads, for the next frame to compare.
+    #[inline(never)]
+    pub(super) fn note_draft(&mut self, item: AnyItem<M, GLYPHS>) {
+        if self.is_edited {
+            self.draft.setting = self.checksum(item, false);
+            self.draft.shown = self.checksum(item, true);
+        }
     }
 
     /// The checksum of an item's text, as it reads with the draft or without.
     #[inline(never)]
-    pub(super) fn checksum(&self, value: Writer<M, GLYPHS>, has_draft: bool) -> Checksum {
+    pub(super) fn checksum(&self, value: AnyItem<M, GLYPHS>, has_draft: bool) -> Checksum {
         self.frame.checksum(|pen| value.write(pen, has_draft.then_some(self.draft)))
     }
 
     /// The value is at the right, and the label has what is left.
     #[inline(never)]
-    fn draw_pair(&mut self, label: Writer<M, GLYPHS>, value: Writer<M, GLYPHS>) {
+    fn draw_pair(&mut self, label: AnyItem<M, GLYPHS>, value: AnyItem<M, GLYPHS>, layout: Layout) {
+        let has_cursor = layout == Layout::Cursor && self.is_edited;
         let start = Self::INDENT.max(self.is_edited.into());
         let end = (Self::INDENT + self.at.width).min(M::COLUMNS - 1).max(start);
         let whole = self.measure(value);
         let (cells, hidden) = match u8::try_from(whole) {
             Ok(cells) if cells <= M::COLUMNS => (cells, 0),
-            _ if self.is_still => (M::COLUMNS, 0),
+            _ if layout == Layout::Still => (M::COLUMNS, 0),
+            _ if has_cursor => (M::COLUMNS.saturating_sub(2).max(1), 0),
             _ => {
                 let keeps_marks = self.is_edited || M::COLUMNS >= WIDE_DISPLAY;
                 let cells = if keeps_marks { end - start } else { M::COLUMNS };
@@ -210,7 +218,13 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
             None if value_beats > 0 || whole == 0 && !self.is_edited => return,
             None => beat_of(duration(hidden), self.beats),
         };
-        self.draw_window(column, cells, offset(beat, hidden), value);
+        let mut skipped = offset(beat, hidden);
+        if has_cursor {
+            skipped = self.draft.cursor.saturating_add(1).saturating_sub(cells.into());
+            let cursor = column.wrapping_add(self.draft.cursor.wrapping_sub(skipped) as u8);
+            self.frame.show_cursor(cursor, self.at.row, Cursor::Underline);
+        }
+        self.draw_window(column, cells, skipped, value);
         self.put(column + cells, if self.is_edited { b']' } else { b' ' });
         if self.is_edited {
             self.put(column.wrapping_sub(1), b'[');
@@ -222,7 +236,7 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
     #[inline(never)]
     fn draw_label(
         &mut self,
-        label: Writer<M, GLYPHS>,
+        label: AnyItem<M, GLYPHS>,
         width: u8,
         value_beats: usize,
     ) -> Option<usize> {
@@ -240,12 +254,12 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
     }
 
     #[inline(never)]
-    fn measure(&self, text: Writer<M, GLYPHS>) -> usize {
+    fn measure(&self, text: AnyItem<M, GLYPHS>) -> usize {
         self.frame.measure(|pen| text.write(pen, self.draft()))
     }
 
     #[inline(never)]
-    fn draw_window(&mut self, column: u8, width: u8, skipped: usize, text: Writer<M, GLYPHS>) {
+    fn draw_window(&mut self, column: u8, width: u8, skipped: usize, text: AnyItem<M, GLYPHS>) {
         let draft = self.is_edited.then_some(&*self.draft);
         text.write(&mut self.frame.window(column, self.at.row, width, skipped), draft);
     }

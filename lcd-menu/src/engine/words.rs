@@ -51,6 +51,7 @@ impl<M: Module> Words<M> {
     }
 
     /// One of the words, to show.
+    #[inline(never)]
     pub fn get(&self, word: Word) -> impl Show<M> + Copy + use<M> {
         let label = match word {
             Word::Back => self.back,

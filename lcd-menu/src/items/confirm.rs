@@ -72,21 +72,30 @@ fn draw_question<M: Module, const GLYPHS: usize>(
     question: &impl Show<M>,
 ) {
     let rows = M::ROWS - 1;
-    let wrap = |view: &mut View<M, GLYPHS>, rows, start| {
-        view.frame.wrap_from(0, 0, M::COLUMNS, rows, question, start)
-    };
-    let (mut rest, mut hidden) = (wrap(view, rows, 0), 0);
+    let (mut rest, mut hidden) = (wrap(view.frame, question, rows, 0), 0);
     while let Some(start) = rest {
         if rows == 1 {
             return view.draw_text(question);
         }
-        (rest, hidden) = (wrap(view, 1, start), hidden + 1);
+        (rest, hidden) = (wrap(view.frame, question, 1, start), hidden + 1);
     }
     if hidden > 0 {
         let scrolled = 0..view.scrolled_rows(hidden);
-        let start = scrolled.fold(0, |start, _| wrap(view, 1, start).unwrap_or(start));
-        wrap(view, rows, start);
+        let start =
+            scrolled.fold(0, |start, _| wrap(view.frame, question, 1, start).unwrap_or(start));
+        wrap(view.frame, question, rows, start);
     }
+}
+
+/// Draws so many rows of a question, from its cell `start` on. Returns the start of the rest.
+#[inline(never)]
+fn wrap<M: Module, const GLYPHS: usize>(
+    frame: &mut Frame<M, GLYPHS>,
+    question: &impl Show<M>,
+    rows: u8,
+    start: usize,
+) -> Option<usize> {
+    frame.wrap_from(0, 0, M::COLUMNS, rows, question, start)
 }
 
 /// No is at the left, and Yes as near the middle as leaves both whole. If both cannot be, the

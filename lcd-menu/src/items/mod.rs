@@ -2,12 +2,14 @@
 
 mod choice;
 mod confirm;
+mod float;
 mod list;
 mod number;
 mod numeric;
 mod part;
 mod parts;
 mod plain;
+mod range;
 mod scale;
 mod text;
 mod wheel;

@@ -3,6 +3,7 @@
 use lcd_runtime::{Decimal, Module, Pen, Show};
 
 use super::numeric::{Fixed, Numeric};
+use super::range::{Store, TakeKey};
 use super::scale::{Scale, Unit};
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
@@ -61,62 +62,14 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 struct Number<T, U> {
     setting: T,
     scale: Scale<U>,
-    /// What takes a key. A program whose scales have no options links no code for those.
-    take_key: fn(&mut Self, Key, &mut Draft) -> Response,
+    take_key: TakeKey,
 }
 
 impl<T: Fixed, U: Copy> Number<T, U> {
     #[inline(always)]
     fn new<Narrow: Numeric>(setting: T, scale: Scale<U>) -> Self {
-        let take_key =
-            if scale.has_options() { Self::take_with_options } else { Self::take_plainly };
-        Self { setting, scale: scale.within(Narrow::LEAST, Narrow::MOST), take_key }
-    }
-
-    fn load(&self, draft: &mut Draft) {
-        draft.value = self.setting.to_fixed(self.scale.decimals).0;
-    }
-
-    fn store(&mut self, draft: &mut Draft) -> Response {
-        draft.store(&mut self.setting, T::from_fixed(draft.value, self.scale.decimals))
-    }
-
-    #[inline(never)]
-    fn take_plainly(&mut self, key: Key, draft: &mut Draft) -> Response {
-        let range = &self.scale.range;
-        if key == Key::Back || range.is_empty() {
-            return Response::End;
-        }
-        // A range that has just shrunk past the draft gives a value that was never shown.
-        if range.clamp(draft) && key == Key::Press {
-            return self.store(draft);
-        }
-        range.turn(draft, key.steps());
-        Response::Edit
-    }
-
-    fn take_with_options(&mut self, key: Key, draft: &mut Draft) -> Response {
-        let is_live = self.scale.is_live;
-        let response = match key {
-            Key::Back if is_live => {
-                T::load(&draft.bytes).map_or(Response::End, |it| draft.store(&mut self.setting, it))
-            }
-            Key::Back | Key::Press => self.take_plainly(key, draft),
-            _ => {
-                // The program may have changed a live setting too.
-                if is_live {
-                    self.load(draft);
-                }
-                self.take_plainly(Key::Turn(0), draft)
-            }
-        };
-        if response == Response::Edit {
-            self.scale.turn_with_options(draft, key);
-            if is_live {
-                _ = self.store(draft);
-            }
-        }
-        response
+        let range = scale.range.within(Narrow::LEAST, Narrow::MOST);
+        Self { setting, scale: Scale { range, ..scale }, take_key: range.key_taker() }
     }
 }
 
@@ -137,7 +90,7 @@ impl<M: Module + 'static, const GLYPHS: usize, T: Fixed, U: Unit<M>> Item<M, GLY
     }
 
     fn press(&mut self, draft: &mut Draft) -> Response {
-        self.load(draft);
+        draft.value = self.setting.to_fixed(self.scale.decimals).0;
         self.setting.save(&mut draft.bytes);
         Response::Edit
     }
@@ -146,7 +99,18 @@ impl<M: Module + 'static, const GLYPHS: usize, T: Fixed, U: Unit<M>> Item<M, GLY
         if draft.has_new_meaning(self.scale.meaning()) {
             return Response::End;
         }
-        (self.take_key)(self, key, draft)
+        // The program may have changed a live setting too.
+        if self.scale.range.is_live && key != Key::Press {
+            draft.value = self.setting.to_fixed(self.scale.decimals).0;
+        }
+        let (store, response) = (self.take_key)(&self.scale.range, key, draft);
+        let value = match store {
+            Store::Nothing => return response,
+            Store::Draft => T::from_fixed(draft.value, self.scale.decimals),
+            Store::Original => T::load(&draft.bytes).unwrap_or(self.setting),
+        };
+        _ = draft.store(&mut self.setting, value);
+        response
     }
 }
 

@@ -42,7 +42,7 @@ macro_rules! numerics {
         impl Sealed for $Type {
             type Wide = $Wide;
             const LEAST: i32 = Self::MIN as i32;
-            const MOST: i32 = Self::MAX as f64 as i32; // That cast saturates.
+            const MOST: i32 = if Self::BITS < 32 { Self::MAX as i32 } else { i32::MAX };
 
             fn widen(self) -> $Wide {
                 self.into()
@@ -55,24 +55,9 @@ macro_rules! numerics {
     )*};
 }
 
-numerics!(u8: i32, u16: i32, u32: u32, usize: usize, i8: i32, i16: i32, i32: i32, f32: f32);
+numerics!(u8: i32, u16: i32, u32: u32, usize: usize, i8: i32, i16: i32, i32: i32);
 
 impl<T: Numeric + TryFrom<i32> + TryInto<i32> + TryInto<u32>> Integer for T {}
-
-/// The two methods of [`Fixed`] that are the same for every type.
-macro_rules! save_and_load {
-    () => {
-        fn save(self, bytes: &mut [u8]) {
-            if let Some(end) = bytes.last_chunk_mut() {
-                *end = self.to_ne_bytes();
-            }
-        }
-
-        fn load(bytes: &[u8]) -> Option<Self> {
-            bytes.last_chunk().copied().map(Self::from_ne_bytes)
-        }
-    };
-}
 
 macro_rules! integers {
     ($($Integer:ty),*) => {$(
@@ -89,39 +74,20 @@ macro_rules! integers {
                 show_large(pen, self.try_into().ok(), decimals);
             }
 
-            save_and_load!();
+            fn save(self, bytes: &mut [u8]) {
+                if let Some(end) = bytes.last_chunk_mut() {
+                    *end = self.to_ne_bytes();
+                }
+            }
+
+            fn load(bytes: &[u8]) -> Option<Self> {
+                bytes.last_chunk().copied().map(Self::from_ne_bytes)
+            }
         }
     )*};
 }
 
 integers!(i32, u32, usize);
-
-impl Fixed for f32 {
-    #[inline(never)]
-    fn to_fixed(self, decimals: u8) -> (i32, bool) {
-        let scaled = self * power_of_ten(decimals);
-        let whole = scaled as i32;
-        // Twice the fraction is 1 or -1 from a half on.
-        let rounding = ((scaled - whole as f32) * 2.0) as i32;
-        (whole.saturating_add(rounding), scaled.abs() < i32::MAX as f32)
-    }
-
-    #[inline(never)]
-    fn from_fixed(value: i32, decimals: u8) -> Self {
-        value as f32 / power_of_ten(decimals)
-    }
-
-    /// As `show!` has them, NaN is dashes and a number that is too wide is `#`.
-    fn show_unusual<M: Module, const GLYPHS: usize>(self, pen: &mut Pen<M, GLYPHS>, _: u8) {
-        pen.write_bytes(&[if self.is_nan() { b'-' } else { b'#' }; 2]);
-    }
-
-    save_and_load!();
-}
-
-fn power_of_ten(exponent: u8) -> f32 {
-    (0..exponent).fold(1.0, |power, _| power * 10.0)
-}
 
 /// Shows a number of ten digits. A `Decimal` cannot hold it, so the last digit follows by itself.
 /// `None` is a `usize` above every `u32`.

@@ -1,8 +1,9 @@
 //! One number of a value that has several.
 
+use core::mem::replace;
 use core::ops::RangeInclusive;
 
-use lcd_runtime::{Module, Pen, Show};
+use lcd_runtime::{Module, Pen, Show, show};
 
 use crate::product;
 
@@ -59,51 +60,48 @@ impl Part {
     }
 
     /// The cells of its digits in an edit.
+    #[inline(never)]
     pub(super) fn width(&self) -> u8 {
-        digits(self.most)
+        match self.most {
+            0..10 => 1,
+            10..100 => 2,
+            100..1000 => 3,
+            1000..10_000 => 4,
+            _ => 5,
+        }
     }
 
     pub(super) fn separator(&self) -> Option<u8> {
         (self.separator != 0).then_some(self.separator)
     }
 
-    /// A value after so many steps, which start in the range.
-    pub(super) fn turn(&self, value: u16, steps: i16) -> u16 {
-        (0..steps.unsigned_abs()).fold(value.min(self.most).max(self.least), |value, _| match steps
-            > 0
-        {
-            true if value >= self.most => self.least,
-            true => value + 1,
-            false if value <= self.least => self.most,
-            false => value - 1,
-        })
+    /// Brings a number into the range, and takes it so many steps round that. Returns whether it changed.
+    #[inline(never)]
+    pub(super) fn turn(&self, number: &mut u16, steps: i16) -> bool {
+        let mut value = self.least.max(self.most.min(*number));
+        for _ in 0..steps.unsigned_abs() {
+            value = match steps > 0 {
+                true if value >= self.most => self.least,
+                true => value + 1,
+                false if value <= self.least => self.most,
+                false => value - 1,
+            };
+        }
+        replace(number, value) != value
     }
 
-    /// Writes a value. `has_cursor` is `None` outside an edit.
+    /// Writes a number. `has_cursor` is `None` outside an edit.
     pub(super) fn show<M: Module, const GLYPHS: usize>(
         &self,
         pen: &mut Pen<M, GLYPHS>,
-        value: u16,
+        number: u16,
         has_cursor: Option<bool>,
     ) {
-        let is_hidden = self.style == Style::Secret && has_cursor != Some(true);
-        if self.style != Style::Unpadded || has_cursor.is_some() {
-            let (fill, from) = if is_hidden { (b'*', 0) } else { (b'0', digits(value)) };
-            (from..self.width()).for_each(|_| pen.write_bytes(&[fill]));
+        let width = self.width();
+        match (self.style, has_cursor) {
+            (Style::Secret, None | Some(false)) => (0..width).for_each(|_| pen.write_bytes(b"*")),
+            (style, None) if style == Style::Unpadded || number > self.most => number.show(pen),
+            _ => show!(pen, "{:0width$}", number),
         }
-        if !is_hidden {
-            value.show(pen);
-        }
-    }
-}
-
-#[inline(never)]
-fn digits(value: u16) -> u8 {
-    match value {
-        0..10 => 1,
-        10..100 => 2,
-        100..1000 => 3,
-        1000..10_000 => 4,
-        _ => 5,
     }
 }

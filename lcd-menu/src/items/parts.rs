@@ -2,10 +2,10 @@
 
 use core::mem::replace;
 
-use lcd_runtime::{Cursor, Module, Pen, Show};
+use lcd_runtime::{Module, Pen, Show};
 
 use super::Part;
-use crate::{Draft, Item, Key, Kind, Page, Response, View};
+use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
 const MOST_PARTS: usize = Draft::BYTES / 2;
 
@@ -37,7 +37,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         part: impl Fn(&[u16], usize) -> Part,
     ) -> bool {
         const { assert!(N > 0 && N <= MOST_PARTS, "a menu's value has 1 to 8 parts") };
-        self.item(label, &mut Parts { setting, part, is_stored: true, cursor: (0, 0) })
+        self.item(label, &mut Parts { setting, part, is_stored: true })
     }
 
     /// Hours and minutes, or those and seconds, as 23:59:59. Returns whether they changed.
@@ -89,7 +89,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         let mut numbers = [0; MOST_PARTS];
         let setting = numbers.get_mut(..bytes.len()).unwrap_or_default();
         setting.iter_mut().zip(&*bytes).for_each(|(number, &byte)| *number = byte.into());
-        let has_changed = self.item(label, &mut Parts { setting, part, is_stored, cursor: (0, 0) });
+        let has_changed = self.item(label, &mut Parts { setting, part, is_stored });
         bytes.iter_mut().zip(&numbers).for_each(|(byte, &number)| *byte = number as u8);
         has_changed
     }
@@ -101,62 +101,39 @@ struct Parts<'a, F> {
     part: F,
     /// Whether it is a setting. If not, each entry is an action.
     is_stored: bool,
-    /// Where the digit under the cursor was last written.
-    cursor: (u8, u8),
 }
 
 impl<F: Fn(&[u16], usize) -> Part> Parts<'_, F> {
-    /// The number at an index, and its description: of a draft, or else of the setting.
+    /// Brings one of some numbers into its range, and turns it. Returns whether it changed.
     #[inline(never)]
-    fn get(&self, draft: Option<&Draft>, index: usize) -> (u16, Part) {
-        let mut drafted = [0; MOST_PARTS];
-        let mut numbers = &*self.setting;
-        if let Some(draft) = draft {
-            for (number, pair) in drafted.iter_mut().zip(draft.bytes.chunks_exact(2)) {
-                *number = pair.try_into().map_or(0, u16::from_le_bytes);
-            }
-            numbers = drafted.get(..numbers.len()).unwrap_or_default();
+    fn turn(&self, numbers: &mut [u16], index: usize, steps: i16) -> bool {
+        let part = (self.part)(numbers, index);
+        numbers.get_mut(index).is_some_and(|number| part.turn(number, steps))
+    }
+
+    /// The cell of the last digit of the number at an index.
+    fn cursor(&self, numbers: &[u16], index: usize) -> usize {
+        let (mut cells, mut gap) = (0, 0);
+        for part in (0..index + 1).map(|index| (self.part)(numbers, index)) {
+            (cells, gap) = (cells + gap + part.width(), part.separator().is_some().into());
         }
-        (numbers.get(index).copied().unwrap_or(0), (self.part)(numbers, index))
-    }
-
-    /// Turns one number of a draft, and keeps it in its range. Returns whether that changed it.
-    #[inline(never)]
-    fn turn(&self, draft: &mut Draft, index: usize, steps: i16) -> bool {
-        let (old, part) = self.get(Some(draft), index);
-        let new = part.turn(old, steps);
-        set(draft, index, new);
-        new != old
-    }
-
-    /// Brings each number into its range, which may follow another. Returns whether one was outside.
-    fn clamp(&self, draft: &mut Draft) -> bool {
-        (0..self.setting.len())
-            .fold(false, |was_outside, index| self.turn(draft, index, 0) | was_outside)
-    }
-
-    /// The parts of a draft that fit into so many columns, with the one under the cursor.
-    fn in_view(&self, draft: &Draft, columns: u8) -> (usize, usize) {
-        let (mut first, mut cells) = (0, 0);
-        let width = |index| self.get(Some(draft), index).1.width();
-        let gap = |index| u8::from(self.get(Some(draft), index).1.separator().is_some());
-        for index in 0..self.setting.len() {
-            cells += width(index);
-            if cells > columns && index > draft.index {
-                return (first, index);
-            }
-            while cells > columns && first < index {
-                (cells, first) = (cells.saturating_sub(width(first) + gap(first)), first + 1);
-            }
-            cells += gap(index);
-        }
-        (first, self.setting.len())
+        (cells - 1).into()
     }
 }
 
-fn set(draft: &mut Draft, index: usize, number: u16) {
-    if let Some([low, high]) = draft.bytes.chunks_exact_mut(2).nth(index) {
-        [*low, *high] = number.to_le_bytes();
+/// The first so many numbers of a draft, in a buffer.
+#[inline(never)]
+fn unpack<'a>(draft: &Draft, count: usize, buffer: &'a mut [u16; MOST_PARTS]) -> &'a mut [u16] {
+    for (number, pair) in buffer.iter_mut().zip(draft.bytes.chunks_exact(2)) {
+        *number = pair.try_into().map_or(0, u16::from_le_bytes);
+    }
+    buffer.get_mut(..count).unwrap_or_default()
+}
+
+#[inline(never)]
+fn pack(draft: &mut Draft, numbers: &[u16]) {
+    for (pair, number) in draft.bytes.chunks_exact_mut(2).zip(numbers) {
+        pair.copy_from_slice(&number.to_le_bytes());
     }
 }
 
@@ -165,54 +142,54 @@ where
     F: Fn(&[u16], usize) -> Part,
 {
     const KIND: Kind = Kind::Parts;
+    const LAYOUT: Layout = Layout::Cursor;
 
     fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
-        let (first, end) =
-            draft.map_or((0, self.setting.len()), |draft| self.in_view(draft, M::COLUMNS));
-        let mut separator = None;
-        for index in first..end {
-            let ((number, part), has_cursor) =
-                (self.get(draft, index), draft.map(|it| it.index == index));
-            pen.write_bytes(replace(&mut separator, part.separator()).as_slice());
-            part.show(pen, number, has_cursor);
-            if has_cursor == Some(true) {
-                self.cursor = pen.position();
+        let buffer = &mut [0; MOST_PARTS];
+        let numbers =
+            draft.map_or(&*self.setting, |draft| unpack(draft, self.setting.len(), buffer));
+        for (index, &number) in numbers.iter().enumerate() {
+            let part = (self.part)(numbers, index);
+            part.show(pen, number, draft.map(|draft| draft.index == index));
+            if let Some(separator) = part.separator().filter(|_| index + 1 < numbers.len()) {
+                pen.write_bytes(&[separator]);
             }
         }
     }
 
     fn press(&mut self, draft: &mut Draft) -> Response {
-        self.setting.iter().enumerate().for_each(|(index, &number)| set(draft, index, number));
+        pack(draft, self.setting);
         Response::Edit
     }
 
     fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
-        // A range that has just shrunk past the draft gives a value that was never shown.
-        let was_outside = self.turn(draft, draft.index, key.steps()) | self.clamp(draft);
+        let buffer = &mut [0; MOST_PARTS];
+        let numbers = unpack(draft, self.setting.len(), buffer);
+        let mut has_changed = self.turn(numbers, draft.index, key.steps());
+        // One range may follow another number, as a day's follows the month.
+        for index in 0..numbers.len() {
+            has_changed |= self.turn(numbers, index, 0);
+        }
         match key {
             Key::Back if draft.index == 0 => return Response::End,
             Key::Back => draft.index -= 1,
-            Key::Press if was_outside => {}
-            Key::Press if draft.index + 1 < self.setting.len() => draft.index += 1,
+            // A range that has just shrunk past the draft gives a value that was never shown.
+            Key::Press if has_changed => {}
+            Key::Press if draft.index + 1 < numbers.len() => draft.index += 1,
             Key::Press => {
-                for index in 0..self.setting.len() {
-                    let number = self.get(Some(draft), index).0;
-                    match self.setting.get_mut(index) {
-                        Some(setting) if self.is_stored => _ = draft.store(setting, number),
-                        Some(entry) => *entry = number,
-                        None => {}
-                    }
+                for (setting, &number) in self.setting.iter_mut().zip(&*numbers) {
+                    has_changed |= replace(setting, number) != number;
                 }
-                return if self.is_stored { Response::End } else { Response::Act };
+                return if self.is_stored {
+                    draft.store(&mut false, has_changed)
+                } else {
+                    Response::Act
+                };
             }
             _ => {}
         }
+        pack(draft, numbers);
+        draft.cursor = self.cursor(numbers, draft.index.min(numbers.len().saturating_sub(1)));
         Response::Edit
-    }
-
-    fn draw(&mut self, view: &mut View<M, GLYPHS>) {
-        if view.draft().is_some() {
-            view.frame.show_cursor(self.cursor.0.wrapping_sub(1), self.cursor.1, Cursor::Underline);
-        }
     }
 }

@@ -2,10 +2,10 @@
 
 use core::mem::replace;
 
-use lcd_runtime::{Cursor, Module, Pen, Show};
+use lcd_runtime::{Module, Pen, Show};
 
 use super::wheel::{END, RUB_OUT, Wheel};
-use crate::{Draft, Item, Key, Kind, Page, Response, View};
+use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
 /// Capitals, digits and a few signs, for [`Page::text`].
 pub const LETTERS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789-.";
@@ -34,7 +34,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
                 "`text` holds 1 to 16 bytes; for more, call `long_text`"
             );
         };
-        self.item(label, &mut Text { setting, buffer: None, wheel: Wheel(letters), cursor: (0, 0) })
+        self.item(label, &mut Text { setting, buffer: None, wheel: Wheel(letters) })
     }
 
     /// As [`text`](Self::text), of any length, such as a passphrase. The menu has no room for so
@@ -48,30 +48,30 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         buffer: &mut [u8; N],
         letters: &[u8],
     ) -> bool {
-        self.item(
-            label,
-            &mut Text { setting, buffer: Some(buffer), wheel: Wheel(letters), cursor: (0, 0) },
-        )
+        self.item(label, &mut Text { setting, buffer: Some(buffer), wheel: Wheel(letters) })
     }
 }
 
-/// The draft has the index of the letter under the cursor.
 struct Text<'a> {
     setting: &'a mut [u8],
     /// Where the edited letters are, if they are not in the draft.
     buffer: Option<&'a mut [u8]>,
     wheel: Wheel<'a>,
-    /// Where the letter under the cursor was last written.
-    cursor: (u8, u8),
 }
 
 impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
     const KIND: Kind = Kind::Text;
+    const LAYOUT: Layout = Layout::Cursor;
 
     fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
-        let Some(draft) = draft else { return self.wheel.show(pen, self.setting, 0..usize::MAX) };
-        let text = self.buffer.as_deref().unwrap_or(&draft.bytes);
-        self.cursor = self.wheel.show_draft(pen, text, draft.index);
+        match draft {
+            Some(draft) => self.wheel.show(
+                pen,
+                self.buffer.as_deref().unwrap_or(&draft.bytes),
+                Some(draft.cursor),
+            ),
+            None => self.wheel.show(pen, self.setting, None),
+        }
     }
 
     fn press(&mut self, draft: &mut Draft) -> Response {
@@ -83,7 +83,7 @@ impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
     fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
         let text = self.buffer.as_deref_mut().unwrap_or(&mut draft.bytes);
         let text = text.get_mut(..self.setting.len()).unwrap_or_default();
-        if let Some(response) = spell(self.wheel, key, text, &mut draft.index) {
+        if let Some(response) = spell(self.wheel, key, text, &mut draft.cursor) {
             return response;
         }
         let mut has_changed = false;
@@ -91,12 +91,6 @@ impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
             has_changed |= replace(setting, byte) != byte;
         }
         draft.store(&mut false, has_changed)
-    }
-
-    fn draw(&mut self, view: &mut View<M, GLYPHS>) {
-        if view.draft().is_some() {
-            view.frame.show_cursor(self.cursor.0, self.cursor.1, Cursor::Underline);
-        }
     }
 }
 

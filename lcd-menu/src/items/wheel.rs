@@ -1,7 +1,6 @@
 //! The letters that a text can be spelled with, and how they divide its bytes into characters.
 
 use core::iter::{from_fn, repeat};
-use core::ops::Range;
 
 use lcd_runtime::{Module, Pen};
 
@@ -49,37 +48,23 @@ impl Wheel<'_> {
         text.iter().copied().take_while(move |&byte| !self.is_end(byte)).chain(repeat(END))
     }
 
-    /// Shows some of a text's characters, in a cell each.
+    /// Shows a text's characters, in a cell each. At a draft's `cursor`, its end shows too.
     pub fn show<M: Module, const GLYPHS: usize>(
         self,
         pen: &mut Pen<M, GLYPHS>,
         text: &[u8],
-        range: Range<usize>,
+        cursor: Option<usize>,
     ) {
-        for (byte, _) in self.characters(text).take(range.end).skip(range.start) {
+        for (byte, _) in self.characters(text) {
             let is_in_rom =
                 if byte.is_ascii() { !matches!(byte, b'\\' | b'{'..) } else { self.has(byte) };
             pen.write_bytes(&[if is_in_rom { byte } else { b'?' }]);
         }
-    }
-
-    /// Shows as much as fits between the brackets, with the character `at`. Returns where that is.
-    pub fn show_draft<M: Module, const GLYPHS: usize>(
-        self,
-        pen: &mut Pen<M, GLYPHS>,
-        text: &[u8],
-        at: usize,
-    ) -> (u8, u8) {
-        let room = usize::from(M::COLUMNS.saturating_sub(2).max(1));
-        let first = (at + 1).saturating_sub(room);
-        self.show(pen, text, first..at);
-        let cursor = pen.position();
-        match text.get(self.start_of(text, at)) {
+        match cursor.and_then(|cursor| text.get(self.start_of(text, cursor))) {
             Some(&END) => pen.write_bytes(b">"),
             Some(&RUB_OUT) => pen.write_bytes(b"<"),
-            _ => self.show(pen, text, at..first + room),
+            _ => {}
         }
-        cursor
     }
 
     /// The first byte and the length of each character, up to the text's end.

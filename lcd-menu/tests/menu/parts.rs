@@ -85,9 +85,10 @@ fn an_ip_address_has_leading_zeros_only_in_its_edit() {
 #[test]
 fn on_eight_columns_the_parts_follow_the_cursor() {
     let mut rig = date::<Narrow>((2027, 3, 31));
-    assert_eq!(rig.keys("p").shows(["[2027-03"]).cursor(), Some((4, 0)));
-    assert_eq!(rig.keys("p").shows(["[2027-03"]).cursor(), Some((7, 0)));
-    assert_eq!(rig.keys("p").shows([">[03-31]"]).cursor(), Some((6, 0)));
+    // A number that is partly out of view shows as `#`.
+    assert_eq!(rig.keys("p").shows(["[2027-#]"]).cursor(), Some((4, 0)));
+    assert_eq!(rig.keys("p").shows(["[###-03]"]).cursor(), Some((6, 0)));
+    assert_eq!(rig.keys("p").shows(["[-03-31]"]).cursor(), Some((6, 0)));
 }
 
 #[test]
