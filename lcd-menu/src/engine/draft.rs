@@ -70,12 +70,14 @@ impl Draft {
     /// It stops at the ends, unless the page [wraps](super::Page::wrap).
     #[inline(never)]
     pub fn moved(&self, index: usize, key: Key, count: usize) -> usize {
-        let (rows, last) = (key.rows(), count.saturating_sub(1));
-        let distance = usize::from(rows.unsigned_abs());
-        match self.wrap {
-            Some(wrap) => wrap(index, rows, count),
-            None if rows < 0 => index.saturating_sub(distance),
-            None => index.saturating_add(distance).min(last),
+        let rows = key.rows();
+        if let Some(wrap) = self.wrap {
+            return wrap(index, rows, count);
+        }
+        match index.wrapping_add_signed(rows.into()) {
+            moved if moved > index && rows < 0 || count == 0 => 0,
+            moved if moved >= count => count - 1,
+            moved => moved,
         }
     }
 

@@ -2,18 +2,25 @@
 
 use lcd_runtime::{Module, Pen, Show};
 
-use super::run::Task;
-use super::{Draft, Item, Key, Response, View};
+use super::{Draft, Item, Response, View};
 
 pub(super) type AnyItem<'a, M, const GLYPHS: usize> = &'a mut dyn Erased<M, GLYPHS>;
+
+/// The method of an [`Item`] to call.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Call {
+    /// `press`, and then `edit` if that starts one.
+    Press,
+    Edit,
+    Draw,
+}
 
 /// An [`Item`] in two methods. The compiler passes so few in registers, and needs no vtable, which
 /// an AVR would keep in RAM.
 pub(super) trait Erased<M: Module, const GLYPHS: usize> {
     fn write(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>);
 
-    /// Does the item's own part of a task.
-    fn perform(&mut self, view: &mut View<M, GLYPHS>, task: Task, key: Key) -> Response;
+    fn perform(&mut self, view: &mut View<M, GLYPHS>, call: Call) -> Response;
 }
 
 impl<M: Module + 'static, const GLYPHS: usize, I: Item<M, GLYPHS>> Erased<M, GLYPHS> for I {
@@ -21,13 +28,14 @@ impl<M: Module + 'static, const GLYPHS: usize, I: Item<M, GLYPHS>> Erased<M, GLY
         self.show(pen, draft);
     }
 
-    fn perform(&mut self, view: &mut View<M, GLYPHS>, task: Task, key: Key) -> Response {
-        if task == Task::Draw {
+    fn perform(&mut self, view: &mut View<M, GLYPHS>, call: Call) -> Response {
+        if call == Call::Draw {
             self.draw(view);
             return Response::End;
         }
-        match if task == Task::Press { self.press(view.draft) } else { Response::Edit } {
-            Response::Edit => self.edit(key, view.draft),
+        let menu = &mut *view.menu;
+        match if call == Call::Press { self.press(&mut menu.draft) } else { Response::Edit } {
+            Response::Edit => self.edit(menu.update.key, &mut menu.draft),
             response => response,
         }
     }

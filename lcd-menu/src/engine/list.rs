@@ -1,13 +1,15 @@
 //! Many items that count as one, and are made only when they are in view.
 
+use core::mem::replace;
+
 use lcd_runtime::Module;
 
 use super::erased::{AnyItem, Text};
-use super::run::{MOST_ITEMS, Task};
+use super::run::{MOST_ITEMS, Pass, Task};
 use super::{Item, Kind, Layout, Page};
 
-/// The rows of a page's lists together. Its other items can then be counted with no overflow.
-const MOST_ROWS: usize = isize::MAX as usize;
+/// The rows of a page. A turn of the knob from any of them then leads to an index that a `usize` holds.
+const MOST_ROWS: usize = isize::MAX as usize - 256;
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// As [`list`](Self::list), of items of any kind. They have no labels, so each has to
@@ -17,47 +19,50 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         count: usize,
         mut item: impl FnMut(usize) -> I,
     ) -> Option<usize> {
-        let (first, mut acted) = (self.index, None);
-        let end = first + self.count_list(count);
-        let reach = usize::from(M::ROWS);
-        for index in first.max(self.chosen.saturating_sub(reach))..end.min(self.chosen + reach) {
-            self.assign_task(index, index == self.chosen);
-            let row = index - first;
-            if self.task > Task::Descend && self.serve_row(row, I::LAYOUT, &mut item(row)) {
-                acted = Some(row);
+        let (first, mut acted) = (self.run.index, None);
+        let count = self.count_list(count);
+        // No row in view is further from the chosen one than the display is high.
+        for near in 0..2 * M::ROWS {
+            let index = self.run.chosen.wrapping_add(near.into()).wrapping_sub(M::ROWS.into());
+            let row = index.wrapping_sub(first);
+            if row < count {
+                self.assign_task(index, near == M::ROWS);
+                if self.run.task > Task::Descend && self.serve_row(row, I::LAYOUT, &mut item(row)) {
+                    acted = Some(row);
+                }
             }
         }
-        if end - first < count {
-            self.item_count = self.item_count.max(MOST_ITEMS);
-            self.count_item(Kind::List, 1);
-        }
-        self.task = Task::Nothing;
         acted
     }
 
-    /// Counts a list as one item. Returns how many of its rows the page has room for.
+    /// Counts a list as one item. Returns its rows, or zero if the page has no room for them.
     fn count_list(&mut self, count: usize) -> usize {
-        let rows = if self.item_count < MOST_ITEMS {
-            count.min(MOST_ROWS.saturating_sub(self.index))
-        } else {
-            0
-        };
-        if rows > 0 {
-            self.count_item(Kind::List, rows);
+        if count == 0 || self.run.pass == Pass::Over {
+            self.run.next = Default::default();
+            return 0;
         }
-        self.forget_name();
-        rows
+        if count < MOST_ROWS
+            && self.run.index + count < MOST_ROWS
+            && self.run.item_count < MOST_ITEMS
+        {
+            self.count_item(Kind::List, count);
+            return count;
+        }
+        self.run.item_count = self.run.item_count.max(MOST_ITEMS);
+        self.add(Kind::List, Layout::Scrolling, (), &mut Text(()));
+        0
     }
 
     /// The chosen row is known by its index and its text, as a scan does not ask for the rows.
     #[inline(never)]
     fn serve_row(&mut self, row: usize, layout: Layout, item: AnyItem<M, GLYPHS>) -> bool {
-        if self.task != Task::Draw || self.view.at.is_chosen {
-            let text = self.view.checksum(item, false);
-            let is_same = self.path.list_row == row && self.view.draft.setting == text;
-            (self.path.list_row, self.view.draft.setting) = (row, text);
-            if self.task != Task::Draw && !is_same {
-                self.view.draft.is_active = false;
+        let is_acting = self.run.task == Task::Act;
+        if is_acting || self.view.at.is_chosen {
+            let (text, menu) = (self.view.checksum(item, false), &mut *self.view.menu);
+            let last =
+                (replace(&mut menu.path.list_row, row), replace(&mut menu.draft.setting, text));
+            if is_acting && last != (row, text) {
+                menu.draft.is_active = false;
                 return false;
             }
         }

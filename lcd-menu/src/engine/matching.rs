@@ -13,7 +13,7 @@ pub(super) enum Language {
 }
 
 /// What became of the chosen item, from the best case to the worst.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Match {
     /// Its page is unchanged, or it has a key.
     Exact,

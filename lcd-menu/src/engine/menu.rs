@@ -5,11 +5,10 @@ use core::mem::replace;
 
 use lcd_runtime::{Checksum, Frame, Module};
 
-use super::matching::Match;
 use super::path::Path;
 use super::run::Items;
 use super::update::Update;
-use super::{Draft, Key, Page, scroll};
+use super::{Draft, Key, Page};
 
 /// Where a person is in a menu, and what they are editing. It borrows nothing from the items, and
 /// may be a `static`.
@@ -23,8 +22,9 @@ pub struct Menu {
     /// The clock's value in that frame.
     touched_ms: u32,
     idle_ms: u32,
-    draft: Draft,
-    path: Path,
+    pub(super) update: Update,
+    pub(super) draft: Draft,
+    pub(super) path: Path,
 }
 
 /// What happened in a frame.
@@ -45,6 +45,7 @@ impl Menu {
             is_timed: false,
             touched_ms: 0,
             idle_ms: 0,
+            update: Update::new(Key::Turn(0)),
             draft: Draft::EMPTY,
             path: Path::CLOSED,
         }
@@ -142,9 +143,7 @@ impl Menu {
         if !self.is_open() {
             return Outcome::default();
         }
-        let (path, draft, beats) = (&mut self.path, &mut self.draft, scroll::beats(self.idle_ms));
-        Update { path, draft, frame, key, beats, goal: 0, found: Match::Exact, has_moved: false }
-            .show(items);
+        self.show_open(frame, items);
         self.has_cursor = self.draft.is_active;
         Outcome { has_changed: self.draft.has_stored, was_left: !self.is_open() }
     }
@@ -152,6 +151,7 @@ impl Menu {
     /// Does what a frame does while the menu is closed too.
     #[inline(never)]
     fn notice(&mut self, key: Key, now_ms: u32) {
+        self.update = Update::new(key);
         if !replace(&mut self.is_timed, true) {
             self.touched_ms = now_ms;
         }

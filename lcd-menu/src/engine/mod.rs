@@ -15,6 +15,7 @@ mod path;
 mod run;
 mod scan;
 mod scroll;
+mod serve;
 mod update;
 mod view;
 mod words;

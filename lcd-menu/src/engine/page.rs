@@ -5,11 +5,10 @@ use core::{fmt, ptr};
 
 use lcd_runtime::{Checksum, Label, Module, Show};
 
-use super::id::{Id, id};
-use super::path::Path;
-use super::run::{Pass, Task};
+use super::id::id;
+use super::run::{Pass, Run, Task};
 use super::scan::Scan;
-use super::{Item, Key, Kind, View, Words};
+use super::{Item, Kind, View, Words};
 use crate::product;
 
 /// A list of items. Each call adds one.
@@ -20,40 +19,9 @@ use crate::product;
 /// item a person was on, it drops their press or their edit, or closes the page.
 pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) view: View<'a, M, GLYPHS>,
-    pub(super) path: &'a mut Path,
-    /// The frame's key. `Turn(0)` is none.
-    pub(super) key: Key,
-    /// Whether the chosen item was found by its label, in a page that has changed.
-    pub(super) has_changed: bool,
-    /// What this run is for, in the page whose items are being called.
-    pub(super) pass: Pass,
-    /// The same in the page at the level `goal`.
-    pub(super) goal_pass: Pass,
-    /// What a pass that scans fills in.
+    pub(super) run: Run,
+    /// What a run that scans fills in.
     pub(super) scan: Option<&'a mut Scan>,
-    /// The level of the page that the pass is for.
-    pub(super) goal: u8,
-    /// The level of the page whose items are being called.
-    pub(super) level: u8,
-    /// The items that this run has counted in that page.
-    pub(super) item_count: u8,
-    /// The index of its next row. An item has one, and a list has many.
-    pub(super) index: usize,
-    /// The headings that this run has counted in that page.
-    pub(super) heading_count: u8,
-    /// The index of its chosen row.
-    pub(super) chosen: usize,
-    /// The id that the last scan found there.
-    pub(super) chosen_id: Option<Id>,
-    /// What the last item had to do.
-    pub(super) task: Task,
-    pub(super) needs_back: bool,
-    /// The checksum of the next item's key, or else of its label.
-    pub(super) name: Checksum,
-    /// Whether [`id`](Self::id) has given that item a key.
-    pub(super) has_key: bool,
-    /// The checksum of the keys that it has given.
-    pub(super) keys: Checksum,
     pub(super) words: Words<M>,
 }
 
@@ -67,8 +35,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// The items of the page that the last item [opens](super::Response::Open). With
     /// [`item`](Self::item), it makes a submenu that shows a value.
     pub fn subpage(&mut self, items: impl FnOnce(&mut Self)) {
-        if self.task == Task::Descend {
-            self.begin(self.level + 1);
+        if self.run.task == Task::Descend {
+            self.begin(self.run.level + 1);
             items(self);
             self.end();
         }
@@ -78,21 +46,21 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// It is `true` once, in the first run of the page, so a page can lock itself before it is seen.
     /// Coming back from a submenu does not count.
     pub fn was_entered(&self) -> bool {
-        self.pass == Pass::Scan && self.scan.as_ref().is_some_and(|scan| scan.is_first())
+        self.run.pass == Pass::Scan && self.scan.as_ref().is_some_and(|scan| scan.is_first())
     }
 
     /// Leaves the way back out of this page, unless it is empty. That is for a panel which has a
     /// [`Back`](crate::Key::Back) key, or for a first page that is never left.
     pub fn hide_back(&mut self) {
-        self.needs_back = false;
+        self.run.needs_back = false;
     }
 
     /// Lets the cursor go round from the last item to the first and back, as a panel with two buttons
     /// needs. It holds for this page and its submenus, and for their choices and questions. Call it
     /// before the first item. A number has a [`wrap`](crate::Scale::wrap) of its own.
     pub fn wrap(&mut self) {
-        if self.pass != Pass::Over {
-            self.view.draft.wrap = Some(product::round);
+        if self.run.pass != Pass::Over {
+            self.view.menu.draft.wrap = Some(product::round);
         }
     }
 
@@ -105,8 +73,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     /// Closes the whole menu, as after an action that starts something.
     pub fn close(&mut self) {
-        (self.path.depth, self.view.draft.is_active) = (0, false);
-        (self.pass, self.task) = (Pass::Over, Task::Nothing);
+        self.view.menu.close();
+        (self.run.pass, self.run.task) = (Pass::Over, Task::Nothing);
     }
 
     /// The menu's own words, in the language that was given last.
@@ -160,21 +128,22 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// ```
     #[doc(alias = "push_id")]
     pub fn id(&mut self, key: impl Hash) -> &mut Self {
-        key.hash(&mut self.keys);
+        key.hash(&mut self.run.next.keys);
         self.name_by_keys();
         self
     }
 
     fn name_by_keys(&mut self) {
         // If `Menu::open_at` has not asked for this key, it may have asked for the item's label.
-        self.has_key =
-            !self.was_entered() || self.chosen_id == Some(id(&mut { self.keys }, Kind::Submenu));
-        self.name = if self.has_key { self.keys } else { Checksum::EMPTY };
+        self.run.next.has_key = !self.was_entered()
+            || self.run.chosen_id == Some(id(&mut { self.run.next.keys }, Kind::Submenu));
+        self.run.next.checksum =
+            if self.run.next.has_key { self.run.next.keys } else { Checksum::EMPTY };
     }
 }
 
 impl<M: Module, const GLYPHS: usize> fmt::Debug for Page<'_, M, GLYPHS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Page").field("level", &self.level).finish_non_exhaustive()
+        f.debug_struct("Page").field("level", &self.run.level).finish_non_exhaustive()
     }
 }

@@ -24,6 +24,8 @@ pub(super) struct Path {
     pub headings: Headings,
     /// The lines of that page that are above the display. Each row and each heading is a line.
     pub top: usize,
+    /// All its lines.
+    pub lines: usize,
     /// If the cursor is in a list, the index of its row there.
     pub list_row: usize,
     places: [Place; MOST_PAGES as usize],
@@ -45,6 +47,7 @@ impl Path {
         language: 0,
         headings: Headings::NONE,
         top: 0,
+        lines: 0,
         list_row: 0,
         places: [Place::TOP; MOST_PAGES as usize],
     };
@@ -71,12 +74,36 @@ impl Path {
         product::item_or_last(&mut self.places, level)
     }
 
-    /// Brings the chosen item of the last page into so many `rows`, and leaves none of them empty. If
-    /// the cursor `has_moved`, the page stands still where it can, and otherwise the item does.
-    /// Returns the page's lines.
+    /// Makes a scan ready for the page at a level.
     #[inline(never)]
-    pub fn scroll(&mut self, rows: u8, has_moved: bool) -> usize {
+    pub fn begin_scan(&mut self, level: u8, scan: &mut Scan) {
+        *scan = Scan::EMPTY;
+        scan.list_row = self.list_row;
+        let place = self.place(level);
+        scan.index = place.index;
+        scan.old.copy(&place.summary);
+    }
+
+    /// Keeps that scan, and chooses the item that it has found. Returns whether that takes another scan.
+    #[inline(never)]
+    pub fn remember(&mut self, level: u8, scan: &Scan) -> bool {
+        self.headings = scan.headings;
+        let place = self.place(level);
+        place.summary.copy(&scan.new);
+        let index = scan.index.min(scan.new.count.wrapping_sub(1));
+        replace(&mut place.index, index) != index || scan.is_first() || scan.has_new_ids()
+    }
+
+    /// Brings the chosen item of the last page into the display's `rows`, and leaves none of them
+    /// empty. If the cursor `has_moved`, the page stands still where it can, and otherwise the item does.
+    #[inline(never)]
+    pub fn scroll(&mut self, rows: u8, has_moved: bool) {
+        // A display's only row has no room for a title.
+        if rows == 1 {
+            self.headings.title_rows = 0;
+        }
         let (top, headings, place) = (self.top, self.headings, self.place(self.depth - 1));
+        let rows = rows - headings.title_rows;
         let line = place.index + usize::from(headings.above);
         let lines = place.summary.count + usize::from(headings.count);
         // Only from the first and the last item can the headings beyond them come into view.
@@ -88,21 +115,13 @@ impl Path {
         };
         let top = line.saturating_sub(row.min(usize::from(rows - 1)));
         let top = top.min(lines.saturating_sub(rows.into()));
-        (place.row, self.top) = ((line - top) as u8, top);
-        lines
+        (place.row, self.top, self.lines) = ((line - top) as u8, top, lines);
     }
 }
 
 impl Place {
     /// The first item of a page that no frame has shown.
     const TOP: Self = Self { index: 0, row: 0, summary: Summary::EMPTY };
-
-    /// Keeps a scan, and chooses the item that it has found. Returns whether that takes another scan.
-    pub fn remember(&mut self, scan: &Scan) -> bool {
-        self.summary.copy(&scan.new);
-        let index = scan.index.min(scan.new.count.wrapping_sub(1));
-        replace(&mut self.index, index) != index || scan.is_first() || scan.has_new_ids()
-    }
 
     /// Makes the next frame stay at this index, and be sure of nothing.
     pub fn invalidate(&mut self) {

@@ -5,20 +5,15 @@ use core::mem::{replace, take};
 use lcd_runtime::{Frame, Module};
 
 use super::matching::{Language, Match};
-use super::path::Path;
 use super::run::{Items, Pass};
 use super::scan::Scan;
-use super::{Draft, Key};
+use super::{Key, Menu, Page};
 
 /// What the runs of one frame share.
-pub(super) struct Update<'a, M: Module, const GLYPHS: usize> {
-    pub path: &'a mut Path,
-    pub draft: &'a mut Draft,
-    pub frame: &'a mut Frame<M, GLYPHS>,
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Update {
     /// `Turn(0)` is no key.
     pub key: Key,
-    /// The time since the last key, in the steps by which a text scrolls.
-    pub beats: usize,
     /// The level of the page that the next run is for.
     pub goal: u8,
     /// The worst match of the open pages, when they were last scanned.
@@ -27,105 +22,125 @@ pub(super) struct Update<'a, M: Module, const GLYPHS: usize> {
     pub has_moved: bool,
 }
 
-impl<M: Module, const GLYPHS: usize> Update<'_, M, GLYPHS> {
-    /// Does the whole frame.
-    pub fn show(&mut self, items: Items<M, GLYPHS>) {
+impl Update {
+    pub const fn new(key: Key) -> Self {
+        Self { key, goal: 0, found: Match::Exact, has_moved: false }
+    }
+}
+
+impl Menu {
+    pub(super) fn show_open<M: Module, const GLYPHS: usize>(
+        &mut self,
+        frame: &mut Frame<M, GLYPHS>,
+        items: Items<M, GLYPHS>,
+    ) {
         let (depth, was_editing) = (self.path.depth, self.draft.is_active);
-        self.find_chosen(items);
+        self.find_chosen(frame, items);
         self.draft.has_stored = false;
-        let is_sure = self.found <= Match::ByLabel;
         // A key may have been meant for a page or an edit that has just ended.
-        if self.path.depth == depth && (is_sure || !was_editing) && self.take_key(items, is_sure) {
-            self.find_chosen(items);
+        if self.path.depth == depth && self.draft.is_active == was_editing {
+            self.update.goal = depth - 1;
+            if was_editing || self.update.key == Key::Press && self.update.found <= Match::ByLabel {
+                // With no key too, a draft has to follow its range.
+                Page::run(self, frame, items, Pass::Act, None);
+                // An item that returned `true` may have changed any page.
+                let is_quiet = self.draft.is_active && !self.draft.has_stored;
+                self.update.goal = if is_quiet { depth } else { 0 };
+            } else {
+                self.navigate();
+            }
+            if self.path.depth != depth {
+                self.update.goal = self.path.depth.wrapping_sub(1);
+            }
+            self.find_chosen(frame, items);
         }
         if self.path.depth > 0 {
-            self.goal = self.path.depth - 1;
-            self.frame.clear();
-            self.run(items, Pass::Draw, None);
+            self.update.goal = self.path.depth - 1;
+            self.path.scroll(M::ROWS, self.update.has_moved);
+            frame.clear();
+            Page::run(self, frame, items, Pass::Draw, None);
         }
     }
 
-    /// Returns whether the pages from the level `goal` on may have changed.
-    fn take_key(&mut self, items: Items<M, GLYPHS>, is_sure: bool) -> bool {
-        let depth = self.path.depth;
-        self.goal = depth - 1;
-        match self.key {
-            // With no key, a draft still has to follow its range.
-            key if self.draft.is_active || key == Key::Press && is_sure => {
-                self.run(items, Pass::Act, None);
-                if self.draft.is_active && !self.draft.has_stored {
-                    return false;
-                }
-                // An item that returned `true` may have changed any page.
-                self.goal = 0;
-            }
-            Key::Press | Key::Turn(0) => return false,
+    /// Takes a key that is for no item. If that changes nothing, no page has to be scanned again.
+    #[inline(never)]
+    fn navigate(&mut self) {
+        match self.update.key {
+            Key::Press | Key::Turn(0) => self.update.goal = self.path.depth,
             Key::Back => self.path.depth -= 1,
             key => {
-                let place = self.path.place(self.goal);
-                place.index = self.draft.moved(place.index, key, place.summary.count);
+                self.update.has_moved = true;
+                let place = self.path.place(self.update.goal);
                 place.invalidate();
-                self.has_moved = true;
+                place.index = self.draft.moved(place.index, key, place.summary.count);
             }
         }
-        if self.path.depth != depth {
-            self.goal = self.path.depth.wrapping_sub(1);
-        }
-        true
     }
 
     /// Finds the chosen item of each open page from the level `goal` on. It drops an edit and
     /// closes pages that may no longer be the person's.
     #[inline(never)]
-    fn find_chosen(&mut self, items: Items<M, GLYPHS>) {
+    fn find_chosen<M: Module, const GLYPHS: usize>(
+        &mut self,
+        frame: &mut Frame<M, GLYPHS>,
+        items: Items<M, GLYPHS>,
+    ) {
         let mut language =
             if self.draft.has_stored { Language::MaybeChanged } else { Language::Same };
         // The pages that stay open if one inside a renamed submenu has other items.
         let mut safe_depth = 0;
         let scan = &mut { Scan::EMPTY };
-        self.found = Match::Exact;
-        while self.goal < self.path.depth {
-            self.scan(items, scan);
-            if self.goal == 0 && replace(&mut self.path.language, scan.language) != scan.language {
+        while self.update.goal < self.path.depth {
+            self.scan(frame, items, scan);
+            let level = self.update.goal;
+            if level == 0 && replace(&mut self.path.language, scan.language) != scan.language {
                 language = Language::Changed;
             }
             if scan.new.count == 0 || safe_depth > 0 && !scan.has_same_items(language) {
-                let depth = if safe_depth > 0 { take(&mut safe_depth) } else { self.goal };
-                self.path.depth = self.path.depth.min(depth);
+                self.lose(if safe_depth > 0 { take(&mut safe_depth) } else { level });
                 // The page that is now the last is scanned again, for its headings.
-                (self.found, self.goal) = (Match::Lost, depth.wrapping_sub(1));
+                self.update.goal = self.path.depth.wrapping_sub(1);
                 continue;
             }
             let found = scan.locate(language);
             // At a new index, one more scan learns the ids there, and another counts their equals.
             for scans in 1.. {
-                if !self.path.place(self.goal).remember(scan) || scans == 3_u8 {
+                if !self.path.remember(level, scan) || scans == 3_u8 {
                     break;
                 }
-                self.scan(items, scan);
+                self.scan(frame, items, scan);
             }
-            self.path.headings = scan.headings;
-            self.goal += 1;
+            self.update.goal += 1;
             match found {
-                Match::Renamed if safe_depth == 0 => safe_depth = self.goal,
-                Match::Lost if self.path.depth > 0 => self.path.depth = self.goal,
-                _ => {}
+                Match::Exact => {}
+                Match::ByLabel => self.update.found = self.update.found.max(found),
+                Match::Renamed => {
+                    self.lose(u8::MAX);
+                    if safe_depth == 0 {
+                        safe_depth = self.update.goal;
+                    }
+                }
+                Match::Lost => self.lose(self.update.goal),
             }
-            self.found = self.found.max(found);
         }
-        if self.found > Match::ByLabel {
-            self.draft.is_active = false;
-        }
+    }
+
+    /// Drops the frame's press and an edit, and leaves at most `depth` pages open.
+    #[inline(never)]
+    fn lose(&mut self, depth: u8) {
+        (self.update.found, self.draft.is_active) = (Match::Lost, false);
+        self.path.depth = self.path.depth.min(depth);
     }
 
     /// Scans the page at the level `goal`.
     #[inline(never)]
-    fn scan(&mut self, items: Items<M, GLYPHS>, scan: &mut Scan) {
-        *scan = Scan::EMPTY;
-        scan.list_row = self.path.list_row;
-        let place = self.path.place(self.goal);
-        scan.index = place.index;
-        scan.old.copy(&place.summary);
-        self.run(items, Pass::Scan, Some(scan));
+    fn scan<M: Module, const GLYPHS: usize>(
+        &mut self,
+        frame: &mut Frame<M, GLYPHS>,
+        items: Items<M, GLYPHS>,
+        scan: &mut Scan,
+    ) {
+        self.path.begin_scan(self.update.goal, scan);
+        Page::run(self, frame, items, Pass::Scan, Some(scan));
     }
 }

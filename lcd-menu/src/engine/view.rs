@@ -11,8 +11,9 @@ use core::fmt;
 use lcd_runtime::{Checksum, Cursor, Frame, Label, Module, Show};
 
 use super::erased::{AnyItem, Text};
-use super::scroll::{self, beat_of, duration, offset};
-use super::{Draft, Layout};
+use super::path::{MOST_PAGES, Path};
+use super::scroll::{ROW_BEATS, beat_of, duration, offset};
+use super::{Draft, Layout, Menu};
 
 /// A label that would be cut to fewer cells takes turns with its value.
 const LEAST_LABEL: u8 = 3;
@@ -48,24 +49,14 @@ pub struct View<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     /// The whole frame.
     pub frame: &'a mut Frame<M, GLYPHS>,
     pub(super) at: Row,
-    pub(super) draft: &'a mut Draft,
+    pub(super) menu: &'a mut Menu,
     /// Whether the item that is being drawn is being edited.
     pub(super) is_edited: bool,
-    /// The page's lines that are above the display. Each row and each heading is a line.
-    pub(super) top: usize,
-    /// All its lines.
-    pub(super) lines: usize,
-    /// The display's row that the lines start in, which is the second below a title.
-    pub(super) first_row: u8,
     /// The program's own marks, and what draws one in a column if they have it.
     pub(super) marks: Option<(Label<M>, DrawMark<M, GLYPHS>)>,
-    /// Whether so many pages are open that no submenu can open.
-    pub(super) is_deepest: bool,
-    /// The time since the last key, in the steps by which a text scrolls.
-    pub(super) beats: usize,
 }
 
-impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
+impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
     /// The cells for the mark of the chosen item. In a display's only row it needs none.
     const INDENT: u8 = (M::ROWS > 1) as u8;
 
@@ -76,7 +67,7 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
 
     /// The item's draft, if it is being edited.
     pub fn draft(&self) -> Option<&Draft> {
-        self.is_edited.then_some(self.draft)
+        self.is_edited.then_some(&self.menu.draft)
     }
 
     /// Draws a label and a value in the item's cells, with brackets while it is edited.
@@ -91,23 +82,29 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
 
     /// How many of its `hidden` rows a text has scrolled by now, at a pace that they can be read at.
     pub fn scrolled_rows(&self, hidden: usize) -> usize {
-        offset(beat_of(duration(hidden), self.beats / scroll::ROW_BEATS), hidden)
+        offset(beat_of(duration(hidden), self.menu.idle_ms() / ROW_BEATS), hidden)
+    }
+
+    pub(super) fn new(frame: &'a mut Frame<M, GLYPHS>, menu: &'a mut Menu) -> Self {
+        let at = Row { column: 0, row: 0, width: 0, is_chosen: false };
+        Self { frame, at, menu, is_edited: false, marks: None }
     }
 
     /// Draws the marks of an item's row. Returns whether the item is in view.
     #[inline(never)]
     pub(super) fn begin_row(&mut self, line: usize, is_chosen: bool) -> bool {
+        let Path { top, lines, headings, .. } = self.menu.path;
         let (below_top, rows) =
-            (line.wrapping_sub(self.top), usize::from(M::ROWS - self.first_row));
+            (line.wrapping_sub(top), usize::from(M::ROWS - headings.title_rows));
         if below_top >= rows {
             return false;
         }
-        let row = self.first_row + below_top as u8;
-        self.is_edited = is_chosen && self.draft.is_active;
+        let row = headings.title_rows + below_top as u8;
+        self.is_edited = is_chosen && self.menu.draft.is_active;
         // A blank keeps `v` from reading as a unit, and holds the bracket of an edit.
-        let width = M::COLUMNS.saturating_sub(Self::INDENT + 1 + u8::from(self.lines > rows));
+        let width = M::COLUMNS.saturating_sub(Self::INDENT + 1 + u8::from(lines > rows));
         self.at = Row { column: Self::INDENT, row, width, is_chosen };
-        match (below_top == 0 && line > 0, row == M::ROWS - 1 && line + 1 < self.lines) {
+        match (below_top == 0 && line > 0, row == M::ROWS - 1 && line + 1 < lines) {
             (true, true) => self.draw_mark(M::COLUMNS - 1, ABOVE_AND_BELOW),
             (true, false) => self.draw_mark(M::COLUMNS - 1, ABOVE),
             (false, true) => self.draw_mark(M::COLUMNS - 1, BELOW),
@@ -123,7 +120,7 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
     pub(super) fn begin_title(&mut self) -> bool {
         let (column, width) = (Self::INDENT, M::COLUMNS - Self::INDENT);
         (self.at, self.is_edited) = (Row { column, row: 0, width, is_chosen: false }, false);
-        self.first_row > 0
+        self.menu.path.headings.title_rows > 0
     }
 
     /// Draws an item in its layout. Returns whether that has taken the whole display.
@@ -158,7 +155,7 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
             Layout::Submenu if self.at.width > 2 => {
                 self.at.width -= 2;
                 let column = Self::INDENT + self.at.width + 1;
-                match self.is_deepest {
+                match self.menu.path.depth == MOST_PAGES {
                     true => self.put(column, b'#'),
                     false => self.draw_mark(column, SUBMENU),
                 }
@@ -169,19 +166,10 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
         false
     }
 
-    /// Notes how an item that is being edited reads, for the next frame to compare.
-    #[inline(never)]
-    pub(super) fn note_draft(&mut self, item: AnyItem<M, GLYPHS>) {
-        if self.is_edited {
-            self.draft.setting = self.checksum(item, false);
-            self.draft.shown = self.checksum(item, true);
-        }
-    }
-
     /// The checksum of an item's text, as it reads with the draft or without.
     #[inline(never)]
     pub(super) fn checksum(&self, value: AnyItem<M, GLYPHS>, has_draft: bool) -> Checksum {
-        self.frame.checksum(|pen| value.write(pen, has_draft.then_some(self.draft)))
+        self.frame.checksum(|pen| value.write(pen, has_draft.then_some(&self.menu.draft)))
     }
 
     /// The value is at the right, and the label has what is left.
@@ -216,12 +204,12 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
         let beat = match self.draw_label(label, room, value_beats) {
             Some(beat) => beat,
             None if value_beats > 0 || whole == 0 && !self.is_edited => return,
-            None => beat_of(duration(hidden), self.beats),
+            None => beat_of(duration(hidden), self.menu.idle_ms()),
         };
         let mut skipped = offset(beat, hidden);
         if has_cursor {
-            skipped = self.draft.cursor.saturating_add(1).saturating_sub(cells.into());
-            let cursor = column.wrapping_add(self.draft.cursor.wrapping_sub(skipped) as u8);
+            skipped = self.menu.draft.cursor.saturating_add(1).saturating_sub(cells.into());
+            let cursor = column.wrapping_add(self.menu.draft.cursor.wrapping_sub(skipped) as u8);
             self.frame.show_cursor(cursor, self.at.row, Cursor::Underline);
         }
         self.draw_window(column, cells, skipped, value);
@@ -243,7 +231,7 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
         let mut skipped = 0;
         if self.at.is_chosen {
             let hidden = self.measure(label).saturating_sub(width.into());
-            let beat = beat_of(duration(hidden).wrapping_add(value_beats), self.beats);
+            let beat = beat_of(duration(hidden).wrapping_add(value_beats), self.menu.idle_ms());
             if beat >= duration(hidden) {
                 return Some(beat - duration(hidden));
             }
@@ -260,7 +248,7 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
 
     #[inline(never)]
     fn draw_window(&mut self, column: u8, width: u8, skipped: usize, text: AnyItem<M, GLYPHS>) {
-        let draft = self.is_edited.then_some(&*self.draft);
+        let draft = self.is_edited.then_some(&self.menu.draft);
         text.write(&mut self.frame.window(column, self.at.row, width, skipped), draft);
     }
 
@@ -281,7 +269,7 @@ impl<M: Module, const GLYPHS: usize> View<'_, M, GLYPHS> {
 
     #[inline(never)]
     fn put(&mut self, column: u8, code: u8) {
-        self.frame.at(column, self.at.row).write_bytes(&[code]);
+        self.frame.window(column, self.at.row, 1, 0).write_bytes(&[code]);
     }
 }
 

@@ -26,7 +26,7 @@ fn card(names: &[&'static str]) -> Rig<Tall, Card> {
 
 #[test]
 fn a_list_asks_only_for_the_rows_in_view_however_long_it_is() {
-    let asked = [10, 10_000, isize::MAX as usize].map(|count| {
+    let asked = [10, 10_000, usize::MAX / 4].map(|count| {
         let mut rig = Rig::<Tall, _>::new((count, Vec::new()), |page, (count, asked)| {
             let _ = page.list(*count, |pen, index| {
                 asked.push(index);
@@ -99,8 +99,8 @@ fn a_list_that_is_too_long_to_count_says_so() {
     let mut rig = Rig::<Usual, _>::new((), |page, ()| {
         page.wrap();
         page.back();
-        for _ in 0..3 {
-            let _ = page.list(usize::MAX, |pen, _| show!(pen, "Job"));
+        for count in [usize::MAX / 3, usize::MAX / 3, usize::MAX] {
+            let _ = page.list(count, |pen, _| show!(pen, "Job"));
         }
     });
     rig.keys("-").shows([" Job           ^", ">Too many item  "]);
