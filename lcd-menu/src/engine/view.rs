@@ -269,7 +269,7 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
 
     #[inline(never)]
     fn put(&mut self, column: u8, code: u8) {
-        self.frame.window(column, self.at.row, 1, 0).write_bytes(&[code]);
+        self.frame.at(column, self.at.row).write_bytes(&[code]);
     }
 }
 

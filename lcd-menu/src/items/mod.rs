@@ -2,6 +2,7 @@
 
 mod choice;
 mod confirm;
+mod editor;
 mod float;
 mod list;
 mod number;
@@ -9,7 +10,6 @@ mod numeric;
 mod part;
 mod parts;
 mod plain;
-mod range;
 mod scale;
 mod text;
 mod wheel;

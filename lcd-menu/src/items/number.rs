@@ -1,29 +1,29 @@
 //! A setting that is a number.
 
-use lcd_runtime::{Decimal, Module, Pen, Show};
+use lcd_runtime::{Checksum, Decimal, Module, Pen, Show};
 
-use super::numeric::{Fixed, Numeric};
-use super::range::{Store, TakeKey};
-use super::scale::{Scale, Unit};
+use super::editor::Editor;
+use super::numeric::{Numeric, Unusual};
+use super::scale::{Range, Scale, Unit};
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A setting that is turned up and down. Returns whether it changed.
     ///
     /// One that is out of its range shows as it is, and its edit starts at the nearer end.
-    #[inline(always)] // The scale is mostly a constant, so `Number::new` folds away.
+    #[inline(always)] // The scale is mostly a constant, so `editor_of` folds away.
     pub fn number<T: Numeric>(
         &mut self,
         label: impl Show<M>,
         setting: &mut T,
         scale: Scale<impl Unit<M>>,
     ) -> bool {
-        let mut number = Number::new::<T>(setting.widen(), scale);
-        let has_changed = self.item(label, &mut number);
-        if has_changed {
-            *setting = T::narrow(number.setting);
-        }
-        has_changed
+        let mut item = Number {
+            editor: editor_of(*setting, scale.range),
+            unit: scale.unit,
+            unusual: setting.unusual(),
+        };
+        self.item(label, &mut item) && store(setting, &item.editor)
     }
 
     /// As [`number`](Self::number), in words of your own. `write` gets the setting or its draft.
@@ -48,98 +48,83 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         scale: Scale,
         mut write: impl FnMut(&mut Pen<M, GLYPHS>, T),
     ) -> bool {
-        let write = |pen: &mut Pen<M, GLYPHS>, value| write(pen, T::narrow(value));
-        let mut item = InWords { number: Number::new::<T>(setting.widen(), scale), write };
-        let has_changed = self.item(label, &mut item);
-        if has_changed {
-            *setting = T::narrow(item.number.setting);
-        }
-        has_changed
+        let stored = *setting;
+        let write = |pen: &mut Pen<M, GLYPHS>, bits: Option<u32>| {
+            write(pen, bits.map_or(stored, T::from_bits))
+        };
+        let mut item = InWords { editor: editor_of(stored, scale.range), write };
+        self.item(label, &mut item) && store(setting, &item.editor)
     }
 }
 
-/// The draft's `value` is the number so far. The end of its bytes has the setting as it was.
-struct Number<T, U> {
-    setting: T,
-    scale: Scale<U>,
-    take_key: TakeKey,
+#[inline(always)]
+fn editor_of<T: Numeric>(setting: T, range: Range) -> Editor {
+    let (least, most, bits) =
+        (range.least.max(T::LEAST), range.most.min(T::MOST), setting.to_bits());
+    // A setting that the editor cannot hold could not be restored, so it is not live.
+    let range = Range { least, most, is_live: range.is_live && bits.is_some(), ..range };
+    Editor::new(bits.unwrap_or(u32::MAX), T::CONVERSION, range)
 }
 
-impl<T: Fixed, U: Copy> Number<T, U> {
-    #[inline(always)]
-    fn new<Narrow: Numeric>(setting: T, scale: Scale<U>) -> Self {
-        let range = scale.range.within(Narrow::LEAST, Narrow::MOST);
-        Self { setting, scale: Scale { range, ..scale }, take_key: range.key_taker() }
-    }
+fn store<T: Numeric>(setting: &mut T, editor: &Editor) -> bool {
+    *setting = T::from_bits(editor.bits);
+    true
 }
 
-impl<M: Module + 'static, const GLYPHS: usize, T: Fixed, U: Unit<M>> Item<M, GLYPHS>
-    for Number<T, U>
+struct Number<W, U> {
+    editor: Editor,
+    unit: U,
+    /// What shows if no draft is near the setting.
+    unusual: W,
+}
+
+impl<M: Module + 'static, const GLYPHS: usize, W: Unusual, U: Unit<M>> Item<M, GLYPHS>
+    for Number<W, U>
 {
     const KIND: Kind = Kind::Number;
     /// A unit that is too long is cut, as scrolling would take the number out of view.
     const LAYOUT: Layout = Layout::Still;
 
     fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
-        let decimals = self.scale.decimals;
-        match draft.map_or_else(|| self.setting.to_fixed(decimals), |draft| (draft.value, true)) {
+        let decimals = self.editor.range.decimals;
+        match draft.map_or_else(|| self.editor.stored(), |draft| (draft.value, true)) {
             (value, true) => Decimal::new(value, decimals).show(pen),
-            (_, false) => self.setting.show_unusual(pen, decimals),
+            (_, false) => self.unusual.show(pen, decimals),
         }
-        self.scale.unit.show(pen);
+        self.unit.show(pen);
     }
 
-    fn press(&mut self, draft: &mut Draft) -> Response {
-        draft.value = self.setting.to_fixed(self.scale.decimals).0;
-        self.setting.save(&mut draft.bytes);
+    fn press(&mut self, _: &mut Draft) -> Response {
         Response::Edit
     }
 
     fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
-        if draft.has_new_meaning(self.scale.meaning()) {
-            return Response::End;
-        }
-        // The program may have changed a live setting too.
-        if self.scale.range.is_live && key != Key::Press {
-            draft.value = self.setting.to_fixed(self.scale.decimals).0;
-        }
-        let (store, response) = (self.take_key)(&self.scale.range, key, draft);
-        let value = match store {
-            Store::Nothing => return response,
-            Store::Draft => T::from_fixed(draft.value, self.scale.decimals),
-            Store::Original => T::load(&draft.bytes).unwrap_or(self.setting),
-        };
-        _ = draft.store(&mut self.setting, value);
-        response
+        self.editor.edit(draft, key, Checksum::of_text(&self.unit))
     }
 }
 
-/// A number that the program writes.
-struct InWords<T, F> {
-    number: Number<T, ()>,
+/// A number that the program writes, given the bits of its draft or else `None`.
+struct InWords<F> {
+    editor: Editor,
     write: F,
 }
 
-impl<M: Module + 'static, const GLYPHS: usize, T: Fixed, F> Item<M, GLYPHS> for InWords<T, F>
+impl<M: Module + 'static, const GLYPHS: usize, F> Item<M, GLYPHS> for InWords<F>
 where
-    F: FnMut(&mut Pen<M, GLYPHS>, T),
+    F: FnMut(&mut Pen<M, GLYPHS>, Option<u32>),
 {
     const KIND: Kind = Kind::Number;
     const LAYOUT: Layout = Layout::Still;
 
     fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
-        let Number { setting, scale, .. } = self.number;
-        (self.write)(
-            pen,
-            draft.map_or(setting, |draft| T::from_fixed(draft.value, scale.decimals)),
-        );
+        (self.write)(pen, draft.map(|draft| self.editor.bits_of(draft)));
     }
 
-    fn press(&mut self, draft: &mut Draft) -> Response {
-        Item::<M, GLYPHS>::press(&mut self.number, draft)
+    fn press(&mut self, _: &mut Draft) -> Response {
+        Response::Edit
     }
 
     fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
-        Item::<M, GLYPHS>::edit(&mut self.number, key, draft)
+        self.editor.edit(draft, key, Checksum::EMPTY)
     }
 }

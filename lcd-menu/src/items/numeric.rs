@@ -12,97 +12,84 @@ pub trait Numeric: Sealed {}
 /// A [`Numeric`] that is an integer.
 pub trait Integer: Numeric + TryFrom<i32> + TryInto<i32> + TryInto<u32> {}
 
+impl<T: Numeric + TryFrom<i32> + TryInto<i32> + TryInto<u32>> Integer for T {}
+
 pub trait Sealed: Copy + PartialEq {
-    /// The type that a setting is edited as. Narrow integers share the code of `i32`.
-    type Wide: Fixed;
+    type Unusual: Unusual;
     /// The ends of the type's range, as far as an `i32` reaches.
     const LEAST: i32;
     const MOST: i32;
+    /// `None` if the type's bits are those of an `i32`.
+    const CONVERSION: Option<&'static Conversion>;
 
-    fn widen(self) -> Self::Wide;
-    fn narrow(wide: Self::Wide) -> Self;
+    /// `None` if 32 bits cannot hold the number.
+    fn to_bits(self) -> Option<u32>;
+    fn from_bits(bits: u32) -> Self;
+    fn unusual(self) -> Self::Unusual;
 }
 
-/// A number that converts to and from a fixed-point draft, which counts in its last decimal.
-pub trait Fixed: Copy + PartialEq {
-    /// The nearest draft, and whether that is the number.
-    fn to_fixed(self, decimals: u8) -> (i32, bool);
-    fn from_fixed(value: i32, decimals: u8) -> Self;
-    /// Shows a number that no draft can hold.
-    fn show_unusual<M: Module, const GLYPHS: usize>(self, pen: &mut Pen<M, GLYPHS>, decimals: u8);
-    /// Keeps the number exactly, at the end of some bytes.
-    fn save(self, bytes: &mut [u8]);
-    fn load(bytes: &[u8]) -> Option<Self>;
+/// What shows a number that no draft is near. For `()` there is none, so narrow integers share their code.
+pub trait Unusual {
+    fn show<M: Module, const GLYPHS: usize>(&self, _: &mut Pen<M, GLYPHS>, _decimals: u8) {}
 }
 
-macro_rules! numerics {
-    ($($Type:ty: $Wide:ty),*) => {$(
-        impl Numeric for $Type {}
+impl Unusual for () {}
 
-        impl Sealed for $Type {
-            type Wide = $Wide;
-            const LEAST: i32 = Self::MIN as i32;
-            const MOST: i32 = if Self::BITS < 32 { Self::MAX as i32 } else { i32::MAX };
-
-            fn widen(self) -> $Wide {
-                self.into()
-            }
-
-            fn narrow(wide: $Wide) -> Self {
-                wide as Self
-            }
-        }
-    )*};
+/// Between a number's bits, and a draft with so many decimals.
+pub struct Conversion {
+    /// The nearest draft, and whether it is near.
+    pub to_draft: fn(u32, u8) -> (i32, bool),
+    pub to_bits: fn(i32, u8) -> u32,
 }
 
-numerics!(u8: i32, u16: i32, u32: u32, usize: usize, i8: i32, i16: i32, i32: i32);
-
-impl<T: Numeric + TryFrom<i32> + TryInto<i32> + TryInto<u32>> Integer for T {}
+const UNSIGNED: Conversion = Conversion {
+    to_draft: |bits, _| i32::try_from(bits).map_or((i32::MAX, false), |value| (value, true)),
+    to_bits: |value, _| value as u32,
+};
 
 macro_rules! integers {
-    ($($Integer:ty),*) => {$(
-        impl Fixed for $Integer {
-            fn to_fixed(self, _: u8) -> (i32, bool) {
-                i32::try_from(self).map_or((i32::MAX, false), |value| (value, true))
+    ($($Integer:ty: $Unusual:ty = $unusual:expr),*) => {$(
+        impl Numeric for $Integer {}
+
+        impl Sealed for $Integer {
+            type Unusual = $Unusual;
+            const LEAST: i32 = Self::MIN as i32;
+            const MOST: i32 = if Self::BITS < 32 { Self::MAX as i32 } else { i32::MAX };
+            const CONVERSION: Option<&Conversion> =
+                if Self::MAX as u64 > i32::MAX as u64 { Some(&UNSIGNED) } else { None };
+
+            fn to_bits(self) -> Option<u32> {
+                i32::try_from(self).map(|it| it as u32).ok().or(self.try_into().ok())
             }
 
-            fn from_fixed(value: i32, _: u8) -> Self {
-                value as Self
+            fn from_bits(bits: u32) -> Self {
+                bits as Self
             }
 
-            fn show_unusual<M: Module, const GLYPHS: usize>(self, pen: &mut Pen<M, GLYPHS>, decimals: u8) {
-                show_large(pen, self.try_into().ok(), decimals);
-            }
-
-            fn save(self, bytes: &mut [u8]) {
-                if let Some(end) = bytes.last_chunk_mut() {
-                    *end = self.to_ne_bytes();
-                }
-            }
-
-            fn load(bytes: &[u8]) -> Option<Self> {
-                bytes.last_chunk().copied().map(Self::from_ne_bytes)
+            fn unusual(self) -> $Unusual {
+                ($unusual)(self.to_bits())
             }
         }
     )*};
 }
 
-integers!(i32, u32, usize);
+integers!(u8: () = |_| (), u16: () = |_| (), i8: () = |_| (), i16: () = |_| (), i32: () = |_| ());
+integers!(u32: Large = Large, usize: Large = Large);
 
-/// Shows a number of ten digits. A `Decimal` cannot hold it, so the last digit follows by itself.
-/// `None` is a `usize` above every `u32`.
-fn show_large<M: Module, const GLYPHS: usize>(
-    pen: &mut Pen<M, GLYPHS>,
-    value: Option<u32>,
-    decimals: u8,
-) {
-    let cells = decimals.saturating_add(1).max(10).saturating_add((decimals > 0).into());
-    let Some(value) = value.filter(|_| cells <= M::COLUMNS) else {
-        return (0..cells).for_each(|_| pen.write_bytes(b"#"));
-    };
-    Decimal::new((value / 10) as i32, decimals.saturating_sub(1)).show(pen);
-    if decimals == 1 {
-        pen.write_bytes(b".");
+/// A number of ten digits. `None` is a `usize` above every `u32`.
+pub struct Large(Option<u32>);
+
+impl Unusual for Large {
+    /// A `Decimal` cannot hold it, so the last digit follows by itself.
+    fn show<M: Module, const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, decimals: u8) {
+        let cells = decimals.saturating_add(1).max(10).saturating_add((decimals > 0).into());
+        let Some(value) = self.0.filter(|_| cells <= M::COLUMNS) else {
+            return (0..cells).for_each(|_| pen.write_bytes(b"#"));
+        };
+        Decimal::new((value / 10) as i32, decimals.saturating_sub(1)).show(pen);
+        if decimals == 1 {
+            pen.write_bytes(b".");
+        }
+        pen.write_bytes(&[b'0' + (value % 10) as u8]);
     }
-    pen.write_bytes(&[b'0' + (value % 10) as u8]);
 }

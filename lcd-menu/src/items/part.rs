@@ -7,13 +7,14 @@ use lcd_runtime::{Module, Pen, Show, show};
 
 use crate::product;
 
-/// One number of a value that is edited in [`parts`](crate::Page::parts): its range, and how it reads.
-/// Zeros fill it up to the digits of its range's end.
+/// One byte of a value that is edited in [`parts`](crate::Page::parts): its range, and how it reads.
+/// Zeros fill it up to the digits of its range's end, and one that is past that end shows as `#`.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Part {
-    least: u16,
-    most: u16,
+    least: u8,
+    most: u8,
+    offset: u16,
     /// An ASCII character, or zero for none.
     separator: u8,
     style: Style,
@@ -28,20 +29,31 @@ enum Style {
 
 impl Part {
     /// A number that goes round in a range.
-    pub const fn new(range: RangeInclusive<u16>) -> Self {
-        Self { least: *range.start(), most: *range.end(), separator: 0, style: Style::Padded }
+    pub const fn new(range: RangeInclusive<u8>) -> Self {
+        Self {
+            least: *range.start(),
+            most: *range.end(),
+            offset: 0,
+            separator: 0,
+            style: Style::Padded,
+        }
     }
 
     /// The day of a month, in the Gregorian calendar.
-    pub fn day_of(year: u16, month: u16) -> Self {
+    pub fn day_of(year: u16, month: u8) -> Self {
         let is_leap = || year % if product::divides(25, year) { 16 } else { 4 } == 0;
         Self::new(
             1..=match month {
-                2 => 28 + u16::from(is_leap()),
+                2 => 28 + u8::from(is_leap()),
                 // The long months are the odd ones until July, and then the even ones.
-                _ => 30 + u16::from((month % 2 == 1) == (month < 8)),
+                _ => 30 + u8::from((month % 2 == 1) == (month < 8)),
             },
         )
+    }
+
+    /// Shows with this added, as a year that is kept in a byte needs.
+    pub const fn offset(self, offset: u16) -> Self {
+        Self { offset, ..self }
     }
 
     /// An ASCII character that stands between this part and the next.
@@ -62,7 +74,7 @@ impl Part {
     /// The cells of its digits in an edit.
     #[inline(never)]
     pub(super) fn width(&self) -> u8 {
-        match self.most {
+        match self.offset.wrapping_add(self.most.into()) {
             0..10 => 1,
             10..100 => 2,
             100..1000 => 3,
@@ -76,8 +88,7 @@ impl Part {
     }
 
     /// Brings a number into the range, and takes it so many steps round that. Returns whether it changed.
-    #[inline(never)]
-    pub(super) fn turn(&self, number: &mut u16, steps: i16) -> bool {
+    pub(super) fn turn(&self, number: &mut u8, steps: i16) -> bool {
         let mut value = self.least.max(self.most.min(*number));
         for _ in 0..steps.unsigned_abs() {
             value = match steps > 0 {
@@ -94,14 +105,16 @@ impl Part {
     pub(super) fn show<M: Module, const GLYPHS: usize>(
         &self,
         pen: &mut Pen<M, GLYPHS>,
-        number: u16,
+        number: u8,
         has_cursor: Option<bool>,
     ) {
-        let width = self.width();
-        match (self.style, has_cursor) {
-            (Style::Secret, None | Some(false)) => (0..width).for_each(|_| pen.write_bytes(b"*")),
-            (style, None) if style == Style::Unpadded || number > self.most => number.show(pen),
-            _ => show!(pen, "{:0width$}", number),
-        }
+        let (width, shown) = (self.width(), self.offset.wrapping_add(number.into()));
+        let fill = match (self.style, has_cursor) {
+            (Style::Secret, None | Some(false)) => b'*',
+            _ if number > self.most => b'#',
+            (Style::Unpadded, None) => return shown.show(pen),
+            _ => return show!(pen, "{shown:0width$}"),
+        };
+        (0..width).for_each(|_| pen.write_bytes(&[fill]));
     }
 }

@@ -1,11 +1,9 @@
 //! The range of a number, and how it reads.
 
-use core::hash::{Hash, Hasher};
+use core::hash::Hash;
 use core::ops::RangeInclusive;
 
-use lcd_runtime::{Checksum, Module, Show};
-
-use super::range::Range;
+use lcd_runtime::{Module, Show};
 
 /// The range of a [`number`](crate::Page::number), its step, and how it reads.
 ///
@@ -21,14 +19,35 @@ use super::range::Range;
 #[derive(Clone, Copy, Debug)]
 pub struct Scale<U = ()> {
     pub(super) range: Range,
-    pub(super) decimals: u8,
     pub(super) unit: U,
+}
+
+/// All of a [`Scale`] but its unit.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Range {
+    pub least: i32,
+    pub most: i32,
+    pub step: u16,
+    pub decimals: u8,
+    pub is_live: bool,
+    pub wraps: bool,
+    pub accelerates: bool,
 }
 
 impl Scale {
     /// Whole numbers in steps of one, with no unit. A number whose range is empty cannot be edited.
     pub const fn new(range: RangeInclusive<i32>) -> Self {
-        Self { range: Range::new(*range.start(), *range.end()), decimals: 0, unit: () }
+        let (least, most) = (*range.start(), *range.end());
+        let range = Range {
+            least,
+            most,
+            step: 1,
+            decimals: 0,
+            is_live: false,
+            wraps: false,
+            accelerates: false,
+        };
+        Self { range, unit: () }
     }
 }
 
@@ -44,14 +63,14 @@ impl<U: Copy> Scale<U> {
     /// them, for an `f32` too: with two decimals, `0..=9999` is 0.00 to 99.99.
     #[must_use]
     pub const fn decimals(self, decimals: u8) -> Self {
-        Self { decimals, ..self }
+        Self { range: Range { decimals, ..self.range }, ..self }
     }
 
     /// What follows the number: a label, a `&str`, or any other [`Unit`].
     /// Start it with a space if you want one.
     #[must_use]
     pub const fn unit<T>(self, unit: T) -> Scale<T> {
-        Scale { range: self.range, decimals: self.decimals, unit }
+        Scale { range: self.range, unit }
     }
 
     /// A step past one end of the range goes to the other, as minutes do.
@@ -74,16 +93,6 @@ impl<U: Copy> Scale<U> {
     #[must_use]
     pub const fn accelerate(self) -> Self {
         Self { range: Range { accelerates: true, ..self.range }, ..self }
-    }
-
-    /// A checksum of how a number reads on this scale.
-    pub(super) fn meaning<M: Module>(&self) -> Checksum
-    where
-        U: Show<M>,
-    {
-        let mut meaning = Checksum::of_text(&self.unit);
-        meaning.write_u8(self.decimals);
-        meaning
     }
 }
 

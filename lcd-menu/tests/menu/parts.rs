@@ -39,19 +39,19 @@ fn no_date_is_the_31st_of_april() {
     assert_eq!(rig.keys("pp+").shows([">Date   [2027-04-30]"]).keys("pp").settings, (2027, 4, 30));
     assert_eq!(rig.keys("ppp+p").settings, (2027, 4, 1));
     assert_eq!(date::<Tall>((2028, 2, 29)).keys("p+ppp").settings, (2029, 2, 28));
-    // An erased EEPROM shows as it is, and its edit starts at a real date.
+    // An erased EEPROM shows no date, and its edit starts at a real one.
     let mut erased = date::<Tall>((65_535, 255, 255));
-    erased.shows([">Date 65535-255-255 "]).keys("p").shows([">Date   [2099-12-31]"]);
+    erased.shows([">Date    ####-##-## "]).keys("p").shows([">Date   [2099-12-31]"]);
 }
 
 #[test]
 fn each_month_has_its_days_in_any_order_of_the_parts() {
-    let last_day = |month, year| {
-        let mut rig = Rig::<Tall, _>::new([1, month, year], |page, date| {
+    let last_day = |month, year: u16| {
+        let mut rig = Rig::<Tall, _>::new([1, month, (year - 1900) as u8], |page, date| {
             page.parts("Datum", date, |date, index| match index {
-                0 => Part::day_of(date[2], date[1]).then(b'.'),
+                0 => Part::day_of(1900 + u16::from(date[2]), date[1]).then(b'.'),
                 1 => Part::new(1..=12).then(b'.'),
-                _ => Part::new(1900..=2199),
+                _ => Part::new(0..=255).offset(1900),
             });
         });
         rig.keys("p-ppp").settings[0]

@@ -1,0 +1,176 @@
+//! How the keys edit a number of any type.
+
+use core::hash::Hasher;
+use core::mem::replace;
+
+use lcd_runtime::Checksum;
+
+use super::numeric::Conversion;
+use super::scale::Range;
+use crate::{Draft, Key, Response};
+
+/// If a knob's steps come sooner than so many milliseconds after each other, each counts so many times.
+const FAST: (u16, u8) = (64, 4);
+const FASTER: (u16, u8) = (32, 10);
+
+/// The draft's bytes that say whether the edit has started, and which way the last turn went. The
+/// last four have the setting as it was.
+const HAS_STARTED: usize = 0;
+const DIRECTION: usize = 1;
+
+/// A setting and its range. The draft's `value` counts in the range's last decimal.
+pub(super) struct Editor {
+    /// The bits of the setting.
+    pub bits: u32,
+    /// `None` if those are an `i32`.
+    conversion: Option<&'static Conversion>,
+    pub range: Range,
+    /// What takes a key. A program whose ranges have no options links no code for them.
+    take_key: fn(&mut Self, &mut Draft, Key) -> Response,
+}
+
+impl Editor {
+    #[inline(always)] // The range is mostly a constant, so the choice folds away.
+    pub fn new(bits: u32, conversion: Option<&'static Conversion>, range: Range) -> Self {
+        let has_options = range.is_live || range.wraps || range.accelerates;
+        let take_key = if has_options { Self::take_with_options } else { Self::take_plainly };
+        Self { bits, conversion, range, take_key }
+    }
+
+    /// The draft that is nearest to the setting, and whether it is near.
+    pub fn stored(&self) -> (i32, bool) {
+        self.conversion
+            .map_or((self.bits as i32, true), |it| (it.to_draft)(self.bits, self.range.decimals))
+    }
+
+    /// The bits that a draft stands for.
+    pub fn bits_of(&self, draft: &Draft) -> u32 {
+        self.conversion
+            .map_or(draft.value as u32, |it| (it.to_bits)(draft.value, self.range.decimals))
+    }
+
+    /// Takes a key. The edit ends if its `unit` or its decimals have changed.
+    #[inline(never)]
+    pub fn edit(&mut self, draft: &mut Draft, key: Key, mut unit: Checksum) -> Response {
+        unit.write_u8(self.range.decimals);
+        if draft.has_new_meaning(unit) {
+            return Response::End;
+        }
+        (self.take_key)(self, draft, key)
+    }
+
+    #[inline(never)]
+    fn take_plainly(&mut self, draft: &mut Draft, key: Key) -> Response {
+        if key == Key::Back || self.range.least > self.range.most {
+            return Response::End;
+        }
+        if replace(&mut draft.bytes[HAS_STARTED], 1) == 0 {
+            draft.value = self.stored().0;
+        }
+        // A range that has just shrunk past the draft gives a value that was never shown.
+        if self.clamp(draft) && key == Key::Press {
+            return self.store(draft);
+        }
+        self.turn(draft, key.steps(), Self::step);
+        Response::Edit
+    }
+
+    fn take_with_options(&mut self, draft: &mut Draft, key: Key) -> Response {
+        let [has_started, .., a, b, c, d] = &mut draft.bytes;
+        if *has_started == 0 {
+            [*a, *b, *c, *d] = self.bits.to_le_bytes();
+        }
+        match key {
+            Key::Back if self.range.is_live => {
+                let original = u32::from_le_bytes([*a, *b, *c, *d]);
+                return draft.store(&mut self.bits, original);
+            }
+            Key::Back | Key::Press => {}
+            // The program may have changed a live setting too, so its draft starts anew.
+            _ => *has_started &= u8::from(!self.range.is_live),
+        }
+        let steps = key.steps();
+        if self.take_plainly(draft, if steps == 0 { key } else { Key::Turn(0) }) == Response::End {
+            return Response::End;
+        }
+        let times = if self.range.accelerates && matches!(key, Key::Turn(_)) {
+            acceleration(draft, steps)
+        } else {
+            1
+        };
+        (0..times).for_each(|_| self.turn(draft, steps, Self::step_or_wrap));
+        if self.range.is_live {
+            _ = self.store(draft);
+        }
+        Response::Edit
+    }
+
+    #[inline(never)]
+    fn store(&mut self, draft: &mut Draft) -> Response {
+        let bits = self.bits_of(draft);
+        draft.store(&mut self.bits, bits)
+    }
+
+    /// Brings a draft into the range. Returns whether it was there.
+    #[inline(never)]
+    fn clamp(&self, draft: &mut Draft) -> bool {
+        draft.value = match draft.value {
+            value if value < self.range.least => self.range.least,
+            value if value > self.range.most => self.range.most,
+            _ => return true,
+        };
+        false
+    }
+
+    /// Takes so many steps up, or as many as there are before the range's end.
+    #[inline(never)]
+    fn turn(&self, draft: &mut Draft, steps: i16, step: fn(&Self, &mut Draft, bool) -> bool) {
+        (0..steps.unsigned_abs()).all(|_| step(self, draft, steps > 0));
+    }
+
+    fn step_or_wrap(&self, draft: &mut Draft, is_up: bool) -> bool {
+        if self.step(draft, is_up) {
+            return true;
+        }
+        if self.range.wraps {
+            (draft.value, draft.index) =
+                (if is_up { self.range.least } else { self.range.most }, 0);
+        }
+        self.range.wraps
+    }
+
+    /// Takes a draft one step up or down. Returns `false` if the range ends there.
+    ///
+    /// An end may cut a step short, and the next is then as short. The draft's index has by how much.
+    #[inline(never)]
+    fn step(&self, draft: &mut Draft, is_up: bool) -> bool {
+        let Range { least, most, step: whole, .. } = self.range;
+        let ahead =
+            if is_up { most.wrapping_sub(draft.value) } else { draft.value.wrapping_sub(least) };
+        if ahead == 0 {
+            return false;
+        }
+        let mut step = whole.saturating_sub(replace(&mut draft.index, 0) as u16);
+        if u32::from(step) > ahead as u32 {
+            step = ahead as u16;
+            draft.index = (whole - step).into();
+        }
+        match is_up {
+            true => draft.value += i32::from(step),
+            false => draft.value -= i32::from(step),
+        }
+        true
+    }
+}
+
+/// How many times each of a knob's steps counts.
+#[inline(never)]
+fn acceleration(draft: &mut Draft, steps: i16) -> u8 {
+    let (direction, interval_ms) = (steps.signum() as u8, draft.key_interval_ms());
+    let is_sooner = |ms: u16| interval_ms / ms < steps.unsigned_abs();
+    match steps != 0 && replace(&mut draft.bytes[DIRECTION], direction) == direction {
+        true if is_sooner(FASTER.0) => FASTER.1,
+        true if is_sooner(FAST.0) => FAST.1,
+        _ => 1,
+    }
+}
