@@ -34,13 +34,14 @@ struct Look<'a> {
     label: Option<&'a str>,
 }
 
-/// A page's items.
-struct Listing<'a>(Vec<(Identity, Look<'a>)>);
+/// A page's items, and the rows of each.
+#[derive(PartialEq)]
+struct Listing<'a>(Vec<(Identity, Look<'a>)>, Vec<usize>);
 
 impl Change<'_> {
     pub fn promise_to(&self, person: &Person) -> Promise {
         let pages = Vec::from_iter(person.pages());
-        let mut promise = self.promise_to_edit(person);
+        let mut promise = self.promise_to_edit(person).max(self.promise_to_row(person));
         for (level, &(submenu, chosen)) in pages.iter().enumerate() {
             let (old, new) = (Listing::of(self.old, submenu), Listing::of(self.new, submenu));
             let index = old.index_of(chosen).unwrap();
@@ -86,10 +87,12 @@ impl Change<'_> {
         index: usize,
         new_index: usize,
     ) -> bool {
-        let (has_moved, has_same_kinds) = (new_index != index, old.is_like(new, |_| true));
+        let (has_moved, has_same_kinds) =
+            (new.rows_above(new_index) != old.rows_above(index), old.is_like(new, |_| true));
         let above = |page: &Listing<'a>, index: usize| Some(page.0[index.checked_sub(1)?].1);
+        let headings = [Kind::Reading, Kind::Heading, Kind::Title].map(|it| discriminant(&it));
         let has_new_heading = above(new, new_index) != above(old, index)
-            && above(new, new_index).is_some_and(|it| it.kind == discriminant(&Kind::Reading));
+            && above(new, new_index).is_some_and(|it| headings.contains(&it.kind));
         has_new_heading && (!has_moved || has_same_kinds)
             || self.is_translated() && (has_moved || !has_same_kinds)
     }
@@ -159,6 +162,17 @@ impl Change<'_> {
         look.key.is_none() && (is_equal || passes_for_renamed)
     }
 
+    /// The row of a list is known only by its index and its text.
+    fn promise_to_row(&self, person: &Person) -> Promise {
+        let kinds =
+            person.path.last().map(|&it| (&self.old.items[it].kind, &self.new.items[it].kind));
+        let Some((Kind::List(old), Kind::List(new))) = kinds else { return Promise::Everything };
+        match (old.get(person.row), new.get(person.row)) {
+            (Some(old), Some(new)) if old != new && old.1 == new.1 => Promise::Nothing,
+            _ => Promise::Everything,
+        }
+    }
+
     fn promise_to_edit(&self, person: &Person) -> Promise {
         let (Some(draft), Some(&chosen)) = (person.draft, person.path.last()) else {
             return Promise::Everything;
@@ -177,7 +191,7 @@ impl Change<'_> {
         }
         let is_page_changed = person.pages().any(|(submenu, chosen)| {
             self.old.items[chosen].key.is_none()
-                && Listing::of(self.old, submenu).0 != Listing::of(self.new, submenu).0
+                && Listing::of(self.old, submenu) != Listing::of(self.new, submenu)
         });
         let is_setting_changed = old.value != new.value || old.kind != new.kind;
         if is_page_changed && is_setting_changed { Promise::Place } else { Promise::Everything }
@@ -189,9 +203,28 @@ impl<'a> Listing<'a> {
         let look = |identity: Identity| {
             let item = &program.items[identity];
             let label = item.key.is_none().then(|| program.label(identity));
-            (identity, Look { kind: discriminant(&item.kind), key: item.key, label })
+            (
+                identity,
+                Look {
+                    kind: discriminant(if item.kind == Kind::Pin {
+                        &Kind::Parts
+                    } else {
+                        &item.kind
+                    }),
+                    key: item.key,
+                    label,
+                },
+            )
         };
-        Self(program.page(submenu).into_iter().map(look).collect())
+        let page = program.page(submenu).into_iter();
+        Self(
+            page.clone().map(look).collect(),
+            page.map(|it| program.items[it].kind.rows()).collect(),
+        )
+    }
+
+    fn rows_above(&self, index: usize) -> usize {
+        self.1[..index].iter().sum()
     }
 
     fn index_of(&self, identity: Identity) -> Option<usize> {
@@ -205,7 +238,7 @@ impl<'a> Listing<'a> {
     /// Whether two pages look the same, but for the labels that `may_differ` at an index.
     fn is_like(&self, other: &Self, may_differ: impl Fn(usize) -> bool) -> bool {
         let mut pairs = self.0.iter().zip(&other.0).enumerate();
-        self.0.len() == other.0.len()
+        self.1 == other.1
             && pairs.all(|(at, ((_, own), (_, other)))| {
                 own == other || may_differ(at) && (own.kind, own.key) == (other.kind, other.key)
             })

@@ -6,6 +6,7 @@
 mod change;
 mod display;
 mod ideal;
+mod own;
 mod program;
 
 use std::collections::BTreeMap;
@@ -16,8 +17,8 @@ use lcd_runtime::Frame;
 
 use crate::{Huge, Line, Narrow, Tall, Tiny, Usual};
 use change::{Change, Promise};
-use ideal::Person;
-use program::{Kind, Panel, Program, ROOT};
+use ideal::{Input, Person};
+use program::{Kind, Log, Panel, Program, ROOT};
 
 const FRAMES: usize = 200;
 
@@ -40,12 +41,39 @@ fn any_key(rng: &mut Rng) -> Option<Key> {
     keys.get(rng.usize(0..11)).copied()
 }
 
-/// Whether a toggle, a choice, a number or a text has another value.
+/// Whether a setting has another value.
 fn has_new_setting(old: &Program, new: &Program) -> bool {
     let mut pairs = old.items.iter().zip(&new.items);
     pairs.any(|(old, new)| {
-        old != new && !matches!(new.kind, Kind::Action | Kind::Confirm | Kind::Row)
+        old != new
+            && !matches!(
+                new.kind,
+                Kind::Action | Kind::Confirm | Kind::Row | Kind::List(_) | Kind::Pin
+            )
     })
+}
+
+/// Opens the menu at the labels of some submenus, which may be away or have equals. Returns the
+/// pages that this has to open.
+fn press_hot_key(rng: &mut Rng, menu: &mut Menu, program: &Program) -> Vec<usize> {
+    let submenus = |page: Vec<usize>| {
+        page.into_iter().filter(|&it| matches!(program.items[it].kind, Kind::Submenu(_)))
+    };
+    let (mut labels, mut pages) = (Vec::new(), vec![ROOT]);
+    while let Kind::Submenu(all) = &program.items[pages[labels.len()]].kind {
+        let Some(wanted) = rng.choice(Vec::from_iter(submenus(all.clone()))) else { break };
+        let page = program.page(pages[labels.len()]);
+        labels.push(program.label(wanted));
+        match Vec::from_iter(
+            submenus(page).filter(|&it| program.label(it) == program.label(wanted)),
+        )[..]
+        {
+            [found] if pages.len() < 5 => pages.push(found),
+            _ => break,
+        }
+    }
+    menu.open_at(&labels);
+    pages
 }
 
 /// Plays one program, and counts the frames in which its items changed, by what was promised.
@@ -53,24 +81,49 @@ fn play<M: Panel>(seed: u64, counts: &mut BTreeMap<Promise, u32>) {
     let rng = &mut Rng::with_seed(seed);
     let (mut program, mut person, mut has_stored) = (Program::new(rng), Person::default(), false);
     let (mut menu, mut frame, mut now_ms) = (Menu::new(), Frame::<M>::new(), rng.u32(..));
+    let (mut log, mut last_key_ms) = (Log::default(), now_ms);
     for step in 0..FRAMES {
         let (shown, last_picture) = (program.clone(), frame.to_string());
         disturb(rng, &mut program, &person);
         let (before, key) = (program.clone(), any_key(rng));
-        now_ms = now_ms.wrapping_add(rng.u32(0..9000));
-        let outcome = menu.show(&mut frame, key, now_ms, |page| _ = program.run(page));
-        let (path, is_editing) = display::locate(&menu, &program);
+        now_ms = now_ms.wrapping_add(rng.u32(0..9000) >> rng.u8(0..2).wrapping_mul(7));
+        log.entered.clear();
+        if rng.u8(..60) == 0 {
+            let pages = press_hot_key(rng, &mut menu, &program);
+            menu.show(&mut frame, Some(Key::Press), now_ms, |page| program.run(page, &mut log));
+            let (path, row) = display::locate(&menu, &program, &log);
+            (person, has_stored, last_key_ms) =
+                (Person { path, row, ..Person::default() }, false, now_ms);
+            assert_eq!(
+                (&person.open_pages(), &log.entered),
+                (&pages, &pages),
+                "seed {seed}, step {step}"
+            );
+            assert!(program == before && !menu.is_editing(), "a hot key has pressed something");
+            continue;
+        }
+        let outcome = menu.show(&mut frame, key, now_ms, |page| program.run(page, &mut log));
+        let (is_editing, has_waited) =
+            (menu.is_editing(), matches!(key, None | Some(Key::Turn(0))));
+        let (path, row) = display::locate(&menu, &program, &log);
+        let since_last_key_ms = now_ms.wrapping_sub(last_key_ms);
+        if !has_waited {
+            last_key_ms = now_ms;
+        }
 
         // The items change before the key, and then again as a result of it.
         let mut promise = Change { old: &shown, new: &before, has_stored }.promise_to(&person);
         let (mut ideal, mut ideal_program) = (person.clone(), before.clone());
-        let is_there = ideal.take(key, &mut ideal_program);
+        let is_there = ideal.take(
+            &Input { key: key.unwrap_or(Key::Turn(0)), since_last_key_ms, shown: &shown },
+            &mut ideal_program,
+        );
         has_stored = has_new_setting(&before, &program);
         if is_there && program != before {
             promise =
                 promise.max(Change { old: &before, new: &program, has_stored }.promise_to(&ideal));
         }
-        let now = Person { path, draft: ideal.draft.filter(|_| is_editing), ..ideal };
+        let now = Person { path, row, draft: ideal.draft.filter(|_| is_editing), ..ideal.clone() };
         let picture = frame.to_string();
         let report = Report(|| {
             let was = person.pages().map(|it| describe(&shown, it)).collect::<String>();
@@ -98,6 +151,9 @@ fn play<M: Panel>(seed: u64, counts: &mut BTreeMap<Promise, u32>) {
         );
         let is_open_in = |it: &Person| it.open_pages().starts_with(&now.open_pages());
         assert!(is_open_in(&person) || is_open_in(&ideal), "3: the page was never opened");
+        let mut entered = now.open_pages();
+        entered.retain(|it| !person.open_pages().contains(it));
+        assert_eq!(log.entered, entered, "a page was entered unawares");
         match promise {
             Promise::Everything => {
                 assert!(now == ideal && program == ideal_program, "4: something was dropped");
@@ -107,7 +163,6 @@ fn play<M: Panel>(seed: u64, counts: &mut BTreeMap<Promise, u32>) {
             }
             Promise::Safety | Promise::Nothing => {}
         }
-        let has_waited = matches!(key, None | Some(Key::Turn(0)));
         display::check(&Vec::from_iter(picture.lines()), &now, &program, has_waited);
         drop(report);
         person = now;

@@ -3,9 +3,10 @@
 use std::ops::RangeInclusive;
 
 use fastrand::Rng;
-use lcd_menu::{Page, Scale, Words};
+use lcd_menu::{Page, Part, Scale, Words};
 use lcd_runtime::{Module, label, show};
 
+use super::own::Own;
 use crate::{Huge, Line, Narrow, Tall, Tiny, Usual};
 
 /// An item's index in [`Program::items`]. The menu never sees it.
@@ -41,11 +42,53 @@ pub enum Kind {
     Toggle,
     /// Each entry's value is its identity, and names repeat.
     Choice(Vec<(i32, &'static str)>),
-    Number(RangeInclusive<i32>, u16),
-    /// Of one letter.
-    Text,
+    Number(RangeInclusive<i32>, u16, Style),
+    /// Of one letter. If `true`, it is a `long_text`.
+    Text(bool),
     Reading,
     Row,
+    /// Of two digits, as is the next.
+    Parts,
+    Pin,
+    /// Each row's value is its identity, and names repeat.
+    List(Vec<(i32, &'static str)>),
+    Heading,
+    Title,
+    /// An item of the program's own, with its unit.
+    Own(char),
+}
+
+/// What is special about a number.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Style {
+    Plain,
+    Live,
+    Wrap,
+    Fast,
+    Float,
+    InWords,
+}
+
+impl Kind {
+    /// The rows that can be chosen.
+    pub fn rows(&self) -> usize {
+        match self {
+            Self::List(rows) => rows.len(),
+            Self::Heading | Self::Title => 0,
+            _ => 1,
+        }
+    }
+}
+
+/// What a run of the menu's function has seen.
+#[derive(Default)]
+pub struct Log {
+    /// The submenus whose items it called.
+    pub called: Vec<Identity>,
+    /// Those whose page said that it was just entered.
+    pub entered: Vec<Identity>,
+    /// The buffer of the long texts.
+    pub buffer: [u8; 1],
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -69,6 +112,10 @@ pub struct Program {
     pub items: Vec<Item>,
     /// The language that the program sets by itself, along with `Page::translate`.
     pub is_translated: bool,
+    /// Whether it calls `Page::wrap`.
+    pub wraps: bool,
+    /// A submenu whose items are replaced by a list of their indices, to see which is chosen.
+    pub probed: Option<Identity>,
     /// A toggle that changes every label too, with no `translate`.
     language_toggle: Option<Identity>,
     /// Each has a first letter of its own.
@@ -81,8 +128,14 @@ impl Program {
         let count = rng.choice([2, 3, 4, 5, 6, 20]).unwrap();
         let label = |first| format!("{first}{}", "x".repeat(rng.usize(0..45) >> rng.u8(0..3)));
         let labels = ('C'..).take(count).map(label).collect();
-        let mut program =
-            Self { items: Vec::new(), is_translated: false, language_toggle: None, labels };
+        let mut program = Self {
+            items: Vec::new(),
+            is_translated: false,
+            wraps: rng.u8(..4) == 0,
+            probed: None,
+            language_toggle: None,
+            labels,
+        };
         program.add_submenu(rng, 0);
         let keyed_percent = rng.choice([0, 0, 0, 30, 100]).unwrap();
         for (identity, item) in program.items.iter_mut().enumerate() {
@@ -114,7 +167,7 @@ impl Program {
 
     /// Adds a page, which may be empty or too deep. A page's items are often of one kind.
     fn add_submenu(&mut self, rng: &mut Rng, depth: u8) -> Identity {
-        let (submenu, usual_kind) = (self.add(rng, Kind::Submenu(Vec::new()), 0), rng.u8(0..11));
+        let (submenu, usual_kind) = (self.add(rng, Kind::Submenu(Vec::new()), 0), rng.u8(0..20));
         let mut page = Vec::new();
         for _ in 0..rng.usize(if depth == 0 {
             3..10
@@ -124,17 +177,34 @@ impl Program {
             0..3
         }) {
             let any_value = rng.i32(..) >> rng.u8(0..32);
-            let (kind, value) = match if rng.bool() { usual_kind } else { rng.u8(0..11) } {
-                0..3 if depth < 7 => {
+            let (kind, value) = match if rng.bool() { usual_kind } else { rng.u8(0..20) } {
+                0..5 if depth < 7 => {
                     page.push(self.add_submenu(rng, depth + 1));
                     continue;
                 }
-                3 => (Kind::Action, 0),
-                4 => (Kind::Confirm, 0),
+                11 => (Kind::Action, 0),
+                12 => (Kind::Confirm, 0),
                 5 => (Kind::Toggle, 0),
                 6 => (Kind::Choice((0..3).map(|it| (it, name(rng))).collect()), rng.i32(0..4)),
-                7 => (Kind::Number(range(rng), rng.u16(0..9)), any_value),
-                8 => (Kind::Text, WHEEL[0].into()),
+                7 | 13 => {
+                    let styles = [
+                        Style::Plain,
+                        Style::Live,
+                        Style::Live,
+                        Style::Wrap,
+                        Style::Fast,
+                        Style::Float,
+                        Style::InWords,
+                    ];
+                    let style = rng.choice(styles).unwrap();
+                    let value = if style == Style::Float { any_value >> 12 } else { any_value };
+                    (Kind::Number(range(rng, style), rng.u16(0..9), style), value)
+                }
+                8 => (Kind::Text(rng.bool()), WHEEL[0].into()),
+                14 => (if rng.bool() { Kind::Parts } else { Kind::Pin }, rng.i32(0..100)),
+                15 | 16 => (Kind::List((1..rng.i32(1..8)).map(|it| (it, name(rng))).collect()), 0),
+                17 => (if rng.u8(..4) > 0 { Kind::Heading } else { Kind::Title }, 0),
+                18 => (Kind::Own('A'), rng.i32(0..100)),
                 9 => (Kind::Row, 0),
                 _ => (Kind::Reading, any_value),
             };
@@ -151,12 +221,19 @@ impl Program {
         page.iter().copied().filter(|&it| self.is_present(it)).collect()
     }
 
+    /// The rows of that page which can be chosen, each with its index in its item.
+    pub fn rows(&self, submenu: Identity) -> Vec<(Identity, usize)> {
+        let rows = |it: Identity| (0..self.items[it].kind.rows()).map(move |row| (it, row));
+        self.page(submenu).into_iter().flat_map(rows).collect()
+    }
+
     pub fn label(&self, identity: Identity) -> &str {
         let item = &self.items[identity];
         let shift = usize::from(self.is_odd(item.label_follows)) + self.language();
         match item.kind {
             Kind::Back => "Back",
             Kind::Row => "Own",
+            Kind::List(_) => "",
             _ => &self.labels[(item.label + shift) % self.labels.len()],
         }
     }
@@ -167,7 +244,8 @@ impl Program {
     }
 
     fn is_present(&self, identity: Identity) -> bool {
-        self.items[identity].is_present && !self.is_odd(self.items[identity].hidden_by)
+        let item = &self.items[identity];
+        item.is_present && !self.is_odd(item.hidden_by) && item.kind != Kind::List(Vec::new())
     }
 
     fn is_odd(&self, identity: Option<Identity>) -> bool {
@@ -192,34 +270,45 @@ impl Program {
         match (change, &mut item.kind) {
             (1, _) => self.is_translated ^= true,
             (2..4, _) => item.label = rng.usize(..self.labels.len()),
-            (4..9, Kind::Choice(entries)) if !entries.is_empty() && rng.bool() => {
+            (4..9, Kind::Choice(entries) | Kind::List(entries))
+                if !entries.is_empty() && rng.bool() =>
+            {
                 entries.remove(rng.usize(..entries.len()));
             }
-            (4..9, Kind::Choice(entries)) => {
+            (4..9, Kind::Choice(entries) | Kind::List(entries)) => {
                 entries.insert(rng.usize(..=entries.len()), (rng.i32(4..), name(rng)));
             }
-            (4..7, Kind::Number(old, _)) => *old = range(rng),
-            (7..9, Kind::Number(..) | Kind::Reading | Kind::Toggle) => item.value ^= 1,
+            (4..7, Kind::Number(old, _, style)) => *old = range(rng, *style),
+            (4..7, Kind::Own(unit)) => *unit = rng.char('A'..='C'),
+            (
+                7..9,
+                Kind::Number(..) | Kind::Reading | Kind::Toggle | Kind::Parts | Kind::Own(_),
+            ) => item.value ^= 1,
             _ => item.is_present ^= !item.is_present || rng.bool(),
         }
     }
 
-    /// The menu's function. Returns the submenus whose items it called.
-    pub fn run<M: Panel>(&mut self, page: &mut Page<M>) -> Vec<Identity> {
+    /// The menu's function.
+    pub fn run<M: Panel>(&mut self, page: &mut Page<M>, log: &mut Log) {
         if self.is_translated {
             page.translate(M::WORDS);
         }
-        let mut entered = Vec::new();
-        self.run_page(page, ROOT, &mut entered);
-        entered
+        if self.wraps {
+            page.wrap();
+        }
+        log.called.clear();
+        self.run_page(page, ROOT, log);
     }
 
-    fn run_page<M: Panel>(
-        &mut self,
-        page: &mut Page<M>,
-        submenu: Identity,
-        entered: &mut Vec<Identity>,
-    ) {
+    fn run_page<M: Panel>(&mut self, page: &mut Page<M>, submenu: Identity, log: &mut Log) {
+        log.called.push(submenu);
+        log.entered.extend(page.was_entered().then_some(submenu));
+        if self.probed == Some(submenu) {
+            page.hide_back();
+            // Another key may have the checksum of one of the labels.
+            _ = page.id("indices").list(1000, |pen, index| show!(pen, "{index}"));
+            return;
+        }
         for identity in self.page(submenu) {
             let Item { kind, mut value, key, .. } = self.items[identity].clone();
             let label = &*self.label(identity).to_owned();
@@ -227,23 +316,36 @@ impl Program {
                 page.id(key);
             }
             match kind {
-                Kind::Submenu(_) => page.submenu(label, |page| {
-                    entered.push(identity);
-                    self.run_page(page, identity, entered);
-                }),
+                Kind::Submenu(_) => page.submenu(label, |page| self.run_page(page, identity, log)),
                 Kind::Back => {}
                 Kind::Action => value += i32::from(page.action(label)),
                 Kind::Confirm => value += i32::from(page.confirm(label, "Sure?")),
                 Kind::Toggle => value ^= i32::from(page.toggle(label, &mut (value == 1))),
                 Kind::Choice(entries) => _ = page.choice(label, &mut value, &entries),
-                Kind::Number(range, step) => {
-                    page.number(label, &mut value, Scale::new(range).step(step));
+                Kind::Number(range, step, style) => {
+                    number(page, label, &mut value, Scale::new(range).step(step), style)
                 }
-                Kind::Text => {
+                Kind::Text(is_long) => {
                     let mut text = [value as u8];
-                    page.text(label, &mut text, WHEEL);
+                    match is_long {
+                        true => page.long_text(label, &mut text, &mut log.buffer, WHEEL),
+                        false => page.text(label, &mut text, WHEEL),
+                    };
                     value = text[0].into();
                 }
+                Kind::Parts => {
+                    let mut digits = [value as u8 / 10, value as u8 % 10];
+                    page.parts(label, &mut digits, |_, _| Part::new(0..=9));
+                    value = (10 * digits[0] + digits[1]).into();
+                }
+                Kind::Pin => value += page.pin(label).map_or(0, |[a, b]| i32::from(1 + 10 * a + b)),
+                Kind::List(rows) => {
+                    let pressed = page.list(rows.len(), |pen, index| pen.write_str(rows[index].1));
+                    value = value.wrapping_add(pressed.map_or(0, |index| rows[index].0));
+                }
+                Kind::Heading => page.heading(label),
+                Kind::Title => page.title(label),
+                Kind::Own(unit) => _ = page.item(label, &mut Own(&mut value, unit)),
                 Kind::Reading => page.reading(label, |pen| show!(pen, "{value}")),
                 Kind::Row => {
                     value +=
@@ -259,6 +361,23 @@ fn name(rng: &mut Rng) -> &'static str {
     rng.choice(NAMES).unwrap()
 }
 
-fn range(rng: &mut Rng) -> RangeInclusive<i32> {
-    rng.i32(-200..20)..=rng.i32(0..1 << 30) >> rng.u8(0..30)
+/// That of a float has only numbers which it holds exactly.
+fn range(rng: &mut Rng, style: Style) -> RangeInclusive<i32> {
+    let least_shift = if style == Style::Float { 10 } else { 0 };
+    rng.i32(-200..20)..=rng.i32(0..1 << 30) >> rng.u8(least_shift..30)
+}
+
+fn number<M: Module>(page: &mut Page<M>, label: &str, value: &mut i32, scale: Scale, style: Style) {
+    let mut float = *value as f32;
+    match style {
+        Style::Plain => page.number(label, value, scale),
+        Style::Live => page.number(label, value, scale.live()),
+        Style::Wrap => page.number(label, value, scale.wrap()),
+        Style::Fast => page.number(label, value, scale.accelerate()),
+        Style::Float => page.number(label, &mut float, scale),
+        Style::InWords => page.number_with(label, value, scale, |pen, it| show!(pen, "{it}")),
+    };
+    if style == Style::Float {
+        *value = float as i32;
+    }
 }
