@@ -31,7 +31,6 @@ impl Wishes {
     pub const NONE: Self = Self([UNSEEN; 8]);
 
     /// Takes in a frame's cells. `glass` has the code that each shows.
-    #[inline(never)]
     pub fn gather<M: Module>(&mut self, cells: &[Cell], glass: &[u8]) {
         for (position, &code) in (0..).zip(glass) {
             let wish = M::Glyph::slot_of(code).and_then(|slot| self.0.get_mut(usize::from(slot)));

@@ -79,6 +79,7 @@ impl<M: Module> Cgram<M> {
     }
 
     /// Has a set of slots, one bit each, loaded again.
+    #[inline(never)]
     pub fn doubt(&mut self, slots: u8) {
         self.slots.doubt(slots);
         // What a slot holds may now be no shape to keep.

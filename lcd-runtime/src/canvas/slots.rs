@@ -36,7 +36,6 @@ impl<G: Shape> Default for Slots<G> {
 
 impl<G: Shape> Slots<G> {
     /// The slot that has been given a pattern.
-    #[inline(never)]
     pub fn find(&self, wanted: &G::Packed) -> Option<u8> {
         (0..G::SLOTS).find(|&slot| self.has(slot, wanted))
     }
@@ -96,7 +95,6 @@ impl<G: Shape> Slots<G> {
         }
     }
 
-    #[inline(never)]
     fn give(&mut self, slot: u8, pattern: &G::Packed) {
         if let Some((held, status)) = item_mut(&mut self.slots, slot.into()) {
             held.as_mut().iter_mut().zip(pattern.as_ref()).for_each(|(held, new)| *held = *new);

@@ -7,7 +7,7 @@ use crate::canvas::Drawn;
 use crate::canvas::cell::Cell;
 use crate::canvas::need::Need;
 use crate::glyph::Shape;
-use crate::number::{Number, TOO_WIDE};
+use crate::number::{FEW, Number, TOO_WIDE};
 use crate::table::{Stored, Table};
 use crate::zero::Zero;
 
@@ -63,7 +63,6 @@ impl Position {
     }
 
     /// Passes a character, and gives the blank columns before it.
-    #[inline(never)]
     fn pass(&mut self, character: u8) -> u8 {
         let is_digit = !matches!(character, b'.' | b',' | b':');
         let gap = u8::from(self.is_after_digit && is_digit && self.size == Size::Wide);
@@ -117,7 +116,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         let form = |place| if place == decimals && place > 0 { b'.' } else { b'0' };
         let end = |size| Position::new(column, size).after((0..width).map(form));
         let size = if end(Size::Wide) <= M::COLUMNS { Size::Wide } else { Size::Narrow };
-        let (end, mut number) = (end(size), Number::zero(0));
+        let end = end(size);
+        let number: &mut Number = &mut Number::<[u8; FEW]>::zero(0);
         number.set_decimal(value, decimals);
         if end <= M::COLUMNS && number.length() <= width {
             return self.big_text(Position::new(column, size), row, number.right_aligned(width));
@@ -146,7 +146,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// Fills a character's cells. A cell that needs a stroke gets that stroke's name.
-    #[inline(never)]
     fn big_character(&mut self, at: &mut Position, row: u8, character: u8) {
         let (start, gap) = (at.column, at.pass(character));
         let number = match character {

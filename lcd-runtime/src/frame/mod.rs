@@ -24,7 +24,7 @@ use crate::canvas::shapes::{Lettering, Shapes};
 use crate::canvas::{Canvas, Drawn, LogEnd};
 use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
-use crate::number::Number;
+use crate::number::{FEW, Number};
 use crate::product::times;
 use crate::wanted::{Cursor, Wanted};
 use crate::zero::Zero;
@@ -150,7 +150,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// assert_eq!(frame, same);
     /// ```
     pub fn number(&mut self, column: u8, row: u8, width: u8, value: i32, decimals: u8) {
-        let (cells, mut number) = (self.span(column, row, width), Number::zero(0));
+        let cells = self.span(column, row, width);
+        let number: &mut Number = &mut Number::<[u8; FEW]>::zero(0);
         number.set_decimal(value, decimals);
         for (code, cell) in number.right_aligned(cells.len() as u8).zip(cells) {
             *cell = Cell::code(code);

@@ -4,7 +4,7 @@ use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
 use crate::controller::Pointer;
-use crate::number::{Number, TOO_WIDE};
+use crate::number::{FEW, Number, TOO_WIDE};
 use crate::wanted::Direction;
 use crate::word::{CLEAR, HOME, Word};
 use crate::{Error, Module, hal};
@@ -66,7 +66,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// ```
     pub async fn write_number(&mut self, width: u8, value: i32, decimals: u8) -> Outcome<B> {
         self.begin().await?;
-        let mut number = Number::zero(0);
+        let number: &mut Number = &mut Number::<[u8; FEW]>::zero(0);
         number.set_decimal(value, decimals);
         let mut codes = number.right_aligned(width.min(self.draft.room(&M::PART.map)));
         // Written leftwards, a number has to start with its last digit.

@@ -1,22 +1,34 @@
 //! Digits that are made by doubling and halving, as a small core cannot divide.
 
-use arrayvec::ArrayVec;
+/// The digits of any 32 bits in base ten.
+pub(crate) const FEW: usize = 10;
+/// Enough for any base, and for the least `f32` with its mantissa.
+pub(crate) const MANY: usize = 64;
 
-/// Enough for the least `f32`, with its mantissa.
-const MOST_DIGITS: usize = 64;
+/// A whole number, by its digits from the lowest. Zero has none. `D` is an array or a slice, so a
+/// number takes only the stack that it needs, and all sizes share their code.
+pub(super) struct Digits<D: ?Sized = [u8]> {
+    count: u8,
+    /// Those past the `count` are zeros.
+    buffer: D,
+}
 
-/// A whole number, by its digits from the lowest. Zero has none.
-pub(super) struct Digits(ArrayVec<u8, MOST_DIGITS>);
+impl<const N: usize> Digits<[u8; N]> {
+    pub const ZERO: Self = Self { count: 0, buffer: [0; N] };
+}
 
 impl Digits {
-    pub fn zero() -> Self {
-        Self(ArrayVec::new())
-    }
-
     /// Becomes a number, if it was zero.
     #[inline(never)]
     pub fn set(&mut self, mut number: u32, base: u8) {
-        for _ in 0..u32::BITS as u8 {
+        // Most numbers are small, and their leading zeros would double nothing.
+        let mut bits = u32::BITS as u8;
+        if number < 1 << 8 {
+            (number, bits) = (number << 24, 8);
+        } else if number < 1 << 16 {
+            (number, bits) = (number << 16, 16);
+        }
+        for _ in 0..bits {
             self.double(base, number >= 1 << 31);
             number <<= 1;
         }
@@ -24,21 +36,21 @@ impl Digits {
 
     /// The digit that has `place` others to its right.
     pub fn get(&self, place: usize) -> u8 {
-        self.0.get(place).copied().unwrap_or(0)
+        self.buffer.get(place).copied().unwrap_or(0)
     }
 
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.count.into()
     }
 
     /// Whether a digit may have been lost.
     pub fn is_full(&self) -> bool {
-        self.0.is_full()
+        self.count() == self.buffer.len()
     }
 
     /// Doubles the number, and adds the carry.
     pub fn double(&mut self, base: u8, mut carry: bool) {
-        for digit in &mut self.0 {
+        for digit in self.used() {
             *digit = *digit << 1 | u8::from(carry);
             carry = *digit >= base;
             if carry {
@@ -53,11 +65,11 @@ impl Digits {
     /// Halves a decimal number, and gives the remainder.
     pub fn halve(&mut self) -> bool {
         let mut carry = false;
-        for digit in self.0.iter_mut().rev() {
+        for digit in self.used().iter_mut().rev() {
             (*digit, carry) = (*digit / 2 + if carry { 5 } else { 0 }, *digit % 2 == 1);
         }
-        if self.0.last() == Some(&0) {
-            self.0.pop();
+        if self.used().last() == Some(&0) {
+            self.pop();
         }
         carry
     }
@@ -65,7 +77,7 @@ impl Digits {
     /// Puts a zero after the last digit.
     pub fn shift_up(&mut self) {
         let mut carried = 0;
-        for digit in &mut self.0 {
+        for digit in self.used() {
             carried = core::mem::replace(digit, carried);
         }
         if carried != 0 {
@@ -87,15 +99,15 @@ impl Digits {
     }
 
     fn shift_down(&mut self) -> u8 {
-        let mut carried = self.0.pop().unwrap_or(0);
-        for digit in self.0.iter_mut().rev() {
+        let mut carried = self.pop();
+        for digit in self.used().iter_mut().rev() {
             carried = core::mem::replace(digit, carried);
         }
         carried
     }
 
     fn increment(&mut self) {
-        for digit in &mut self.0 {
+        for digit in self.used() {
             *digit = if *digit == 9 { 0 } else { *digit + 1 };
             if *digit != 0 {
                 return;
@@ -104,8 +116,19 @@ impl Digits {
         self.push(1);
     }
 
+    fn used(&mut self) -> &mut [u8] {
+        self.buffer.get_mut(..usize::from(self.count)).unwrap_or_default()
+    }
+
+    /// A digit that has no room is lost, which `is_full` tells.
     fn push(&mut self, digit: u8) {
-        // `is_full` tells.
-        let _ = self.0.try_push(digit);
+        if let Some(last) = self.buffer.get_mut(usize::from(self.count)) {
+            (*last, self.count) = (digit, self.count + 1);
+        }
+    }
+
+    fn pop(&mut self) -> u8 {
+        self.count = self.count.saturating_sub(1);
+        self.buffer.get_mut(usize::from(self.count)).map_or(0, core::mem::take)
     }
 }

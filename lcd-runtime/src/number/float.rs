@@ -1,7 +1,7 @@
 //! The digits of an `f32`, exactly, from its bits.
 
 use super::Number;
-use super::digits::Digits;
+use super::digits::{Digits, MANY};
 use crate::product::divided;
 
 const FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
@@ -34,9 +34,10 @@ impl Float {
         let enough = divided(exponent.unsigned_abs() as u8, 3).0 + 2;
         // Below a power of two, the floats lie twice as close.
         let below = if mantissa == 1 << FRACTION_BITS { 1 } else { 2 };
-        let (mut low, mut high) = (Digits::zero(), Digits::zero());
-        scale(&mut low, 4 * mantissa - below, exponent - 2, enough);
-        scale(&mut high, 4 * mantissa + 2, exponent - 2, enough);
+        let [mut low, mut high] = [Digits::<[u8; MANY]>::ZERO; 2];
+        let (low, high): (&mut Digits, &mut Digits) = (&mut low, &mut high);
+        scale(low, 4 * mantissa - below, exponent - 2, enough);
+        scale(high, 4 * mantissa + 2, exponent - 2, enough);
         let differ = |&place: &usize| low.get(place) != high.get(place);
         enough.saturating_sub((0..high.count()).rfind(differ).unwrap_or(0) as u8)
     }

@@ -4,6 +4,7 @@ mod digits;
 mod float;
 
 use digits::Digits;
+pub(crate) use digits::{FEW, MANY};
 pub(crate) use float::Float;
 
 /// What fills a field that is too narrow for its number.
@@ -33,9 +34,9 @@ impl Decimal {
     }
 }
 
-/// The characters of a number.
+/// The characters of a number. `D` holds its digits.
 #[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
-pub(crate) struct Number {
+pub(crate) struct Number<D: ?Sized = [u8]> {
     /// `-`, `+`, or zero for none.
     sign: u8,
     /// The `x` of `0x` or the like, or zero for none.
@@ -44,16 +45,18 @@ pub(crate) struct Number {
     ten: u8,
     /// The digits after the point. There is always one before it.
     decimals: u8,
-    digits: Digits,
+    digits: Digits<D>,
 }
 
-impl Number {
+impl<const DIGITS: usize> Number<[u8; DIGITS]> {
     /// Zero, with the sign that it keeps unless it becomes negative. It is set in its place, since
     /// a copy of it would link `memcpy`.
     pub fn zero(sign: u8) -> Self {
-        Self { sign, base_letter: 0, ten: b'a', decimals: 0, digits: Digits::zero() }
+        Self { sign, base_letter: 0, ten: b'a', decimals: 0, digits: Digits::ZERO }
     }
+}
 
+impl Number {
     /// Becomes a number in the base that a format calls `b`, `o`, `x` or `X`, or in ten for a zero.
     pub fn set_bits(&mut self, bits: u32, letter: u8, is_named: bool) {
         let base = match letter {

@@ -47,15 +47,20 @@ impl Checksum {
 }
 
 impl Hasher for Checksum {
+    #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u8(byte));
+        for &byte in bytes {
+            let [low, high] = self.0.to_le_bytes();
+            let folded = (high ^ byte) ^ ((high ^ byte) >> 4);
+            self.0 =
+                u16::from_le_bytes([(folded << 5) ^ folded, low ^ (folded << 4) ^ (folded >> 3)]);
+        }
     }
 
+    /// A text's bytes go through `write`, which is inlined into its loop. Single bytes share this copy.
     #[inline(never)]
     fn write_u8(&mut self, byte: u8) {
-        let [low, high] = self.0.to_le_bytes();
-        let folded = (high ^ byte) ^ ((high ^ byte) >> 4);
-        self.0 = u16::from_le_bytes([(folded << 5) ^ folded, low ^ (folded << 4) ^ (folded >> 3)]);
+        self.write(&[byte]);
     }
 
     #[inline(never)]

@@ -4,7 +4,7 @@ use core::hash::Hasher;
 
 use super::format::{TakesBase, spare_after};
 use super::{Format, Show};
-use crate::number::{Float, Number, TOO_WIDE};
+use crate::number::{FEW, Float, MANY, Number, TOO_WIDE};
 use crate::sink::{Output, Sink, repeat};
 use crate::{Decimal, Module};
 
@@ -61,7 +61,7 @@ integers!(u8: u8, u16: u16, u32: u32, usize: usize, i8: u8, i16: u16, i32: u32, 
 
 number!(Decimal, |out, Decimal { value, decimals }, format| match format.precision {
     None => decimal(out, format, value, decimals),
-    Some(precision) => write(out, format, move |number| {
+    Some(precision) => write::<MANY>(out, format, move |number| {
         number.set_decimal(value, decimals);
         number.round_to(precision)
     }),
@@ -71,14 +71,14 @@ number!(f32, |out, value, format| match (Float::new(value), format.precision) {
     (float, _) if float.is_nan() => blot(out, NO_READING, format.width),
     (float, precision) => {
         let form = (precision.unwrap_or_else(|| float.fewest_decimals()), precision.is_some());
-        write(out, format, move |number| number.set_float(float, form.0, form.1));
+        write::<MANY>(out, format, move |number| number.set_float(float, form.0, form.1));
     }
 });
 
 // These two closures are made here, so that all integers share the code that is compiled for them.
 #[inline(always)]
 fn decimal(sink: &mut impl Sink, format: Format, value: i32, decimals: u8) {
-    write(sink, format, move |number| {
+    write::<FEW>(sink, format, move |number| {
         number.set_decimal(value, decimals);
         true
     });
@@ -86,7 +86,7 @@ fn decimal(sink: &mut impl Sink, format: Format, value: i32, decimals: u8) {
 
 #[inline(always)]
 fn unsigned(sink: &mut impl Sink, format @ Format { base, names_base, .. }: Format, bits: u32) {
-    write(sink, format, move |number| {
+    write::<MANY>(sink, format, move |number| {
         number.set_bits(bits, base, names_base);
         true
     });
@@ -94,25 +94,29 @@ fn unsigned(sink: &mut impl Sink, format @ Format { base, names_base, .. }: Form
 
 /// Writes the number that `set` makes. That returns whether it has digits to show.
 #[inline(always)]
-fn write(sink: &mut impl Sink, format: Format, set: impl FnOnce(&mut Number) -> bool) {
+fn write<const DIGITS: usize>(
+    sink: &mut impl Sink,
+    format: Format,
+    set: impl FnOnce(&mut Number) -> bool,
+) {
     // In parts the format is passed in registers, and a part that every call has alike folds away.
     #[inline(never)]
-    fn write_parts(
+    fn write_parts<const DIGITS: usize>(
         sink: &mut impl Sink,
         set: impl FnOnce(&mut Number) -> bool,
         width: Option<u8>,
         (fill, align): (u8, u8),
         plus: u8,
     ) {
-        let mut number = Number::zero(plus);
-        match set(&mut number) {
-            true => write_field(sink, &number, width, fill, align),
+        let number: &mut Number = &mut Number::<[u8; DIGITS]>::zero(plus);
+        match set(number) {
+            true => write_field(sink, number, width, fill, align),
             false => blot(sink, TOO_WIDE, width),
         }
     }
     let padding =
         (format.fill.unwrap_or(b' '), if format.has_zeros { ZEROS } else { format.align });
-    write_parts(sink, set, format.width, padding, format.plus);
+    write_parts::<DIGITS>(sink, set, format.width, padding, format.plus);
 }
 
 fn write_field(sink: &mut impl Sink, number: &Number, width: Option<u8>, fill: u8, align: u8) {

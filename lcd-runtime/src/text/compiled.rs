@@ -161,7 +161,7 @@ impl<M: Module> Rest<M> {
         let need = Need::letter(self.take_byte());
         let mut drawn = Drawn { stand_in, ..Drawn::<M::Glyph>::ZERO };
         for byte in drawn.pattern.as_mut() {
-            *byte = self.take_byte();
+            *byte = self.next().unwrap_or(0);
         }
         canvas.draw(cell, &drawn, need);
         fallback
@@ -187,7 +187,7 @@ impl<M: Module> Hash for Rest<M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let mut rest = *self;
         while let Some(byte) = rest.next() {
-            state.write_u8(byte);
+            state.write(&[byte]);
         }
     }
 }
