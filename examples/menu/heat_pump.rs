@@ -35,8 +35,12 @@ struct Settings {
     light_s: u8,
 }
 
-const DEFAULTS: Settings =
-    Settings { language: Language::English, target: 450, offset: 0, is_pumping: true, light_s: 30 };
+/// An AVR would keep a `const` of these in RAM, and link `memcpy` to copy it.
+impl Default for Settings {
+    fn default() -> Self {
+        Self { language: Language::English, target: 450, offset: 0, is_pumping: true, light_s: 30 }
+    }
+}
 
 /// What the machine is doing.
 pub struct Live {
@@ -54,9 +58,8 @@ pub struct FrontPanel {
 }
 
 impl FrontPanel {
-    /// An AVR would keep a `const` of this in RAM too, since its settings are not all zeros.
     pub fn new() -> Self {
-        Self { menu: Menu::new(), settings: DEFAULTS }
+        Self { menu: Menu::new(), settings: Settings::default() }
     }
 
     /// Acts on a key, and draws a frame.
@@ -100,7 +103,7 @@ fn settings(page: &mut Page<Panel>, settings: &mut Settings) {
     if page
         .confirm(tr!(language, "Factory reset"), tr!(language, "Erase all settings and restart?"))
     {
-        *settings = DEFAULTS;
+        *settings = Settings::default();
     }
 }
 

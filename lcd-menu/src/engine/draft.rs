@@ -1,5 +1,7 @@
 //! What the menu keeps for the item that is being edited.
 
+use core::mem::replace;
+
 use lcd_runtime::Checksum;
 
 use super::{Key, Response};
@@ -13,14 +15,14 @@ pub struct Draft {
     /// Room for a position, such as the chosen entry of a list.
     pub index: usize,
     /// The cell of the value that has the cursor, in that [`Layout`](super::Layout::Cursor).
-    pub cursor: usize,
+    pub cursor: u8,
     /// Room for anything else.
     pub bytes: [u8; Self::BYTES],
     /// Whether a setting was stored in this frame. It stays set until the next frame has found its
     /// items, as a program may apply a new language only after `show`.
     pub(super) has_stored: bool,
     /// What the item has said that the draft stands for.
-    meaning: Option<Checksum>,
+    meaning: Checksum,
     /// What takes an index round a list, after `Page::wrap`. A menu that never wraps links none of it.
     pub(super) wrap: Option<fn(usize, i16, usize) -> usize>,
     pub(super) key_interval_ms: u16,
@@ -42,7 +44,7 @@ impl Draft {
         cursor: 0,
         bytes: [0; Self::BYTES],
         has_stored: false,
-        meaning: None,
+        meaning: Checksum::EMPTY,
         wrap: None,
         key_interval_ms: 0,
         is_active: false,
@@ -60,10 +62,9 @@ impl Draft {
     }
 
     /// Notes what the draft stands for, such as a unit, and returns whether that differs from what
-    /// was last noted in this edit. An item can end its edit by that.
-    #[inline(never)]
+    /// was last noted. An item can end its edit by that. As an edit starts, it returns `false`.
     pub fn has_new_meaning(&mut self, meaning: Checksum) -> bool {
-        self.meaning.replace(meaning).is_some_and(|last| last != meaning)
+        replace(&mut self.meaning, meaning) != meaning && self.is_active
     }
 
     /// The index that a key leads to in a list of `count`, as it would move the cursor in a page.
@@ -87,7 +88,6 @@ impl Draft {
     }
 
     pub(super) fn clear(&mut self) {
-        (self.value, self.index, self.cursor) = (0, 0, 0);
-        (self.bytes, self.meaning) = ([0; Self::BYTES], None);
+        (self.value, self.index, self.cursor, self.bytes) = (0, 0, 0, [0; Self::BYTES]);
     }
 }

@@ -1,6 +1,5 @@
 //! What the menu knows an item by.
 
-use core::hash::Hasher;
 use core::num::NonZeroU16;
 
 use lcd_runtime::Checksum;
@@ -12,7 +11,6 @@ use super::Kind;
 pub(super) type Id = NonZeroU16;
 
 /// The id of an item whose label or key has the checksum `name`.
-pub(super) fn id(name: &mut Checksum, kind: Kind) -> Id {
-    name.write_u8(kind as u8);
-    Id::new(name.get()).unwrap_or(Id::MAX)
+pub(super) fn id(name: Checksum, kind: Kind) -> Id {
+    Id::new(name.get().wrapping_add(kind as u16)).unwrap_or(Id::MAX)
 }

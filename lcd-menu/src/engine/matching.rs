@@ -36,7 +36,6 @@ impl Scan {
     }
 
     /// Takes the `index` to where the chosen item is now, or else to what has taken its place.
-    #[inline(never)]
     pub fn locate(&mut self, language: Language) -> Match {
         let Self { old, new, .. } = &*self;
         if let Some(candidate) = self.candidate.filter(|_| old.chosen.equals == new.chosen.equals) {

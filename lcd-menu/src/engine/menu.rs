@@ -149,7 +149,6 @@ impl Menu {
     }
 
     /// Does what a frame does while the menu is closed too.
-    #[inline(never)]
     fn notice(&mut self, key: Key, now_ms: u32) {
         self.update = Update::new(key);
         if !replace(&mut self.is_timed, true) {

@@ -3,7 +3,7 @@
 use core::hash::Hash;
 use core::{fmt, ptr};
 
-use lcd_runtime::{Checksum, Label, Module, Show};
+use lcd_runtime::{Label, Module, Show};
 
 use super::id::id;
 use super::run::{Pass, Run, Task};
@@ -18,10 +18,10 @@ use crate::product;
 /// or by its [`id`](Self::id), so others may come and go around it. Where the menu cannot tell which
 /// item a person was on, it drops their press or their edit, or closes the page.
 pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
-    pub(super) view: View<'a, M, GLYPHS>,
-    pub(super) run: Run,
     /// What a run that scans fills in.
     pub(super) scan: Option<&'a mut Scan>,
+    pub(super) view: View<'a, M, GLYPHS>,
+    pub(super) run: Run,
     pub(super) words: Words<M>,
 }
 
@@ -128,17 +128,14 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// ```
     #[doc(alias = "push_id")]
     pub fn id(&mut self, key: impl Hash) -> &mut Self {
-        key.hash(&mut self.run.next.keys);
-        self.name_by_keys();
+        key.hash(&mut self.run.next.checksum);
+        self.run.next.has_key = self.is_known_by_key();
         self
     }
 
-    fn name_by_keys(&mut self) {
-        // If `Menu::open_at` has not asked for this key, it may have asked for the item's label.
-        self.run.next.has_key = !self.was_entered()
-            || self.run.chosen_id == Some(id(&mut { self.run.next.keys }, Kind::Submenu));
-        self.run.next.checksum =
-            if self.run.next.has_key { self.run.next.keys } else { Checksum::EMPTY };
+    /// If `Menu::open_at` has not asked for the next item's key, it may have asked for its label.
+    fn is_known_by_key(&self) -> bool {
+        !self.was_entered() || self.run.chosen_id == Some(id(self.run.next.checksum, Kind::Submenu))
     }
 }
 

@@ -6,7 +6,7 @@ use lcd_runtime::Checksum;
 
 use super::Kind;
 use super::id::id;
-use super::scan::{Headings, Scan, Summary, Tally};
+use super::scan::{Scan, Summary, Tally};
 use crate::product;
 
 /// The pages that can be open at once: the first, and four submenus.
@@ -20,15 +20,40 @@ pub(super) struct Path {
     pub depth: u8,
     /// The number of the language that the last frame showed them in.
     pub language: usize,
-    /// The headings of the last page.
+    /// The headings of the page that was scanned last, which is the one on the display.
     pub headings: Headings,
     /// The lines of that page that are above the display. Each row and each heading is a line.
     pub top: usize,
-    /// All its lines.
-    pub lines: usize,
+    /// Its rows that can be chosen.
+    pub count: usize,
     /// If the cursor is in a list, the index of its row there.
     pub list_row: usize,
     places: [Place; MOST_PAGES as usize],
+}
+
+/// The rows of a page that cannot be chosen.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Headings {
+    pub count: u8,
+    /// Those above the chosen row.
+    pub above: u8,
+    /// One if the display's first row has a title, which is not counted with the others.
+    pub title_rows: u8,
+}
+
+impl Headings {
+    const NONE: Self = Self { count: 0, above: 0, title_rows: 0 };
+
+    /// Counts an item of a scan, if it is a heading or a title.
+    pub fn add(&mut self, kind: Kind, is_above: bool) {
+        match kind {
+            Kind::Title => self.title_rows = 1,
+            Kind::Heading => {
+                (self.count, self.above) = (self.count + 1, self.above + u8::from(is_above))
+            }
+            _ => {}
+        }
+    }
 }
 
 /// The chosen item of an open page.
@@ -47,7 +72,7 @@ impl Path {
         language: 0,
         headings: Headings::NONE,
         top: 0,
-        lines: 0,
+        count: 0,
         list_row: 0,
         places: [Place::TOP; MOST_PAGES as usize],
     };
@@ -62,9 +87,9 @@ impl Path {
     }
 
     /// Opens the page of the submenu with this label or key, which the next scan then looks for.
-    pub fn enter_named(&mut self, mut name: Checksum) {
+    pub fn enter_named(&mut self, name: Checksum) {
         if self.depth < MOST_PAGES {
-            let chosen = Tally { id: Some(id(&mut name, Kind::Submenu)), equals: 1 };
+            let chosen = Tally { id: Some(id(name, Kind::Submenu)), equals: 1 };
             self.place(self.depth - 1).summary.chosen = chosen;
             self.enter();
         }
@@ -74,48 +99,50 @@ impl Path {
         product::item_or_last(&mut self.places, level)
     }
 
+    /// The lines of the last page.
+    pub fn lines(&self) -> usize {
+        self.count + usize::from(self.headings.count)
+    }
+
     /// Makes a scan ready for the page at a level.
     #[inline(never)]
     pub fn begin_scan(&mut self, level: u8, scan: &mut Scan) {
-        *scan = Scan::EMPTY;
-        scan.list_row = self.list_row;
+        self.headings = Headings::NONE;
         let place = self.place(level);
         scan.index = place.index;
         scan.old.copy(&place.summary);
     }
 
     /// Keeps that scan, and chooses the item that it has found. Returns whether that takes another scan.
-    #[inline(never)]
     pub fn remember(&mut self, level: u8, scan: &Scan) -> bool {
-        self.headings = scan.headings;
+        self.count = scan.count;
         let place = self.place(level);
         place.summary.copy(&scan.new);
-        let index = scan.index.min(scan.new.count.wrapping_sub(1));
+        let index = scan.index.min(scan.count.wrapping_sub(1));
         replace(&mut place.index, index) != index || scan.is_first() || scan.has_new_ids()
     }
 
     /// Brings the chosen item of the last page into the display's `rows`, and leaves none of them
     /// empty. If the cursor `has_moved`, the page stands still where it can, and otherwise the item does.
-    #[inline(never)]
     pub fn scroll(&mut self, rows: u8, has_moved: bool) {
         // A display's only row has no room for a title.
         if rows == 1 {
             self.headings.title_rows = 0;
         }
-        let (top, headings, place) = (self.top, self.headings, self.place(self.depth - 1));
+        let (top, count, lines, headings) = (self.top, self.count, self.lines(), self.headings);
+        let place = self.place(self.depth - 1);
         let rows = rows - headings.title_rows;
         let line = place.index + usize::from(headings.above);
-        let lines = place.summary.count + usize::from(headings.count);
         // Only from the first and the last item can the headings beyond them come into view.
         let row = match place.index {
             0 => line,
-            index if index + 1 == place.summary.count => 0,
+            index if index + 1 == count => 0,
             _ if has_moved => line.saturating_sub(top),
             _ => place.row.into(),
         };
         let top = line.saturating_sub(row.min(usize::from(rows - 1)));
         let top = top.min(lines.saturating_sub(rows.into()));
-        (place.row, self.top, self.lines) = ((line - top) as u8, top, lines);
+        (place.row, self.top) = ((line - top) as u8, top);
     }
 }
 

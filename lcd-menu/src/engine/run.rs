@@ -74,8 +74,6 @@ pub(super) struct Name {
     /// The checksum of its key, or else of its label.
     pub checksum: Checksum,
     pub has_key: bool,
-    /// The checksum of the keys that `Page::id` has given it.
-    pub keys: Checksum,
 }
 
 impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
@@ -89,12 +87,13 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         scan: Option<&'a mut Scan>,
     ) {
         menu.draft.wrap = None;
-        let run = Run { goal_pass: pass, ..Run::default() };
-        Self { view: View::new(frame, menu), scan, run, words: Words::ENGLISH }.call(items);
+        Self { view: View::new(frame, menu), scan, run: Run::default(), words: Words::ENGLISH }
+            .call(items, pass);
     }
 
     #[inline(never)] // Beside the page, an AVR would reach the function's variables slowly.
-    fn call(&mut self, items: Items<M, GLYPHS>) {
+    fn call(&mut self, items: Items<M, GLYPHS>, pass: Pass) {
+        self.run.goal_pass = pass;
         self.begin(0);
         items(self);
         self.end();
@@ -112,7 +111,6 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     }
 
     /// A knob alone has to be able to leave, so a page that has no way back gets one.
-    #[inline(never)]
     pub(super) fn end(&mut self) {
         if self.run.pass != Pass::Over && (self.run.needs_back || self.run.index == 0) {
             self.back();
@@ -121,7 +119,6 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     }
 
     /// Counts an item, and has it do what this run is for. Returns whether it stored or acted.
-    #[inline(never)]
     pub(super) fn add(
         &mut self,
         kind: Kind,
@@ -142,7 +139,6 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
     }
 
     /// Counts the next item, which has so many rows, and gives it the task of the first.
-    #[inline(never)]
     pub(super) fn count_item(&mut self, kind: Kind, rows: usize) {
         let run = &mut self.run;
         run.task = Task::Nothing;
@@ -161,7 +157,6 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         self.run.next = Name::default();
     }
 
-    #[inline(never)]
     fn count_rows(&mut self, kind: Kind, rows: usize) {
         if self.needs_id(rows) {
             self.identify(kind, rows);
@@ -188,15 +183,16 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
 
     /// Gives the next item to the scan, or checks that it is the one which the scan found.
     fn identify(&mut self, kind: Kind, rows: usize) {
-        let run = &mut self.run;
-        let id = id(&mut run.next.checksum, kind);
+        let (run, path) = (&mut self.run, &mut self.view.menu.path);
+        let id = id(run.next.checksum, kind);
         match &mut self.scan {
-            Some(scan) => scan.add(id, kind, run.next.has_key, rows),
+            Some(scan) => {
+                path.headings.add(kind, run.index <= run.chosen);
+                scan.add(id, kind, run.next.has_key, rows, path.list_row);
+            }
             None if run.chosen_id == Some(id) => {}
             // An interrupt has changed the items since the scan.
-            None if run.goal_pass == Pass::Draw => {
-                self.view.menu.path.place(run.level).invalidate()
-            }
+            None if run.goal_pass == Pass::Draw => path.place(run.level).invalidate(),
             None => run.pass = Pass::Over,
         }
     }

@@ -13,8 +13,8 @@ use super::id::Id;
 /// A page, as seen from its chosen item.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Summary {
-    /// The number of rows that can be chosen. An item has one, and a list has many.
-    pub count: usize,
+    /// Whether a scan has seen the page since it was opened.
+    pub is_known: bool,
     pub above: Tally,
     pub chosen: Tally,
     pub below: Tally,
@@ -37,10 +37,10 @@ pub(super) struct Tally {
 
 /// What one run of the menu's function learns about a page.
 pub(super) struct Scan {
+    /// The number of rows that can be chosen. It is zero if the run did not reach the page.
+    pub count: usize,
     /// The index of the chosen row.
     pub index: usize,
-    /// If the last frame had the cursor in a list, the index of its row there.
-    pub list_row: usize,
     /// A number that changes with the language of the menu's words.
     pub language: usize,
     /// The page as the last frame showed it.
@@ -48,7 +48,6 @@ pub(super) struct Scan {
     /// The ids are those at the chosen index now. `equals` and `rank` count the old summary's ids,
     /// so they fit the new ones only if those are the same.
     pub new: Summary,
-    pub headings: Headings,
     /// The index of the item that has the chosen one's id and rank.
     pub candidate: Option<usize>,
     pub candidate_has_key: bool,
@@ -61,23 +60,9 @@ pub(super) struct Scan {
     pub after_above: usize,
 }
 
-/// The rows of a page that cannot be chosen.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Headings {
-    pub count: u8,
-    /// Those above the chosen row.
-    pub above: u8,
-    /// One if the display's first row has a title, which is not counted with the others.
-    pub title_rows: u8,
-}
-
-impl Headings {
-    pub const NONE: Self = Self { count: 0, above: 0, title_rows: 0 };
-}
-
 impl Summary {
     pub const EMPTY: Self = Self {
-        count: 0,
+        is_known: false,
         above: Tally { id: None, equals: 0 },
         chosen: Tally { id: None, equals: 0 },
         below: Tally { id: None, equals: 0 },
@@ -87,22 +72,20 @@ impl Summary {
     };
 
     /// Becomes a copy of another. An assignment would link `memcpy`, which takes 400 bytes on an AVR.
-    #[inline(never)]
     pub fn copy(&mut self, other: &Self) {
-        let Self { count, above, chosen, below, rank, shape, others } = *other;
+        let Self { is_known, above, chosen, below, rank, shape, others } = *other;
         (self.above, self.chosen, self.below) = (above, chosen, below);
-        (self.count, self.rank, self.shape, self.others) = (count, rank, shape, others);
+        (self.is_known, self.rank, self.shape, self.others) = (is_known, rank, shape, others);
     }
 }
 
 impl Scan {
     pub const EMPTY: Self = Self {
+        count: 0,
         index: 0,
-        list_row: 0,
         language: 0,
         old: Summary::EMPTY,
         new: Summary::EMPTY,
-        headings: Headings::NONE,
         candidate: None,
         candidate_has_key: false,
         is_above_in_order: false,
@@ -113,7 +96,7 @@ impl Scan {
 
     /// Whether no frame has shown the page since it was opened.
     pub fn is_first(&self) -> bool {
-        self.old.count == 0
+        !self.old.is_known
     }
 
     /// Whether the chosen item or a neighbour is new. Another scan then has to count their equals.
@@ -122,25 +105,21 @@ impl Scan {
         (old.above.id, old.chosen.id, old.below.id) != (new.above.id, new.chosen.id, new.below.id)
     }
 
-    /// Takes in the page's next item, which has so many rows that can be chosen.
-    #[inline(never)]
-    pub fn add(&mut self, id: Id, kind: Kind, has_key: bool, rows: usize) {
+    /// Takes in the page's next item, which has so many rows that can be chosen. If it is the list
+    /// that had the cursor, that was in its `list_row`.
+    pub fn add(&mut self, id: Id, kind: Kind, has_key: bool, rows: usize, list_row: usize) {
         let (old, new) = (&self.old, &mut self.new);
-        let first = new.count;
+        let first = self.count;
         let is_chosen = self.index.wrapping_sub(first) < rows;
-        new.count += rows;
-        new.shape
-            .write_u16(if has_key { id.get() } else { kind as u16 } ^ (rows as u16).swap_bytes());
-        new.others.write_u16(if is_chosen { 0 } else { id.get() });
-
-        match kind {
-            Kind::Title => self.headings.title_rows = 1,
-            Kind::Heading => {
-                self.headings.count += 1;
-                self.headings.above += u8::from(first <= self.index);
-            }
-            _ => {}
+        (self.count, new.is_known) = (first + rows, true);
+        match has_key {
+            true => new.shape.write_u16(id.get()),
+            false => new.shape.write_u8(kind as u8),
         }
+        if rows > 1 {
+            new.shape.write_u16(rows as u16);
+        }
+        new.others.write_u16(if is_chosen { 0 } else { id.get() });
 
         let id = Some(id);
         if is_chosen {
@@ -160,7 +139,7 @@ impl Scan {
         }
         if id == old.chosen.id {
             if new.chosen.equals == old.rank {
-                let row = self.list_row.min(rows.saturating_sub(1));
+                let row = list_row.min(rows.saturating_sub(1));
                 (self.candidate, self.candidate_has_key) = (Some(first + row), has_key);
             }
             new.chosen.equals += 1;
@@ -170,7 +149,7 @@ impl Scan {
             if new.chosen.equals == old.rank {
                 self.is_above_in_order = true;
             }
-            self.after_above = new.count;
+            self.after_above = self.count;
         }
         if self.candidate.is_none() {
             self.has_new_heading = (kind == Kind::Reading || rows == 0) && id != old.above.id;

@@ -2,6 +2,8 @@
 
 /// The [`beats`] for which a text stands at each of its ends.
 const REST: usize = 3;
+/// The time after a key in which nothing scrolls, so that no label has to be measured.
+pub(super) const REST_MS: u32 = REST as u32 * 384;
 /// The beats in which a text scrolls by a row.
 pub(super) const ROW_BEATS: u32 = 4;
 

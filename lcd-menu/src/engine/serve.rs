@@ -39,7 +39,6 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 
     /// Keeps the promise that an edit ends in the setting that it began in, and stores what was shown.
-    #[inline(never)]
     fn give_key(&mut self, item: AnyItem<M, GLYPHS>) -> bool {
         let view = &mut self.view;
         let mut call = Call::Edit;
@@ -61,7 +60,6 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 
     /// Does what an item has answered to a key. Returns whether it stored or acted.
-    #[inline(never)]
     fn respond(&mut self, response: Response) -> bool {
         let menu = &mut *self.view.menu;
         menu.draft.is_active = response == Response::Edit;

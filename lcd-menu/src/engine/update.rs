@@ -18,13 +18,11 @@ pub(super) struct Update {
     pub goal: u8,
     /// The worst match of the open pages, when they were last scanned.
     pub found: Match,
-    /// Whether the key has moved the cursor.
-    pub has_moved: bool,
 }
 
 impl Update {
     pub const fn new(key: Key) -> Self {
-        Self { key, goal: 0, found: Match::Exact, has_moved: false }
+        Self { key, goal: 0, found: Match::Exact }
     }
 }
 
@@ -37,6 +35,7 @@ impl Menu {
         let (depth, was_editing) = (self.path.depth, self.draft.is_active);
         self.find_chosen(frame, items);
         self.draft.has_stored = false;
+        let mut has_moved = false;
         // A key may have been meant for a page or an edit that has just ended.
         if self.path.depth == depth && self.draft.is_active == was_editing {
             self.update.goal = depth - 1;
@@ -47,7 +46,7 @@ impl Menu {
                 let is_quiet = self.draft.is_active && !self.draft.has_stored;
                 self.update.goal = if is_quiet { depth } else { 0 };
             } else {
-                self.navigate();
+                has_moved = self.navigate();
             }
             if self.path.depth != depth {
                 self.update.goal = self.path.depth.wrapping_sub(1);
@@ -56,30 +55,31 @@ impl Menu {
         }
         if self.path.depth > 0 {
             self.update.goal = self.path.depth - 1;
-            self.path.scroll(M::ROWS, self.update.has_moved);
+            self.path.scroll(M::ROWS, has_moved);
             frame.clear();
             Page::run(self, frame, items, Pass::Draw, None);
         }
     }
 
     /// Takes a key that is for no item. If that changes nothing, no page has to be scanned again.
+    /// Returns whether it has moved the cursor.
     #[inline(never)]
-    fn navigate(&mut self) {
+    fn navigate(&mut self) -> bool {
         match self.update.key {
             Key::Press | Key::Turn(0) => self.update.goal = self.path.depth,
             Key::Back => self.path.depth -= 1,
             key => {
-                self.update.has_moved = true;
-                let place = self.path.place(self.update.goal);
+                let (count, place) = (self.path.count, self.path.place(self.update.goal));
                 place.invalidate();
-                place.index = self.draft.moved(place.index, key, place.summary.count);
+                place.index = self.draft.moved(place.index, key, count);
+                return true;
             }
         }
+        false
     }
 
     /// Finds the chosen item of each open page from the level `goal` on. It drops an edit and
     /// closes pages that may no longer be the person's.
-    #[inline(never)]
     fn find_chosen<M: Module, const GLYPHS: usize>(
         &mut self,
         frame: &mut Frame<M, GLYPHS>,
@@ -89,14 +89,14 @@ impl Menu {
             if self.draft.has_stored { Language::MaybeChanged } else { Language::Same };
         // The pages that stay open if one inside a renamed submenu has other items.
         let mut safe_depth = 0;
-        let scan = &mut { Scan::EMPTY };
         while self.update.goal < self.path.depth {
+            let scan = &mut { Scan::EMPTY };
             self.scan(frame, items, scan);
             let level = self.update.goal;
             if level == 0 && replace(&mut self.path.language, scan.language) != scan.language {
                 language = Language::Changed;
             }
-            if scan.new.count == 0 || safe_depth > 0 && !scan.has_same_items(language) {
+            if scan.count == 0 || safe_depth > 0 && !scan.has_same_items(language) {
                 self.lose(if safe_depth > 0 { take(&mut safe_depth) } else { level });
                 // The page that is now the last is scanned again, for its headings.
                 self.update.goal = self.path.depth.wrapping_sub(1);
@@ -108,6 +108,7 @@ impl Menu {
                 if !self.path.remember(level, scan) || scans == 3_u8 {
                     break;
                 }
+                *scan = Scan::EMPTY;
                 self.scan(frame, items, scan);
             }
             self.update.goal += 1;
@@ -126,14 +127,12 @@ impl Menu {
     }
 
     /// Drops the frame's press and an edit, and leaves at most `depth` pages open.
-    #[inline(never)]
     fn lose(&mut self, depth: u8) {
         (self.update.found, self.draft.is_active) = (Match::Lost, false);
         self.path.depth = self.path.depth.min(depth);
     }
 
     /// Scans the page at the level `goal`.
-    #[inline(never)]
     fn scan<M: Module, const GLYPHS: usize>(
         &mut self,
         frame: &mut Frame<M, GLYPHS>,

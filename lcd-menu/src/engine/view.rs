@@ -12,7 +12,7 @@ use lcd_runtime::{Checksum, Cursor, Frame, Label, Module, Show};
 
 use super::erased::{AnyItem, Text};
 use super::path::{MOST_PAGES, Path};
-use super::scroll::{ROW_BEATS, beat_of, duration, offset};
+use super::scroll::{REST_MS, ROW_BEATS, beat_of, duration, offset};
 use super::{Draft, Layout, Menu};
 
 /// A label that would be cut to fewer cells takes turns with its value.
@@ -48,8 +48,8 @@ pub struct Row {
 pub struct View<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     /// The whole frame.
     pub frame: &'a mut Frame<M, GLYPHS>,
-    pub(super) at: Row,
     pub(super) menu: &'a mut Menu,
+    pub(super) at: Row,
     /// Whether the item that is being drawn is being edited.
     pub(super) is_edited: bool,
     /// The program's own marks, and what draws one in a column if they have it.
@@ -91,11 +91,10 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
     }
 
     /// Draws the marks of an item's row. Returns whether the item is in view.
-    #[inline(never)]
     pub(super) fn begin_row(&mut self, line: usize, is_chosen: bool) -> bool {
-        let Path { top, lines, headings, .. } = self.menu.path;
+        let (Path { top, headings, .. }, lines) = (&self.menu.path, self.menu.path.lines());
         let (below_top, rows) =
-            (line.wrapping_sub(top), usize::from(M::ROWS - headings.title_rows));
+            (line.wrapping_sub(*top), usize::from(M::ROWS - headings.title_rows));
         if below_top >= rows {
             return false;
         }
@@ -167,13 +166,11 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
     }
 
     /// The checksum of an item's text, as it reads with the draft or without.
-    #[inline(never)]
     pub(super) fn checksum(&self, value: AnyItem<M, GLYPHS>, has_draft: bool) -> Checksum {
         self.frame.checksum(|pen| value.write(pen, has_draft.then_some(&self.menu.draft)))
     }
 
     /// The value is at the right, and the label has what is left.
-    #[inline(never)]
     fn draw_pair(&mut self, label: AnyItem<M, GLYPHS>, value: AnyItem<M, GLYPHS>, layout: Layout) {
         let has_cursor = layout == Layout::Cursor && self.is_edited;
         let start = Self::INDENT.max(self.is_edited.into());
@@ -208,9 +205,9 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
         };
         let mut skipped = offset(beat, hidden);
         if has_cursor {
-            skipped = self.menu.draft.cursor.saturating_add(1).saturating_sub(cells.into());
-            let cursor = column.wrapping_add(self.menu.draft.cursor.wrapping_sub(skipped) as u8);
-            self.frame.show_cursor(cursor, self.at.row, Cursor::Underline);
+            let before_cursor = self.menu.draft.cursor.min(cells.saturating_sub(1));
+            skipped = (self.menu.draft.cursor - before_cursor).into();
+            self.frame.show_cursor(column + before_cursor, self.at.row, Cursor::Underline);
         }
         self.draw_window(column, cells, skipped, value);
         self.put(column + cells, if self.is_edited { b']' } else { b' ' });
@@ -221,7 +218,6 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
 
     /// Draws a label, which scrolls to its end if it is chosen and too long. A value may then have
     /// its turn for `value_beats`. In that turn, this returns the value's beat and draws nothing.
-    #[inline(never)]
     fn draw_label(
         &mut self,
         label: AnyItem<M, GLYPHS>,
@@ -229,7 +225,7 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
         value_beats: usize,
     ) -> Option<usize> {
         let mut skipped = 0;
-        if self.at.is_chosen {
+        if self.at.is_chosen && self.menu.idle_ms() >= REST_MS {
             let hidden = self.measure(label).saturating_sub(width.into());
             let beat = beat_of(duration(hidden).wrapping_add(value_beats), self.menu.idle_ms());
             if beat >= duration(hidden) {
@@ -241,12 +237,10 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
         None
     }
 
-    #[inline(never)]
     fn measure(&self, text: AnyItem<M, GLYPHS>) -> usize {
         self.frame.measure(|pen| text.write(pen, self.draft()))
     }
 
-    #[inline(never)]
     fn draw_window(&mut self, column: u8, width: u8, skipped: usize, text: AnyItem<M, GLYPHS>) {
         let draft = self.is_edited.then_some(&self.menu.draft);
         text.write(&mut self.frame.window(column, self.at.row, width, skipped), draft);

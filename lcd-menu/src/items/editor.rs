@@ -6,7 +6,7 @@ use core::mem::replace;
 use lcd_runtime::Checksum;
 
 use super::numeric::Conversion;
-use super::scale::Range;
+use super::scale::{ACCELERATES, LIVE, Range, WRAPS};
 use crate::{Draft, Key, Response};
 
 /// If a knob's steps come sooner than so many milliseconds after each other, each counts so many times.
@@ -32,12 +32,13 @@ pub(super) struct Editor {
 impl Editor {
     #[inline(always)] // The range is mostly a constant, so the choice folds away.
     pub fn new(bits: u32, conversion: Option<&'static Conversion>, range: Range) -> Self {
-        let has_options = range.is_live || range.wraps || range.accelerates;
-        let take_key = if has_options { Self::take_with_options } else { Self::take_plainly };
+        let take_key =
+            if range.options != 0 { Self::take_with_options } else { Self::take_plainly };
         Self { bits, conversion, range, take_key }
     }
 
     /// The draft that is nearest to the setting, and whether it is near.
+    #[inline(never)]
     pub fn stored(&self) -> (i32, bool) {
         self.conversion
             .map_or((self.bits as i32, true), |it| (it.to_draft)(self.bits, self.range.decimals))
@@ -81,25 +82,25 @@ impl Editor {
             [*a, *b, *c, *d] = self.bits.to_le_bytes();
         }
         match key {
-            Key::Back if self.range.is_live => {
+            Key::Back if self.range.has(LIVE) => {
                 let original = u32::from_le_bytes([*a, *b, *c, *d]);
                 return draft.store(&mut self.bits, original);
             }
             Key::Back | Key::Press => {}
             // The program may have changed a live setting too, so its draft starts anew.
-            _ => *has_started &= u8::from(!self.range.is_live),
+            _ => *has_started &= u8::from(!self.range.has(LIVE)),
         }
         let steps = key.steps();
         if self.take_plainly(draft, if steps == 0 { key } else { Key::Turn(0) }) == Response::End {
             return Response::End;
         }
-        let times = if self.range.accelerates && matches!(key, Key::Turn(_)) {
+        let times = if self.range.has(ACCELERATES) && matches!(key, Key::Turn(_)) {
             acceleration(draft, steps)
         } else {
             1
         };
         (0..times).for_each(|_| self.turn(draft, steps, Self::step_or_wrap));
-        if self.range.is_live {
+        if self.range.has(LIVE) {
             _ = self.store(draft);
         }
         Response::Edit
@@ -132,11 +133,11 @@ impl Editor {
         if self.step(draft, is_up) {
             return true;
         }
-        if self.range.wraps {
+        if self.range.has(WRAPS) {
             (draft.value, draft.index) =
                 (if is_up { self.range.least } else { self.range.most }, 0);
         }
-        self.range.wraps
+        self.range.has(WRAPS)
     }
 
     /// Takes a draft one step up or down. Returns `false` if the range ends there.

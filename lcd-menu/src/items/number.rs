@@ -4,7 +4,7 @@ use lcd_runtime::{Checksum, Decimal, Module, Pen, Show};
 
 use super::editor::Editor;
 use super::numeric::{Numeric, Unusual};
-use super::scale::{Range, Scale, Unit};
+use super::scale::{LIVE, Range, Scale, Unit};
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
@@ -62,7 +62,8 @@ fn editor_of<T: Numeric>(setting: T, range: Range) -> Editor {
     let (least, most, bits) =
         (range.least.max(T::LEAST), range.most.min(T::MOST), setting.to_bits());
     // A setting that the editor cannot hold could not be restored, so it is not live.
-    let range = Range { least, most, is_live: range.is_live && bits.is_some(), ..range };
+    let options = if bits.is_some() { range.options } else { range.options & !LIVE };
+    let range = Range { least, most, options, ..range };
     Editor::new(bits.unwrap_or(u32::MAX), T::CONVERSION, range)
 }
 

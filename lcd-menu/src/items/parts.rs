@@ -116,7 +116,7 @@ impl<F: Fn(&[u8], usize) -> Part> Parts<'_, F> {
             let part = self.part(Some(draft), index);
             (cells, gap) = (cells + gap + part.width(), part.separator().is_some().into());
         }
-        draft.cursor = (cells - 1).into();
+        draft.cursor = cells - 1;
     }
 
     fn confirm(&mut self, draft: &mut Draft) -> Response {

@@ -29,24 +29,29 @@ pub(super) struct Range {
     pub most: i32,
     pub step: u16,
     pub decimals: u8,
-    pub is_live: bool,
-    pub wraps: bool,
-    pub accelerates: bool,
+    /// A set of the three below.
+    pub options: u8,
+}
+
+pub(super) const LIVE: u8 = 1;
+pub(super) const WRAPS: u8 = 2;
+pub(super) const ACCELERATES: u8 = 4;
+
+impl Range {
+    const fn with(self, option: u8) -> Self {
+        Self { options: self.options | option, ..self }
+    }
+
+    pub fn has(&self, option: u8) -> bool {
+        self.options & option != 0
+    }
 }
 
 impl Scale {
     /// Whole numbers in steps of one, with no unit. A number whose range is empty cannot be edited.
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let (least, most) = (*range.start(), *range.end());
-        let range = Range {
-            least,
-            most,
-            step: 1,
-            decimals: 0,
-            is_live: false,
-            wraps: false,
-            accelerates: false,
-        };
+        let range = Range { least, most, step: 1, decimals: 0, options: 0 };
         Self { range, unit: () }
     }
 }
@@ -76,7 +81,7 @@ impl<U: Copy> Scale<U> {
     /// A step past one end of the range goes to the other, as minutes do.
     #[must_use]
     pub const fn wrap(self) -> Self {
-        Self { range: Range { wraps: true, ..self.range }, ..self }
+        Self { range: self.range.with(WRAPS), ..self }
     }
 
     /// Each step changes the setting at once, as a contrast needs, and the item's call returns `true`.
@@ -85,14 +90,14 @@ impl<U: Copy> Scale<U> {
     /// Save such a setting only when the menu [is not editing](crate::Menu::is_editing).
     #[must_use]
     pub const fn live(self) -> Self {
-        Self { range: Range { is_live: true, ..self.range }, ..self }
+        Self { range: self.range.with(LIVE), ..self }
     }
 
     /// A knob that turns fast takes larger steps: four at a time if its own are under 64 ms apart,
     /// and ten under 32 ms. The first step in each direction is a single one, and so is a button's.
     #[must_use]
     pub const fn accelerate(self) -> Self {
-        Self { range: Range { accelerates: true, ..self.range }, ..self }
+        Self { range: self.range.with(ACCELERATES), ..self }
     }
 }
 

@@ -37,7 +37,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.item(label, &mut Text { setting, buffer: None, wheel: Wheel(letters) })
     }
 
-    /// As [`text`](Self::text), of any length, such as a passphrase. The menu has no room for so
+    /// As [`text`](Self::text), of up to 255 bytes, such as a passphrase. The menu has no room for so
     /// long a draft, so keep a `buffer` for it from frame to frame, beside the [`Menu`](crate::Menu).
     /// Several texts of one length can share it.
     #[doc(alias = "passphrase")]
@@ -48,6 +48,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         buffer: &mut [u8; N],
         letters: &[u8],
     ) -> bool {
+        const { assert!(N > 0 && N <= 255, "`long_text` holds 1 to 255 bytes") };
         self.item(label, &mut Text { setting, buffer: Some(buffer), wheel: Wheel(letters) })
     }
 }
@@ -68,7 +69,7 @@ impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
             Some(draft) => self.wheel.show(
                 pen,
                 self.buffer.as_deref().unwrap_or(&draft.bytes),
-                Some(draft.cursor),
+                Some(draft.cursor.into()),
             ),
             None => self.wheel.show(pen, self.setting, None),
         }
@@ -95,8 +96,8 @@ impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
 }
 
 /// Takes a key for a text whose cursor is `at` a character. Returns `None` if that confirms the text.
-fn spell(wheel: Wheel, key: Key, text: &mut [u8], at: &mut usize) -> Option<Response> {
-    let text = text.get_mut(wheel.start_of(text, *at)..).unwrap_or_default();
+fn spell(wheel: Wheel, key: Key, text: &mut [u8], at: &mut u8) -> Option<Response> {
+    let text = text.get_mut(wheel.start_of(text, (*at).into())..).unwrap_or_default();
     let extra_bytes = wheel.first_length(text) - 1;
     let [letter, rest @ ..] = text else { return Some(Response::End) };
     match (key, *letter) {
