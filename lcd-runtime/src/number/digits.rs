@@ -8,13 +8,15 @@ pub(crate) const MANY: usize = 64;
 /// A whole number, by its digits from the lowest. Zero has none. `D` is an array or a slice, so a
 /// number takes only the stack that it needs, and all sizes share their code.
 pub(super) struct Digits<D: ?Sized = [u8]> {
+    /// In whole words a Cortex-M0 clears the digits by itself, and links no `memset` for them.
+    _alignment: [usize; 0],
     count: u8,
     /// Those past the `count` are zeros.
     buffer: D,
 }
 
 impl<const N: usize> Digits<[u8; N]> {
-    pub const ZERO: Self = Self { count: 0, buffer: [0; N] };
+    pub const ZERO: Self = Self { _alignment: [], count: 0, buffer: [0; N] };
 }
 
 impl Digits {
@@ -28,9 +30,9 @@ impl Digits {
         } else if number < 1 << 16 {
             (number, bits) = (number << 16, 16);
         }
-        for _ in 0..bits {
+        while bits > 0 {
             self.double(base, number >= 1 << 31);
-            number <<= 1;
+            (number, bits) = (number << 1, bits - 1);
         }
     }
 
@@ -117,7 +119,8 @@ impl Digits {
     }
 
     fn used(&mut self) -> &mut [u8] {
-        self.buffer.get_mut(..usize::from(self.count)).unwrap_or_default()
+        let count = self.count().min(self.buffer.len());
+        &mut self.buffer[..count]
     }
 
     /// A digit that has no room is lost, which `is_full` tells.

@@ -41,10 +41,10 @@ pub(crate) struct Number<D: ?Sized = [u8]> {
     sign: u8,
     /// The `x` of `0x` or the like, or zero for none.
     base_letter: u8,
-    /// The digit after 9.
-    ten: u8,
     /// The digits after the point. There is always one before it.
     decimals: u8,
+    /// The digit after 9.
+    ten: u8,
     digits: Digits<D>,
 }
 
@@ -52,7 +52,7 @@ impl<const DIGITS: usize> Number<[u8; DIGITS]> {
     /// Zero, with the sign that it keeps unless it becomes negative. It is set in its place, since
     /// a copy of it would link `memcpy`.
     pub fn zero(sign: u8) -> Self {
-        Self { sign, base_letter: 0, ten: b'a', decimals: 0, digits: Digits::ZERO }
+        Self { sign, base_letter: 0, decimals: 0, ten: b'a', digits: Digits::ZERO }
     }
 }
 
