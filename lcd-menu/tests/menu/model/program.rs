@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 use lcd_menu::{Page, Part, Scale, Words};
-use lcd_runtime::{Module, label, show};
+use lcd_runtime::{Checksum, Module, label, show};
 
 use super::own::Own;
 use crate::{Huge, Line, Narrow, Tall, Tiny, Usual};
@@ -16,6 +16,8 @@ pub type Identity = usize;
 pub const ROOT: Identity = 0;
 /// The letters of a text. Its wheel has `<` and `>` after them.
 pub const WHEEL: &[u8] = b"abc";
+/// The key of the list in a probed page.
+const PROBE_KEY: &str = "indices";
 const NAMES: [&str; 4] = ["low", "middle", "high", "auto"];
 
 /// A module with words for a second language, which read as the English ones do.
@@ -144,7 +146,25 @@ impl Program {
         }
         let is_toggle = |&it: &Identity| program.items[it].kind == Kind::Toggle;
         program.language_toggle = (0..program.items.len()).find(is_toggle);
+        program.avoid_collisions();
         program
+    }
+
+    /// Lengthens each label whose checksum, with an item's kind added, could be that of another
+    /// label or of a key. The manual's limits say that such a pair counts as equal.
+    fn avoid_collisions(&mut self) {
+        const KINDS: u16 = 16;
+        let mut taken = Vec::from_iter((0..self.items.len()).map(Checksum::of));
+        taken.extend([Checksum::EMPTY, Checksum::of(PROBE_KEY)]);
+        let is_near = |a: Checksum, b: Checksum| {
+            a.get().wrapping_sub(b.get()).wrapping_add(KINDS) <= 2 * KINDS
+        };
+        for label in &mut self.labels {
+            while taken.iter().any(|&it| is_near(it, Checksum::of(&label))) {
+                label.push('x');
+            }
+            taken.push(Checksum::of(label));
+        }
     }
 
     fn add(&mut self, rng: &mut Rng, kind: Kind, value: i32) -> Identity {
@@ -305,8 +325,7 @@ impl Program {
         log.entered.extend(page.was_entered().then_some(submenu));
         if self.probed == Some(submenu) {
             page.hide_back();
-            // Another key may have the checksum of one of the labels.
-            _ = page.id("indices").list(1000, |pen, index| show!(pen, "{index}"));
+            _ = page.id(PROBE_KEY).list(1000, |pen, index| show!(pen, "{index}"));
             return;
         }
         for identity in self.page(submenu) {
