@@ -114,7 +114,8 @@ pub enum Response {
     Leave,
 }
 
-/// The kind of an [`Item`]. Most only tell items apart, and the others say what more they mean.
+/// The kind of an [`Item`], which tells it from another with the same label. A kind that also
+/// changes how the menu treats the item says so.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each is named after the call that adds such an item")]

@@ -80,7 +80,7 @@ fn to_draft(bits: u32, decimals: u8) -> (i32, bool) {
     // With its leading bit in the last place, the mantissa is so many shifts from twice the number.
     let shifts = (30 - TOP) as i16 - number.exponent;
     let twice = (0..shifts).fold(number.mantissa << (31 - TOP), |twice, _| twice >> 1);
-    let magnitude = if shifts >= 0 { ((twice + 1) / 2) as i32 } else { i32::MAX };
+    let magnitude = if shifts >= 0 { twice.div_ceil(2) as i32 } else { i32::MAX };
     (if bits >= SIGN { -magnitude } else { magnitude }, shifts >= 0)
 }
 
@@ -106,7 +106,7 @@ fn to_bits(value: i32, decimals: u8) -> u32 {
     number.scale(0);
     // The mantissa's leading bit adds one to the biased exponent, and so does a rounding that carries.
     let Ok(biased) = u8::try_from(number.exponent - divisor.exponent + BIAS - 1) else { return 0 };
-    let rounded = ((number.mantissa >> (TOP - FRACTION_BITS - 1)) + 1) / 2;
+    let rounded = (number.mantissa >> (TOP - FRACTION_BITS - 1)).div_ceil(2);
     (value as u32 & SIGN) + (u32::from(biased) << FRACTION_BITS) + rounded
 }
 

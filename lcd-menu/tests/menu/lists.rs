@@ -131,7 +131,8 @@ impl Item<Usual> for Level<'_> {
 
 #[test]
 fn an_edit_in_a_list_ends_in_the_row_that_it_began_in() {
-    fn levels(page: &mut Page<Usual>, levels: &mut Vec<(char, Cell<i32>)>) {
+    type Levels = Vec<(char, Cell<i32>)>;
+    fn levels(page: &mut Page<Usual>, levels: &mut Levels) {
         page.list_of(levels.len(), |index| Level(levels[index].0, &levels[index].1));
     }
     let mut rig = Rig::new(Vec::from_iter(('A'..='C').map(|name| (name, Cell::new(0)))), levels);
