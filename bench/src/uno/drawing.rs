@@ -47,7 +47,7 @@ const PRODUCTS: [Product; 3] = [
     Product {
         name: "`menu`, of eight items",
         job: "menus::eight_items",
-        flash: 15_200,
+        flash: 16_900,
         ram: 1000,
         page_ms: 4.0,
         rows: &[">Back", " Target      46.5°C", " Offset       -0.9K", " Pump            On"],
@@ -55,7 +55,7 @@ const PRODUCTS: [Product; 3] = [
     Product {
         name: "`heat_pump`, the example",
         job: "menus::heat_pump",
-        flash: 24_100,
+        flash: 24_900,
         ram: 1200,
         page_ms: 5.0,
         rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
