@@ -9,6 +9,10 @@ fn main() -> io::Result<()> {
     };
     let (part, mhz, job) =
         (setting("PART", "generic-20x4"), setting("MHZ", "16"), setting("JOB", "laps"));
+    if job == "menus::oven" {
+        // It is larger than the chip's flash, and is emulated with 64 KB.
+        println!("cargo::rustc-link-arg=-Wl,--defsym=__TEXT_REGION_LENGTH__=0x10000");
+    }
     let second_enable =
         if part.ends_with("40x4") { ".with_second_enable(PortB::<2>::new())" } else { "" };
     let code = format!(

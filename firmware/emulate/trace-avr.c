@@ -3,6 +3,8 @@
 // same way, with its byte: "801234 GPIOR0 69". The last line has the most bytes that the stack
 // has held: "801234 STACK 112". It fails if they have run into the static data, which the chip
 // would not notice.
+//
+// An image that was linked for more than the chip's 32 KB of flash gets the 64 KB of an ATmega644.
 
 #include <simavr/avr_ioport.h>
 #include <simavr/sim_avr.h>
@@ -32,6 +34,9 @@ int main(int argc, char **argv) {
         return 2;
     }
     avr = avr_make_mcu_by_name("atmega328p");
+    if (firmware.flashsize > avr->flashend + 1) {
+        avr->flashend = 0xFFFF;
+    }
     avr_init(avr);
     firmware.frequency = HERTZ;
     avr_load_firmware(avr, &firmware);

@@ -43,7 +43,7 @@ struct Product {
     rows: &'static [&'static str],
 }
 
-const PRODUCTS: [Product; 3] = [
+const PRODUCTS: [Product; 4] = [
     Product {
         name: "`menu`, of eight items",
         job: "menus::eight_items",
@@ -59,6 +59,14 @@ const PRODUCTS: [Product; 3] = [
         ram: 1200,
         page_ms: 5.0,
         rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
+    },
+    Product {
+        name: "`oven`, the example",
+        job: "menus::oven",
+        flash: 34_900,
+        ram: 1500,
+        page_ms: 11.5,
+        rows: &["", "", "Haгpeв"],
     },
     Product {
         name: "The heat pump with `&str` and a menu of its own",

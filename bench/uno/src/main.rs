@@ -12,6 +12,7 @@ mod hal;
 #[allow(clippy::all, reason = "it is measured as its author wrote it")]
 mod heat_pump;
 mod menus;
+mod oven_walk;
 mod panel;
 mod translations;
 mod widgets;

@@ -1,4 +1,4 @@
-//! Walks through two products that are built on `lcd-menu`. Each lap takes a key and draws a page.
+//! Walks through three products that are built on `lcd-menu`. Each lap takes a key and draws a page.
 
 #[path = "../../../examples/menu/heat_pump.rs"]
 mod example;
@@ -10,7 +10,7 @@ use lcd_runtime::bus::Bus;
 use lcd_runtime::{BlockingScreen, Frame, Label, Module, label};
 
 use crate::hal::{self, Delay};
-use crate::{Panel, lcd, timed};
+use crate::{Panel, lcd, oven_walk, timed};
 use example::{FrontPanel, Live};
 
 /// Takes each step of a walk, which is a turn of the knob or zero for a press, and shows its page.
@@ -37,6 +37,14 @@ pub fn heat_pump() {
     walk(&mut screen, &crate::panel::WALK, |frame, key, now_ms| {
         panel.update(frame, key, now_ms, live);
         black_box(panel.is_lit(live));
+    });
+}
+
+pub fn oven() {
+    let mut screen = oven_walk::Panel::new(hal::bus(), Delay).into_screen();
+    let (mut panel, mut live) = (oven_walk::FrontPanel::new(), oven_walk::live());
+    walk(&mut screen, oven_walk::WALK, |frame, key, now_ms| {
+        oven_walk::update(&mut panel, &mut live, frame, key, now_ms)
     });
 }
 
