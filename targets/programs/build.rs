@@ -1,7 +1,12 @@
-//! Names the linker script.
+//! Sets the linker's arguments.
 
 fn main() {
-    if std::env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "arm") {
-        println!("cargo::rustc-link-arg=-Tmicrobit.x");
+    match std::env::var("CARGO_CFG_TARGET_ARCH").as_deref() {
+        Ok("arm") => println!("cargo::rustc-link-arg=-Tmicrobit.x"),
+        // The oven is larger than the chip's flash, and is emulated with 64 KB.
+        Ok("avr") => {
+            println!("cargo::rustc-link-arg-bin=oven=-Wl,--defsym=__TEXT_REGION_LENGTH__=0x10000");
+        }
+        _ => {}
     }
 }
