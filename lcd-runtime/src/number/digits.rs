@@ -119,8 +119,9 @@ impl Digits {
     }
 
     fn used(&mut self) -> &mut [u8] {
+        // With the count in bounds, the compiler drops the empty slice.
         let count = self.count().min(self.buffer.len());
-        &mut self.buffer[..count]
+        self.buffer.get_mut(..count).unwrap_or_default()
     }
 
     /// A digit that has no room is lost, which `is_full` tells.
