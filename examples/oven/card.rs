@@ -1,5 +1,7 @@
 //! A stand-in for the oven's SD card.
 
+use core::hint::black_box;
+
 use super::oven::Card;
 
 const NAME: &[u8] = b"000-LEAD-FREE-PASTE.CSV";
@@ -16,8 +18,9 @@ impl Card for Files {
         for (to, &letter) in buffer.iter_mut().zip(NAME) {
             *to = letter;
         }
-        // The digits are counted out, as an AVR cannot divide.
-        for (digit, worth) in buffer.iter_mut().zip([100, 10, 1]) {
+        // The digits are counted out. With their worths in sight the compiler would multiply
+        // instead, which docs/avr.md warns of.
+        for (digit, worth) in buffer.iter_mut().zip(black_box([100, 10, 1])) {
             while index >= worth {
                 (*digit, index) = (*digit + 1, index - worth);
             }
