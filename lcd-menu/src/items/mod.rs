@@ -1,5 +1,6 @@
 //! The built-in items. Each is an [`Item`](crate::Item), and uses nothing that a program cannot.
 
+mod bytes;
 mod choice;
 mod confirm;
 mod editor;

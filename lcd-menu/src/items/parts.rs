@@ -5,6 +5,7 @@ use core::mem::replace;
 use lcd_runtime::{Module, Pen, Show};
 
 use super::Part;
+use super::bytes::overwrite;
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
 /// The one type of all the built-in values' descriptions, so that they share their code.
@@ -120,10 +121,7 @@ impl<F: Fn(&[u8], usize) -> Part> Parts<'_, F> {
     }
 
     fn confirm(&mut self, draft: &mut Draft) -> Response {
-        let mut has_changed = false;
-        for (setting, &number) in self.setting.iter_mut().zip(&draft.bytes) {
-            has_changed |= replace(setting, number) != number;
-        }
+        let has_changed = overwrite(self.setting, draft.bytes.iter().copied());
         if self.is_setting { draft.store(&mut false, has_changed) } else { Response::Act }
     }
 }
@@ -146,7 +144,7 @@ where
     }
 
     fn press(&mut self, draft: &mut Draft) -> Response {
-        draft.bytes.iter_mut().zip(&*self.setting).for_each(|(to, &number)| *to = number);
+        overwrite(&mut draft.bytes, self.setting.iter().copied());
         Response::Edit
     }
 

@@ -1,9 +1,8 @@
 //! A short text, entered letter by letter.
 
-use core::mem::replace;
-
 use lcd_runtime::{Module, Pen, Show};
 
+use super::bytes::overwrite;
 use super::wheel::{END, RUB_OUT, Wheel};
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
@@ -77,7 +76,7 @@ impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
 
     fn press(&mut self, draft: &mut Draft) -> Response {
         let text = self.buffer.as_deref_mut().unwrap_or(&mut draft.bytes);
-        text.iter_mut().zip(self.wheel.filled_up(self.setting)).for_each(|(to, byte)| *to = byte);
+        overwrite(text, self.wheel.filled_up(self.setting));
         Response::Edit
     }
 
@@ -87,10 +86,7 @@ impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
         if let Some(response) = spell(self.wheel, key, text, &mut draft.cursor) {
             return response;
         }
-        let mut has_changed = false;
-        for (setting, byte) in self.setting.iter_mut().zip(self.wheel.filled_up(text)) {
-            has_changed |= replace(setting, byte) != byte;
-        }
+        let has_changed = overwrite(self.setting, self.wheel.filled_up(text));
         draft.store(&mut false, has_changed)
     }
 }
