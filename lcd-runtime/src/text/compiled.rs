@@ -161,6 +161,7 @@ impl<M: Module> Rest<M> {
         let need = Need::letter(self.take_byte());
         let mut drawn = Drawn { stand_in, ..Drawn::<M::Glyph>::ZERO };
         for byte in drawn.pattern.as_mut() {
+            // A call of `take_byte` for each byte would add 0.1 ms to a menu's page on an Uno.
             *byte = self.next().unwrap_or(0);
         }
         canvas.draw(cell, &drawn, need);
