@@ -77,23 +77,37 @@ fn without_tables(code: TokenStream) -> TokenStream {
     code.into_iter().map(mask).collect()
 }
 
-#[test]
-fn each_part_expands_to_its_snapshot() {
+#[cfg(test)]
+fn expansion(part: &str) -> String {
     let site = Site { runtime: quote!(::lcd_runtime), folder: Default::default() };
+    let item = quote! { pub struct Panel; };
+    // Nobody could review the Unicode tables here. The driver's tests check every entry.
+    let code = without_tables(expand(&site, quote!(#part), item));
+    prettyplease::unparse(&syn::parse2(code).unwrap())
+}
+
+/// The other parts differ from these in a few figures, which `lcd-spec/tests/sources.rs` pins.
+#[test]
+fn each_datasheet_part_and_one_part_of_each_other_controller_expands_to_its_snapshot() {
+    let mut parts = vec!["ac161a", "acm1604d", "amc1601b", "amc1602-i2c", "amc2004c"];
+    let controller = |part| Module::load(part, "").unwrap().controller;
     for part in lcd_spec::catalogue() {
-        let code = expand(
-            &site,
-            quote!(#part),
-            quote!(
-                pub struct Panel;
-            ),
-        );
-        // Nobody could review the Unicode tables here. The driver's tests check every entry.
-        let code = prettyplease::unparse(&syn::parse2(without_tables(code)).unwrap());
+        if parts.iter().all(|kept| controller(kept) != controller(part)) {
+            parts.push(part);
+        }
+    }
+    for part in parts {
+        insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+            insta::assert_snapshot!(part, expansion(part));
+        });
+    }
+}
+
+#[test]
+fn each_part_has_its_supply_in_its_documentation() {
+    for part in lcd_spec::catalogue() {
+        let code = expansion(part);
         let supply = code.split_once("/// - Supply: ").map_or("", |(_, rest)| rest);
         assert!(supply.starts_with("5 V") || supply.starts_with("3.3 V"), "{part} has no supply");
-        insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
-            insta::assert_snapshot!(part, code);
-        });
     }
 }
