@@ -43,7 +43,7 @@ struct Product {
     rows: &'static [&'static str],
 }
 
-const PRODUCTS: [Product; 4] = [
+const PRODUCTS: [Product; 3] = [
     Product {
         name: "`menu`, of eight items",
         job: "menus::eight_items",
@@ -67,14 +67,6 @@ const PRODUCTS: [Product; 4] = [
         ram: 1500,
         page_ms: 11.5,
         rows: &["", "", "Haгpeв"],
-    },
-    Product {
-        name: "The heat pump with `&str` and a menu of its own",
-        job: "panel::walk",
-        flash: 23_400,
-        ram: 1600,
-        page_ms: 4.0,
-        rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
     },
 ];
 

@@ -8,12 +8,8 @@
 #![allow(dead_code, reason = "an image uses one job")]
 
 mod hal;
-#[rustfmt::skip]
-#[allow(clippy::all, reason = "it is measured as its author wrote it")]
-mod heat_pump;
 mod menus;
 mod oven_walk;
-mod panel;
 mod translations;
 mod widgets;
 

@@ -28,13 +28,18 @@ fn walk<M: Module>(
     }
 }
 
-/// It ends on the status page in Polish, with the alarm on.
+/// Walks once in each language through the status page, the list, a submenu, an edit and the dialog.
+/// The walk ends on the status page in Polish, with the alarm on.
 pub fn heat_pump() {
+    const WALK: [i8; 30] = [
+        0, 1, 0, 1, 0, 3, 0, -1, 0, 4, 0, 0, -2, 0, 1, 0, -1, 0, 1, 0, -3, 0, -1, 0, 4, 0, 0, -1,
+        -3, 0,
+    ];
     let mut screen = example::Panel::new(hal::bus(), Delay).into_screen();
     screen.reserve_slots(3);
     let mut panel = FrontPanel::new();
     let live = black_box(&Live { flow: Some(415), percent: 67, clock: (9, 5, 0), has_alarm: true });
-    walk(&mut screen, &crate::panel::WALK, |frame, key, now_ms| {
+    walk(&mut screen, &WALK, |frame, key, now_ms| {
         panel.update(frame, key, now_ms, live);
         black_box(panel.is_lit(live));
     });
