@@ -2,22 +2,30 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Outcome, Supply};
+use crate::bus::{self, Outcome, Supply, Wiring};
 use crate::link::Health;
 use crate::script::Script;
 use crate::{Module, hal};
 
+impl<M, B: Wiring, D> super::Lcd<M, B, D> {
+    /// A blocking call always runs to its end.
+    const IS_CANCELLABLE: bool = false;
+}
+
+#[cfg(feature = "async")]
+impl<M, B: Wiring, D> super::AsyncLcd<M, B, D> {
+    /// An async call stops at any `.await` where its future is dropped.
+    const IS_CANCELLABLE: bool = true;
+}
+
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
-    /// `#[blocking_too]` takes that word out of the blocking driver.
-    const CAN_BE_DROPPED: bool = !stringify!(async).is_empty();
-
     /// Does what the module's health asks for.
     pub(super) async fn restore(&mut self) -> Outcome<B> {
         match self.link.health() {
             Health::Sound => Ok(()),
             // Other drivers are seldom upset. A start-up will do then, so they link no recovery.
-            Health::Upset if Self::CAN_BE_DROPPED || M::PART.level.is_some() => {
+            Health::Upset if Self::IS_CANCELLABLE || M::PART.level.is_some() => {
                 self.recover().await
             }
             _ => self.start().await,
@@ -38,7 +46,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.link.rest(Supply::Risen).await?;
         self.link.owe(start.wait_us);
         for index in start.steps.start..finish.end {
-            if Self::CAN_BE_DROPPED && index == finish.start {
+            if Self::IS_CANCELLABLE && index == finish.start {
                 self.link.upset();
             }
             self.send_step(index).await?;
