@@ -6,7 +6,7 @@
 mod modes;
 mod pointer;
 
-use core::mem::{replace, take};
+use core::mem::replace;
 
 use crate::Module;
 use crate::map::SECOND;
@@ -17,12 +17,21 @@ use crate::word::*;
 use modes::Modes;
 pub(crate) use pointer::Pointer;
 
+/// What is known of the text in DDRAM, and what the next start-up or recovery does with it.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Contents {
+    /// Any text, which is kept.
+    Text,
+    /// Nothing was written since a Clear.
+    Blank,
+    /// Any text, which is cleared.
+    ToClear,
+    /// An earlier program's text. It stays until a new driver's first call [decides](Controller::decide).
+    Undecided,
+}
+
 pub(crate) struct Controller<M> {
-    /// Whether no call has yet decided if an earlier program's text stays.
-    is_unclaimed: bool,
-    /// Whether the next start-up or recovery clears the text, once that is claimed.
-    is_clear_due: bool,
-    is_blank: bool,
+    pub contents: Contents,
     counter: Pointer,
     /// How far the display is shifted left.
     shift: u8,
@@ -44,9 +53,7 @@ impl<M: Module> Controller<M> {
 
     pub fn new() -> Self {
         Self {
-            is_unclaimed: true,
-            is_clear_due: true,
-            is_blank: false,
+            contents: Contents::Undecided,
             counter: Pointer::cell(0),
             shift: 0,
             step: 1,
@@ -58,28 +65,16 @@ impl<M: Module> Controller<M> {
         }
     }
 
-    pub fn is_unclaimed(&self) -> bool {
-        self.is_unclaimed
-    }
-
-    /// Has a new driver clear the text.
-    pub fn claim(&mut self) {
-        self.is_unclaimed = false;
-    }
-
-    /// Has a new driver keep the text.
-    pub fn adopt(&mut self) {
-        self.is_clear_due &= !take(&mut self.is_unclaimed);
-    }
-
-    /// Has the next start-up clear the text.
-    pub fn discard(&mut self) {
-        self.is_clear_due = true;
+    /// Decides what becomes of an earlier program's text, unless that is decided.
+    pub fn decide(&mut self, contents: Contents) {
+        if self.contents == Contents::Undecided {
+            self.contents = contents;
+        }
     }
 
     /// Whether every cell is blank. It says so once, as whoever asks is about to write.
     pub fn take_blank(&mut self) -> bool {
-        take(&mut self.is_blank)
+        replace(&mut self.contents, Contents::Text) == Contents::Blank
     }
 
     /// Asks for a contrast or a brightness, which the script's words then hold.
@@ -92,7 +87,7 @@ impl<M: Module> Controller<M> {
     pub fn step(&self, script: Script, index: u8, wanted: &Wanted) -> (Word, u32) {
         let Step { mut word, role, mut wait_us } =
             script.steps.at_or(index.into(), Step::instruction(0, 0));
-        let clears = self.clears();
+        let clears = self.contents == Contents::ToClear;
         if role == Role::Clear && !clears {
             (word.byte, wait_us) = (HOME, wait_us - script.home_saves_us);
         }
@@ -111,13 +106,17 @@ impl<M: Module> Controller<M> {
     pub fn note_finish(&mut self) {
         self.note_home();
         (self.step, self.autoshifts, self.cursor) = (1, false, None);
-        self.is_blank = self.clears();
-        self.is_clear_due = M::PART.level.is_some() && self.is_unclaimed;
+        self.contents = match self.contents {
+            Contents::ToClear => Contents::Blank,
+            // Only setting a contrast or a brightness starts a module before that is decided.
+            Contents::Undecided if M::PART.level.is_some() => Contents::Undecided,
+            _ => Contents::Text,
+        };
     }
 
     pub fn note_clear(&mut self) {
         self.note_home();
-        (self.is_blank, self.step) = (true, 1);
+        (self.contents, self.step) = (Contents::Blank, 1);
     }
 
     pub fn note_home(&mut self) {
@@ -126,7 +125,7 @@ impl<M: Module> Controller<M> {
 
     /// Notes a word of the firmware's own, which may do anything to the counter and the text.
     pub fn note_raw_word(&mut self) {
-        (self.counter, self.is_blank) = (Pointer::UNKNOWN, false);
+        (self.counter, self.contents) = (Pointer::UNKNOWN, Contents::Text);
     }
 
     pub fn counter(&self) -> Pointer {
@@ -149,7 +148,7 @@ impl<M: Module> Controller<M> {
     pub fn store(&mut self, byte: u8) -> Word {
         let word = self.for_counter(Word::data(byte));
         self.counter = self.counter.counted(&M::PART.map, self.step);
-        self.is_blank = false;
+        self.contents = Contents::Text;
         word
     }
 
@@ -160,10 +159,5 @@ impl<M: Module> Controller<M> {
             Some(_) if Self::IS_DOUBLE => word.only_for(Half::First),
             _ => word,
         }
-    }
-
-    /// Only a call for the level starts a module and leaves its text unclaimed.
-    fn clears(&self) -> bool {
-        self.is_clear_due && !(M::PART.level.is_some() && self.is_unclaimed)
     }
 }

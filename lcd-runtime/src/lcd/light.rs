@@ -3,6 +3,7 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Backlight, ColorLight, Outcome};
+use crate::controller::Contents;
 use crate::link::Health;
 use crate::{Error, HasBrightness, HasContrast, Module, hal};
 
@@ -60,13 +61,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     pub(crate) async fn set_level(&mut self, level: u8) -> Outcome<B> {
         let is_sound = self.link.health() == Health::Sound;
         self.controller.set_level(level);
-        self.begin_unclaimed().await?;
+        self.begin_undecided().await?;
         if is_sound {
             self.send_level().await?;
         }
         self.end().await?;
         // It is a recovery that clears the text, if the next call claims it.
-        if self.controller.is_unclaimed() {
+        if self.controller.contents == Contents::Undecided {
             self.link.worsen(Health::Upset);
         }
         Ok(())

@@ -22,7 +22,7 @@ use core::fmt;
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome, Wiring};
-use crate::controller::{Controller, Pointer};
+use crate::controller::{Contents, Controller, Pointer};
 use crate::link;
 use crate::script::Script;
 use crate::wanted::Wanted;
@@ -109,11 +109,11 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
     /// Makes the module ready for text. A new driver clears it.
     async fn begin(&mut self) -> Outcome<B> {
-        self.controller.claim();
-        self.begin_unclaimed().await
+        self.controller.decide(Contents::ToClear);
+        self.begin_undecided().await
     }
 
-    async fn begin_unclaimed(&mut self) -> Outcome<B> {
+    async fn begin_undecided(&mut self) -> Outcome<B> {
         self.draft = self.wanted;
         self.link.bus.forget();
         self.restore().await?;

@@ -3,6 +3,7 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
+use crate::controller::Contents;
 use crate::link::Health;
 use crate::{Module, hal};
 
@@ -15,7 +16,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     #[doc(alias = "begin")]
     pub async fn init(&mut self) -> Outcome<B> {
         self.wanted = self.wanted.restarted();
-        self.controller.discard();
+        self.controller.contents = Contents::ToClear;
         self.link.worsen(Health::Off);
         self.begin().await?;
         self.end().await
@@ -37,7 +38,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub async fn resync(&mut self) -> Outcome<B> {
-        self.controller.adopt();
+        self.controller.decide(Contents::Text);
         if self.link.open() <= Health::Upset {
             self.recover().await?;
             self.link.close();

@@ -5,6 +5,7 @@ use lcd_macros::blocking_too;
 use super::Screen;
 use super::painter::Order;
 use crate::bus::{self, Outcome};
+use crate::controller::Contents;
 use crate::timing::{SLACK_US, TO_TICK_US};
 use crate::{Module, hal, lcd};
 
@@ -164,14 +165,14 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub async fn repaint(&mut self) -> Outcome<B> {
-        self.lcd.controller.adopt();
+        self.lcd.controller.decide(Contents::Text);
         self.restart();
         self.flush().await
     }
 
     /// Has the flushes that follow do a [`repaint`](Self::repaint). It does no I/O.
     pub fn request_repaint(&mut self) {
-        self.lcd.controller.adopt();
+        self.lcd.controller.decide(Contents::Text);
         self.painter.request_repaint();
     }
 }

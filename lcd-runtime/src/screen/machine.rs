@@ -6,6 +6,7 @@ use super::Screen;
 use super::painter::Order;
 use super::start::Start;
 use crate::bus::{self, Outcome};
+use crate::controller::Contents;
 use crate::link::Health;
 use crate::{Module, hal, lcd};
 
@@ -28,7 +29,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     pub(super) fn open(&mut self, is_sliced: bool) {
         self.take_in_fault();
         self.calls.is_sliced = is_sliced;
-        self.lcd.controller.claim();
+        self.lcd.controller.decide(Contents::ToClear);
         self.lcd.link.open();
         if self.painter.is_repaint_due() {
             self.restart();
