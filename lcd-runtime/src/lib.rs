@@ -124,6 +124,7 @@ mod lcd;
 mod link;
 mod macros;
 mod map;
+mod modes;
 mod number;
 mod part;
 mod product;
@@ -134,7 +135,6 @@ mod sink;
 mod table;
 mod text;
 mod timing;
-mod wanted;
 mod word;
 mod zero;
 
@@ -164,6 +164,7 @@ pub use glyph::Glyph;
 pub use lcd::AsyncLcd;
 pub use lcd::Lcd;
 pub use macros::{font, glyphs, lcd_module, lcd_strings, text};
+pub use modes::{Cursor, Direction, Overflow};
 pub use number::Decimal;
 pub use part::{HasBrightness, HasContrast, Module};
 #[cfg(feature = "async")]
@@ -175,7 +176,6 @@ pub use text::Text;
 pub use text::compiled::Rest;
 pub use text::formatted::Formatted;
 pub use text::label::Label;
-pub use wanted::{Cursor, Direction, Overflow};
 
 /// For generated code and the command line. Not a stable interface.
 #[doc(hidden)]
@@ -193,6 +193,7 @@ pub mod __private {
     pub use crate::canvas::need::Need;
     pub use crate::canvas::slots::Slots;
     pub use crate::charset::Charset;
+    pub use crate::controller::{Flow, Wanted};
     pub use crate::glyph::Shape;
     pub use crate::macros::{Hashed, Named, array, choose, named};
     pub use crate::map::{Map, Run};
@@ -206,7 +207,6 @@ pub mod __private {
     pub use crate::table::Stored;
     pub use crate::text::compiled::{Compiled, SharedPatterns};
     pub use crate::timing::Timing;
-    pub use crate::wanted::Wanted;
     pub use crate::zero::Zero;
     pub use crate::{
         __hold as hold, __new_async as new_async, __sized_table as sized_table, __table as table,

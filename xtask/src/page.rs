@@ -2,7 +2,7 @@
 
 use lcd_fonts::internal::{Piece, Record};
 use lcd_fonts::sheet::Glyph;
-use lcd_runtime::__private::{Audience, Map, Need, Slots, Wanted};
+use lcd_runtime::__private::{Audience, Flow, Map, Need, Slots, Wanted};
 use lcd_sim::{Builder, Sim};
 use lcd_spec::internal::Setup;
 
@@ -102,7 +102,10 @@ impl Page {
             runs: &[],
         };
         let mut cursor = Wanted::START;
-        let placed = self.codes.iter().filter_map(|&code| Some((cursor.place(&map, code)?, code)));
+        let placed = self
+            .codes
+            .iter()
+            .filter_map(|&code| Some((cursor.place(&map, Flow::DEFAULT, code)?, code)));
         let cells = Vec::from_iter(placed);
         let addresses = std::collections::BTreeSet::from_iter(cells.iter().map(|cell| cell.0));
         let sim = Builder::from(module.clone()).rom(setup.encoding.rom.name())?.build();

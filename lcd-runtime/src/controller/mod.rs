@@ -3,8 +3,10 @@
 //! A word counts as sent once it is returned from here. If it was not, the link is not sound, and
 //! the script that follows makes everything known again.
 
+mod flow;
 mod modes;
 mod pointer;
+mod wanted;
 
 use core::mem::replace;
 
@@ -12,10 +14,11 @@ use crate::Module;
 use crate::map::SECOND;
 use crate::script::{LevelBits, Role, Script, Step};
 use crate::table::Table;
-use crate::wanted::Wanted;
 use crate::word::*;
-use modes::Modes;
+pub use flow::Flow;
+use modes::{AnyFlow, SyncModes};
 pub(crate) use pointer::Pointer;
+pub use wanted::Wanted;
 
 /// What is known of the text in DDRAM, and what the next start-up or recovery does with it.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,7 +48,10 @@ pub(crate) struct Controller<M> {
     is_display_due: bool,
     /// The contrast or the brightness that is wanted.
     level: u8,
-    modes: Modes<M>,
+    /// `None` while text flows as `init` leaves it.
+    any_flow: Option<AnyFlow<M>>,
+    /// `None` while every mode is as `init` leaves it.
+    sync_modes: Option<SyncModes<M>>,
 }
 
 impl<M: Module> Controller<M> {
@@ -56,12 +62,13 @@ impl<M: Module> Controller<M> {
             contents: Contents::Undecided,
             counter: Pointer::cell(0),
             shift: 0,
-            step: 1,
+            step: 0,
             autoshifts: false,
             cursor: None,
             is_display_due: false,
             level: M::PART.level.unwrap_or(0),
-            modes: Modes::NONE,
+            any_flow: None,
+            sync_modes: None,
         }
     }
 

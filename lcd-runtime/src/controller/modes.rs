@@ -1,71 +1,68 @@
-//! The modes: a visible cursor, a shift, the direction of writing, and what a full row does.
+//! The code for the modes: a visible cursor, a shift, the direction of writing, and what a full row does.
+//!
+//! Most firmware keeps the modes that `init` sets, and must not pay for the others. So this code is
+//! reached through function pointers, which the methods that change a mode fill in.
 
-use super::{Controller, Pointer};
+use super::{Controller, Flow, Pointer, Wanted};
 use crate::Module;
-use crate::wanted::{Direction, Wanted};
 use crate::word::*;
 
-/// The code that depends on the modes. Most firmware keeps those that `init` sets, so a driver
-/// starts with none, and only a call that changes a mode links it.
-pub(super) struct Modes<M> {
-    /// The next word that makes the modes as wanted.
-    next: Option<Next<M>>,
-    flow: Option<Flow<M>>,
-}
+/// [`Controller::next_mode_word`], or [`Controller::next_for_cursor`] if that is all that can change.
+pub(super) type SyncModes<M> = fn(&mut Controller<M>, &Wanted) -> Option<Word>;
 
-type Next<M> = fn(&mut Controller<M>, &Wanted) -> Option<Word>;
-
-/// [`Controller::place`] and [`Controller::move_to`], for any direction, shift and overflow.
-struct Flow<M> {
+/// [`Wanted::place`] and [`Wanted::move_to`] for the module, compiled for any [`Flow`].
+pub(super) struct AnyFlow<M> {
     place: fn(&mut Controller<M>, &mut Wanted, u8) -> Option<u8>,
     move_to: fn(&mut Wanted, u8, u8) -> u8,
 }
 
-impl<M> Modes<M> {
-    pub const NONE: Self = Self { next: None, flow: None };
-}
-
 impl<M: Module> Controller<M> {
-    /// Has to be called before any mode is wanted that `init` does not set.
-    pub fn follow_modes(&mut self) {
-        let move_to = |wanted: &mut Wanted, column, row| wanted.move_to(&M::PART.map, column, row);
-        self.modes.flow = Some(Flow { place: Self::place_in_any_mode, move_to });
-        self.modes.next = Some(Self::next_for_modes);
+    /// Lends a [`Flow`] to change, and links the code that follows it.
+    pub fn flow_mut<'a>(&mut self, wanted: &'a mut Wanted) -> &'a mut Flow {
+        let move_to = |wanted: &mut Wanted, column, row| {
+            wanted.move_to(&M::PART.map, wanted.flow, column, row)
+        };
+        self.any_flow = Some(AnyFlow { place: Self::place_in_any_flow, move_to });
+        self.sync_modes = Some(Self::next_mode_word);
+        &mut wanted.flow
     }
 
-    /// The same, if the only such modes are the display's switch and a visible cursor.
-    pub fn follow_cursor(&mut self) {
-        self.modes.next.get_or_insert(Self::next_for_cursor);
-    }
-
-    /// The next word that makes the modes as wanted.
-    pub fn next(&mut self, wanted: &Wanted) -> Option<Word> {
-        self.modes.next?(self, wanted)
-    }
-
-    /// Has Display Control sent, even if it seems to be right.
+    /// Has Display Control sent, even if it seems to be right, and links the code for that.
     pub fn doubt_display(&mut self) {
+        self.track_cursor();
         self.is_display_due = true;
     }
 
-    /// The same for Entry Mode Set.
+    /// Has Entry Mode Set sent, even if it seems to be right, and links the code for that.
     pub fn doubt_entry(&mut self) {
+        self.sync_modes = Some(Self::next_mode_word);
         self.step = 0;
     }
 
-    /// Moves the cursor on by one code. Returns its address, or `None` if it takes no cell.
-    pub fn place(&mut self, wanted: &mut Wanted, code: u8) -> Option<u8> {
-        match &self.modes.flow {
-            Some(flow) => (flow.place)(self, wanted, code),
-            None => wanted.place_plainly(&M::PART.map, code),
-        }
+    /// Links the code that shows a cursor, for a `Screen`, whose frames may ask for one.
+    pub fn track_cursor(&mut self) {
+        self.sync_modes.get_or_insert(Self::next_for_cursor);
     }
 
-    /// Moves the cursor, and gives its cell.
+    /// The next word that makes the controller's modes as wanted.
+    pub fn next(&mut self, wanted: &Wanted) -> Option<Word> {
+        self.sync_modes?(self, wanted)
+    }
+
+    /// Moves the cursor on by one code, and returns its cell if it takes one.
+    pub fn place(&mut self, wanted: &mut Wanted, code: u8) -> Option<Pointer> {
+        let address = match &self.any_flow {
+            Some(any_flow) => (any_flow.place)(self, wanted, code),
+            None => wanted.place(&M::PART.map, Flow::DEFAULT, code),
+        };
+        address.map(Pointer::cell)
+    }
+
+    /// Moves the cursor to a position, and returns its cell.
     pub fn move_to(&self, wanted: &mut Wanted, column: u8, row: u8) -> Pointer {
-        Pointer::cell(match &self.modes.flow {
-            Some(flow) => (flow.move_to)(wanted, column, row),
-            None => wanted.move_plainly(&M::PART.map, column, row),
+        Pointer::cell(match &self.any_flow {
+            Some(any_flow) => (any_flow.move_to)(wanted, column, row),
+            None => wanted.move_to(&M::PART.map, Flow::DEFAULT, column, row),
         })
     }
 
@@ -75,34 +72,42 @@ impl<M: Module> Controller<M> {
         self.move_to(&mut wanted, column, row)
     }
 
-    /// With autoshift, the character that is about to be stored shifts the display.
-    fn place_in_any_mode(&mut self, wanted: &mut Wanted, code: u8) -> Option<u8> {
-        let address = wanted.place(&M::PART.map, code)?;
+    fn place_in_any_flow(&mut self, wanted: &mut Wanted, code: u8) -> Option<u8> {
+        let address = wanted.place(&M::PART.map, wanted.flow, code)?;
+        // The controller shifts by itself as it stores the character.
         if self.autoshifts {
             self.shift = M::PART.map.rotated(self.shift, self.step > 0);
         }
         Some(address)
     }
 
-    fn next_for_modes(&mut self, wanted: &Wanted) -> Option<Word> {
-        if self.shift != wanted.shift {
-            // It goes the shorter way round the line.
-            let is_near = wanted.shift.abs_diff(self.shift) <= M::PART.map.line_length / 2;
-            let is_left = (wanted.shift > self.shift) == is_near;
-            self.shift = M::PART.map.rotated(self.shift, is_left);
-            let byte = if is_left { SHIFT_DISPLAY_LEFT } else { SHIFT_DISPLAY_RIGHT };
-            return Some(Word::instruction(byte));
+    fn next_mode_word(&mut self, wanted: &Wanted) -> Option<Word> {
+        self.next_shift(wanted.flow.shift)
+            .or_else(|| self.next_entry_mode(wanted.flow))
+            .or_else(|| self.next_for_cursor(wanted))
+    }
+
+    /// Shifts the display by a cell towards `wanted`, the shorter way round the line.
+    fn next_shift(&mut self, wanted: u8) -> Option<Word> {
+        if self.shift == wanted {
+            return None;
         }
-        // Of two controllers, only the one that takes a character would shift by itself. So there
-        // the driver shifts both, afterwards.
-        let is_rightwards = wanted.direction == Direction::Right;
-        let entry = (if is_rightwards { 1 } else { -1 }, wanted.autoshift && !Self::IS_DOUBLE);
-        if entry != (self.step, self.autoshifts) {
-            (self.step, self.autoshifts) = entry;
-            let bits = bit(is_rightwards, RIGHTWARDS) | bit(self.autoshifts, AUTOSHIFT);
-            return Some(Word::instruction(ENTRY_MODE | bits));
+        let is_near = wanted.abs_diff(self.shift) <= M::PART.map.line_length / 2;
+        let is_left = (wanted > self.shift) == is_near;
+        self.shift = M::PART.map.rotated(self.shift, is_left);
+        Some(Word::instruction(if is_left { SHIFT_DISPLAY_LEFT } else { SHIFT_DISPLAY_RIGHT }))
+    }
+
+    /// Of two controllers, only the one that takes a character would shift by itself. So such a
+    /// module never gets autoshift, and the driver shifts both controllers afterwards.
+    fn next_entry_mode(&mut self, flow: Flow) -> Option<Word> {
+        let entry = (if flow.is_leftwards { -1 } else { 1 }, flow.autoshift && !Self::IS_DOUBLE);
+        if entry == (self.step, self.autoshifts) {
+            return None;
         }
-        self.next_for_cursor(wanted)
+        (self.step, self.autoshifts) = entry;
+        let bits = bit(!flow.is_leftwards, RIGHTWARDS) | bit(self.autoshifts, AUTOSHIFT);
+        Some(Word::instruction(ENTRY_MODE | bits))
     }
 
     /// A cursor is put in its cell before it is shown. A hidden one needs no address until the next

@@ -26,9 +26,8 @@ use crate::charset::UNKNOWN;
 use crate::glyph::Shape;
 use crate::number::{FEW, Number};
 use crate::product::times;
-use crate::wanted::{Cursor, Wanted};
 use crate::zero::Zero;
-use crate::{Font, Module};
+use crate::{Cursor, Font, Module};
 
 /// The direct glyphs that a frame holds by default.
 pub(crate) const USUAL_GLYPHS: usize = 20;
@@ -210,17 +209,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// The column, row and look of a visible cursor.
-    fn cursor(&self) -> Option<(u8, u8, Cursor)> {
+    pub(crate) fn cursor(&self) -> Option<(u8, u8, Cursor)> {
         self.look.map(|look| (self.cursor.0, self.cursor.1, look))
-    }
-
-    /// Asks for the cursor as this frame has it.
-    pub(crate) fn put_cursor(&self, wanted: &mut Wanted) {
-        wanted.cursor = 0;
-        if let Some((column, row, look)) = self.cursor() {
-            wanted.move_plainly(&M::PART.map, column, row);
-            wanted.cursor = look.bits();
-        }
     }
 
     fn get(&self, column: u8, row: u8) -> Option<Cell> {

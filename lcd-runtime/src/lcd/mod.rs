@@ -22,10 +22,9 @@ use core::fmt;
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome, Wiring};
-use crate::controller::{Contents, Controller, Pointer};
+use crate::controller::{Contents, Controller, Pointer, Wanted};
 use crate::link;
 use crate::script::Script;
-use crate::wanted::Wanted;
 use crate::word::Word;
 use crate::{Module, hal};
 pub(crate) use light::checked_contrast;

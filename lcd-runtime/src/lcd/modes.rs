@@ -3,9 +3,9 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
-use crate::wanted::{Direction, Overflow, Wanted};
+use crate::controller::Wanted;
 use crate::word::{BLINK, UNDERLINE, bit};
-use crate::{Module, hal};
+use crate::{Direction, Module, Overflow, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
@@ -28,11 +28,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     ///
     /// [`Left`](Direction::Left) mirrors the flow of text: a row then starts at its right end.
     pub async fn set_direction(&mut self, direction: Direction) -> Outcome<B> {
-        self.begin_with_modes().await?;
-        if self.draft.direction != direction {
+        self.begin().await?;
+        if self.draft.direction() != direction {
             let (column, row) = self.cursor();
-            self.draft.direction = direction;
-            self.draft.move_to(&M::PART.map, column, row);
+            self.controller.flow_mut(&mut self.draft).is_leftwards = direction == Direction::Left;
+            self.controller.move_to(&mut self.draft, column, row);
         }
         self.controller.doubt_entry();
         self.end().await
@@ -48,14 +48,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn set_overflow(&mut self, overflow: Overflow) {
-        self.controller.follow_modes();
-        self.wanted.overflow = overflow;
+        self.controller.flow_mut(&mut self.wanted).overflow = overflow;
     }
 
     /// With autoshift on, each character shifts the display, and the cursor stays where it is.
     pub async fn set_autoshift(&mut self, on: bool) -> Outcome<B> {
-        self.begin_with_modes().await?;
-        self.draft.autoshift = on;
+        self.begin().await?;
+        self.controller.flow_mut(&mut self.draft).autoshift = on;
         self.controller.doubt_entry();
         self.end().await
     }
@@ -79,19 +78,15 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// ```
     #[doc(alias("scroll", "scrollDisplayLeft"))]
     pub async fn shift_display(&mut self, direction: Direction) -> Outcome<B> {
-        self.begin_with_modes().await?;
-        self.draft.shift_text(&M::PART.map, direction);
+        self.begin().await?;
+        let flow = self.controller.flow_mut(&mut self.draft);
+        flow.shift = M::PART.map.rotated(flow.shift, direction == Direction::Left);
+        self.draft.follow_shift(&M::PART.map, direction);
         self.end().await
-    }
-
-    async fn begin_with_modes(&mut self) -> Outcome<B> {
-        self.controller.follow_modes();
-        self.begin().await
     }
 
     /// Display Control is sent even if nothing changes, which mends what noise did to it.
     async fn switch(&mut self, change: impl FnOnce(&mut Wanted)) -> Outcome<B> {
-        self.controller.follow_cursor();
         self.begin().await?;
         change(&mut self.draft);
         self.controller.doubt_display();

@@ -5,7 +5,6 @@ use lcd_macros::blocking_too;
 use crate::bus::{self, Outcome};
 use crate::controller::Pointer;
 use crate::glyph::Shape;
-use crate::wanted::Wanted;
 use crate::word::{BUSY_FLAG, Half, Word};
 use crate::{Error, Module, hal};
 
@@ -42,13 +41,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             return Err(Error::Position);
         }
         self.begin().await?;
-        let mut reader = Wanted::START;
-        reader.shift = self.draft.shift;
-        reader.move_to(&M::PART.map, column, row);
+        let mut reader = self.draft.reader_at(column, row);
         // A read that follows a write is stale until an address is set.
         self.controller.doubt_counter();
         for code in codes {
-            self.seek(Pointer::cell(reader.place(&M::PART.map, b' ').unwrap_or(0))).await?;
+            self.seek(Pointer::cell(reader.place(&M::PART.map, reader.flow(), b' ').unwrap_or(0)))
+                .await?;
             let word = self.controller.store(0);
             *code = self.link.fetch(word).await?;
         }

@@ -43,6 +43,6 @@ impl<M: Module, B: Bus, D: DelayNs> Sink for Direct<'_, M, B, D> {
     }
 
     fn is_leftwards(&self) -> bool {
-        self.lcd.draft.direction == Direction::Left
+        self.lcd.draft.direction() == Direction::Left
     }
 }

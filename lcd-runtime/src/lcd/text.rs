@@ -3,11 +3,9 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, Outcome};
-use crate::controller::Pointer;
 use crate::number::{FEW, Number, TOO_WIDE};
-use crate::wanted::Direction;
 use crate::word::{CLEAR, HOME, Word};
-use crate::{Error, Module, hal};
+use crate::{Direction, Error, Module, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
@@ -70,7 +68,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         number.set_decimal(value, decimals);
         let mut codes = number.right_aligned(width.min(self.draft.room(&M::PART.map)));
         // Written leftwards, a number has to start with its last digit.
-        let (is_leftwards, mut is_whole) = (self.draft.direction == Direction::Left, None);
+        let (is_leftwards, mut is_whole) = (self.draft.direction() == Direction::Left, None);
         while let Some(code) = if is_leftwards { codes.next_back() } else { codes.next() } {
             let fits = || self.draft.keeps_together(&M::PART.map, number.length());
             let is_shown = code == b' ' || *is_whole.get_or_insert_with(fits);
@@ -82,7 +80,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Moves the cursor to a column and a row. With [`Offscreen`](crate::Overflow::Offscreen),
     /// the column may be any of the controller's line.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
-        if column >= self.wanted.row_length(&M::PART.map) || row >= M::ROWS {
+        if column >= self.wanted.flow().row_length(&M::PART.map) || row >= M::ROWS {
             return Err(Error::Position);
         }
         self.begin().await?;
@@ -95,11 +93,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     /// Moves the cursor by one cell. From the end of a row it goes on in reading order.
     pub async fn move_cursor(&mut self, direction: Direction) -> Outcome<B> {
-        let (last_column, last_row) = (self.wanted.row_length(&M::PART.map) - 1, M::ROWS - 1);
+        let (last_column, last_row) =
+            (self.wanted.flow().row_length(&M::PART.map) - 1, M::ROWS - 1);
         let is_past_end = self.wanted.is_past_end(&M::PART.map);
         let (column, row) = match (direction, self.cursor()) {
             // The cursor is seen on the last cell of a row that clips, but it is one further.
-            (_, last_cell) if is_past_end && direction != self.wanted.direction => last_cell,
+            (_, last_cell) if is_past_end && direction != self.wanted.direction() => last_cell,
             (Direction::Left, (0, 0)) => (last_column, last_row),
             (Direction::Left, (0, row)) => (last_column, row - 1),
             (Direction::Left, (column, row)) => (column - 1, row),
@@ -142,9 +141,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     pub(super) async fn put(&mut self, code: u8) -> Outcome<B> {
-        let Some(address) = self.controller.place(&mut self.draft, code) else { return Ok(()) };
-        let (seek, store) =
-            (self.controller.seek(Pointer::cell(address)), self.controller.store(code));
+        let Some(cell) = self.controller.place(&mut self.draft, code) else { return Ok(()) };
+        let (seek, store) = (self.controller.seek(cell), self.controller.store(code));
         if let Some(word) = seek {
             self.send(word).await?;
         }

@@ -5,9 +5,9 @@ use core::fmt;
 
 use super::AsyncLcd;
 use crate::bus::{AsyncBus, Outcome};
+use crate::controller::Wanted;
 use crate::hal::AsyncDelayNs;
 use crate::sink::Sink;
-use crate::wanted::Wanted;
 use crate::zero::Zero;
 use crate::{Direction, Error, Module};
 
@@ -64,7 +64,7 @@ impl<M: Module> Sink for Window<M> {
             *free = code;
         }
         self.count += 1;
-        self.cursor.place(&M::PART.map, code);
+        self.cursor.place(&M::PART.map, self.cursor.flow(), code);
     }
 
     fn room(&self) -> u8 {
@@ -76,7 +76,7 @@ impl<M: Module> Sink for Window<M> {
     }
 
     fn is_leftwards(&self) -> bool {
-        self.cursor.direction == Direction::Left
+        self.cursor.direction() == Direction::Left
     }
 }
 

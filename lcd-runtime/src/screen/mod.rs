@@ -97,7 +97,7 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
         let is_on = self.wanted.is_on;
         self.wanted = self.wanted.restarted();
         self.wanted.is_on = is_on;
-        self.controller.follow_cursor();
+        self.controller.track_cursor();
         let painter = Painter::new(B::cells_per_jump::<M>());
         let start = Start::new(self.link.health());
         Screen { lcd: self, start, calls: Calls::default(), frame: Frame::new(), painter }

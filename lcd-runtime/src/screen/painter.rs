@@ -10,9 +10,8 @@ use crate::canvas::audience::ANYTHING;
 use crate::canvas::cell::Cell;
 use crate::canvas::cgram::{Cgram, Choice};
 use crate::canvas::place::Place;
-use crate::controller::{Controller, Pointer};
+use crate::controller::{Controller, Pointer, Wanted};
 use crate::frame::Frame;
-use crate::wanted::Wanted;
 use crate::word::Word;
 use crate::zero::Zero;
 
@@ -156,7 +155,7 @@ impl<M: Module> Painter<M> {
                     None if !has_delivered => return Some(Order::Flush),
                     None => {
                         (self.round, self.fallbacks) = (Round::Nothing, self.fallbacks_so_far);
-                        frame.put_cursor(wanted);
+                        wanted.show_cursor(frame.cursor());
                         self.has_put_cursor = wanted.cursor != 0;
                     }
                 },
