@@ -25,8 +25,9 @@ const LAPS: [(&str, f64); 5] = [
     ("The same with a bar and Polish letters on it", 1.0),
 ];
 /// Its other jobs, with the bytes of flash that each may take.
-const IMAGES: [(&str, u32); 5] = [
+const IMAGES: [(&str, u32); 6] = [
     ("write_bytes", 2200),
+    ("modes", 3600),
     ("write_str", 4300),
     ("screen", 8100),
     ("font_and_bar", 12_300),
@@ -65,8 +66,8 @@ pub fn report() -> Result<Vec<String>> {
         rams.push(ram);
     }
     let strings = sizes("strings_alone")?.1;
-    require(rams[..3] == [strings; 3], "Uno: the driver has static RAM of its own".into());
-    require(rams[4] == rams[3], "Uno: the letters of a font take RAM".into());
+    require(rams[..4] == [strings; 4], "Uno: the driver has static RAM of its own".into());
+    require(rams[5] == rams[4], "Uno: the letters of a font take RAM".into());
     Ok(failures)
 }
 

@@ -20,7 +20,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use hal::{Delay, PortB};
 use lcd_runtime::bus::Bus;
-use lcd_runtime::{Font, Frame, Lcd, font};
+use lcd_runtime::{Direction, Font, Frame, Lcd, Overflow, font};
 
 include!(concat!(env!("OUT_DIR"), "/settings.rs"));
 
@@ -81,6 +81,17 @@ fn write_bytes() {
 
 fn write_str() {
     fill::<true>(&mut lcd());
+}
+
+/// Changes each mode before it writes, which links the code for all of them.
+fn modes() {
+    let mut lcd = lcd();
+    lcd.set_overflow(black_box(Overflow::Clip));
+    let _ = lcd.set_blink(black_box(true));
+    let _ = lcd.set_direction(black_box(Direction::Right));
+    let _ = lcd.set_autoshift(black_box(false));
+    let _ = lcd.shift_display(black_box(Direction::Left));
+    fill::<false>(&mut lcd);
 }
 
 fn screen() {
