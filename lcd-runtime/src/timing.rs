@@ -21,7 +21,7 @@ pub(crate) const SLICE_US: u32 = 999 - SLACK_US;
 /// The first call of a wait, which only finds the tick.
 pub(crate) const TO_TICK_US: u32 = 1;
 /// The shortest call that is a wait on every core but an AVR.
-const LEAST_CALL_US: u32 = 2;
+const MIN_CALL_US: u32 = 2;
 /// An AVR, where that call may be nothing, takes at least this long to move a pin.
 const AVR_CYCLE_NS: u32 = 62;
 
@@ -53,7 +53,7 @@ pub struct Timing {
 impl Timing {
     /// The longest that an ordinary write keeps the controller busy.
     pub(crate) const fn write_us(&self) -> u32 {
-        longer(self.data_us, self.instruction_us)
+        max(self.data_us, self.instruction_us)
     }
 
     /// The I2C bytes that outlast an ordinary write.
@@ -78,29 +78,27 @@ impl Timing {
 
     /// The same while E is high.
     pub(crate) const fn pulse_call_us(&self) -> u32 {
-        longer(self.pulse_ns, 1).div_ceil(1000) + SLACK_US
+        max(self.pulse_ns, 1).div_ceil(1000) + SLACK_US
     }
 
     /// The same while E is low. It fills the rest of the enable cycle.
     pub(crate) const fn hold_call_us(&self) -> u32 {
-        let rest = self.cycle_ns.div_ceil(1000).saturating_sub(self.pulse_call_us() - SLACK_US);
-        longer(edge_call_us(self.hold_ns), rest)
+        let remaining =
+            self.cycle_ns.div_ceil(1000).saturating_sub(self.pulse_call_us() - SLACK_US);
+        max(edge_call_us(self.hold_ns), remaining)
     }
 
     /// How long outputs that all move at once have to stand, to keep every rule.
     pub(crate) const fn level_ns(&self) -> u32 {
-        longer(
-            longer(self.setup_ns, self.hold_ns),
-            longer(self.pulse_ns, self.cycle_ns.div_ceil(2)),
-        )
+        max(max(self.setup_ns, self.hold_ns), max(self.pulse_ns, self.cycle_ns.div_ceil(2)))
     }
 }
 
 const fn edge_call_us(ns: u32) -> u32 {
-    if ns <= AVR_CYCLE_NS { LEAST_CALL_US } else { ns.div_ceil(1000) + SLACK_US }
+    if ns <= AVR_CYCLE_NS { MIN_CALL_US } else { ns.div_ceil(1000) + SLACK_US }
 }
 
-const fn longer(a: u32, b: u32) -> u32 {
+const fn max(a: u32, b: u32) -> u32 {
     if a > b { a } else { b }
 }
 

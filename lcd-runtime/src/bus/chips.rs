@@ -47,7 +47,7 @@ pub trait Chip {
 
 /// Fails to compile for a chip whose transfers could not be sent whole.
 pub(super) const fn check<C: Chip>() {
-    const fn are_whole(mut settings: &[&[u8]]) -> bool {
+    const fn are_valid(mut settings: &[&[u8]]) -> bool {
         while let [setting, later @ ..] = settings {
             if setting.is_empty() || setting.len() > BATCH_BYTES {
                 return false;
@@ -58,8 +58,8 @@ pub(super) const fn check<C: Chip>() {
     }
     const {
         assert!(C::PREFIX.len() <= 3, "a chip's PREFIX has at most three bytes");
-        let are_whole = are_whole(C::SET_UP) && are_whole(C::ENABLE);
-        assert!(are_whole, "give each transfer in a chip's SET_UP and ENABLE 1 to 32 bytes");
+        let are_valid = are_valid(C::SET_UP) && are_valid(C::ENABLE);
+        assert!(are_valid, "give each transfer in a chip's SET_UP and ENABLE 1 to 32 bytes");
     }
 }
 

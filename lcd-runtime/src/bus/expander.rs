@@ -14,7 +14,7 @@ use crate::word::{Half, Kind, Word, bit};
 use crate::{Module, hal};
 
 /// More padding than this would hog the bus, so the driver waits with the bus free.
-const MOST_PADDING: u32 = 6;
+const MAX_PADDING: u32 = 6;
 
 /// A backpack: a [`Pcf8574`](super::Pcf8574), an [`Mcp23008`](super::Mcp23008), an
 /// [`Hc595`](super::Hc595), or any other [`Chip`].
@@ -63,7 +63,7 @@ impl<O: Outputs, P: PinMap> Expander<O, P> {
     /// Bytes before each word, besides the two of its first nibble, to fill the execution time.
     const fn padding(timing: &Timing) -> u8 {
         let padding = timing.bytes_per_write().saturating_sub(2);
-        if Self::bursts(timing) && padding <= MOST_PADDING { padding as u8 } else { 0 }
+        if Self::bursts(timing) && padding <= MAX_PADDING { padding as u8 } else { 0 }
     }
 
     /// RS, the backlight and the enable lines for a word.
@@ -135,7 +135,7 @@ impl<O: Outputs, P: PinMap> Wiring for Expander<O, P> {
         const { (Self::bursts(&M::PART.timing) && Self::padding(&M::PART.timing) == 0) as u8 }
     }
 
-    fn forget(&mut self) {
+    fn invalidate(&mut self) {
         self.batch.clear();
     }
 
@@ -208,7 +208,7 @@ impl<O: outputs::AsyncTransfer, P: PinMap> super::AsyncBus for Expander<O, P> {
             return self.outputs.transfer(&copy).await;
         }
 
-        let (pins, (is_lit, other_lights)) = (P::POSITIONS, self.outputs.split(is_lit));
+        let (pins, (is_lit, other_lights)) = (P::POSITIONS, self.outputs.light_outputs(is_lit));
         if let Some(setting) = other_lights {
             self.outputs.transfer(&setting).await?;
         }

@@ -23,12 +23,12 @@ pub struct LedChip {
     channels: &'static [u8],
     /// The value for full brightness.
     full: u8,
-    then: Then,
+    last_write: LastWrite,
 }
 
 /// What follows the channels.
 #[derive(Clone, Copy)]
-enum Then {
+enum LastWrite {
     Nothing,
     /// Any write to this register.
     Apply(u8),
@@ -42,7 +42,9 @@ impl LedChip {
     }
 
     pub(super) const fn steps(&self) -> u8 {
-        self.start_steps() + self.channels.len() as u8 + !matches!(self.then, Then::Nothing) as u8
+        self.start_steps()
+            + self.channels.len() as u8
+            + !matches!(self.last_write, LastWrite::Nothing) as u8
     }
 
     /// The register and the value that a step writes.
@@ -58,13 +60,13 @@ impl LedChip {
             (_, Some((&register, &value))) => {
                 [register, ((times(value, self.full) + u16::from(value)) >> 8) as u8]
             }
-            _ => match self.then {
-                Then::Enable(register) => [
+            _ => match self.last_write {
+                LastWrite::Enable(register) => [
                     register,
                     color.iter().rev().fold(0, |bits, &value| bits << 2 | u8::from(value > 0)),
                 ],
-                Then::Apply(register) => [register, 0],
-                Then::Nothing => [0, 0],
+                LastWrite::Apply(register) => [register, 0],
+                LastWrite::Nothing => [0, 0],
             },
         }
     }
@@ -73,7 +75,14 @@ impl LedChip {
 /// Wakes it, and gives every output to its own duty cycle.
 const fn pca9633(address: u8) -> LedChip {
     let start = &[[0x00, 0x00], [0x08, 0xFF], [0x01, 0x20]];
-    LedChip { address, start, resets: false, channels: &[4, 3, 2], full: 0xFF, then: Then::Nothing }
+    LedChip {
+        address,
+        start,
+        resets: false,
+        channels: &[4, 3, 2],
+        full: 0xFF,
+        last_write: LastWrite::Nothing,
+    }
 }
 
 macro_rules! lights {
@@ -98,7 +107,7 @@ lights! {
         resets: true,
         channels: &[6, 7, 8],
         full: 0xBF,
-        then: Then::Enable(4),
+        last_write: LastWrite::Enable(4),
     };
     /// Waveshare's LCD1602 RGB: a PCA9633 at 0x60.
     Waveshare = pca9633(0x60);
@@ -112,10 +121,10 @@ lights! {
         resets: false,
         channels: &[4],
         full: 0xFF,
-        then: Then::Apply(7),
+        last_write: LastWrite::Apply(7),
     };
     /// DFRobot's RGB module V2.0, with a chip at 0x2D.
     DfRobotV20 = LedChip {
-        address: 0x2D, start: &[], resets: false, channels: &[1, 2, 3], full: 0xFF, then: Then::Nothing,
+        address: 0x2D, start: &[], resets: false, channels: &[1, 2, 3], full: 0xFF, last_write: LastWrite::Nothing,
     };
 }

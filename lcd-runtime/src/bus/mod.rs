@@ -51,7 +51,7 @@ use crate::word::Word;
 use crate::{Error, Module, hal};
 
 /// What a call on the bus `B` returns.
-pub(crate) type Outcome<B, T = ()> = Result<T, Error<<B as Wiring>::Error>>;
+pub(crate) type BusResult<B, T = ()> = Result<T, Error<<B as Wiring>::Error>>;
 
 /// The bytes of one I2C transfer. Some HALs take no more than 32, and some cannot send from flash.
 /// It starts uninitialised; zeroing an array would link `memset`, a tenth of the driver's size.
@@ -116,7 +116,7 @@ pub trait Wiring {
 
     /// Drops what is queued, and what is assumed of the lines.
     #[doc(hidden)]
-    fn forget(&mut self) {}
+    fn invalidate(&mut self) {}
 
     /// Whether some words have yet to arrive.
     #[doc(hidden)]
@@ -180,13 +180,17 @@ pub trait AsyncBus: Wiring {
 
     /// Fails if no module is there, unless `set_up` would have. The controller may be starting.
     #[doc(hidden)]
-    async fn probe<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs) -> Outcome<Self> {
+    async fn probe<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs) -> BusResult<Self> {
         Ok(())
     }
 
     /// On a bus that polls, waits for the busy flag of each controller that the word is for.
     #[doc(hidden)]
-    async fn poll<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs, _: Word) -> Outcome<Self> {
+    async fn poll<M: Module>(
+        &mut self,
+        _: &mut impl hal::AsyncDelayNs,
+        _: Word,
+    ) -> BusResult<Self> {
         Ok(())
     }
 }
@@ -225,7 +229,7 @@ pub trait Backlight: Wiring {}
 pub trait ColorLight: Backlight {
     /// Keeps the colour that `set_up` is to show while the light is on.
     #[doc(hidden)]
-    fn keep_color(&mut self, color: [u8; 3]);
+    fn store_color(&mut self, color: [u8; 3]);
 }
 
 /// A bus with buttons on it. Only this crate implements it.

@@ -4,7 +4,7 @@ use embedded_hal::i2c::ErrorType;
 use lcd_macros::blocking_too;
 
 use super::lamp::{Lamp, MaybeLamp};
-use super::{Backlight, Batch, Color, ColorLight, Outcome, Supply, Unwired, Wiring, lights};
+use super::{Backlight, Batch, BusResult, Color, ColorLight, Supply, Unwired, Wiring, lights};
 use crate::timing::{self, SLACK_US, TO_TICK_US};
 use crate::word::Word;
 use crate::{Module, hal};
@@ -93,7 +93,7 @@ impl<I, L> NativeI2c<I, L> {
     }
 
     /// The bytes that a word adds to the open transfer, if it can go there.
-    fn joins<M: Module>(&self, word: Word) -> Option<u32> {
+    fn added_bytes<M: Module>(&self, word: Word) -> Option<u32> {
         let last = *self.batch.get(usize::from(self.control_at))?;
         match spacing::<M>() {
             1 if last == control(word) => Some(1),
@@ -142,13 +142,15 @@ impl<I: ErrorType, L: MaybeLamp> Wiring for NativeI2c<I, L> {
         let timing = &M::PART.timing;
         let transfer_us = timing.i2c_overhead_us() + timing.i2c_us(2);
         match word {
-            Some(word) => self.joins::<M>(word).map_or(transfer_us, |bytes| timing.i2c_us(bytes)),
+            Some(word) => {
+                self.added_bytes::<M>(word).map_or(transfer_us, |bytes| timing.i2c_us(bytes))
+            }
             None if self.is_reset_due() => transfer_us + TO_TICK_US + RESET_US + SLACK_US,
             None => transfer_us,
         }
     }
 
-    fn forget(&mut self) {
+    fn invalidate(&mut self) {
         self.batch.clear();
     }
 
@@ -173,8 +175,8 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
         delay: &mut impl hal::AsyncDelayNs,
         word: Word,
     ) -> Result<(), I::Error> {
-        let joins = self.joins::<M>(word);
-        match (joins, self.batch.get_mut(usize::from(self.control_at))) {
+        let added_bytes = self.added_bytes::<M>(word);
+        match (added_bytes, self.batch.get_mut(usize::from(self.control_at))) {
             (Some(2), Some(last)) => *last |= CONTINUES,
             // With a transfer for each word nothing is ever queued, so no flush is linked here.
             (None, Some(_)) if spacing::<M>() < 3 => {
@@ -182,7 +184,7 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
             }
             _ => {}
         }
-        if joins != Some(1) {
+        if added_bytes != Some(1) {
             self.control_at = self.batch.len() as u8;
             push(&mut self.batch, control(word));
         }
@@ -220,7 +222,7 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
     }
 
     /// It is a control byte with nothing after it, which a busy controller can take too.
-    async fn probe<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs) -> Outcome<Self> {
+    async fn probe<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs) -> BusResult<Self> {
         push(&mut self.batch, 0);
         Ok(())
     }
@@ -231,7 +233,7 @@ impl<I: ErrorType, L: lights::Light> Backlight for NativeI2c<I, Lamp<L>> {}
 
 #[diagnostic::do_not_recommend]
 impl<I: ErrorType, L: lights::Light> ColorLight for NativeI2c<I, Lamp<L>> {
-    fn keep_color(&mut self, color: Color) {
+    fn store_color(&mut self, color: Color) {
         self.lamp.color = color;
     }
 }

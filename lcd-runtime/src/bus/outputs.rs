@@ -47,7 +47,7 @@ pub trait Outputs {
     const IS_I2C: bool = false;
 
     /// Whether the light's output among the eight is on, and the transfer that sets any others.
-    fn split(&self, is_lit: bool) -> (bool, Option<[u8; 2]>) {
+    fn light_outputs(&self, is_lit: bool) -> (bool, Option<[u8; 2]>) {
         (is_lit, None)
     }
 }

@@ -166,7 +166,7 @@ impl<const BITS: u8, Rs: ErrorType, E, Data, Rw: Line<Rs::Error>, E2, Light> Wir
         }
     }
 
-    fn forget(&mut self) {
+    fn invalidate(&mut self) {
         self.selected = None;
     }
 

@@ -31,8 +31,8 @@ impl Positions {
     /// Each line has one output or none.
     pub const fn new(lines: [&[u8]; 10]) -> Result<Self, &'static str> {
         let (mut masks, mut taken) = ([0; 10], 0);
-        let mut rest: (&[_], &mut [u8]) = (&lines, &mut masks);
-        while let ([line, lines @ ..], [mask, masks @ ..]) = rest {
+        let mut remaining: (&[_], &mut [u8]) = (&lines, &mut masks);
+        while let ([line, lines @ ..], [mask, masks @ ..]) = remaining {
             *mask = match **line {
                 [output @ 0..8] => 1 << output,
                 [] => 0,
@@ -42,7 +42,7 @@ impl Positions {
                 return Err("this pin map uses a pin twice; give each line its own");
             }
             taken |= *mask;
-            rest = (lines, masks);
+            remaining = (lines, masks);
         }
         let [rs, rw, e, e2, data @ .., backlight_high, backlight_low] = masks;
         Ok(Self { rs, rw, e, e2, data, backlight_high, backlight_low })

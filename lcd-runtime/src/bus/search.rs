@@ -54,20 +54,20 @@ struct Search<E> {
     address: Option<u8>,
     /// Whether a read there has failed already.
     is_second_try: bool,
-    outcome: Result<u8, FindError<E>>,
+    result: Result<u8, FindError<E>>,
 }
 
 impl<E: embedded_hal::i2c::Error> Search<E> {
     const START: Self =
-        Self { address: Some(0x20), is_second_try: false, outcome: Err(FindError::Nothing) };
+        Self { address: Some(0x20), is_second_try: false, result: Err(FindError::Nothing) };
 
     /// Takes in the outcome of reading two bytes at an address.
     fn note(&mut self, address: u8, read: Result<[u8; 2], E>) {
-        match (read, &self.outcome) {
+        match (read, &self.result) {
             // A PCF8574 has no registers: every byte is its pins.
             (Ok([first, second]), _) if first != second => {}
-            (Ok(_), &Ok(other)) => self.outcome = Err(FindError::Several(other, address)),
-            (Ok(_), Err(FindError::Bus(_) | FindError::Nothing)) => self.outcome = Ok(address),
+            (Ok(_), &Ok(other)) => self.result = Err(FindError::Several(other, address)),
+            (Ok(_), Err(FindError::Bus(_) | FindError::Nothing)) => self.result = Ok(address),
             // Some HALs do not tell a missing acknowledge from other failures.
             (Err(error), _)
                 if matches!(error.kind(), ErrorKind::NoAcknowledge(_) | ErrorKind::Other) => {}
@@ -76,7 +76,7 @@ impl<E: embedded_hal::i2c::Error> Search<E> {
                 self.is_second_try = true;
                 return;
             }
-            (Err(error), Err(FindError::Nothing)) => self.outcome = Err(FindError::Bus(error)),
+            (Err(error), Err(FindError::Nothing)) => self.result = Err(FindError::Bus(error)),
             _ => {}
         }
         self.is_second_try = false;
@@ -110,7 +110,7 @@ impl<I, P> Pcf8574<I, P> {
             let read = self.outputs.i2c.read(address, &mut bytes);
             search.note(address, read.map(|()| bytes));
         }
-        self.outputs.address = search.outcome?;
+        self.outputs.address = search.result?;
         Ok(self.outputs.address)
     }
 
@@ -129,7 +129,7 @@ impl<I, P> Pcf8574<I, P> {
             let read = self.outputs.i2c.read(address, &mut bytes).await;
             search.note(address, read.map(|()| bytes));
         }
-        self.outputs.address = search.outcome?;
+        self.outputs.address = search.result?;
         Ok(self.outputs.address)
     }
 }

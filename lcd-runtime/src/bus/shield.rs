@@ -69,7 +69,7 @@ pub type RgbShield<I> = Expander<Shield<I>, ShieldPins>;
 pub struct Shield<I> {
     chip: OnI2c<I, Mcp23017>,
     /// Whether this driver has set the buttons up.
-    knows_buttons: bool,
+    are_buttons_set_up: bool,
     color: Color,
 }
 
@@ -89,7 +89,7 @@ pub struct Buttons {
 impl<I> RgbShield<I> {
     /// The shield at address 0x20, lit white.
     pub const fn new(i2c: I) -> Self {
-        Self::on(Shield { chip: OnI2c::new(i2c, 0x20), knows_buttons: false, color: WHITE })
+        Self::on(Shield { chip: OnI2c::new(i2c, 0x20), are_buttons_set_up: false, color: WHITE })
     }
 
     /// Uses another 7-bit address.
@@ -110,7 +110,7 @@ impl<I: ErrorType> Outputs for Shield<I> {
     type Chip = Mcp23017;
     const IS_I2C: bool = true;
 
-    fn split(&self, is_lit: bool) -> (bool, Option<[u8; 2]>) {
+    fn light_outputs(&self, is_lit: bool) -> (bool, Option<[u8; 2]>) {
         let [red, green, blue] = self.color.map(|value| is_lit && value >= 0x80);
         (blue, Some([GPIO_A, bit(!red, RED) | bit(!green, GREEN)]))
     }
@@ -124,7 +124,7 @@ impl<I: hal::AsyncI2c> outputs::AsyncTransfer for Shield<I> {
 }
 
 impl<I: ErrorType> ColorLight for RgbShield<I> {
-    fn keep_color(&mut self, color: Color) {
+    fn store_color(&mut self, color: Color) {
         self.outputs.color = color;
     }
 }
@@ -132,10 +132,10 @@ impl<I: ErrorType> ColorLight for RgbShield<I> {
 #[blocking_too]
 impl<I: hal::AsyncI2c> super::AsyncKeypad for RgbShield<I> {
     async fn buttons(&mut self) -> Result<Buttons, I::Error> {
-        let Shield { chip: OnI2c { i2c, address, .. }, knows_buttons, .. } = &mut self.outputs;
+        let Shield { chip: OnI2c { i2c, address, .. }, are_buttons_set_up, .. } = &mut self.outputs;
         let (register, mut levels) = ([GPIO_A], [0]);
         for _attempt in 0..2 {
-            if !*knows_buttons {
+            if !*are_buttons_set_up {
                 for setting in SETTINGS {
                     i2c.write(*address, &setting).await?;
                 }
@@ -143,8 +143,8 @@ impl<I: hal::AsyncI2c> super::AsyncKeypad for RgbShield<I> {
             i2c.write(*address, &register).await?;
             i2c.read(*address, &mut levels).await?;
             // A chip that has lost its power since then reads as five buttons at once.
-            *knows_buttons = levels[0] & BUTTONS != 0;
-            if *knows_buttons {
+            *are_buttons_set_up = levels[0] & BUTTONS != 0;
+            if *are_buttons_set_up {
                 break;
             }
         }

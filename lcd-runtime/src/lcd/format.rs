@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::Lcd;
-use crate::bus::{Bus, Outcome};
+use crate::bus::{Bus, BusResult};
 use crate::hal::DelayNs;
 use crate::{Error, Module};
 
@@ -20,7 +20,7 @@ impl<F: FnMut(&str)> fmt::Write for Pieces<F> {
 impl<M: Module, B: Bus, D: DelayNs> Lcd<M, B, D> {
     /// Writes formatted text as [`write_str`](Self::write_str) does. `write!` calls this,
     /// so it needs no import and keeps the bus's error.
-    pub fn write_fmt(&mut self, arguments: fmt::Arguments) -> Outcome<B> {
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments) -> BusResult<B> {
         self.begin()?;
         let mut sent = Ok(());
         let mut pieces = Pieces(|piece: &str| {
@@ -50,7 +50,7 @@ impl<M: Module, B: Bus, D: DelayNs> fmt::Write for Lcd<M, B, D> {
 impl<M: Module, B: Bus, D: DelayNs> ufmt_write::uWrite for Lcd<M, B, D> {
     type Error = Error<B::Error>;
 
-    fn write_str(&mut self, text: &str) -> Outcome<B> {
+    fn write_str(&mut self, text: &str) -> BusResult<B> {
         Lcd::write_str(self, text)
     }
 }

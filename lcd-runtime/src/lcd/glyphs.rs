@@ -2,7 +2,7 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Outcome};
+use crate::bus::{self, BusResult};
 use crate::controller::Pointer;
 use crate::glyph::Shape;
 use crate::{Error, Module, hal};
@@ -22,7 +22,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[doc(alias("createChar", "create_char", "custom character"))]
-    pub async fn define_glyph(&mut self, slot: u8, glyph: &M::Glyph) -> Outcome<B> {
+    pub async fn define_glyph(&mut self, slot: u8, glyph: &M::Glyph) -> BusResult<B> {
         Self::check_slot(slot)?;
         self.begin().await?;
         for row in 0..M::Glyph::STORED_ROWS {
@@ -35,12 +35,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     /// Writes the glyph in a slot at the cursor.
-    pub async fn write_glyph(&mut self, slot: u8) -> Outcome<B> {
+    pub async fn write_glyph(&mut self, slot: u8) -> BusResult<B> {
         Self::check_slot(slot)?;
         self.write_bytes(&[M::Glyph::code(slot)]).await
     }
 
-    pub(super) fn check_slot(slot: u8) -> Outcome<B> {
+    pub(super) fn check_slot(slot: u8) -> BusResult<B> {
         if slot < M::Glyph::SLOTS { Ok(()) } else { Err(Error::Slot) }
     }
 }

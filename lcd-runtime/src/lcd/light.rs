@@ -2,9 +2,9 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Backlight, ColorLight, Outcome};
+use crate::bus::{self, Backlight, BusResult, ColorLight};
 use crate::controller::Contents;
-use crate::link::Health;
+use crate::link::LinkState;
 use crate::{Error, HasBrightness, HasContrast, Module, hal};
 
 #[blocking_too]
@@ -19,7 +19,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// assert!(!sim.backlight());
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub async fn set_backlight(&mut self, on: bool) -> Outcome<B>
+    pub async fn set_backlight(&mut self, on: bool) -> BusResult<B>
     where
         B: Backlight,
     {
@@ -29,11 +29,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Sets the colour that the backlight has while it is on. It lasts through `init`.
     ///
     /// A light whose colours can only be switched turns each on from 128 up.
-    pub async fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Outcome<B>
+    pub async fn set_color(&mut self, red: u8, green: u8, blue: u8) -> BusResult<B>
     where
         B: ColorLight,
     {
-        self.link.bus.keep_color([red, green, blue]);
+        self.link.bus.store_color([red, green, blue]);
         self.link.set_light(None).await
     }
 
@@ -41,7 +41,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// this: on other displays, turn the trimmer.
     ///
     /// On a new driver it leaves the text, so that [`resync`](Self::resync) can still keep that.
-    pub async fn set_contrast(&mut self, contrast: u8) -> Outcome<B>
+    pub async fn set_contrast(&mut self, contrast: u8) -> BusResult<B>
     where
         M: HasContrast,
     {
@@ -51,24 +51,24 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Sets the brightness of an OLED or a VFD, from 0 to 255. It lasts through `init`.
     ///
     /// A controller with fewer steps takes the top bits. Zero is dim, not dark.
-    pub async fn set_brightness(&mut self, brightness: u8) -> Outcome<B>
+    pub async fn set_brightness(&mut self, brightness: u8) -> BusResult<B>
     where
         M: HasBrightness,
     {
         self.set_level(brightness).await
     }
 
-    pub(crate) async fn set_level(&mut self, level: u8) -> Outcome<B> {
-        let is_sound = self.link.health() == Health::Sound;
+    pub(crate) async fn set_level(&mut self, level: u8) -> BusResult<B> {
+        let is_ready = self.link.state() == LinkState::Ready;
         self.controller.set_level(level);
         self.begin_undecided().await?;
-        if is_sound {
+        if is_ready {
             self.send_level().await?;
         }
         self.end().await?;
         // It is a recovery that clears the text, if the next call claims it.
         if self.controller.contents == Contents::Undecided {
-            self.link.worsen(Health::Upset);
+            self.link.degrade(LinkState::OutOfSync);
         }
         Ok(())
     }

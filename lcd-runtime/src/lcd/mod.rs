@@ -21,7 +21,7 @@ use core::fmt;
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Outcome, Wiring};
+use crate::bus::{self, BusResult, Wiring};
 use crate::controller::{Contents, Controller, Pointer, Wanted};
 use crate::link;
 use crate::script::Script;
@@ -107,49 +107,49 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
     /// Makes the module ready for text. A new driver clears it.
-    async fn begin(&mut self) -> Outcome<B> {
+    async fn begin(&mut self) -> BusResult<B> {
         self.controller.decide(Contents::ToClear);
         self.begin_undecided().await
     }
 
-    async fn begin_undecided(&mut self) -> Outcome<B> {
+    async fn begin_undecided(&mut self) -> BusResult<B> {
         self.draft = self.wanted;
-        self.link.bus.forget();
+        self.link.bus.invalidate();
         self.restore().await?;
-        self.link.upset();
+        self.link.set_out_of_sync();
         Ok(())
     }
 
     /// Makes the modes as the draft has them, and keeps it.
-    async fn end(&mut self) -> Outcome<B> {
+    async fn end(&mut self) -> BusResult<B> {
         while let Some(word) = self.controller.next(&self.draft) {
             self.send(word).await?;
         }
-        self.link.settle().await?;
+        self.link.finish().await?;
         self.wanted = self.draft;
         Ok(())
     }
 
     /// Sends an ordinary word.
-    async fn send(&mut self, word: Word) -> Outcome<B> {
+    async fn send(&mut self, word: Word) -> BusResult<B> {
         self.link.send(word).await?;
         self.link.poll(word).await
     }
 
     /// Sends a word that takes `wait_us`, or less if the busy flag says so.
-    async fn send_timed(&mut self, word: Word, wait_us: u32) -> Outcome<B> {
+    async fn send_timed(&mut self, word: Word, wait_us: u32) -> BusResult<B> {
         self.link.send_timed(word, wait_us).await?;
         self.link.poll(word).await
     }
 
-    async fn seek(&mut self, pointer: Pointer) -> Outcome<B> {
+    async fn seek(&mut self, pointer: Pointer) -> BusResult<B> {
         match self.controller.seek(pointer) {
             Some(word) => self.send(word).await,
             None => Ok(()),
         }
     }
 
-    async fn seek_cursor(&mut self) -> Outcome<B> {
+    async fn seek_cursor(&mut self) -> BusResult<B> {
         self.seek(self.controller.cursor(self.draft)).await
     }
 }

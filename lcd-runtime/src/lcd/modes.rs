@@ -2,7 +2,7 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Outcome};
+use crate::bus::{self, BusResult};
 use crate::controller::Wanted;
 use crate::word::{BLINK, UNDERLINE, bit};
 use crate::{Direction, Module, Overflow, hal};
@@ -10,24 +10,24 @@ use crate::{Direction, Module, Overflow, hal};
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Shows or hides everything. The text is kept.
-    pub async fn set_display(&mut self, on: bool) -> Outcome<B> {
+    pub async fn set_display(&mut self, on: bool) -> BusResult<B> {
         self.switch(|wanted| wanted.is_on = on).await
     }
 
     /// Shows or hides the line under the cursor's cell.
-    pub async fn set_underline(&mut self, on: bool) -> Outcome<B> {
+    pub async fn set_underline(&mut self, on: bool) -> BusResult<B> {
         self.switch(|wanted| wanted.cursor = wanted.cursor & BLINK | bit(on, UNDERLINE)).await
     }
 
     /// Starts or stops the blinking of the cursor's cell.
-    pub async fn set_blink(&mut self, on: bool) -> Outcome<B> {
+    pub async fn set_blink(&mut self, on: bool) -> BusResult<B> {
         self.switch(|wanted| wanted.cursor = wanted.cursor & UNDERLINE | bit(on, BLINK)).await
     }
 
     /// Sets the way that the cursor moves as text is written. It stays on its cell for now.
     ///
     /// [`Left`](Direction::Left) mirrors the flow of text: a row then starts at its right end.
-    pub async fn set_direction(&mut self, direction: Direction) -> Outcome<B> {
+    pub async fn set_direction(&mut self, direction: Direction) -> BusResult<B> {
         self.begin().await?;
         if self.draft.direction() != direction {
             let (column, row) = self.cursor();
@@ -52,7 +52,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     /// With autoshift on, each character shifts the display, and the cursor stays where it is.
-    pub async fn set_autoshift(&mut self, on: bool) -> Outcome<B> {
+    pub async fn set_autoshift(&mut self, on: bool) -> BusResult<B> {
         self.begin().await?;
         self.controller.flow_mut(&mut self.draft).autoshift = on;
         self.controller.doubt_entry();
@@ -77,7 +77,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[doc(alias("scroll", "scrollDisplayLeft"))]
-    pub async fn shift_display(&mut self, direction: Direction) -> Outcome<B> {
+    pub async fn shift_display(&mut self, direction: Direction) -> BusResult<B> {
         self.begin().await?;
         let flow = self.controller.flow_mut(&mut self.draft);
         flow.shift = M::PART.map.rotated(flow.shift, direction == Direction::Left);
@@ -86,7 +86,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     /// Display Control is sent even if nothing changes, which mends what noise did to it.
-    async fn switch(&mut self, change: impl FnOnce(&mut Wanted)) -> Outcome<B> {
+    async fn switch(&mut self, change: impl FnOnce(&mut Wanted)) -> BusResult<B> {
         self.begin().await?;
         change(&mut self.draft);
         self.controller.doubt_display();

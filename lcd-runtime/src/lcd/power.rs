@@ -2,9 +2,9 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Outcome};
+use crate::bus::{self, BusResult};
 use crate::controller::Contents;
-use crate::link::Health;
+use crate::link::LinkState;
 use crate::{Module, hal};
 
 #[blocking_too]
@@ -14,10 +14,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// It ends with the display blank and switched on, and the cursor hidden at (0, 0). It may be
     /// called again at any time. If it was never called, or failed, the next call does it first.
     #[doc(alias = "begin")]
-    pub async fn init(&mut self) -> Outcome<B> {
+    pub async fn init(&mut self) -> BusResult<B> {
         self.wanted = self.wanted.restarted();
         self.controller.contents = Contents::ToClear;
-        self.link.worsen(Health::Off);
+        self.link.degrade(LinkState::Off);
         self.begin().await?;
         self.end().await
     }
@@ -37,11 +37,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// sim.assert_row(0, "Pump on");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub async fn resync(&mut self) -> Outcome<B> {
+    pub async fn resync(&mut self) -> BusResult<B> {
         self.controller.decide(Contents::Text);
-        if self.link.open() <= Health::Upset {
+        if self.link.begin_call() <= LinkState::OutOfSync {
             self.recover().await?;
-            self.link.close();
+            self.link.end_call();
         }
         self.begin().await?;
         self.end().await
@@ -52,7 +52,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     ///
     /// The next call starts the module again, with the modes, the cursor and the light as they were.
     /// I2C and SPI lines are the HAL's, and stay as they are.
-    pub async fn power_down(&mut self) -> Outcome<B> {
+    pub async fn power_down(&mut self) -> BusResult<B> {
         self.link.power_down().await
     }
 }

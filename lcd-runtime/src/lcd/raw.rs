@@ -2,8 +2,8 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Buttons, Outcome};
-use crate::link::Health;
+use crate::bus::{self, BusResult, Buttons};
+use crate::link::LinkState;
 use crate::word::{CLEAR, ENTRY_MODE, Word};
 use crate::{Error, Module, hal};
 
@@ -14,27 +14,27 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     ///
     /// The driver then assumes nothing about the address counter, and sets it before the next
     /// character. It does not know what else the instruction did, and recovery may undo that.
-    pub async fn write_instruction(&mut self, instruction: u8) -> Outcome<B> {
+    pub async fn write_instruction(&mut self, instruction: u8) -> BusResult<B> {
         self.write_raw(Word::instruction(instruction)).await
     }
 
     /// Sends a byte with RS high, wherever the address counter points. The driver's cursor stays.
-    pub async fn write_data(&mut self, byte: u8) -> Outcome<B> {
+    pub async fn write_data(&mut self, byte: u8) -> BusResult<B> {
         self.write_raw(Word::data(byte)).await
     }
 
     /// Reads the board's buttons. It does not start the module, or wait for it.
-    pub async fn buttons(&mut self) -> Outcome<B, Buttons>
+    pub async fn buttons(&mut self) -> BusResult<B, Buttons>
     where
         B: bus::AsyncKeypad,
     {
         let buttons = self.link.bus.buttons().await;
-        self.link.check(buttons.map_err(Error::Bus))
+        self.link.note_result(buttons.map_err(Error::Bus))
     }
 
     /// Nothing goes between two raw words, not even the address of a visible cursor.
-    async fn write_raw(&mut self, word: Word) -> Outcome<B> {
-        if self.link.health() != Health::Sound {
+    async fn write_raw(&mut self, word: Word) -> BusResult<B> {
+        if self.link.state() != LinkState::Ready {
             self.begin().await?;
             self.end().await?;
         }
@@ -46,6 +46,6 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             ..=CLEAR => self.send_timed(word, M::PART.timing.clear_us).await?,
             _home => self.send_timed(word, M::PART.timing.home_us).await?,
         }
-        self.link.settle().await
+        self.link.finish().await
     }
 }

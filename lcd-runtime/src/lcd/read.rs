@@ -2,7 +2,7 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Outcome};
+use crate::bus::{self, BusResult};
 use crate::controller::Pointer;
 use crate::glyph::Shape;
 use crate::word::{BUSY_FLAG, Half, Word};
@@ -11,13 +11,13 @@ use crate::{Error, Module, hal};
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Reads the address counter, which is the DDRAM address of the cursor's cell.
-    pub async fn read_address(&mut self) -> Outcome<B, u8>
+    pub async fn read_address(&mut self) -> BusResult<B, u8>
     where
         B: bus::AsyncReadBus,
     {
         self.begin().await?;
         self.seek_cursor().await?;
-        let status = self.link.fetch(self.controller.for_counter(Word::instruction(0))).await?;
+        let status = self.link.read(self.controller.for_counter(Word::instruction(0))).await?;
         self.end().await?;
         Ok(status & !BUSY_FLAG)
     }
@@ -33,7 +33,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// assert_eq!(&codes, b"ell");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub async fn read_bytes(&mut self, column: u8, row: u8, codes: &mut [u8]) -> Outcome<B>
+    pub async fn read_bytes(&mut self, column: u8, row: u8, codes: &mut [u8]) -> BusResult<B>
     where
         B: bus::AsyncReadBus,
     {
@@ -48,13 +48,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             self.seek(Pointer::cell(reader.place(&M::PART.map, reader.flow(), b' ').unwrap_or(0)))
                 .await?;
             let word = self.controller.store(0);
-            *code = self.link.fetch(word).await?;
+            *code = self.link.read(word).await?;
         }
         self.end().await
     }
 
     /// Reads the glyph in a CGRAM slot. The cursor stays where it was.
-    pub async fn read_glyph(&mut self, slot: u8) -> Outcome<B, M::Glyph>
+    pub async fn read_glyph(&mut self, slot: u8) -> BusResult<B, M::Glyph>
     where
         B: bus::AsyncReadBus,
     {
@@ -66,7 +66,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await?;
             // Of two controllers, only one is read, and so only its counter moves.
             self.controller.doubt_counter();
-            *dots = self.link.fetch(Word::data(0).only_for(Half::First)).await?;
+            *dots = self.link.read(Word::data(0).only_for(Half::First)).await?;
         }
         self.end().await?;
         Ok(M::Glyph::from_fn(|row| rows.get(usize::from(row)).copied().unwrap_or(0)))

@@ -1,7 +1,7 @@
 //! The sink of `show!` on the blocking driver.
 
 use super::Lcd;
-use crate::bus::{Bus, Outcome};
+use crate::bus::{Bus, BusResult};
 use crate::hal::DelayNs;
 use crate::sink::Sink;
 use crate::{Direction, Module};
@@ -9,12 +9,12 @@ use crate::{Direction, Module};
 /// Sends letters as they come, until the first error.
 pub struct Direct<'a, M, B: Bus, D> {
     lcd: &'a mut Lcd<M, B, D>,
-    sent: Outcome<B>,
+    sent: BusResult<B>,
 }
 
 impl<M: Module, B: Bus, D: DelayNs> Lcd<M, B, D> {
     #[doc(hidden)]
-    pub fn show_with(&mut self, write: impl FnOnce(&mut Direct<M, B, D>)) -> Outcome<B> {
+    pub fn show_with(&mut self, write: impl FnOnce(&mut Direct<M, B, D>)) -> BusResult<B> {
         self.begin()?;
         let mut sink = Direct { lcd: self, sent: Ok(()) };
         write(&mut sink);

@@ -2,8 +2,8 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Outcome, Supply, Wiring};
-use crate::link::Health;
+use crate::bus::{self, BusResult, Supply, Wiring};
+use crate::link::LinkState;
 use crate::script::Script;
 use crate::{Module, hal};
 
@@ -21,11 +21,11 @@ impl<M, B: Wiring, D> super::AsyncLcd<M, B, D> {
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Does what the module's health asks for.
-    pub(super) async fn restore(&mut self) -> Outcome<B> {
-        match self.link.health() {
-            Health::Sound => Ok(()),
+    pub(super) async fn restore(&mut self) -> BusResult<B> {
+        match self.link.state() {
+            LinkState::Ready => Ok(()),
             // Other drivers are seldom upset. A start-up will do then, so they link no recovery.
-            Health::Upset if Self::IS_CANCELLABLE || M::PART.level.is_some() => {
+            LinkState::OutOfSync if Self::IS_CANCELLABLE || M::PART.level.is_some() => {
                 self.recover().await
             }
             _ => self.start().await,
@@ -33,21 +33,21 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     /// The start-up. A future that is dropped in one of its long waits loses none of that wait.
-    async fn start(&mut self) -> Outcome<B> {
+    async fn start(&mut self) -> BusResult<B> {
         let Script { power_on_us, start, finish, .. } = Self::SCRIPT;
-        if self.link.is_lost() {
-            self.link.rest(Supply::Rising).await?;
+        if self.link.has_failed() {
+            self.link.set_up_bus(Supply::Rising).await?;
             self.link.probe().await?;
         }
-        if self.link.health() >= Health::Off {
+        if self.link.state() >= LinkState::Off {
             self.link.power_up(power_on_us);
         }
         self.link.wait().await;
-        self.link.rest(Supply::Risen).await?;
-        self.link.owe(start.wait_us);
+        self.link.set_up_bus(Supply::Risen).await?;
+        self.link.set_pending_wait(start.wait_us);
         for index in start.steps.start..finish.end {
             if Self::IS_CANCELLABLE && index == finish.start {
-                self.link.upset();
+                self.link.set_out_of_sync();
             }
             self.send_step(index).await?;
         }
@@ -56,11 +56,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     /// The shorter way for a module that has kept its power.
-    pub(super) async fn recover(&mut self) -> Outcome<B> {
+    pub(super) async fn recover(&mut self) -> BusResult<B> {
         let Script { recover, finish, .. } = Self::SCRIPT;
         self.link.wait().await;
-        self.link.rest(Supply::Steady).await?;
-        self.link.owe(recover.wait_us);
+        self.link.set_up_bus(Supply::Steady).await?;
+        self.link.set_pending_wait(recover.wait_us);
         for index in recover.steps.chain(finish) {
             self.send_step(index).await?;
         }
@@ -72,9 +72,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         Ok(())
     }
 
-    pub(super) async fn send_level(&mut self) -> Outcome<B> {
+    pub(super) async fn send_level(&mut self) -> BusResult<B> {
         self.link.wait().await;
-        self.link.owe(Self::SCRIPT.level.wait_us);
+        self.link.set_pending_wait(Self::SCRIPT.level.wait_us);
         self.controller.doubt_counter();
         for index in Self::SCRIPT.level.steps {
             self.send_step(index).await?;
@@ -82,7 +82,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         Ok(())
     }
 
-    pub(crate) async fn send_step(&mut self, index: u8) -> Outcome<B> {
+    pub(crate) async fn send_step(&mut self, index: u8) -> BusResult<B> {
         let (word, wait_us) = self.controller.step(Self::SCRIPT, index, &self.wanted);
         self.link.send_timed(word, wait_us).await
     }

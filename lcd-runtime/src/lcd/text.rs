@@ -2,7 +2,7 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Outcome};
+use crate::bus::{self, BusResult};
 use crate::number::{FEW, Number, TOO_WIDE};
 use crate::word::{CLEAR, HOME, Word};
 use crate::{Direction, Error, Module, hal};
@@ -22,7 +22,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[doc(alias("print", "degree"))]
-    pub async fn write_str(&mut self, text: &str) -> Outcome<B> {
+    pub async fn write_str(&mut self, text: &str) -> BusResult<B> {
         self.begin().await?;
         self.put_str(text).await?;
         self.end().await
@@ -39,7 +39,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// sim.assert_row(0, "21°C█");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub async fn write_bytes(&mut self, codes: &[u8]) -> Outcome<B> {
+    pub async fn write_bytes(&mut self, codes: &[u8]) -> BusResult<B> {
         self.begin().await?;
         for &code in codes {
             self.put(code).await?;
@@ -62,7 +62,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// assert_eq!(sim.rows()[0], "  21.5 -0.05### ");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub async fn write_number(&mut self, width: u8, value: i32, decimals: u8) -> Outcome<B> {
+    pub async fn write_number(&mut self, width: u8, value: i32, decimals: u8) -> BusResult<B> {
         self.begin().await?;
         let number: &mut Number = &mut Number::<[u8; FEW]>::zero(0);
         number.set_decimal(value, decimals);
@@ -79,7 +79,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
 
     /// Moves the cursor to a column and a row. With [`Offscreen`](crate::Overflow::Offscreen),
     /// the column may be any of the controller's line.
-    pub async fn set_cursor(&mut self, column: u8, row: u8) -> Outcome<B> {
+    pub async fn set_cursor(&mut self, column: u8, row: u8) -> BusResult<B> {
         if column >= self.wanted.flow().row_length(&M::PART.map) || row >= M::ROWS {
             return Err(Error::Position);
         }
@@ -92,7 +92,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     /// Moves the cursor by one cell. From the end of a row it goes on in reading order.
-    pub async fn move_cursor(&mut self, direction: Direction) -> Outcome<B> {
+    pub async fn move_cursor(&mut self, direction: Direction) -> BusResult<B> {
         let (last_column, last_row) =
             (self.wanted.flow().row_length(&M::PART.map) - 1, M::ROWS - 1);
         let is_past_end = self.wanted.is_past_end(&M::PART.map);
@@ -109,7 +109,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     /// Blanks the display, undoes any shift, and moves the cursor to the start of row 0.
-    pub async fn clear(&mut self) -> Outcome<B> {
+    pub async fn clear(&mut self) -> BusResult<B> {
         self.begin().await?;
         self.draft.go_home();
         self.send_timed(Word::instruction(CLEAR), M::PART.timing.clear_us).await?;
@@ -121,7 +121,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     /// Undoes any shift, and moves the cursor to the start of row 0.
-    pub async fn home(&mut self) -> Outcome<B> {
+    pub async fn home(&mut self) -> BusResult<B> {
         self.begin().await?;
         self.draft.go_home();
         self.send_timed(Word::instruction(HOME), M::PART.timing.home_us).await?;
@@ -129,7 +129,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.end().await
     }
 
-    pub(super) async fn put_str(&mut self, text: &str) -> Outcome<B> {
+    pub(super) async fn put_str(&mut self, text: &str) -> BusResult<B> {
         for character in text.chars() {
             let (mut next, mut after) = M::CHARSET.encode(character);
             while let Some(code) = next {
@@ -140,7 +140,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         Ok(())
     }
 
-    pub(super) async fn put(&mut self, code: u8) -> Outcome<B> {
+    pub(super) async fn put(&mut self, code: u8) -> BusResult<B> {
         let Some(cell) = self.controller.place(&mut self.draft, code) else { return Ok(()) };
         let (seek, store) = (self.controller.seek(cell), self.controller.store(code));
         if let Some(word) = seek {

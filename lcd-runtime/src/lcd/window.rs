@@ -4,7 +4,7 @@
 use core::fmt;
 
 use super::AsyncLcd;
-use crate::bus::{AsyncBus, Outcome};
+use crate::bus::{AsyncBus, BusResult};
 use crate::controller::Wanted;
 use crate::hal::AsyncDelayNs;
 use crate::sink::Sink;
@@ -28,12 +28,12 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     /// for each time that it fills the buffer.
     ///
     /// This future is not `Send`, because `fmt::Arguments` is not. That of [`show!`](crate::show) is.
-    pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Outcome<B> {
+    pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> BusResult<B> {
         self.show_with(|window| window.has_failed = fmt::write(window, arguments).is_err()).await
     }
 
     #[doc(hidden)]
-    pub async fn show_with(&mut self, write: impl Fn(&mut Window<M>)) -> Outcome<B> {
+    pub async fn show_with(&mut self, write: impl Fn(&mut Window<M>)) -> BusResult<B> {
         self.begin().await?;
         let (codes, cursor) = (Zero::ZERO, self.draft);
         let mut window = Window { codes, sent: 0, count: 0, cursor, has_failed: false };

@@ -5,8 +5,8 @@ use lcd_macros::blocking_too;
 
 use super::Screen;
 use super::start::Start;
-use crate::bus::{self, Backlight, Buttons, ColorLight, Outcome};
-use crate::link::Health;
+use crate::bus::{self, Backlight, BusResult, Buttons, ColorLight};
+use crate::link::LinkState;
 use crate::{HasBrightness, HasContrast, Module, hal, lcd};
 
 #[blocking_too]
@@ -15,7 +15,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
 {
     /// Shows or hides everything, at once. While [`flush_for`](Self::flush_for) or
     /// [`step`](Self::step) is starting the module, it is only noted, and they send it.
-    pub async fn set_display(&mut self, on: bool) -> Outcome<B> {
+    pub async fn set_display(&mut self, on: bool) -> BusResult<B> {
         if self.is_starting_in_slices() {
             self.lcd.wanted.is_on = on;
             self.lcd.controller.doubt_display();
@@ -25,7 +25,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     }
 
     /// Switches the backlight, at once.
-    pub async fn set_backlight(&mut self, on: bool) -> Outcome<B>
+    pub async fn set_backlight(&mut self, on: bool) -> BusResult<B>
     where
         B: Backlight,
     {
@@ -33,7 +33,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     }
 
     /// Sets the colour of the backlight, at once.
-    pub async fn set_color(&mut self, red: u8, green: u8, blue: u8) -> Outcome<B>
+    pub async fn set_color(&mut self, red: u8, green: u8, blue: u8) -> BusResult<B>
     where
         B: ColorLight,
     {
@@ -41,7 +41,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     }
 
     /// Reads the board's buttons. It does not wait for a start-up.
-    pub async fn buttons(&mut self) -> Outcome<B, Buttons>
+    pub async fn buttons(&mut self) -> BusResult<B, Buttons>
     where
         B: bus::AsyncKeypad,
     {
@@ -52,17 +52,17 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// If that changes what the display shows, follow it with a repaint.
     ///
     /// A raw byte cannot be noted for later, so it first finishes any start-up that is due.
-    pub async fn write_instruction(&mut self, instruction: u8) -> Outcome<B> {
+    pub async fn write_instruction(&mut self, instruction: u8) -> BusResult<B> {
         self.lend().write_instruction(instruction).await.map(|()| self.take_back())
     }
 
     /// Sends any data, as [`Lcd::write_data`](crate::Lcd::write_data) does.
-    pub async fn write_data(&mut self, byte: u8) -> Outcome<B> {
+    pub async fn write_data(&mut self, byte: u8) -> BusResult<B> {
         self.lend().write_data(byte).await.map(|()| self.take_back())
     }
 
     /// Sets the contrast, from 0 to 63, as promptly as [`set_display`](Self::set_display) acts.
-    pub async fn set_contrast(&mut self, contrast: u8) -> Outcome<B>
+    pub async fn set_contrast(&mut self, contrast: u8) -> BusResult<B>
     where
         M: HasContrast,
     {
@@ -70,7 +70,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     }
 
     /// Sets the brightness, from 0 to 255, as promptly as [`set_display`](Self::set_display) acts.
-    pub async fn set_brightness(&mut self, brightness: u8) -> Outcome<B>
+    pub async fn set_brightness(&mut self, brightness: u8) -> BusResult<B>
     where
         M: HasBrightness,
     {
@@ -79,15 +79,15 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
 
     /// Drives every line to the module low, so that its supply can be cut.
     /// The next flush starts it again, and sends the whole frame.
-    pub async fn power_down(&mut self) -> Outcome<B> {
+    pub async fn power_down(&mut self) -> BusResult<B> {
         self.lend().power_down().await
     }
 
     fn is_starting_in_slices(&self) -> bool {
-        self.calls.is_sliced && self.lcd.link.health() != Health::Sound
+        self.calls.is_sliced && self.lcd.link.state() != LinkState::Ready
     }
 
-    async fn set_level(&mut self, level: u8) -> Outcome<B> {
+    async fn set_level(&mut self, level: u8) -> BusResult<B> {
         if self.is_starting_in_slices() {
             self.lcd.controller.set_level(level);
             self.start.note_level();
@@ -106,11 +106,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// After a call that has done whatever was left of the script.
     fn take_back(&mut self) {
         self.calls.is_underway = false;
-        self.start = Start::new(self.lcd.link.health());
+        self.start = Start::new(self.lcd.link.state());
     }
 
     fn take_back_from_light(&mut self) {
         self.calls.is_underway = false;
-        self.start.note_rest::<B>();
+        self.start.note_bus_set_up::<B>();
     }
 }

@@ -4,7 +4,7 @@ use lcd_macros::blocking_too;
 
 use super::Screen;
 use super::painter::Order;
-use crate::bus::{self, Outcome};
+use crate::bus::{self, BusResult};
 use crate::controller::Contents;
 use crate::timing::{SLACK_US, TO_TICK_US};
 use crate::{Module, hal, lcd};
@@ -35,7 +35,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// the whole frame. If its future is dropped, the next one resynchronises and goes on from there.
     /// One that never gets 17 ms may never end: for shorter ticks, use [`flush_for`](Self::flush_for).
     #[inline(never)] // In a `main` that holds the screen, an AVR reaches its variables slowly.
-    pub async fn flush(&mut self) -> Outcome<B> {
+    pub async fn flush(&mut self) -> BusResult<B> {
         self.open(false);
         loop {
             self.lcd.link.wait().await;
@@ -66,7 +66,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[doc(alias("non-blocking", "nonblocking"))]
-    pub async fn flush_for(&mut self, budget_us: u32) -> Outcome<B, Progress> {
+    pub async fn flush_for(&mut self, budget_us: u32) -> BusResult<B, Progress> {
         self.open(true);
         let budget_us = budget_us.max(self.lcd.link.bus.cost_us::<M>(None)).max(LEAST_BUDGET_US);
         let mut left_us = budget_us;
@@ -79,7 +79,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
                 true => budget_us.min(u32::from(stretch.words) * word_us + stretch.wait_us),
                 false => 0,
             };
-            if self.lcd.link.owed_us() > 0 || left_us < slowest_us.max(needed_us) {
+            if self.lcd.link.pending_wait_us() > 0 || left_us < slowest_us.max(needed_us) {
                 break Progress::Pending;
             }
             let Some(order) = self.next() else { break Progress::Done };
@@ -113,12 +113,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// sim.assert_row(0, "Running");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub async fn step(&mut self) -> Outcome<B, Option<u32>> {
+    pub async fn step(&mut self) -> BusResult<B, Option<u32>> {
         self.open(true);
         if self.calls.has_handed_over {
-            self.lcd.link.owe(0);
+            self.lcd.link.set_pending_wait(0);
         }
-        if self.lcd.link.owed_us() == 0 {
+        if self.lcd.link.pending_wait_us() == 0 {
             match self.next() {
                 Some(order) => self.perform(order, false).await?,
                 None => self.calls.is_sliced = false,
@@ -127,7 +127,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.close().await?;
         self.calls.has_handed_over = true;
         // It is never zero, which some timers cannot do.
-        Ok(self.calls.is_sliced.then(|| self.lcd.link.owed_us() + SLACK_US))
+        Ok(self.calls.is_sliced.then(|| self.lcd.link.pending_wait_us() + SLACK_US))
     }
 
     /// Tells the screen that at least `us` microseconds have passed since its last call. That counts
@@ -147,7 +147,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn elapse(&mut self, us: u32) {
-        self.lcd.link.owe(self.lcd.link.owed_us().saturating_sub(us));
+        self.lcd.link.set_pending_wait(self.lcd.link.pending_wait_us().saturating_sub(us));
     }
 
     /// Starts the module again without clearing it, and sends the whole frame with its glyphs.
@@ -164,7 +164,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// sim.assert_row(0, "Ready");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub async fn repaint(&mut self) -> Outcome<B> {
+    pub async fn repaint(&mut self) -> BusResult<B> {
         self.lcd.controller.decide(Contents::Text);
         self.restart();
         self.flush().await

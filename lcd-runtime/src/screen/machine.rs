@@ -5,9 +5,9 @@ use lcd_macros::blocking_too;
 use super::Screen;
 use super::painter::Order;
 use super::start::Start;
-use crate::bus::{self, Outcome};
+use crate::bus::{self, BusResult};
 use crate::controller::Contents;
-use crate::link::Health;
+use crate::link::LinkState;
 use crate::{Module, hal, lcd};
 
 /// What one call leaves to the next.
@@ -30,18 +30,18 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.take_in_fault();
         self.calls.is_sliced = is_sliced;
         self.lcd.controller.decide(Contents::ToClear);
-        self.lcd.link.open();
+        self.lcd.link.begin_call();
         if self.painter.is_repaint_due() {
             self.restart();
         }
     }
 
     /// Ends a flush. Part-way through the script, the link stays as an `Lcd` would have to take it.
-    pub(super) async fn close(&mut self) -> Outcome<B> {
+    pub(super) async fn close(&mut self) -> BusResult<B> {
         self.lcd.link.flush().await?;
         self.calls.is_underway = false;
         if self.start.is_over::<M>() {
-            self.lcd.link.close();
+            self.lcd.link.end_call();
         }
         Ok(())
     }
@@ -49,18 +49,18 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// If the last call failed or was dropped inside a word, goes back to what is known to be done.
     pub(super) fn take_in_fault(&mut self) {
         if core::mem::take(&mut self.calls.is_underway) {
-            self.start = Start::new(self.lcd.link.health());
+            self.start = Start::new(self.lcd.link.state());
             self.calls.has_handed_over = false;
             self.painter.doubt();
-            if self.lcd.link.health() >= Health::Off {
+            if self.lcd.link.state() >= LinkState::Off {
                 self.painter.repaint();
             }
         }
     }
 
     pub(super) fn restart(&mut self) {
-        self.lcd.link.worsen(Health::Off);
-        self.start = Start::new(self.lcd.link.health());
+        self.lcd.link.degrade(LinkState::Off);
+        self.start = Start::new(self.lcd.link.state());
         self.painter.repaint();
     }
 
@@ -77,7 +77,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     }
 
     /// Carries out an order, and leaves its wait owed. If it `polls`, the busy flag may end that.
-    pub(super) async fn perform(&mut self, order: Order, polls: bool) -> Outcome<B> {
+    pub(super) async fn perform(&mut self, order: Order, polls: bool) -> BusResult<B> {
         let link = &mut self.lcd.link;
         (self.calls.is_underway, self.calls.has_handed_over) = (true, false);
         match order {

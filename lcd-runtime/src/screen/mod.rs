@@ -99,7 +99,7 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
         self.wanted.is_on = is_on;
         self.controller.track_cursor();
         let painter = Painter::new(B::cells_per_jump::<M>());
-        let start = Start::new(self.link.health());
+        let start = Start::new(self.link.state());
         Screen { lcd: self, start, calls: Calls::default(), frame: Frame::new(), painter }
     }
 }

@@ -2,8 +2,8 @@
 
 use lcd_macros::blocking_too;
 
-use crate::bus::{self, Outcome, Supply, Wiring};
-use crate::link::Health;
+use crate::bus::{self, BusResult, Supply, Wiring};
+use crate::link::LinkState;
 use crate::script::{Script, Stretch};
 use crate::{Module, hal, lcd};
 
@@ -27,9 +27,9 @@ pub(super) struct Start {
 
 impl Start {
     /// The beginning of what a module of this health needs.
-    pub fn new(health: Health) -> Self {
-        let phase = if health == Health::Sound { Phase::Ready } else { Phase::Preparing };
-        Self { phase, steps: 0, is_level_due: health == Health::Upset }
+    pub fn new(state: LinkState) -> Self {
+        let phase = if state == LinkState::Ready { Phase::Ready } else { Phase::Preparing };
+        Self { phase, steps: 0, is_level_due: state == LinkState::OutOfSync }
     }
 
     pub fn is_over<M: Module>(&self) -> bool {
@@ -48,7 +48,7 @@ impl Start {
 
     /// Notes that a call for the light has put the bus at rest. The later steps of that could not
     /// be repeated without the first.
-    pub fn note_rest<B: Wiring>(&mut self) {
+    pub fn note_bus_set_up<B: Wiring>(&mut self) {
         if self.phase == Phase::Preparing && self.steps > 0 {
             self.steps = B::SET_UP_STEPS;
         }
@@ -64,27 +64,27 @@ impl Start {
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
     /// Sends one word or begins one wait, from a place that is not [over](Start::is_over).
     #[inline(never)]
-    pub(super) async fn go_on(&mut self, at: &mut Start) -> Outcome<B> {
+    pub(super) async fn go_on(&mut self, at: &mut Start) -> BusResult<B> {
         let Script { power_on_us, start, recover, finish, level, .. } = Self::SCRIPT;
-        let health = self.link.health();
+        let state = self.link.state();
         let (phase, wait_us) = match at.phase {
-            Phase::Preparing if health == Health::Off => {
+            Phase::Preparing if state == LinkState::Off => {
                 self.link.power_up(power_on_us);
                 return Ok(());
             }
             Phase::Preparing if at.steps < B::SET_UP_STEPS => {
-                let supply = match health {
-                    Health::Lost => Supply::Rising,
-                    Health::Powered => Supply::Risen,
+                let supply = match state {
+                    LinkState::Failed => Supply::Rising,
+                    LinkState::Powered => Supply::Risen,
                     _ => Supply::Steady,
                 };
-                return self.link.rest_step(at.advance(), supply).await;
+                return self.link.set_up_bus_step(at.advance(), supply).await;
             }
-            Phase::Preparing if health == Health::Lost => {
+            Phase::Preparing if state == LinkState::Failed => {
                 at.steps = 0;
                 return self.link.probe().await;
             }
-            Phase::Preparing if health == Health::Powered => (Phase::Starting, start.wait_us),
+            Phase::Preparing if state == LinkState::Powered => (Phase::Starting, start.wait_us),
             Phase::Preparing => (Phase::Recovering, recover.wait_us),
             Phase::Starting | Phase::Recovering => {
                 let own = if at.phase == Phase::Starting { start.steps } else { recover.steps };
@@ -92,7 +92,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
                 let Some(later) = step.checked_sub(own.end - own.start) else {
                     return self.send_step(own.start + step).await;
                 };
-                self.link.upset();
+                self.link.set_out_of_sync();
                 if later < finish.end - finish.start {
                     return self.send_step(finish.start + later).await;
                 }
@@ -112,7 +112,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
             }
         };
         (at.phase, at.steps) = (phase, 0);
-        self.link.owe(wait_us);
+        self.link.set_pending_wait(wait_us);
         Ok(())
     }
 }

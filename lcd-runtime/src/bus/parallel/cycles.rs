@@ -9,13 +9,13 @@ use lcd_macros::blocking_too;
 use super::{Parallel, Selected};
 use crate::bus::port::{DataPort, ReadPort};
 use crate::bus::wired::{Line, RwLine, Wired};
-use crate::bus::{self, Outcome, Supply};
+use crate::bus::{self, BusResult, Supply};
 use crate::timing::{self, TO_TICK_US};
 use crate::word::{BUSY_FLAG, Half, Kind, Word};
 use crate::{Error, Module, hal};
 
 /// The busy flag is given up on after this many times the length of a Clear.
-const PATIENCE: u32 = 10;
+const TIMEOUT_CLEARS: u32 = 10;
 
 /// The steps that writing and reading share, on a borrowed bus and delay.
 #[blocking_too]
@@ -64,7 +64,7 @@ where
     }
 
     /// Reads the register that `word` names.
-    async fn fetch<M: Module>(&mut self, word: Word) -> Result<u8, Rs::Error> {
+    async fn read_byte<M: Module>(&mut self, word: Word) -> Result<u8, Rs::Error> {
         self.select::<M>(word, true).await?;
         let mut byte = 0_u8;
         for _ in 0..8 / BITS {
@@ -76,13 +76,13 @@ where
 
     /// The busy flag and the address counter.
     async fn status<M: Module>(&mut self, of: Half) -> Result<u8, Error<Rs::Error>> {
-        self.fetch::<M>(Word::instruction(0).only_for(of)).await.map_err(Error::Bus)
+        self.read_byte::<M>(Word::instruction(0).only_for(of)).await.map_err(Error::Bus)
     }
 
-    async fn until_idle<M: Module>(&mut self, of: Half) -> Result<(), Error<Rs::Error>> {
+    async fn wait_until_idle<M: Module>(&mut self, of: Half) -> Result<(), Error<Rs::Error>> {
         let mut waited_us = 0;
         while self.status::<M>(of).await? & BUSY_FLAG != 0 {
-            if waited_us / PATIENCE > M::PART.timing.clear_us {
+            if waited_us / TIMEOUT_CLEARS > M::PART.timing.clear_us {
                 return Err(Error::Timeout);
             }
             // The pauses grow, so that a coarse delay still times out in a hundred polls.
@@ -156,7 +156,7 @@ where
     }
 
     /// With no module, the pull-ups read as a busy flag and an address that does not exist.
-    async fn probe<M: Module>(&mut self, delay: &mut impl hal::AsyncDelayNs) -> Outcome<Self> {
+    async fn probe<M: Module>(&mut self, delay: &mut impl hal::AsyncDelayNs) -> BusResult<Self> {
         if !Rw::WIRED {
             return Ok(());
         }
@@ -172,12 +172,12 @@ where
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
         word: Word,
-    ) -> Outcome<Self> {
+    ) -> BusResult<Self> {
         let mut cycles = AsyncCycles(self, delay);
         cycles.hold::<M>().await;
         for half in [Half::First, Half::Second] {
             if word.is_for(half) && (half == Half::First || E2::WIRED) {
-                cycles.until_idle::<M>(half).await?;
+                cycles.wait_until_idle::<M>(half).await?;
             }
         }
         // The datasheets ask for half an oscillator period from the flag's fall to the next write.
@@ -208,6 +208,6 @@ where
         word: Word,
     ) -> Result<u8, Rs::Error> {
         timing::AsyncPause(delay).of(M::PART.timing.counter_us).await;
-        AsyncCycles(self, delay).fetch::<M>(word).await
+        AsyncCycles(self, delay).read_byte::<M>(word).await
     }
 }
