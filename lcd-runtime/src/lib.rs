@@ -193,12 +193,12 @@ pub mod __private {
     pub use crate::canvas::need::Need;
     pub use crate::canvas::slots::Slots;
     pub use crate::charset::Charset;
-    pub use crate::controller::{Flow, Wanted};
+    pub use crate::controller::{Flow, Settings};
     pub use crate::glyph::Shape;
     pub use crate::macros::{Hashed, Named, array, choose, named};
     pub use crate::map::{Map, Run};
     pub use crate::part::Part;
-    pub use crate::script::{LevelBits, Role, Script, Sequence, Step, Stretch};
+    pub use crate::script::{CriticalSteps, LevelBits, Role, Script, Sequence, Step};
     pub use crate::show::{
         AnyCount, Capture, CopyOrBorrow, Count, For, Literal, Styled, TakesBase, TakesPrecision,
         Value, takes_base, takes_precision, write_format, write_value,

@@ -79,8 +79,8 @@ impl<T: Table> Map<T> {
     /// Where the address counter goes from an address, if that is known. Off the end of a line it
     /// may go to an address that is never asked for, unless the lines leave too small a gap.
     #[inline(always)]
-    pub(crate) fn counted(&self, address: u8, step: i8) -> Option<u8> {
-        let next = address.wrapping_add_signed(step);
+    pub(crate) fn next_address(&self, address: u8, increment: i8) -> Option<u8> {
+        let next = address.wrapping_add_signed(increment);
         let offset = next & (self.line_stride - 1);
         match self.line_length >= self.line_stride - 1 {
             true => ((next ^ address) < self.line_stride).then_some(next),

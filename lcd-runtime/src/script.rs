@@ -24,7 +24,7 @@ pub struct Script {
     /// How much sooner than a [`Clear`](Role::Clear) a Return Home in its place is over.
     pub home_saves_us: u32,
     /// Where a slice should not end.
-    pub stretch: Stretch,
+    pub critical: CriticalSteps,
     /// The table that the ranges index.
     pub steps: Stored<Step>,
     /// The table that [`Role::Level`] indexes.
@@ -39,7 +39,7 @@ pub struct Sequence {
 }
 
 /// The words of a wake-up between which a healthy module looks wrong.
-pub struct Stretch {
+pub struct CriticalSteps {
     /// The steps before it, in the start-up and in the recovery alike.
     pub after: u8,
     /// How many it has.

@@ -2,7 +2,7 @@
 
 use lcd_fonts::internal::{Piece, Record};
 use lcd_fonts::sheet::Glyph;
-use lcd_runtime::__private::{Audience, Flow, Map, Need, Slots, Wanted};
+use lcd_runtime::__private::{Audience, Flow, Map, Need, Settings, Slots};
 use lcd_sim::{Builder, Sim};
 use lcd_spec::internal::Setup;
 
@@ -101,7 +101,7 @@ impl Page {
             starts: &ddram.starts[..],
             runs: &[],
         };
-        let mut cursor = Wanted::START;
+        let mut cursor = Settings::START;
         let placed = self
             .codes
             .iter()

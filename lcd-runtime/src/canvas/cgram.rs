@@ -5,7 +5,7 @@ use super::cell::Cell;
 use super::shapes::Shapes;
 use super::slots::{Needs, Slots, Status};
 use crate::Module;
-use crate::controller::Pointer;
+use crate::controller::Address;
 use crate::glyph::Shape;
 use crate::zero::Zero;
 
@@ -27,7 +27,7 @@ pub(crate) enum Choice {
     /// This code, until the next round.
     Wait(u8),
     /// This row of dots in CGRAM first.
-    Load(Pointer, u8),
+    Load(Address, u8),
 }
 
 impl Choice {
@@ -69,7 +69,7 @@ impl<M: Module> Cgram<M> {
 
     pub fn reserve(&mut self, count: u8) {
         if self.slots.reserve(count) {
-            self.doubt(0);
+            self.invalidate(0);
         }
     }
 
@@ -80,8 +80,8 @@ impl<M: Module> Cgram<M> {
 
     /// Has a set of slots, one bit each, loaded again.
     #[inline(never)]
-    pub fn doubt(&mut self, slots: u8) {
-        self.slots.doubt(slots);
+    pub fn invalidate(&mut self, slots: u8) {
+        self.slots.invalidate(slots);
         // What a slot holds may now be no shape to keep.
         (self.loading, self.patience, self.has_waited) = (None, 0, true);
     }
@@ -138,7 +138,7 @@ impl<M: Module> Cgram<M> {
 
     fn load(&mut self, slot: u8, row: u8) -> Choice {
         self.loading = Some((slot, row));
-        Choice::Load(Pointer::glyph_row::<M::Glyph>(slot, row), self.slots.row(slot, row))
+        Choice::Load(Address::glyph_row::<M::Glyph>(slot, row), self.slots.row(slot, row))
     }
 
     #[inline(never)]

@@ -86,7 +86,7 @@ impl<G: Shape> Slots<G> {
     }
 
     /// Has the loaded slots of a set, one bit each, loaded again.
-    pub(crate) fn doubt(&mut self, mut set: u8) {
+    pub(crate) fn invalidate(&mut self, mut set: u8) {
         for entry in &mut self.slots {
             if set & 1 == 1 && entry.1 == Status::Loaded {
                 entry.1 = Status::Unloaded;

@@ -3,10 +3,10 @@
 //! A word counts as sent once it is returned from here. If it was not, the link is not sound, and
 //! the script that follows makes everything known again.
 
+mod address;
 mod flow;
 mod modes;
-mod pointer;
-mod wanted;
+mod settings;
 
 use core::mem::replace;
 
@@ -15,10 +15,10 @@ use crate::map::SECOND;
 use crate::script::{LevelBits, Role, Script, Step};
 use crate::table::Table;
 use crate::word::*;
+pub(crate) use address::Address;
 pub use flow::Flow;
 use modes::{AnyFlow, SyncModes};
-pub(crate) use pointer::Pointer;
-pub use wanted::Wanted;
+pub use settings::Settings;
 
 /// What is known of the text in DDRAM, and what the next start-up or recovery does with it.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,17 +35,17 @@ pub(crate) enum Contents {
 
 pub(crate) struct Controller<M> {
     pub contents: Contents,
-    counter: Pointer,
+    counter: Address,
     /// How far the display is shifted left.
     shift: u8,
     /// What the address counter adds after each byte, by the last Entry Mode Set. Zero has that sent again.
-    step: i8,
+    increment: i8,
     /// Whether that has each character shift the display.
     autoshifts: bool,
     /// The Display Control that has shown a cursor, if the last did.
     cursor: Option<Word>,
     /// Whether Display Control is to be sent, even if the cursor is as wanted.
-    is_display_due: bool,
+    is_display_dirty: bool,
     /// The contrast or the brightness that is wanted.
     level: u8,
     /// `None` while text flows as `init` leaves it.
@@ -55,17 +55,17 @@ pub(crate) struct Controller<M> {
 }
 
 impl<M: Module> Controller<M> {
-    const IS_DOUBLE: bool = M::PART.map.has_two_controllers;
+    const HAS_TWO_CONTROLLERS: bool = M::PART.map.has_two_controllers;
 
     pub fn new() -> Self {
         Self {
             contents: Contents::Undecided,
-            counter: Pointer::cell(0),
+            counter: Address::cell(0),
             shift: 0,
-            step: 0,
+            increment: 0,
             autoshifts: false,
             cursor: None,
-            is_display_due: false,
+            is_display_dirty: false,
             level: M::PART.level.unwrap_or(0),
             any_flow: None,
             sync_modes: None,
@@ -91,7 +91,7 @@ impl<M: Module> Controller<M> {
 
     /// The word of a step in the script, and the wait after it.
     #[inline(always)] // So the script folds into the code, and is not a struct in an AVR's RAM.
-    pub fn step(&self, script: Script, index: u8, wanted: &Wanted) -> (Word, u32) {
+    pub fn step(&self, script: Script, index: u8, settings: &Settings) -> (Word, u32) {
         let Step { mut word, role, mut wait_us } =
             script.steps.at_or(index.into(), Step::instruction(0, 0));
         let clears = self.contents == Contents::ToClear;
@@ -99,7 +99,7 @@ impl<M: Module> Controller<M> {
             (word.byte, wait_us) = (HOME, wait_us - script.home_saves_us);
         }
         if role == Role::Display || script.blanks && role == Role::Blank && !clears {
-            word.byte |= bit(wanted.is_on, DISPLAY_ON);
+            word.byte |= bit(settings.is_on, DISPLAY_ON);
         }
         if let (Role::Level(index), Some(_)) = (role, M::PART.level) {
             let LevelBits { rotation, mask } =
@@ -110,9 +110,9 @@ impl<M: Module> Controller<M> {
     }
 
     /// Notes that a start-up or a recovery has come to its end.
-    pub fn note_finish(&mut self) {
+    pub fn note_started(&mut self) {
         self.note_home();
-        (self.step, self.autoshifts, self.cursor) = (1, false, None);
+        (self.increment, self.autoshifts, self.cursor) = (1, false, None);
         self.contents = match self.contents {
             Contents::ToClear => Contents::Blank,
             // Only setting a contrast or a brightness starts a module before that is decided.
@@ -123,47 +123,47 @@ impl<M: Module> Controller<M> {
 
     pub fn note_clear(&mut self) {
         self.note_home();
-        (self.contents, self.step) = (Contents::Blank, 1);
+        (self.contents, self.increment) = (Contents::Blank, 1);
     }
 
     pub fn note_home(&mut self) {
-        (self.counter, self.shift) = (Pointer::cell(0), 0);
+        (self.counter, self.shift) = (Address::cell(0), 0);
     }
 
     /// Notes a word of the firmware's own, which may do anything to the counter and the text.
     pub fn note_raw_word(&mut self) {
-        (self.counter, self.contents) = (Pointer::UNKNOWN, Contents::Text);
+        (self.counter, self.contents) = (Address::UNKNOWN, Contents::Text);
     }
 
-    pub fn counter(&self) -> Pointer {
+    pub fn counter(&self) -> Address {
         self.counter
     }
 
     /// Has the next address sent, wherever the counter seems to be.
-    pub fn doubt_counter(&mut self) {
-        self.counter = Pointer::UNKNOWN;
+    pub fn invalidate_counter(&mut self) {
+        self.counter = Address::UNKNOWN;
     }
 
     /// The word that points the address counter, unless it is there.
-    pub fn seek(&mut self, pointer: Pointer) -> Option<Word> {
-        let is_there = replace(&mut self.counter, pointer) == pointer;
-        (!is_there).then(|| self.for_counter(Word::instruction(pointer.instruction())))
+    pub fn seek(&mut self, address: Address) -> Option<Word> {
+        let is_there = replace(&mut self.counter, address) == address;
+        (!is_there).then(|| self.for_counter(Word::instruction(address.instruction())))
     }
 
     /// The word that stores a byte where the address counter points, or reads one from there.
     #[inline(always)] // Its caller mostly knows where that is.
     pub fn store(&mut self, byte: u8) -> Word {
         let word = self.for_counter(Word::data(byte));
-        self.counter = self.counter.counted(&M::PART.map, self.step);
+        self.counter = self.counter.next_address(&M::PART.map, self.increment);
         self.contents = Contents::Text;
         word
     }
 
     /// A word for the controller that the address counter is in. CGRAM is the same in both.
     pub fn for_counter(&self, word: Word) -> Word {
-        match self.counter.address() {
-            Some(SECOND..) if Self::IS_DOUBLE => word.only_for(Half::Second),
-            Some(_) if Self::IS_DOUBLE => word.only_for(Half::First),
+        match self.counter.ddram() {
+            Some(SECOND..) if Self::HAS_TWO_CONTROLLERS => word.only_for(Half::Second),
+            Some(_) if Self::HAS_TWO_CONTROLLERS => word.only_for(Half::First),
             _ => word,
         }
     }

@@ -8,9 +8,9 @@ use crate::hal::DelayNs;
 use crate::{Error, Module};
 
 /// Hands each piece of formatted text to a closure.
-struct Pieces<F>(F);
+struct ClosureWriter<F>(F);
 
-impl<F: FnMut(&str)> fmt::Write for Pieces<F> {
+impl<F: FnMut(&str)> fmt::Write for ClosureWriter<F> {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         self.0(piece);
         Ok(())
@@ -23,12 +23,12 @@ impl<M: Module, B: Bus, D: DelayNs> Lcd<M, B, D> {
     pub fn write_fmt(&mut self, arguments: fmt::Arguments) -> BusResult<B> {
         self.begin()?;
         let mut sent = Ok(());
-        let mut pieces = Pieces(|piece: &str| {
+        let mut writer = ClosureWriter(|piece: &str| {
             if sent.is_ok() {
                 sent = self.put_str(piece);
             }
         });
-        let formatted = fmt::write(&mut pieces, arguments).map_err(|_| Error::Format);
+        let formatted = fmt::write(&mut writer, arguments).map_err(|_| Error::Format);
         sent.and(formatted)?;
         self.end()
     }

@@ -3,7 +3,7 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, BusResult};
-use crate::controller::Pointer;
+use crate::controller::Address;
 use crate::glyph::Shape;
 use crate::{Error, Module, hal};
 
@@ -26,7 +26,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         Self::check_slot(slot)?;
         self.begin().await?;
         for row in 0..M::Glyph::STORED_ROWS {
-            self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await?;
+            self.seek(Address::glyph_row::<M::Glyph>(slot, row)).await?;
             let word = self.controller.store(glyph.row(row));
             self.send(word).await?;
         }

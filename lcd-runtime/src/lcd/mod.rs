@@ -4,6 +4,8 @@
 //! [ends](Lcd::end). Only then is the draft kept and the module sound, so a call that fails or is
 //! dropped needs no handling of its own.
 
+#[cfg(feature = "async")]
+mod buffer;
 mod format;
 mod glyphs;
 mod light;
@@ -14,15 +16,13 @@ mod read;
 mod show;
 mod start;
 mod text;
-#[cfg(feature = "async")]
-mod window;
 
 use core::fmt;
 
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, BusResult, Wiring};
-use crate::controller::{Contents, Controller, Pointer, Wanted};
+use crate::controller::{Address, Contents, Controller, Settings};
 use crate::link;
 use crate::script::Script;
 use crate::word::Word;
@@ -53,10 +53,10 @@ pub(crate) use light::checked_contrast;
 #[blocking_too]
 #[repr(C)] // Released with it, so it stays.
 pub struct AsyncLcd<M, B: Wiring, D> {
-    /// `wanted`, as the call that is under way has changed it.
-    draft: Wanted,
+    /// `settings`, as the call that is under way has changed it.
+    pending: Settings,
     pub(crate) controller: Controller<M>,
-    pub(crate) wanted: Wanted,
+    pub(crate) settings: Settings,
     pub(crate) link: link::AsyncLink<M, B, D>,
 }
 
@@ -73,8 +73,8 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
     #[doc(hidden)]
     pub fn new(bus: B, delay: D) -> Self {
         Self {
-            wanted: Wanted::START,
-            draft: Wanted::START,
+            settings: Settings::START,
+            pending: Settings::START,
             controller: Controller::new(),
             link: link::AsyncLink::new(bus, delay),
         }
@@ -82,7 +82,7 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
 
     /// The column and row where the next character goes.
     pub fn cursor(&self) -> (u8, u8) {
-        self.wanted.position(&M::PART.map)
+        self.settings.position(&M::PART.map)
     }
 
     /// Lends the delay, for a program on a chip that has only one.
@@ -113,7 +113,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
     }
 
     async fn begin_undecided(&mut self) -> BusResult<B> {
-        self.draft = self.wanted;
+        self.pending = self.settings;
         self.link.bus.invalidate();
         self.restore().await?;
         self.link.set_out_of_sync();
@@ -122,11 +122,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
 
     /// Makes the modes as the draft has them, and keeps it.
     async fn end(&mut self) -> BusResult<B> {
-        while let Some(word) = self.controller.next(&self.draft) {
+        while let Some(word) = self.controller.next(&self.pending) {
             self.send(word).await?;
         }
         self.link.finish().await?;
-        self.wanted = self.draft;
+        self.settings = self.pending;
         Ok(())
     }
 
@@ -142,15 +142,15 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
         self.link.poll(word).await
     }
 
-    async fn seek(&mut self, pointer: Pointer) -> BusResult<B> {
-        match self.controller.seek(pointer) {
+    async fn seek(&mut self, address: Address) -> BusResult<B> {
+        match self.controller.seek(address) {
             Some(word) => self.send(word).await,
             None => Ok(()),
         }
     }
 
     async fn seek_cursor(&mut self) -> BusResult<B> {
-        self.seek(self.controller.cursor(self.draft)).await
+        self.seek(self.controller.cursor(self.pending)).await
     }
 }
 

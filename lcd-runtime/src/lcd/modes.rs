@@ -3,7 +3,7 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, BusResult};
-use crate::controller::Wanted;
+use crate::controller::Settings;
 use crate::word::{BLINK, UNDERLINE, bit};
 use crate::{Direction, Module, Overflow, hal};
 
@@ -11,17 +11,17 @@ use crate::{Direction, Module, Overflow, hal};
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Shows or hides everything. The text is kept.
     pub async fn set_display(&mut self, on: bool) -> BusResult<B> {
-        self.switch(|wanted| wanted.is_on = on).await
+        self.switch(|settings| settings.is_on = on).await
     }
 
     /// Shows or hides the line under the cursor's cell.
     pub async fn set_underline(&mut self, on: bool) -> BusResult<B> {
-        self.switch(|wanted| wanted.cursor = wanted.cursor & BLINK | bit(on, UNDERLINE)).await
+        self.switch(|settings| settings.cursor = settings.cursor & BLINK | bit(on, UNDERLINE)).await
     }
 
     /// Starts or stops the blinking of the cursor's cell.
     pub async fn set_blink(&mut self, on: bool) -> BusResult<B> {
-        self.switch(|wanted| wanted.cursor = wanted.cursor & UNDERLINE | bit(on, BLINK)).await
+        self.switch(|settings| settings.cursor = settings.cursor & UNDERLINE | bit(on, BLINK)).await
     }
 
     /// Sets the way that the cursor moves as text is written. It stays on its cell for now.
@@ -29,12 +29,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// [`Left`](Direction::Left) mirrors the flow of text: a row then starts at its right end.
     pub async fn set_direction(&mut self, direction: Direction) -> BusResult<B> {
         self.begin().await?;
-        if self.draft.direction() != direction {
+        if self.pending.direction() != direction {
             let (column, row) = self.cursor();
-            self.controller.flow_mut(&mut self.draft).is_leftwards = direction == Direction::Left;
-            self.controller.move_to(&mut self.draft, column, row);
+            self.controller.flow_mut(&mut self.pending).is_leftwards = direction == Direction::Left;
+            self.controller.move_to(&mut self.pending, column, row);
         }
-        self.controller.doubt_entry();
+        self.controller.invalidate_entry_mode();
         self.end().await
     }
 
@@ -48,14 +48,14 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn set_overflow(&mut self, overflow: Overflow) {
-        self.controller.flow_mut(&mut self.wanted).overflow = overflow;
+        self.controller.flow_mut(&mut self.settings).overflow = overflow;
     }
 
     /// With autoshift on, each character shifts the display, and the cursor stays where it is.
     pub async fn set_autoshift(&mut self, on: bool) -> BusResult<B> {
         self.begin().await?;
-        self.controller.flow_mut(&mut self.draft).autoshift = on;
-        self.controller.doubt_entry();
+        self.controller.flow_mut(&mut self.pending).autoshift = on;
+        self.controller.invalidate_entry_mode();
         self.end().await
     }
 
@@ -79,17 +79,17 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     #[doc(alias("scroll", "scrollDisplayLeft"))]
     pub async fn shift_display(&mut self, direction: Direction) -> BusResult<B> {
         self.begin().await?;
-        let flow = self.controller.flow_mut(&mut self.draft);
+        let flow = self.controller.flow_mut(&mut self.pending);
         flow.shift = M::PART.map.rotated(flow.shift, direction == Direction::Left);
-        self.draft.follow_shift(&M::PART.map, direction);
+        self.pending.follow_shift(&M::PART.map, direction);
         self.end().await
     }
 
     /// Display Control is sent even if nothing changes, which mends what noise did to it.
-    async fn switch(&mut self, change: impl FnOnce(&mut Wanted)) -> BusResult<B> {
+    async fn switch(&mut self, change: impl FnOnce(&mut Settings)) -> BusResult<B> {
         self.begin().await?;
-        change(&mut self.draft);
-        self.controller.doubt_display();
+        change(&mut self.pending);
+        self.controller.invalidate_display();
         self.end().await
     }
 }

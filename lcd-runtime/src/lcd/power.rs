@@ -15,7 +15,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// called again at any time. If it was never called, or failed, the next call does it first.
     #[doc(alias = "begin")]
     pub async fn init(&mut self) -> BusResult<B> {
-        self.wanted = self.wanted.restarted();
+        self.settings = self.settings.restarted();
         self.controller.contents = Contents::ToClear;
         self.link.degrade(LinkState::Off);
         self.begin().await?;

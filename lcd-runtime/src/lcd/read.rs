@@ -3,7 +3,7 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, BusResult};
-use crate::controller::Pointer;
+use crate::controller::Address;
 use crate::glyph::Shape;
 use crate::word::{BUSY_FLAG, Half, Word};
 use crate::{Error, Module, hal};
@@ -41,11 +41,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             return Err(Error::Position);
         }
         self.begin().await?;
-        let mut reader = self.draft.reader_at(column, row);
+        let mut reader = self.pending.reader_at(column, row);
         // A read that follows a write is stale until an address is set.
-        self.controller.doubt_counter();
+        self.controller.invalidate_counter();
         for code in codes {
-            self.seek(Pointer::cell(reader.place(&M::PART.map, reader.flow(), b' ').unwrap_or(0)))
+            self.seek(Address::cell(reader.place(&M::PART.map, reader.flow(), b' ').unwrap_or(0)))
                 .await?;
             let word = self.controller.store(0);
             *code = self.link.read(word).await?;
@@ -61,11 +61,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         Self::check_slot(slot)?;
         self.begin().await?;
         let mut rows = [0; 10];
-        self.controller.doubt_counter();
+        self.controller.invalidate_counter();
         for (row, dots) in (0..M::Glyph::ROWS).zip(&mut rows) {
-            self.seek(Pointer::glyph_row::<M::Glyph>(slot, row)).await?;
+            self.seek(Address::glyph_row::<M::Glyph>(slot, row)).await?;
             // Of two controllers, only one is read, and so only its counter moves.
-            self.controller.doubt_counter();
+            self.controller.invalidate_counter();
             *dots = self.link.read(Word::data(0).only_for(Half::First)).await?;
         }
         self.end().await?;

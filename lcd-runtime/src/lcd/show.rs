@@ -7,23 +7,23 @@ use crate::sink::Sink;
 use crate::{Direction, Module};
 
 /// Sends letters as they come, until the first error.
-pub struct Direct<'a, M, B: Bus, D> {
+pub struct LcdSink<'a, M, B: Bus, D> {
     lcd: &'a mut Lcd<M, B, D>,
     sent: BusResult<B>,
 }
 
 impl<M: Module, B: Bus, D: DelayNs> Lcd<M, B, D> {
     #[doc(hidden)]
-    pub fn show_with(&mut self, write: impl FnOnce(&mut Direct<M, B, D>)) -> BusResult<B> {
+    pub fn show_with(&mut self, write: impl FnOnce(&mut LcdSink<M, B, D>)) -> BusResult<B> {
         self.begin()?;
-        let mut sink = Direct { lcd: self, sent: Ok(()) };
+        let mut sink = LcdSink { lcd: self, sent: Ok(()) };
         write(&mut sink);
         sink.sent?;
         self.end()
     }
 }
 
-impl<M: Module, B: Bus, D: DelayNs> Sink for Direct<'_, M, B, D> {
+impl<M: Module, B: Bus, D: DelayNs> Sink for LcdSink<'_, M, B, D> {
     type Module = M;
     const HAS_SLOTS: bool = false;
 
@@ -35,14 +35,14 @@ impl<M: Module, B: Bus, D: DelayNs> Sink for Direct<'_, M, B, D> {
     }
 
     fn room(&self) -> u8 {
-        self.lcd.draft.room(&M::PART.map)
+        self.lcd.pending.room(&M::PART.map)
     }
 
     fn keep_together(&mut self, cells: u8) -> bool {
-        self.lcd.draft.keeps_together(&M::PART.map, cells)
+        self.lcd.pending.keeps_together(&M::PART.map, cells)
     }
 
     fn is_leftwards(&self) -> bool {
-        self.lcd.draft.direction() == Direction::Left
+        self.lcd.pending.direction() == Direction::Left
     }
 }

@@ -51,7 +51,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             }
             self.send_step(index).await?;
         }
-        self.controller.note_finish();
+        self.controller.note_started();
         Ok(())
     }
 
@@ -64,7 +64,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         for index in recover.steps.chain(finish) {
             self.send_step(index).await?;
         }
-        self.controller.note_finish();
+        self.controller.note_started();
         // A fault may have spoilt the level, or the call that set it.
         if M::PART.level.is_some() {
             self.send_level().await?;
@@ -75,7 +75,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     pub(super) async fn send_level(&mut self) -> BusResult<B> {
         self.link.wait().await;
         self.link.set_pending_wait(Self::SCRIPT.level.wait_us);
-        self.controller.doubt_counter();
+        self.controller.invalidate_counter();
         for index in Self::SCRIPT.level.steps {
             self.send_step(index).await?;
         }
@@ -83,7 +83,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     pub(crate) async fn send_step(&mut self, index: u8) -> BusResult<B> {
-        let (word, wait_us) = self.controller.step(Self::SCRIPT, index, &self.wanted);
+        let (word, wait_us) = self.controller.step(Self::SCRIPT, index, &self.settings);
         self.link.send_timed(word, wait_us).await
     }
 }

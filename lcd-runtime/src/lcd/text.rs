@@ -66,11 +66,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.begin().await?;
         let number: &mut Number = &mut Number::<[u8; FEW]>::zero(0);
         number.set_decimal(value, decimals);
-        let mut codes = number.right_aligned(width.min(self.draft.room(&M::PART.map)));
+        let mut codes = number.right_aligned(width.min(self.pending.room(&M::PART.map)));
         // Written leftwards, a number has to start with its last digit.
-        let (is_leftwards, mut is_whole) = (self.draft.direction() == Direction::Left, None);
+        let (is_leftwards, mut is_whole) = (self.pending.direction() == Direction::Left, None);
         while let Some(code) = if is_leftwards { codes.next_back() } else { codes.next() } {
-            let fits = || self.draft.keeps_together(&M::PART.map, number.length());
+            let fits = || self.pending.keeps_together(&M::PART.map, number.length());
             let is_shown = code == b' ' || *is_whole.get_or_insert_with(fits);
             self.put(if is_shown { code } else { TOO_WIDE }).await?;
         }
@@ -80,13 +80,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Moves the cursor to a column and a row. With [`Offscreen`](crate::Overflow::Offscreen),
     /// the column may be any of the controller's line.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> BusResult<B> {
-        if column >= self.wanted.flow().row_length(&M::PART.map) || row >= M::ROWS {
+        if column >= self.settings.flow().row_length(&M::PART.map) || row >= M::ROWS {
             return Err(Error::Position);
         }
         self.begin().await?;
-        let cell = self.controller.move_to(&mut self.draft, column, row);
+        let cell = self.controller.move_to(&mut self.pending, column, row);
         // The address is always sent: that is the cheap way to mend a counter that noise has moved.
-        self.controller.doubt_counter();
+        self.controller.invalidate_counter();
         self.seek(cell).await?;
         self.end().await
     }
@@ -94,11 +94,11 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Moves the cursor by one cell. From the end of a row it goes on in reading order.
     pub async fn move_cursor(&mut self, direction: Direction) -> BusResult<B> {
         let (last_column, last_row) =
-            (self.wanted.flow().row_length(&M::PART.map) - 1, M::ROWS - 1);
-        let is_past_end = self.wanted.is_past_end(&M::PART.map);
+            (self.settings.flow().row_length(&M::PART.map) - 1, M::ROWS - 1);
+        let is_past_end = self.settings.is_past_end(&M::PART.map);
         let (column, row) = match (direction, self.cursor()) {
             // The cursor is seen on the last cell of a row that clips, but it is one further.
-            (_, last_cell) if is_past_end && direction != self.wanted.direction() => last_cell,
+            (_, last_cell) if is_past_end && direction != self.settings.direction() => last_cell,
             (Direction::Left, (0, 0)) => (last_column, last_row),
             (Direction::Left, (0, row)) => (last_column, row - 1),
             (Direction::Left, (column, row)) => (column - 1, row),
@@ -111,7 +111,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Blanks the display, undoes any shift, and moves the cursor to the start of row 0.
     pub async fn clear(&mut self) -> BusResult<B> {
         self.begin().await?;
-        self.draft.go_home();
+        self.pending.go_home();
         self.send_timed(Word::instruction(CLEAR), M::PART.timing.clear_us).await?;
         if M::PART.home_after_clear {
             self.send_timed(Word::instruction(HOME), M::PART.timing.home_us).await?;
@@ -123,7 +123,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Undoes any shift, and moves the cursor to the start of row 0.
     pub async fn home(&mut self) -> BusResult<B> {
         self.begin().await?;
-        self.draft.go_home();
+        self.pending.go_home();
         self.send_timed(Word::instruction(HOME), M::PART.timing.home_us).await?;
         self.controller.note_home();
         self.end().await
@@ -141,7 +141,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     }
 
     pub(super) async fn put(&mut self, code: u8) -> BusResult<B> {
-        let Some(cell) = self.controller.place(&mut self.draft, code) else { return Ok(()) };
+        let Some(cell) = self.controller.place(&mut self.pending, code) else { return Ok(()) };
         let (seek, store) = (self.controller.seek(cell), self.controller.store(code));
         if let Some(word) = seek {
             self.send(word).await?;

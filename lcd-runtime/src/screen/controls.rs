@@ -17,8 +17,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// [`step`](Self::step) is starting the module, it is only noted, and they send it.
     pub async fn set_display(&mut self, on: bool) -> BusResult<B> {
         if self.is_starting_in_slices() {
-            self.lcd.wanted.is_on = on;
-            self.lcd.controller.doubt_display();
+            self.lcd.settings.is_on = on;
+            self.lcd.controller.invalidate_display();
             return Ok(());
         }
         self.lend().set_display(on).await.map(|()| self.take_back())

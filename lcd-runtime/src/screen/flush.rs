@@ -74,9 +74,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
             self.lcd.link.wait_within(&mut left_us).await;
             let slowest_us = self.lcd.link.bus.cost_us::<M>(None);
             let word_us = slowest_us + TO_TICK_US + SLACK_US;
-            let stretch = lcd::AsyncLcd::<M, B, D>::SCRIPT.stretch;
-            let needed_us = match self.start.is_before(&stretch) {
-                true => budget_us.min(u32::from(stretch.words) * word_us + stretch.wait_us),
+            let critical = lcd::AsyncLcd::<M, B, D>::SCRIPT.critical;
+            let needed_us = match self.start.is_before(&critical) {
+                true => budget_us.min(u32::from(critical.words) * word_us + critical.wait_us),
                 false => 0,
             };
             if self.lcd.link.pending_wait_us() > 0 || left_us < slowest_us.max(needed_us) {

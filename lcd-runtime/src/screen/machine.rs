@@ -51,7 +51,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         if core::mem::take(&mut self.calls.is_underway) {
             self.start = Start::new(self.lcd.link.state());
             self.calls.has_handed_over = false;
-            self.painter.doubt();
+            self.painter.invalidate();
             if self.lcd.link.state() >= LinkState::Off {
                 self.painter.repaint();
             }
@@ -66,8 +66,9 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
 
     pub(super) fn next(&mut self) -> Option<Order> {
         while self.start.is_over::<M>() {
-            let lcd::AsyncLcd { wanted, controller, .. } = &mut self.lcd;
-            let order = self.painter.next(&self.frame, controller, wanted, !self.calls.is_underway);
+            let lcd::AsyncLcd { settings, controller, .. } = &mut self.lcd;
+            let order =
+                self.painter.next(&self.frame, controller, settings, !self.calls.is_underway);
             if order.is_some() || !self.painter.is_repaint_due() {
                 return order;
             }

@@ -94,9 +94,9 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
     /// Turns the driver into a [`Screen`], which starts with a blank frame. It does no I/O.
     #[inline(always)] // With `with_font`, this builds the screen in place: half the stack.
     pub fn into_screen(mut self) -> Screen<M, Self> {
-        let is_on = self.wanted.is_on;
-        self.wanted = self.wanted.restarted();
-        self.wanted.is_on = is_on;
+        let is_on = self.settings.is_on;
+        self.settings = self.settings.restarted();
+        self.settings.is_on = is_on;
         self.controller.track_cursor();
         let painter = Painter::new(B::cells_per_jump::<M>());
         let start = Start::new(self.link.state());

@@ -10,7 +10,7 @@ use crate::canvas::audience::ANYTHING;
 use crate::canvas::cell::Cell;
 use crate::canvas::cgram::{Cgram, Choice};
 use crate::canvas::place::Place;
-use crate::controller::{Controller, Pointer, Wanted};
+use crate::controller::{Address, Controller, Settings};
 use crate::frame::Frame;
 use crate::word::Word;
 use crate::zero::Zero;
@@ -105,11 +105,11 @@ impl<M: Module> Painter<M> {
     }
 
     /// Notes that the last words may not have arrived.
-    pub fn doubt(&mut self) {
+    pub fn invalidate(&mut self) {
         let Range { start, end } = self.unconfirmed;
         self.glass.as_mut().get_mut(start.into()..end.into()).unwrap_or_default().fill(ANYTHING);
         self.at = if start < end { self.at.min(start) } else { self.at };
-        self.cgram.doubt(self.cgram.unconfirmed);
+        self.cgram.invalidate(self.cgram.unconfirmed);
         self.touch();
     }
 
@@ -120,7 +120,7 @@ impl<M: Module> Painter<M> {
         &mut self,
         frame: &Frame<M, GLYPHS>,
         controller: &mut Controller<M>,
-        wanted: &mut Wanted,
+        settings: &mut Settings,
         has_delivered: bool,
     ) -> Option<Order> {
         if controller.take_blank() {
@@ -130,7 +130,7 @@ impl<M: Module> Painter<M> {
             (self.unconfirmed, self.cgram.unconfirmed) = (0..0, 0);
         }
         loop {
-            if let Some(word) = controller.next(wanted) {
+            if let Some(word) = controller.next(settings) {
                 return Some(Order::Send(word));
             }
             match (self.round, self.next_round) {
@@ -148,15 +148,15 @@ impl<M: Module> Painter<M> {
                         return Some(Order::Yield);
                     }
                     // The cursor would go along with the address counter.
-                    Some(_) if wanted.cursor != 0 => wanted.cursor = 0,
+                    Some(_) if settings.cursor != 0 => settings.cursor = 0,
                     Some((place, choice)) => {
                         return Some(Order::Send(self.work(controller, place, choice)));
                     }
                     None if !has_delivered => return Some(Order::Flush),
                     None => {
                         (self.round, self.fallbacks) = (Round::Nothing, self.fallbacks_so_far);
-                        wanted.show_cursor(frame.cursor());
-                        self.has_put_cursor = wanted.cursor != 0;
+                        settings.show_cursor(frame.cursor());
+                        self.has_put_cursor = settings.cursor != 0;
                     }
                 },
             }
@@ -171,7 +171,7 @@ impl<M: Module> Painter<M> {
         }
         self.cgram.start_round();
         if round == Round::Everything {
-            self.cgram.doubt(u8::MAX);
+            self.cgram.invalidate(u8::MAX);
         }
     }
 
@@ -227,14 +227,14 @@ impl<M: Module> Painter<M> {
 
     /// The word that takes the address counter towards the cell at hand, unless it is there.
     fn approach(&self, controller: &mut Controller<M>, place: Place) -> Option<Word> {
-        if let Some(address) = controller.counter().address() {
+        if let Some(address) = controller.counter().ddram() {
             let gap = place.address.wrapping_sub(address);
             if (1..=self.cells_per_jump.min(place.offset)).contains(&gap) {
                 let code = self.glass.as_ref().get(usize::from(self.at - gap));
                 return Some(controller.store(code.copied().unwrap_or(b' ')));
             }
         }
-        controller.seek(Pointer::cell(place.address))
+        controller.seek(Address::cell(place.address))
     }
 
     /// Whether cells of an earlier run than that of the cell at hand may still be queued.

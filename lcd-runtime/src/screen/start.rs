@@ -4,7 +4,7 @@ use lcd_macros::blocking_too;
 
 use crate::bus::{self, BusResult, Supply, Wiring};
 use crate::link::LinkState;
-use crate::script::{Script, Stretch};
+use crate::script::{CriticalSteps, Script};
 use crate::{Module, hal, lcd};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -37,8 +37,8 @@ impl Start {
     }
 
     /// Whether the next step is the first of a stretch.
-    pub fn is_before(&self, stretch: &Stretch) -> bool {
-        matches!(self.phase, Phase::Starting | Phase::Recovering) && self.steps == stretch.after
+    pub fn is_before(&self, critical: &CriticalSteps) -> bool {
+        matches!(self.phase, Phase::Starting | Phase::Recovering) && self.steps == critical.after
     }
 
     /// Has the level sent, after whatever is under way.
@@ -96,7 +96,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
                 if later < finish.end - finish.start {
                     return self.send_step(finish.start + later).await;
                 }
-                self.controller.note_finish();
+                self.controller.note_started();
                 (Phase::Ready, 0)
             }
             // Such a part is never here, and links none of the rest.
@@ -107,7 +107,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
             Phase::Levelling => (Phase::Ready, 0),
             Phase::Ready => {
                 at.is_level_due = false;
-                self.controller.doubt_counter();
+                self.controller.invalidate_counter();
                 (Phase::Levelling, level.wait_us)
             }
         };

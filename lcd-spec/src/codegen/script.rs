@@ -42,7 +42,7 @@ impl Sequence {
 
     /// A healthy module takes the first two nibbles of a wake-up for one word, and may look wrong from
     /// there until the Function Set after the last, and the Display Control that hides its cursor.
-    fn stretch(&self) -> Option<(usize, usize, u64)> {
+    fn critical(&self) -> Option<(usize, usize, u64)> {
         let words = &self.words;
         let nibbles =
             Vec::from_iter((0..words.len()).filter(|&at| words[at].action == Action::Nibble));
@@ -59,9 +59,9 @@ pub(super) fn script(program: &Program, waits: Waits) -> TokenStream {
         .map(|steps| Sequence::new(steps).ending_at_home(waits.instruction));
     let level = Sequence::new(&program.level);
 
-    let (after, words, stretch_ns) = start.stretch().max(recover.stretch()).unwrap_or_default();
+    let (after, words, critical_ns) = start.critical().max(recover.critical()).unwrap_or_default();
     let [after, words] = [after, words].map(|count| number(count as u32));
-    let stretch_us = micros(stretch_ns);
+    let critical_us = micros(critical_ns);
     let home_saves_us = micros(program.clear_ns.saturating_sub(waits.home.into()) / 1000 * 1000);
 
     // What ends both the start-up and the recovery stands once.
@@ -94,7 +94,7 @@ pub(super) fn script(program: &Program, waits: Waits) -> TokenStream {
             level: #level,
             blanks: #blanks,
             home_saves_us: #home_saves_us,
-            stretch: rt::Stretch { after: #after, words: #words, wait_us: #stretch_us },
+            critical: rt::CriticalSteps { after: #after, words: #words, wait_us: #critical_us },
             steps: #steps,
             level_bits: #level_bits,
         }

@@ -8,7 +8,7 @@ use crate::{Cursor, Direction, Overflow};
 /// The cursor and the modes. Each call copies this struct, which at eight bytes takes no `memcpy`.
 #[derive(Clone, Copy)]
 #[cfg_attr(not(target_arch = "avr"), repr(align(4)))]
-pub struct Wanted {
+pub struct Settings {
     /// The cells before the cursor in its row, in the direction of writing. A full row stays full
     /// until the next character, so that a line break after it moves down once and not twice.
     offset: u8,
@@ -20,7 +20,7 @@ pub struct Wanted {
     pub(crate) cursor: u8,
 }
 
-impl Wanted {
+impl Settings {
     /// What `init` leaves.
     pub const START: Self = Self { offset: 0, row: 0, flow: Flow::DEFAULT, is_on: true, cursor: 0 };
 

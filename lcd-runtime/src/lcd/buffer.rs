@@ -5,19 +5,19 @@ use core::fmt;
 
 use super::AsyncLcd;
 use crate::bus::{AsyncBus, BusResult};
-use crate::controller::Wanted;
+use crate::controller::Settings;
 use crate::hal::AsyncDelayNs;
 use crate::sink::Sink;
 use crate::zero::Zero;
 use crate::{Direction, Error, Module};
 
 /// Keeps the codes that come after those that were sent.
-pub struct Window<M: Module> {
+pub struct BufferSink<M: Module> {
     codes: M::Cells<u8>,
     sent: usize,
     count: usize,
     /// The cursor, as it will be after `count` codes.
-    cursor: Wanted,
+    cursor: Settings,
     has_failed: bool,
 }
 
@@ -29,33 +29,33 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     ///
     /// This future is not `Send`, because `fmt::Arguments` is not. That of [`show!`](crate::show) is.
     pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> BusResult<B> {
-        self.show_with(|window| window.has_failed = fmt::write(window, arguments).is_err()).await
+        self.show_with(|buffer| buffer.has_failed = fmt::write(buffer, arguments).is_err()).await
     }
 
     #[doc(hidden)]
-    pub async fn show_with(&mut self, write: impl Fn(&mut Window<M>)) -> BusResult<B> {
+    pub async fn show_with(&mut self, write: impl Fn(&mut BufferSink<M>)) -> BusResult<B> {
         self.begin().await?;
-        let (codes, cursor) = (Zero::ZERO, self.draft);
-        let mut window = Window { codes, sent: 0, count: 0, cursor, has_failed: false };
+        let (codes, cursor) = (Zero::ZERO, self.pending);
+        let mut buffer = BufferSink { codes, sent: 0, count: 0, cursor, has_failed: false };
         loop {
-            (window.count, window.cursor) = (0, cursor);
-            write(&mut window);
-            if window.has_failed {
+            (buffer.count, buffer.cursor) = (0, cursor);
+            write(&mut buffer);
+            if buffer.has_failed {
                 return Err(Error::Format);
             }
-            for index in 0..window.count.saturating_sub(window.sent) {
-                let Some(&code) = window.codes.as_ref().get(index) else { break };
+            for index in 0..buffer.count.saturating_sub(buffer.sent) {
+                let Some(&code) = buffer.codes.as_ref().get(index) else { break };
                 self.put(code).await?;
-                window.sent += 1;
+                buffer.sent += 1;
             }
-            if window.sent >= window.count {
+            if buffer.sent >= buffer.count {
                 return self.end().await;
             }
         }
     }
 }
 
-impl<M: Module> Sink for Window<M> {
+impl<M: Module> Sink for BufferSink<M> {
     type Module = M;
     const HAS_SLOTS: bool = false;
 
@@ -80,7 +80,7 @@ impl<M: Module> Sink for Window<M> {
     }
 }
 
-impl<M: Module> fmt::Write for Window<M> {
+impl<M: Module> fmt::Write for BufferSink<M> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         M::CHARSET.codes(text).for_each(|code| self.put(code));
         Ok(())

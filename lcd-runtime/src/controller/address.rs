@@ -6,11 +6,11 @@ use crate::word::{SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS};
 
 /// An address in one space: the cells as the map has them, then CGRAM, and then nowhere.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Pointer(u16);
+pub(crate) struct Address(u16);
 
 const FIRST_GLYPH_ROW: u16 = 0x200;
 
-impl Pointer {
+impl Address {
     /// It is never asked for.
     pub const UNKNOWN: Self = Self(u16::MAX);
 
@@ -23,22 +23,21 @@ impl Pointer {
     }
 
     /// Its DDRAM address, if it has one.
-    pub fn address(self) -> Option<u8> {
+    pub fn ddram(self) -> Option<u8> {
         self.0.try_into().ok()
     }
 
     /// The instruction that points here.
     pub(super) fn instruction(self) -> u8 {
-        self.address()
-            .map_or(SET_CGRAM_ADDRESS | self.0 as u8, |address| SET_DDRAM_ADDRESS | address)
+        self.ddram().map_or(SET_CGRAM_ADDRESS | self.0 as u8, |address| SET_DDRAM_ADDRESS | address)
     }
 
     /// Where it goes after a byte. Past either end of CGRAM, that is never asked for.
     #[inline(always)]
-    pub(super) fn counted(self, map: &Map, step: i8) -> Self {
-        match self.address() {
-            Some(address) => map.counted(address, step).map_or(Self::UNKNOWN, Self::cell),
-            None => Self(self.0.saturating_add_signed(step.into())),
+    pub(super) fn next_address(self, map: &Map, increment: i8) -> Self {
+        match self.ddram() {
+            Some(address) => map.next_address(address, increment).map_or(Self::UNKNOWN, Self::cell),
+            None => Self(self.0.saturating_add_signed(increment.into())),
         }
     }
 }
