@@ -89,8 +89,8 @@ impl Encoding {
                 compiled.has_patterns |= record.is_some();
                 compiled.bytes.extend(match (record, &piece.codes[..]) {
                     (Some(record), codes) => {
-                        let fallback = codes.first_chunk().map_or([record.stand_in, 0], |two| *two);
-                        let letter = [&fallback[..], &[record.need as u8], &record.pattern()];
+                        let fallback = codes.first_chunk().map_or([record.fallback, 0], |two| *two);
+                        let letter = [&fallback[..], &[record.priority as u8], &record.pattern()];
                         [vec![PATTERN], keep(letter.concat())?].concat()
                     }
                     (None, &[code, mark]) => vec![PAIR, code, mark],

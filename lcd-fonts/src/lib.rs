@@ -20,6 +20,7 @@ mod builtin;
 mod compiled;
 mod encoding;
 mod error;
+mod fallback;
 mod input;
 mod languages;
 mod letters;
@@ -28,7 +29,6 @@ mod plain;
 mod record;
 mod rom;
 pub mod sheet;
-mod stand_in;
 
 pub use error::Error;
 pub use rom::Rom;
@@ -40,6 +40,7 @@ pub mod internal {
     pub use crate::builtin::{BuiltinFont, builtin_font};
     pub use crate::compiled::Compiled;
     pub use crate::encoding::{Encoding, Fit, Piece, composed, quoted};
+    pub use crate::fallback::Priority;
     pub use crate::input::{decode_text, is_legacy, nearest, read_file};
     pub use crate::languages::{alphabet, languages};
     pub use crate::letters::letters;
@@ -51,5 +52,4 @@ pub mod internal {
     pub use crate::sheet::label::{label, visible};
     pub use crate::sheet::raster::Layout;
     pub use crate::sheet::select::identifier;
-    pub use crate::stand_in::Need;
 }

@@ -3,8 +3,8 @@
 use crate::builtin::builtin_font;
 use crate::encoding::{Encoding, Fit, quoted};
 use crate::error::refuse;
+use crate::fallback::Priority;
 use crate::sheet::Glyph;
-use crate::stand_in::Need;
 use crate::{Error, plain};
 
 /// A character that has to be shown through CGRAM.
@@ -15,9 +15,9 @@ pub struct Record {
     /// Eight rows, or ten in 5x10 mode.
     pub rows: Vec<u8>,
     /// The ROM code that it shows as with no slot.
-    pub stand_in: u8,
+    pub fallback: u8,
     /// How badly it needs one.
-    pub need: Need,
+    pub priority: Priority,
 }
 
 impl Encoding {
@@ -54,8 +54,8 @@ impl Encoding {
             },
         };
         rows.resize(height, 0);
-        let (stand_in, need) = self.stand_in(character);
-        Ok(Some(Record { character, rows, stand_in, need }))
+        let (fallback, priority) = self.fallback(character);
+        Ok(Some(Record { character, rows, fallback, priority }))
     }
 
     /// Whether the ROM has the very character, and not the degree sign that it is often typed for.
@@ -70,7 +70,7 @@ impl Record {
     /// The code point in three bytes, high first; the stand-in; the need; and the pattern.
     pub fn bytes(&self) -> Vec<u8> {
         let code_point = u32::from(self.character).to_be_bytes();
-        [&code_point[1..], &[self.stand_in, self.need as u8], &self.pattern()].concat()
+        [&code_point[1..], &[self.fallback, self.priority as u8], &self.pattern()].concat()
     }
 
     /// The dots as a frame keeps them: for 5x8, by columns from the left, with the top dot in bit 0.

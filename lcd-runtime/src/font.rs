@@ -3,19 +3,19 @@
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
-use crate::glyph::{Glyph, Shape};
+use crate::glyph::{Bitmap, Glyph};
 use crate::product::offset;
 use crate::table::{self, Stored, Table};
 use crate::zero::Zero;
 
 // Where the parts of a record start. The code point has three bytes, high first.
 const CODE_POINT: usize = 0;
-const STAND_IN: usize = 3;
-const NEED: usize = 4;
+const FALLBACK: usize = 3;
+const PRIORITY: usize = 4;
 const PATTERN: usize = 5;
 
 /// The most letters that a frame's cell can tell apart.
-const MOST_LETTERS: usize = 0x7E00;
+const MAX_LETTERS: usize = 0x7E00;
 
 /// Glyphs for characters that a module's ROM lacks, made by [`font!`](crate::font!).
 ///
@@ -39,7 +39,7 @@ pub struct Font<G = Glyph> {
     glyph: PhantomData<G>,
 }
 
-impl<G: Shape> Font<G> {
+impl<G: Bitmap> Font<G> {
     const RECORD_BYTES: usize = PATTERN + size_of::<G::Packed>();
 
     /// It is no constant, which would be copied into a frame on the stack, and that into the screen.
@@ -50,7 +50,7 @@ impl<G: Shape> Font<G> {
     #[doc(hidden)]
     pub const fn from_table(table: Stored, bytes: usize) -> Self {
         let records = bytes / Self::RECORD_BYTES;
-        let letters = if records < MOST_LETTERS { records } else { MOST_LETTERS };
+        let letters = if records < MAX_LETTERS { records } else { MAX_LETTERS };
         Self { table, letters, glyph: PhantomData }
     }
 
@@ -86,17 +86,17 @@ impl<G: Shape> Font<G> {
 
     pub(crate) fn code_point(&self, index: u16) -> u32 {
         let record = Self::record(index);
-        (CODE_POINT..STAND_IN).fold(0, |point, at| point << 8 | u32::from(self.byte(record + at)))
+        (CODE_POINT..FALLBACK).fold(0, |point, at| point << 8 | u32::from(self.byte(record + at)))
     }
 
     /// The ROM code that a letter shows as with no slot.
-    pub(crate) fn stand_in(&self, index: u16) -> u8 {
-        self.byte(Self::record(index) + STAND_IN)
+    pub(crate) fn fallback(&self, index: u16) -> u8 {
+        self.byte(Self::record(index) + FALLBACK)
     }
 
     /// How badly a letter needs a slot.
-    pub(crate) fn need(&self, index: u16) -> u8 {
-        self.byte(Self::record(index) + NEED)
+    pub(crate) fn priority(&self, index: u16) -> u8 {
+        self.byte(Self::record(index) + PRIORITY)
     }
 
     pub(crate) fn pattern<'a>(&self, index: u16, buffer: &'a mut G::Packed) -> &'a G::Packed {

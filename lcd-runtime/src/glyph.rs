@@ -42,7 +42,7 @@ impl<const ROWS: usize> Glyph<ROWS> {
 }
 
 /// A glyph of a height that a controller has.
-pub trait Shape: Copy {
+pub trait Bitmap: Copy {
     /// The dots in as few bytes as is quick.
     type Packed: Zero + PartialEq + AsRef<[u8]> + AsMut<[u8]>;
 
@@ -87,7 +87,7 @@ pub trait Shape: Copy {
 }
 
 /// It is packed by columns, from the left, with the top dot in bit 0.
-impl Shape for Glyph<8> {
+impl Bitmap for Glyph<8> {
     type Packed = [u8; 5];
     const ROWS: u8 = 8;
 
@@ -125,7 +125,7 @@ impl Shape for Glyph<8> {
 }
 
 /// Its columns would not fit a byte, so it stays in rows.
-impl Shape for Glyph<10> {
+impl Bitmap for Glyph<10> {
     type Packed = [u8; 10];
     const ROWS: u8 = 10;
 

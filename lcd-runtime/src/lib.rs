@@ -189,12 +189,12 @@ pub mod __private {
         ForNativeI2c, ForNativeSpi, ForParallel, ForParallelOrSpi, ForTwoControllers, No, Yes,
     };
     pub use crate::bus::pin_map::Positions;
-    pub use crate::canvas::audience::Audience;
-    pub use crate::canvas::need::Need;
+    pub use crate::canvas::priority::Priority;
     pub use crate::canvas::slots::Slots;
+    pub use crate::canvas::usage::SlotUsers;
     pub use crate::charset::Charset;
     pub use crate::controller::{Flow, Settings};
-    pub use crate::glyph::Shape;
+    pub use crate::glyph::Bitmap;
     pub use crate::macros::{Hashed, Named, array, choose, named};
     pub use crate::map::{Map, Run};
     pub use crate::part::Part;

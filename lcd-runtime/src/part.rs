@@ -1,7 +1,7 @@
 //! The constants that `#[lcd_module]` generates for a part.
 
 use crate::charset::Charset;
-use crate::glyph::Shape;
+use crate::glyph::Bitmap;
 use crate::map::Map;
 use crate::script::Script;
 use crate::timing::Timing;
@@ -14,7 +14,7 @@ use crate::zero::Zero;
 )]
 pub trait Module {
     /// [`Glyph<8>`](crate::Glyph), or `Glyph<10>` in 5x10 mode.
-    type Glyph: Shape;
+    type Glyph: Bitmap;
     /// Characters in a row.
     const COLUMNS: u8 = Self::PART.map.columns;
     /// Rows of characters.

@@ -2,7 +2,7 @@
 
 use lcd_fonts::internal::{Piece, Record};
 use lcd_fonts::sheet::Glyph;
-use lcd_runtime::__private::{Audience, Flow, Map, Need, Settings, Slots};
+use lcd_runtime::__private::{Flow, Map, Priority, Settings, SlotUsers, Slots};
 use lcd_sim::{Builder, Sim};
 use lcd_spec::internal::Setup;
 
@@ -71,8 +71,8 @@ impl Page {
                         push_new(&mut page.loaded, (slot, record.rows.clone()));
                     }
                     None => {
-                        page.codes.push(record.stand_in);
-                        push_new(&mut page.fallbacks, (record.character, record.stand_in));
+                        page.codes.push(record.fallback);
+                        push_new(&mut page.fallbacks, (record.character, record.fallback));
                     }
                 },
             }
@@ -120,15 +120,15 @@ fn share<const ROWS: usize, const PACKED: usize>(
     reserved: u8,
 ) -> Vec<Option<u8>>
 where
-    lcd_runtime::Glyph<ROWS>: lcd_runtime::__private::Shape<Packed = [u8; PACKED]>,
+    lcd_runtime::Glyph<ROWS>: lcd_runtime::__private::Bitmap<Packed = [u8; PACKED]>,
 {
     let pattern = |record: &Record| record.pattern().try_into().unwrap_or([0; PACKED]);
     let mut slots = Slots::<lcd_runtime::Glyph<ROWS>>::default();
     slots.reserve(reserved);
-    let mut needs = Default::default();
+    let mut ranks = Default::default();
     for record in records {
-        let need = Need::letter(record.need as u8);
-        slots.claim(&mut needs, &pattern(record), need, |_| Audience::Nobody);
+        let priority = Priority::letter(record.priority as u8);
+        slots.allocate(&mut ranks, &pattern(record), priority, |_| SlotUsers::None);
     }
     records.iter().map(|record| slots.find(&pattern(record))).collect()
 }

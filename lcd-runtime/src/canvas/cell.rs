@@ -1,6 +1,6 @@
 //! What a frame holds in one cell.
 
-use super::need::Need;
+use super::priority::Priority;
 use crate::word::bit;
 use crate::zero::Zero;
 
@@ -11,10 +11,10 @@ pub struct Cell(u16);
 
 const CODE: u8 = 0x00;
 const MISSING: u8 = 0x01;
-const FORGOTTEN: u8 = 0x02;
+const EVICTED: u8 = 0x02;
 /// The index of a font's letter goes on into the kinds from here.
 const FIRST_LETTER: u8 = 0x03;
-/// The kinds from here on have a [`Need`] in their low four bits.
+/// The kinds from here on have a [`Priority`] in their low four bits.
 const DRAWN: u8 = 0xF0;
 const IS_LETTER: u8 = 0x08;
 
@@ -32,8 +32,8 @@ impl Cell {
     }
 
     /// The stand-in of a pattern that had to make room for newer ones.
-    pub fn forgotten(code: u8) -> Self {
-        Self::coded(FORGOTTEN, code)
+    pub fn evicted(code: u8) -> Self {
+        Self::coded(EVICTED, code)
     }
 
     /// A character, by its index in the font.
@@ -42,8 +42,11 @@ impl Cell {
     }
 
     /// A pattern, by its entry in the frame.
-    pub fn drawn(entry: u8, need: Need) -> Self {
-        Self(u16::from_le_bytes([entry, DRAWN | bit(need.is_letter, IS_LETTER) | need.rank]))
+    pub fn drawn(entry: u8, priority: Priority) -> Self {
+        Self(u16::from_le_bytes([
+            entry,
+            DRAWN | bit(priority.is_letter, IS_LETTER) | priority.rank,
+        ]))
     }
 
     /// The code of a cell that is neither a letter of the font nor drawn.
@@ -62,7 +65,7 @@ impl Cell {
 
     /// Whether it is meant to show through CGRAM.
     pub fn is_custom(self) -> bool {
-        self.kind() >= FORGOTTEN
+        self.kind() >= EVICTED
     }
 
     /// The index of a letter of the font.
@@ -76,8 +79,8 @@ impl Cell {
     }
 
     /// How badly such a pattern needs a slot.
-    pub fn need(self) -> Need {
-        Need { rank: self.kind() % IS_LETTER, is_letter: self.kind() & IS_LETTER != 0 }
+    pub fn priority(self) -> Priority {
+        Priority { rank: self.kind() % IS_LETTER, is_letter: self.kind() & IS_LETTER != 0 }
     }
 
     const fn coded(kind: u8, code: u8) -> Self {

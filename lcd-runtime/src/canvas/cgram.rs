@@ -1,25 +1,25 @@
 //! What a cell with a custom character needs next: a slot, its rows, or its code. No I/O.
 
-use super::audience::{ANYTHING, Audience, Wishes};
 use super::cell::Cell;
-use super::shapes::Shapes;
-use super::slots::{Needs, Slots, Status};
+use super::patterns::Patterns;
+use super::slots::{Ranks, Slots, Status};
+use super::usage::{SlotUsage, SlotUsers, UNKNOWN_CODE};
 use crate::Module;
 use crate::controller::Address;
-use crate::glyph::Shape;
+use crate::glyph::Bitmap;
 use crate::zero::Zero;
 
 /// The rounds for which a cell may keep its old shape while it waits. Cells can wait for each other's
 /// slots in a circle, which only their stand-ins break.
-const PATIENCE: u8 = 4;
+const MAX_WAIT_ROUNDS: u8 = 4;
 
-/// [`Cgram::choose`]. The painter calls it through a pointer that a frame gets with its first font
+/// [`Cgram::resolve`]. The painter calls it through a pointer that a frame gets with its first font
 /// or glyph, so that a program with neither links none of it.
-pub(crate) type Choose<M> = fn(&mut Cgram<M>, &Shapes<M>, Cell, u8, &[u8]) -> Choice;
+pub(crate) type Resolve<M> = fn(&mut Cgram<M>, &Patterns<M>, Cell, u8, &[u8]) -> CellUpdate;
 
 /// What a cell needs.
 #[derive(Clone, Copy)]
-pub(crate) enum Choice {
+pub(crate) enum CellUpdate {
     /// This code.
     Show(u8),
     /// This code, for want of a slot.
@@ -30,7 +30,7 @@ pub(crate) enum Choice {
     Load(Address, u8),
 }
 
-impl Choice {
+impl CellUpdate {
     /// The code that the cell is to get now.
     pub fn code(self) -> Option<u8> {
         match self {
@@ -48,8 +48,8 @@ pub(crate) struct Cgram<M: Module> {
     pub is_planned: bool,
     /// The slots whose rows are not known to have arrived, one bit each.
     pub unconfirmed: u8,
-    /// The rounds that are left of [`PATIENCE`].
-    patience: u8,
+    /// The rounds that are left of [`MAX_WAIT_ROUNDS`].
+    wait_rounds_left: u8,
     /// Whether a cell has waited for a slot in this round.
     has_waited: bool,
     slots: Slots<M::Glyph>,
@@ -62,7 +62,7 @@ impl<M: Module> Cgram<M> {
             is_planned: false,
             loading: None,
             unconfirmed: 0,
-            patience: 0,
+            wait_rounds_left: 0,
             has_waited: false,
         }
     }
@@ -75,7 +75,8 @@ impl<M: Module> Cgram<M> {
 
     pub fn start_round(&mut self) {
         let has_waited = core::mem::take(&mut self.has_waited);
-        self.patience = if has_waited { self.patience.saturating_sub(1) } else { PATIENCE };
+        self.wait_rounds_left =
+            if has_waited { self.wait_rounds_left.saturating_sub(1) } else { MAX_WAIT_ROUNDS };
     }
 
     /// Has a set of slots, one bit each, loaded again.
@@ -83,18 +84,24 @@ impl<M: Module> Cgram<M> {
     pub fn invalidate(&mut self, slots: u8) {
         self.slots.invalidate(slots);
         // What a slot holds may now be no shape to keep.
-        (self.loading, self.patience, self.has_waited) = (None, 0, true);
+        (self.loading, self.wait_rounds_left, self.has_waited) = (None, 0, true);
     }
 
-    /// Notes that the row of the last [`Choice::Load`] was sent.
+    /// Notes that the row of the last [`CellUpdate::Load`] was sent.
     pub fn note_row_sent(&mut self) {
         if let Some((_, rows)) = &mut self.loading {
             *rows += 1;
         }
     }
 
-    /// What a cell needs that now has the code `shown`, where `glass` has every cell's.
-    pub fn choose(&mut self, shapes: &Shapes<M>, cell: Cell, shown: u8, glass: &[u8]) -> Choice {
+    /// What a cell needs that now has the code `shown`, where `shadow` has every cell's.
+    pub fn resolve(
+        &mut self,
+        patterns: &Patterns<M>,
+        cell: Cell,
+        shown: u8,
+        shadow: &[u8],
+    ) -> CellUpdate {
         match self.loading {
             Some((slot, rows)) if rows < M::Glyph::STORED_ROWS => return self.load(slot, rows),
             Some((slot, _)) => {
@@ -104,53 +111,60 @@ impl<M: Module> Cgram<M> {
             None => {}
         }
         let mut buffer = Zero::ZERO;
-        let Some(pattern) = shapes.pattern(cell, &mut buffer) else {
-            return Choice::FallBack(shapes.stand_in(cell));
+        let Some(pattern) = patterns.pattern(cell, &mut buffer) else {
+            return CellUpdate::FallBack(patterns.fallback(cell));
         };
         let shown_slot = M::Glyph::slot_of(shown);
         let mut slot = shown_slot.filter(|&slot| self.slots.has(slot, pattern));
         slot = slot.or_else(|| self.slots.find(pattern));
         match (slot, self.loading) {
-            (Some(slot), _) if self.is_loaded(slot) => return Choice::Show(M::Glyph::code(slot)),
+            (Some(slot), _) if self.is_loaded(slot) => {
+                return CellUpdate::Show(M::Glyph::code(slot));
+            }
             // The cell changed while its slot was loaded. One that always does would never show.
-            (_, Some((loaded, _))) => return Choice::Wait(M::Glyph::code(loaded)),
-            (None, _) if self.is_planned => return Choice::FallBack(shapes.stand_in(cell)),
+            (_, Some((loaded, _))) => return CellUpdate::Wait(M::Glyph::code(loaded)),
+            (None, _) if self.is_planned => return CellUpdate::FallBack(patterns.fallback(cell)),
             _ => {}
         }
-        let mut wishes = Wishes::NONE;
-        wishes.gather::<M>(shapes.cells, glass);
+        let mut usage = SlotUsage::NONE;
+        usage.gather::<M>(patterns.cells, shadow);
         if slot.is_none() {
-            self.plan(shapes, &wishes);
+            self.plan(patterns, &usage);
             slot = self.slots.find(pattern);
         }
-        let Some(slot) = slot else { return Choice::FallBack(shapes.stand_in(cell)) };
+        let Some(slot) = slot else { return CellUpdate::FallBack(patterns.fallback(cell)) };
 
         // A slot changes only when the cells that show it want that, so no wrong shape flashes.
         if self.slots.status(slot) != Status::Stale
-            || wishes.audience(slot, cell) != Audience::Unwilling
+            || usage.users(slot, cell) != SlotUsers::SomeWantOther
         {
             return self.load(slot, 0);
         }
         self.has_waited = true;
-        let may_stay = shown_slot.is_none_or(|slot| self.is_loaded(slot) || self.patience > 0);
-        Choice::Wait(if may_stay && shown != ANYTHING { shown } else { shapes.stand_in(cell) })
+        let may_stay =
+            shown_slot.is_none_or(|slot| self.is_loaded(slot) || self.wait_rounds_left > 0);
+        CellUpdate::Wait(if may_stay && shown != UNKNOWN_CODE {
+            shown
+        } else {
+            patterns.fallback(cell)
+        })
     }
 
-    fn load(&mut self, slot: u8, row: u8) -> Choice {
+    fn load(&mut self, slot: u8, row: u8) -> CellUpdate {
         self.loading = Some((slot, row));
-        Choice::Load(Address::glyph_row::<M::Glyph>(slot, row), self.slots.row(slot, row))
+        CellUpdate::Load(Address::glyph_row::<M::Glyph>(slot, row), self.slots.row(slot, row))
     }
 
     #[inline(never)]
-    fn plan(&mut self, shapes: &Shapes<M>, wishes: &Wishes) {
-        let (mut needs, mut buffer) = (Needs::default(), Zero::ZERO);
+    fn plan(&mut self, patterns: &Patterns<M>, usage: &SlotUsage) {
+        let (mut ranks, mut buffer) = (Ranks::default(), Zero::ZERO);
         // The patterns that have a slot come first, so that they keep it against their equals.
-        for is_giving in [false, true] {
-            for &cell in shapes.cells.iter().filter(|cell| cell.is_custom()) {
-                if let Some(pattern) = shapes.pattern(cell, &mut buffer) {
-                    let audience = |slot| wishes.audience(slot, cell);
-                    if is_giving || self.slots.find(pattern).is_some() {
-                        self.slots.claim(&mut needs, pattern, shapes.need(cell), audience);
+        for takes_new_slots in [false, true] {
+            for &cell in patterns.cells.iter().filter(|cell| cell.is_custom()) {
+                if let Some(pattern) = patterns.pattern(cell, &mut buffer) {
+                    let users = |slot| usage.users(slot, cell);
+                    if takes_new_slots || self.slots.find(pattern).is_some() {
+                        self.slots.allocate(&mut ranks, pattern, patterns.priority(cell), users);
                     }
                 }
             }

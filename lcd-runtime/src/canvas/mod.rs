@@ -1,33 +1,33 @@
 //! The cells of a frame, and how their patterns get into CGRAM. No I/O.
 
-pub(crate) mod audience;
 pub(crate) mod cell;
 pub(crate) mod cgram;
-pub(crate) mod need;
-pub(crate) mod place;
-pub(crate) mod shapes;
+pub(crate) mod location;
+pub(crate) mod patterns;
+pub(crate) mod priority;
 pub(crate) mod slots;
+pub(crate) mod usage;
 
 use core::mem::swap;
 
 use crate::Module;
 use crate::charset::UNKNOWN;
-use crate::glyph::Shape;
+use crate::glyph::Bitmap;
 use crate::product::{item, item_mut};
 use crate::zero::Zero;
 use cell::Cell;
-use cgram::{Cgram, Choose};
-use need::Need;
+use cgram::{Cgram, Resolve};
+use priority::Priority;
 
 /// A pattern that was drawn into a frame, and the ROM code to show if it gets no slot.
 #[derive(Clone, Copy)]
-pub struct Drawn<G: Shape> {
+pub struct CustomChar<G: Bitmap> {
     pub pattern: G::Packed,
-    pub stand_in: u8,
+    pub fallback: u8,
 }
 
-impl<G: Shape> Zero for Drawn<G> {
-    const ZERO: Self = Self { pattern: Zero::ZERO, stand_in: 0 };
+impl<G: Bitmap> Zero for CustomChar<G> {
+    const ZERO: Self = Self { pattern: Zero::ZERO, fallback: 0 };
 }
 
 /// Where the next character of a frame's log goes.
@@ -44,9 +44,9 @@ impl LogEnd {
 }
 
 /// A frame's cells, with the patterns that were drawn into them. `D` is an array or a slice.
-pub struct Canvas<M: Module, D: ?Sized = [Drawn<<M as Module>::Glyph>]> {
+pub struct Canvas<M: Module, D: ?Sized = [CustomChar<<M as Module>::Glyph>]> {
     /// `None` until there is a font or a pattern.
-    pub(crate) choose: Option<Choose<M>>,
+    pub(crate) resolve: Option<Resolve<M>>,
     /// In reading order.
     pub(crate) cells: M::Cells<Cell>,
     pub(crate) log: LogEnd,
@@ -64,8 +64,8 @@ impl<M: Module> Canvas<M> {
 
     /// Puts a pattern in a cell, by its number.
     #[inline(never)]
-    pub(crate) fn draw(&mut self, cell: u8, new: &Drawn<M::Glyph>, need: Need) {
-        self.choose = Some(Cgram::choose);
+    pub(crate) fn draw(&mut self, cell: u8, new: &CustomChar<M::Glyph>, priority: Priority) {
+        self.resolve = Some(Cgram::resolve);
         // What the cell held may be the entry that makes room.
         self.set(cell, Cell::BLANK);
         // Moving an entry is slow, and its place only matters when another has to be freed. While
@@ -79,7 +79,7 @@ impl<M: Module> Canvas<M> {
                 self.count - 1
             }
         };
-        self.set(cell, Cell::drawn(entry, need));
+        self.set(cell, Cell::drawn(entry, priority));
     }
 
     pub(crate) fn set(&mut self, cell: u8, new: Cell) {
@@ -88,9 +88,9 @@ impl<M: Module> Canvas<M> {
         }
     }
 
-    fn find(&self, wanted: &Drawn<M::Glyph>) -> Option<u8> {
-        let is_wanted = |drawn: &Drawn<M::Glyph>| {
-            M::Glyph::is_same(&drawn.pattern, &wanted.pattern) && drawn.stand_in == wanted.stand_in
+    fn find(&self, wanted: &CustomChar<M::Glyph>) -> Option<u8> {
+        let is_wanted = |drawn: &CustomChar<M::Glyph>| {
+            M::Glyph::is_same(&drawn.pattern, &wanted.pattern) && drawn.fallback == wanted.fallback
         };
         (0..self.count).find(|&entry| item(&self.drawn, entry.into()).is_some_and(is_wanted))
     }
@@ -102,24 +102,24 @@ impl<M: Module> Canvas<M> {
             self.count += 1;
             return self.count - 1;
         }
-        let (mut spare, mut least) = (0, u8::MAX);
+        let (mut spare, mut lowest) = (0, u8::MAX);
         for entry in 0..self.count {
             let mut cells = self.cells.as_ref().iter();
             let Some(user) = cells.find(|cell| cell.entry() == Some(entry)) else { return entry };
             let is_old = self.count - entry > M::Glyph::SLOTS;
-            if user.need().is_letter && is_old && user.need().rank < least {
-                (spare, least) = (entry, user.need().rank);
+            if user.priority().is_letter && is_old && user.priority().rank < lowest {
+                (spare, lowest) = (entry, user.priority().rank);
             }
         }
-        let stand_in = item(&self.drawn, spare.into()).map_or(UNKNOWN, |drawn| drawn.stand_in);
+        let fallback = item(&self.drawn, spare.into()).map_or(UNKNOWN, |drawn| drawn.fallback);
         for cell in self.cells.as_mut().iter_mut().filter(|cell| cell.entry() == Some(spare)) {
-            *cell = Cell::forgotten(stand_in);
+            *cell = Cell::evicted(fallback);
         }
         spare
     }
 
     /// Puts `new` in the place of an entry, and that after all others.
-    fn move_to_end(&mut self, entry: u8, new: &Drawn<M::Glyph>) {
+    fn move_to_end(&mut self, entry: u8, new: &CustomChar<M::Glyph>) {
         let (mut carried, last) = (*new, self.count - 1);
         for index in (entry..self.count).rev() {
             if let Some(drawn) = item_mut(&mut self.drawn, index.into()) {
@@ -131,7 +131,7 @@ impl<M: Module> Canvas<M> {
         }
         for cell in self.cells.as_mut() {
             if let Some(index) = cell.entry().filter(|&index| index >= entry) {
-                *cell = Cell::drawn(if index == entry { last } else { index - 1 }, cell.need());
+                *cell = Cell::drawn(if index == entry { last } else { index - 1 }, cell.priority());
             }
         }
     }

@@ -1,13 +1,13 @@
 //! Which pattern goes in which CGRAM slot. No I/O.
 
-use super::audience::Audience;
-use super::need::Need;
-use crate::glyph::Shape;
+use super::priority::Priority;
+use super::usage::SlotUsers;
+use crate::glyph::Bitmap;
 use crate::product::{item, item_mut};
 use crate::zero::Zero;
 
 /// The rank of the pattern that has claimed each slot for a frame, or zero.
-pub type Needs = [u8; 8];
+pub type Ranks = [u8; 8];
 
 /// What is known of a slot.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,19 +22,19 @@ pub(crate) enum Status {
 }
 
 /// The patterns that CGRAM has, or is to have.
-pub struct Slots<G: Shape> {
+pub struct Slots<G: Bitmap> {
     slots: [(G::Packed, Status); 8],
     /// How many of the last slots no letter gets.
     reserved: u8,
 }
 
-impl<G: Shape> Default for Slots<G> {
+impl<G: Bitmap> Default for Slots<G> {
     fn default() -> Self {
         Self { slots: [(G::Packed::ZERO, Status::Free); 8], reserved: 0 }
     }
 }
 
-impl<G: Shape> Slots<G> {
+impl<G: Bitmap> Slots<G> {
     /// The slot that has been given a pattern.
     pub fn find(&self, wanted: &G::Packed) -> Option<u8> {
         (0..G::SLOTS).find(|&slot| self.has(slot, wanted))
@@ -49,19 +49,19 @@ impl<G: Shape> Slots<G> {
         is_new
     }
 
-    /// Finds a pattern its slot, or gives it one that is needed less, with the best `audience`.
-    pub fn claim(
+    /// Finds a pattern its slot, or gives it one that is needed less, with the best `users`.
+    pub fn allocate(
         &mut self,
-        needs: &mut Needs,
+        ranks: &mut Ranks,
         pattern: &G::Packed,
-        need: Need,
-        audience: impl Fn(u8) -> Audience,
+        priority: Priority,
+        users: impl Fn(u8) -> SlotUsers,
     ) {
         let slot = self.find(pattern).or_else(|| {
-            self.cheapest(needs, need, audience).inspect(|&slot| self.give(slot, pattern))
+            self.cheapest(ranks, priority, users).inspect(|&slot| self.give(slot, pattern))
         });
-        if let Some(held) = slot.and_then(|slot| needs.get_mut(usize::from(slot))) {
-            *held = need.rank.max(*held);
+        if let Some(held) = slot.and_then(|slot| ranks.get_mut(usize::from(slot))) {
+            *held = priority.rank.max(*held);
         }
     }
 
@@ -102,23 +102,28 @@ impl<G: Shape> Slots<G> {
         }
     }
 
-    /// The slot that costs least to give away, if it is needed less than `need`.
-    fn cheapest(&self, needs: &Needs, need: Need, audience: impl Fn(u8) -> Audience) -> Option<u8> {
-        let (mut cheapest, mut least) = (None, u8::MAX);
-        for (slot, &held) in (0..G::SLOTS).zip(needs) {
+    /// The slot that costs least to give away, if it is needed less than `priority`.
+    fn cheapest(
+        &self,
+        ranks: &Ranks,
+        priority: Priority,
+        users: impl Fn(u8) -> SlotUsers,
+    ) -> Option<u8> {
+        let (mut cheapest, mut lowest) = (None, u8::MAX);
+        for (slot, &held) in (0..G::SLOTS).zip(ranks) {
             let is_for_letters = slot < G::SLOTS - self.reserved;
-            if held >= need.rank || need.is_letter && !is_for_letters {
+            if held >= priority.rank || priority.is_letter && !is_for_letters {
                 continue;
             }
             // The worst is to take it from a pattern in use, and then from the letters to come.
             let is_taken = self.status(slot) != Status::Free;
             let cost = 16 * held
                 + 8 * u8::from(is_for_letters)
-                + 2 * audience(slot) as u8
+                + 2 * users(slot) as u8
                 + u8::from(is_taken);
             // Among patterns in use, the one that came last goes first.
-            if cost < least || cost == least && held > 0 {
-                (cheapest, least) = (Some(slot), cost);
+            if cost < lowest || cost == lowest && held > 0 {
+                (cheapest, lowest) = (Some(slot), cost);
             }
         }
         cheapest

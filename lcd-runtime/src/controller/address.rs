@@ -1,6 +1,6 @@
 //! Where an address counter points.
 
-use crate::glyph::Shape;
+use crate::glyph::Bitmap;
 use crate::map::Map;
 use crate::word::{SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS};
 
@@ -18,7 +18,7 @@ impl Address {
         Self(address.into())
     }
 
-    pub fn glyph_row<G: Shape>(slot: u8, row: u8) -> Self {
+    pub fn glyph_row<G: Bitmap>(slot: u8, row: u8) -> Self {
         Self(FIRST_GLYPH_ROW + u16::from(slot * G::STRIDE + row))
     }
 

@@ -87,13 +87,13 @@ impl<M: Module> Controller<M> {
             .or_else(|| self.next_display_word(settings))
     }
 
-    /// Shifts the display by a cell towards `settings`, the shorter way round the line.
-    fn next_shift(&mut self, settings: u8) -> Option<Word> {
-        if self.shift == settings {
+    /// Shifts the display by a cell towards `target`, the shorter way round the line.
+    fn next_shift(&mut self, target: u8) -> Option<Word> {
+        if self.shift == target {
             return None;
         }
-        let is_near = settings.abs_diff(self.shift) <= M::PART.map.line_length / 2;
-        let is_left = (settings > self.shift) == is_near;
+        let is_near = target.abs_diff(self.shift) <= M::PART.map.line_length / 2;
+        let is_left = (target > self.shift) == is_near;
         self.shift = M::PART.map.rotated(self.shift, is_left);
         Some(Word::instruction(if is_left { SHIFT_DISPLAY_LEFT } else { SHIFT_DISPLAY_RIGHT }))
     }

@@ -42,8 +42,8 @@ impl Settings {
     /// Shows a cursor at a position, or hides it. It is for a `Screen`, which writes rightwards.
     pub(crate) fn show_cursor(&mut self, cursor: Option<(u8, u8, Cursor)>) {
         self.cursor = 0;
-        if let Some((column, row, look)) = cursor {
-            (self.offset, self.row, self.cursor) = (column, row, look.bits());
+        if let Some((column, row, style)) = cursor {
+            (self.offset, self.row, self.cursor) = (column, row, style.bits());
         }
     }
 

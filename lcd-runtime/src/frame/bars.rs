@@ -2,15 +2,15 @@
 
 use super::Frame;
 use crate::Module;
-use crate::canvas::Drawn;
+use crate::canvas::CustomChar;
 use crate::canvas::cell::Cell;
-use crate::canvas::need::Need;
-use crate::glyph::Shape;
+use crate::canvas::priority::Priority;
+use crate::glyph::Bitmap;
 use crate::zero::Zero;
 
 pub(super) const FULL_ROW: u8 = 0x1F;
 /// What stands for a full block in a ROM that has none.
-const BLOCK_STAND_IN: u8 = b'#';
+const BLOCK_FALLBACK: u8 = b'#';
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Draws a bar graph `width` cells wide, with `dots` of its `5 * width` columns filled from the left.
@@ -56,23 +56,24 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     pub(super) fn block(&mut self, column: u8, row: u8) {
         match M::CHARSET.full_block {
             Some(code) => self.set(column, row, Cell::code(code)),
-            None => self.rectangle(column, row, FULL_ROW, BLOCK_STAND_IN),
+            None => self.rectangle(column, row, FULL_ROW, BLOCK_FALLBACK),
         }
     }
 
     /// Draws a bar of `level` rows, with `empty` ones above it.
     fn vertical_bar(&mut self, column: u8, row: u8, level: u8, empty: u8) {
-        let block = M::CHARSET.full_block.unwrap_or(BLOCK_STAND_IN);
-        let mut drawn = Drawn { stand_in: if level < empty { b'_' } else { block }, ..Drawn::ZERO };
+        let block = M::CHARSET.full_block.unwrap_or(BLOCK_FALLBACK);
+        let mut drawn =
+            CustomChar { fallback: if level < empty { b'_' } else { block }, ..CustomChar::ZERO };
         M::Glyph::fill_down(&mut drawn.pattern, empty, FULL_ROW);
-        self.draw(column, row, &drawn, Need::bar(level.min(empty)));
+        self.draw(column, row, &drawn, Priority::bar(level.min(empty)));
     }
 
     /// Draws these `dots` in each row of a cell.
     #[inline(never)]
-    fn rectangle(&mut self, column: u8, row: u8, dots: u8, stand_in: u8) {
-        let mut drawn = Drawn { stand_in, ..Drawn::ZERO };
+    fn rectangle(&mut self, column: u8, row: u8, dots: u8, fallback: u8) {
+        let mut drawn = CustomChar { fallback, ..CustomChar::ZERO };
         M::Glyph::fill_down(&mut drawn.pattern, 0, dots);
-        self.draw(column, row, &drawn, Need::picture(stand_in));
+        self.draw(column, row, &drawn, Priority::icon(fallback));
     }
 }

@@ -3,10 +3,10 @@
 use super::Frame;
 use super::bars::FULL_ROW;
 use crate::Module;
-use crate::canvas::Drawn;
+use crate::canvas::CustomChar;
 use crate::canvas::cell::Cell;
-use crate::canvas::need::Need;
-use crate::glyph::Shape;
+use crate::canvas::priority::Priority;
+use crate::glyph::Bitmap;
 use crate::number::{FEW, Number, TOO_WIDE};
 use crate::table::{Stored, Table};
 use crate::zero::Zero;
@@ -185,13 +185,14 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
             };
             // Two thick bars would leave too little between them.
             let bottom_rows = if top == middle { size as u8 } else { 2 };
-            let mut drawn = Drawn { stand_in: name, ..Drawn::ZERO };
+            let mut drawn = CustomChar { fallback: name, ..CustomChar::ZERO };
             M::Glyph::fill_down(&mut drawn.pattern, 0, top);
             M::Glyph::fill_down(&mut drawn.pattern, size as u8, middle);
             M::Glyph::fill_down(&mut drawn.pattern, M::Glyph::ROWS - bottom_rows, bottom);
             // The bottom bar shares its slot with a graph's bar of that height.
-            let need = if name == b'_' { Need::bar(bottom_rows) } else { Need::picture(name) };
-            self.draw(column + first as u8, row, &drawn, need);
+            let priority =
+                if name == b'_' { Priority::bar(bottom_rows) } else { Priority::icon(name) };
+            self.draw(column + first as u8, row, &drawn, priority);
             let stroke = self.get(column + first as u8, row).unwrap_or(Cell::BLANK);
             for cell in self.span(column, row, width).iter_mut().filter(|cell| is_named(cell)) {
                 *cell = stroke;

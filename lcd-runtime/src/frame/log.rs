@@ -4,13 +4,13 @@ use core::fmt;
 
 use super::pen::{Edge, Pen, Target};
 use super::piece::{NUMBER, Piece, SOFT_HYPHEN};
-use super::{Frame, USUAL_GLYPHS};
+use super::{DEFAULT_GLYPHS, Frame};
 use crate::Module;
 use crate::canvas::cell::Cell;
 use crate::sink::is_line_break;
 
 /// Writes at the end of a frame's [`log`](Frame::log).
-pub struct Log<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS>(&'a mut Frame<M, GLYPHS>);
+pub struct Log<'a, M: Module, const GLYPHS: usize = DEFAULT_GLYPHS>(&'a mut Frame<M, GLYPHS>);
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Uses the whole frame as a log: `show!(screen.log(), "Got IP\n")`.

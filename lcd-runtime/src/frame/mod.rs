@@ -19,18 +19,18 @@ pub use pen::Pen;
 
 use crate::canvas::cell::Cell;
 use crate::canvas::cgram::Cgram;
-use crate::canvas::need::Need;
-use crate::canvas::shapes::{Lettering, Shapes};
-use crate::canvas::{Canvas, Drawn, LogEnd};
+use crate::canvas::patterns::{FrameFont, Patterns};
+use crate::canvas::priority::Priority;
+use crate::canvas::{Canvas, CustomChar, LogEnd};
 use crate::charset::UNKNOWN;
-use crate::glyph::Shape;
+use crate::glyph::Bitmap;
 use crate::number::{FEW, Number};
 use crate::product::times;
 use crate::zero::Zero;
 use crate::{Cursor, Font, Module};
 
 /// The direct glyphs that a frame holds by default.
-pub(crate) const USUAL_GLYPHS: usize = 20;
+pub(crate) const DEFAULT_GLYPHS: usize = 20;
 
 /// What a [`Screen`](crate::Screen) is to show.
 ///
@@ -50,11 +50,11 @@ pub(crate) const USUAL_GLYPHS: usize = 20;
 /// sim.assert_row(0, "Heater       on");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub struct Frame<M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
-    lettering: Lettering<M>,
-    pub(crate) canvas: Canvas<M, [Drawn<M::Glyph>; GLYPHS]>,
+pub struct Frame<M: Module, const GLYPHS: usize = DEFAULT_GLYPHS> {
+    frame_font: FrameFont<M>,
+    pub(crate) canvas: Canvas<M, [CustomChar<M::Glyph>; GLYPHS]>,
     /// The look of a visible cursor.
-    look: Option<Cursor>,
+    style: Option<Cursor>,
     /// Its column and row. Inside the `Option` they would be undefined in a new frame, which the
     /// compiler would then build on the stack and copy.
     cursor: (u8, u8),
@@ -72,15 +72,15 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     pub const fn new() -> Self {
         const { assert!(GLYPHS > 0 && GLYPHS <= 255, "a frame holds 1 to 255 glyphs") };
         Self {
-            lettering: Lettering::none(),
+            frame_font: FrameFont::none(),
             canvas: Canvas {
-                choose: None,
+                resolve: None,
                 cells: Zero::ZERO,
                 count: 0,
                 log: LogEnd::START,
                 drawn: Zero::ZERO,
             },
-            look: None,
+            style: None,
             cursor: (0, 0),
         }
     }
@@ -100,15 +100,15 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     #[must_use]
     pub const fn with_font(self, font: Font<M::Glyph>) -> Self {
         let mut frame = Self::new();
-        frame.lettering = Lettering::new(font);
-        frame.canvas.choose = Some(Cgram::choose);
+        frame.frame_font = FrameFont::new(font);
+        frame.canvas.resolve = Some(Cgram::resolve);
         frame
     }
 
     /// Blanks every cell and hides the cursor.
     pub fn clear(&mut self) {
         self.canvas().clear();
-        self.look = None;
+        self.style = None;
     }
 
     /// Puts a custom character in a cell. If it gets no CGRAM slot, it shows as `?`.
@@ -128,8 +128,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// ```
     #[inline(never)]
     pub fn draw_glyph(&mut self, column: u8, row: u8, glyph: &M::Glyph) {
-        let drawn = Drawn { pattern: glyph.pack(), stand_in: UNKNOWN };
-        self.draw(column, row, &drawn, Need::picture(UNKNOWN));
+        let drawn = CustomChar { pattern: glyph.pack(), fallback: UNKNOWN };
+        self.draw(column, row, &drawn, Priority::icon(UNKNOWN));
     }
 
     /// Draws `value` at the right end of `width` cells, with a point before its last `decimals`
@@ -165,52 +165,53 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Shows the cursor at a position. Off the display, it is hidden.
     pub fn show_cursor(&mut self, column: u8, row: u8, look: Cursor) {
-        (self.look, self.cursor) = (Self::index(column, row).map(|_| look), (column, row));
+        (self.style, self.cursor) = (Self::index(column, row).map(|_| look), (column, row));
     }
 
     /// Hides the cursor.
     pub fn hide_cursor(&mut self) {
-        self.look = None;
+        self.style = None;
     }
 
     /// Takes a font, and is cleared.
     pub(crate) fn set_font(&mut self, font: Font<M::Glyph>) {
         self.clear();
-        self.lettering = Lettering::new(font);
-        self.canvas.choose = Some(Cgram::choose);
+        self.frame_font = FrameFont::new(font);
+        self.canvas.resolve = Some(Cgram::resolve);
     }
 
     /// A blank frame with the same font.
     pub(crate) fn with_capacity<const N: usize>(&self) -> Frame<M, N> {
         let mut frame = Frame::new();
-        (frame.lettering, frame.canvas.choose) = (self.lettering, self.canvas.choose);
+        (frame.frame_font, frame.canvas.resolve) = (self.frame_font, self.canvas.resolve);
         frame
     }
 
     /// Becomes a copy of another frame, but keeps its font if that has none.
     pub(crate) fn copy(&mut self, other: &Self) {
         if !other.font().is_empty() {
-            self.lettering = other.lettering;
+            self.frame_font = other.frame_font;
         }
-        (self.look, self.cursor) = (other.look, other.cursor);
-        self.canvas = Canvas { choose: self.canvas.choose.or(other.canvas.choose), ..other.canvas };
+        (self.style, self.cursor) = (other.style, other.cursor);
+        self.canvas =
+            Canvas { resolve: self.canvas.resolve.or(other.canvas.resolve), ..other.canvas };
     }
 
     fn font(&self) -> &Font<M::Glyph> {
-        &self.lettering.font
+        &self.frame_font.font
     }
 
     pub(crate) fn cells(&self) -> &[Cell] {
         self.canvas.cells.as_ref()
     }
 
-    pub(crate) fn shapes(&self) -> Shapes<'_, M> {
-        Shapes { cells: self.cells(), lettering: &self.lettering, drawn: &self.canvas.drawn }
+    pub(crate) fn patterns(&self) -> Patterns<'_, M> {
+        Patterns { cells: self.cells(), frame_font: &self.frame_font, drawn: &self.canvas.drawn }
     }
 
     /// The column, row and look of a visible cursor.
     pub(crate) fn cursor(&self) -> Option<(u8, u8, Cursor)> {
-        self.look.map(|look| (self.cursor.0, self.cursor.1, look))
+        self.style.map(|style| (self.cursor.0, self.cursor.1, style))
     }
 
     fn get(&self, column: u8, row: u8) -> Option<Cell> {
@@ -240,9 +241,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Puts the pattern of an icon or a widget in a cell.
     #[inline(never)]
-    fn draw(&mut self, column: u8, row: u8, drawn: &Drawn<M::Glyph>, need: Need) {
+    fn draw(&mut self, column: u8, row: u8, drawn: &CustomChar<M::Glyph>, priority: Priority) {
         if let Some(index) = Self::index(column, row) {
-            self.canvas().draw(index, drawn, need);
+            self.canvas().draw(index, drawn, priority);
         }
     }
 

@@ -9,7 +9,7 @@ use core::mem::ManuallyDrop;
 
 use super::paragraph::Paragraph;
 use super::piece::{NUMBER, Piece, SOFT_HYPHEN};
-use super::{Frame, USUAL_GLYPHS};
+use super::{DEFAULT_GLYPHS, Frame};
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
@@ -20,7 +20,7 @@ use crate::{Checksum, Font, Module, Show};
 /// [`window`](Frame::window).
 ///
 /// A field's text is aligned when its pen is dropped.
-pub struct Pen<'a, M: Module, const GLYPHS: usize = USUAL_GLYPHS> {
+pub struct Pen<'a, M: Module, const GLYPHS: usize = DEFAULT_GLYPHS> {
     pub(super) target: Target<'a, M, GLYPHS>,
     pub(super) layout: Layout<Self>,
     pub(super) edge: Edge,

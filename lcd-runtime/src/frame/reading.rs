@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use super::Frame;
 use crate::Module;
 use crate::canvas::cell::Cell;
-use crate::glyph::Shape;
+use crate::glyph::Bitmap;
 
 /// What stands for a pattern that is no letter.
 const PICTURE: char = '▒';
@@ -59,10 +59,11 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         if let Some(index) = cell.index() {
             return char::from_u32(self.font().code_point(index));
         }
-        let (pattern, need) = (self.shapes().copied_pattern(cell)?, cell.need());
+        let (pattern, priority) = (self.patterns().copied_pattern(cell)?, cell.priority());
         let dots = || (0..8).map(|row| M::Glyph::packed_row(&pattern, row));
         let mut letters = rom.letters.chars().zip(rom.rows.chunks(8));
-        let letter = letters.find(|(_, rows)| need.is_letter && dots().eq(rows.iter().copied()));
+        let letter =
+            letters.find(|(_, rows)| priority.is_letter && dots().eq(rows.iter().copied()));
         Some(letter.map_or(PICTURE, |(letter, _)| letter))
     }
 }

@@ -4,8 +4,8 @@ use core::fmt;
 
 use super::Frame;
 use crate::Module;
-use crate::canvas::shapes::Shapes;
-use crate::glyph::Shape;
+use crate::canvas::patterns::Patterns;
+use crate::glyph::Bitmap;
 
 impl<M: Module, const GLYPHS: usize> Default for Frame<M, GLYPHS> {
     fn default() -> Self {
@@ -16,11 +16,13 @@ impl<M: Module, const GLYPHS: usize> Default for Frame<M, GLYPHS> {
 /// Frames are equal if they look the same, however they were drawn.
 impl<M: Module, const GLYPHS: usize> PartialEq for Frame<M, GLYPHS> {
     fn eq(&self, other: &Self) -> bool {
-        let (own, others) = (self.shapes(), other.shapes());
-        let look =
-            |shapes: &Shapes<M>, cell| shapes.copied_pattern(cell).ok_or(shapes.stand_in(cell));
+        let (own, others) = (self.patterns(), other.patterns());
+        let appearance = |patterns: &Patterns<M>, cell| {
+            patterns.copied_pattern(cell).ok_or(patterns.fallback(cell))
+        };
         let mut cells = own.cells.iter().zip(others.cells);
-        self.cursor() == other.cursor() && cells.all(|(&a, &b)| look(&own, a) == look(&others, b))
+        self.cursor() == other.cursor()
+            && cells.all(|(&a, &b)| appearance(&own, a) == appearance(&others, b))
     }
 }
 
@@ -30,16 +32,16 @@ impl<M: Module, const GLYPHS: usize> Eq for Frame<M, GLYPHS> {}
 /// and the cursor.
 impl<M: Module, const GLYPHS: usize> fmt::Debug for Frame<M, GLYPHS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (shapes, rows) = (self.shapes(), self.cells().chunks(M::COLUMNS.into()));
+        let (patterns, rows) = (self.patterns(), self.cells().chunks(M::COLUMNS.into()));
         f.write_str("Frame |")?;
         for row in rows.clone() {
             row.iter()
-                .try_for_each(|&cell| write!(f, "{}", shapes.stand_in(cell).escape_ascii()))?;
+                .try_for_each(|&cell| write!(f, "{}", patterns.fallback(cell).escape_ascii()))?;
             f.write_str("|")?;
         }
         for (row, cells) in rows.enumerate() {
             for (column, &cell) in cells.iter().enumerate() {
-                if let Some(pattern) = shapes.copied_pattern(cell) {
+                if let Some(pattern) = patterns.copied_pattern(cell) {
                     write!(f, " ({column}, {row}): ")?;
                     let dots = (0..M::Glyph::ROWS).map(|y| M::Glyph::packed_row(&pattern, y));
                     f.debug_list().entries(dots).finish()?;
@@ -47,7 +49,7 @@ impl<M: Module, const GLYPHS: usize> fmt::Debug for Frame<M, GLYPHS> {
             }
         }
         match self.cursor() {
-            Some((column, row, look)) => write!(f, " ({column}, {row}): {look:?}"),
+            Some((column, row, style)) => write!(f, " ({column}, {row}): {style:?}"),
             None => Ok(()),
         }
     }

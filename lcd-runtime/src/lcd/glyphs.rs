@@ -4,7 +4,7 @@ use lcd_macros::blocking_too;
 
 use crate::bus::{self, BusResult};
 use crate::controller::Address;
-use crate::glyph::Shape;
+use crate::glyph::Bitmap;
 use crate::{Error, Module, hal};
 
 #[blocking_too]

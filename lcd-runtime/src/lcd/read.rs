@@ -4,7 +4,7 @@ use lcd_macros::blocking_too;
 
 use crate::bus::{self, BusResult};
 use crate::controller::Address;
-use crate::glyph::Shape;
+use crate::glyph::Bitmap;
 use crate::word::{BUSY_FLAG, Half, Word};
 use crate::{Error, Module, hal};
 

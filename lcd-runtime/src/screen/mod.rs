@@ -14,7 +14,7 @@ use lcd_macros::blocking_too;
 pub use flush::Progress;
 
 use crate::bus::Wiring;
-use crate::frame::{Frame, USUAL_GLYPHS};
+use crate::frame::{DEFAULT_GLYPHS, Frame};
 use crate::lcd;
 use crate::{Font, Module};
 use machine::Calls;
@@ -41,7 +41,7 @@ use start::Start;
 /// # assert_eq!(sim.rows()[0], "Café       2,50€");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
+pub struct Screen<M: Module, L, const GLYPHS: usize = DEFAULT_GLYPHS> {
     lcd: L,
     start: Start,
     calls: Calls,
@@ -61,7 +61,7 @@ pub struct Screen<M: Module, L, const GLYPHS: usize = USUAL_GLYPHS> {
 ///     screen: BlockingScreen<Panel, Pcf8574<I2c>, Delay>,
 /// }
 /// ```
-pub type BlockingScreen<M, B, D, const GLYPHS: usize = USUAL_GLYPHS> =
+pub type BlockingScreen<M, B, D, const GLYPHS: usize = DEFAULT_GLYPHS> =
     Screen<M, lcd::Lcd<M, B, D>, GLYPHS>;
 
 /// *Needs the `async` feature.* The [`Screen`] of module `M` on the async bus `B`, with delay source `D`.
@@ -78,7 +78,7 @@ pub type BlockingScreen<M, B, D, const GLYPHS: usize = USUAL_GLYPHS> =
 /// }
 /// ```
 #[cfg(feature = "async")]
-pub type AsyncScreen<M, B, D, const GLYPHS: usize = USUAL_GLYPHS> =
+pub type AsyncScreen<M, B, D, const GLYPHS: usize = DEFAULT_GLYPHS> =
     Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS>;
 
 #[blocking_too]
@@ -176,7 +176,7 @@ impl<M: Module, L, const GLYPHS: usize> Deref for Screen<M, L, GLYPHS> {
 
 impl<M: Module, L, const GLYPHS: usize> DerefMut for Screen<M, L, GLYPHS> {
     fn deref_mut(&mut self) -> &mut Self::Target {
-        self.painter.touch();
+        self.painter.mark_dirty();
         &mut self.frame
     }
 }

@@ -6,10 +6,10 @@
 use core::ops::Range;
 
 use crate::Module;
-use crate::canvas::audience::ANYTHING;
 use crate::canvas::cell::Cell;
-use crate::canvas::cgram::{Cgram, Choice};
-use crate::canvas::place::Place;
+use crate::canvas::cgram::{CellUpdate, Cgram};
+use crate::canvas::location::Location;
+use crate::canvas::usage::UNKNOWN_CODE;
 use crate::controller::{Address, Controller, Settings};
 use crate::frame::Frame;
 use crate::word::Word;
@@ -43,7 +43,7 @@ enum Round {
 pub(super) struct Painter<M: Module> {
     round: Round,
     next_round: Round,
-    /// The cell at hand, by its position in `glass`.
+    /// The cell at hand, by its position in `shadow`.
     at: u8,
     /// Whether the last round has shown a cursor, and nothing has been sent since.
     has_put_cursor: bool,
@@ -57,13 +57,13 @@ pub(super) struct Painter<M: Module> {
     cells_per_jump: u8,
     cgram: Cgram<M>,
     /// The code in each cell once all words have arrived, in the order of their addresses.
-    glass: M::Cells<u8>,
+    shadow: M::Cells<u8>,
 }
 
 impl<M: Module> Painter<M> {
     pub fn new(cells_per_jump: u8) -> Self {
-        let mut glass = M::Cells::<u8>::ZERO;
-        glass.as_mut().fill(ANYTHING);
+        let mut shadow = M::Cells::<u8>::ZERO;
+        shadow.as_mut().fill(UNKNOWN_CODE);
         Self {
             round: Round::Nothing,
             next_round: Round::Changes,
@@ -74,19 +74,19 @@ impl<M: Module> Painter<M> {
             fallbacks: 0,
             cells_per_jump,
             cgram: Cgram::new(),
-            glass,
+            shadow,
         }
     }
 
     /// Notes that the frame may have changed.
-    pub fn touch(&mut self) {
+    pub fn mark_dirty(&mut self) {
         self.next_round = self.next_round.max(Round::Changes);
         self.cgram.is_planned = false;
     }
 
     pub fn reserve_slots(&mut self, count: u8) {
         self.cgram.reserve(count);
-        self.touch();
+        self.mark_dirty();
     }
 
     /// Asks for a repaint, which follows any that is under way.
@@ -107,10 +107,14 @@ impl<M: Module> Painter<M> {
     /// Notes that the last words may not have arrived.
     pub fn invalidate(&mut self) {
         let Range { start, end } = self.unconfirmed;
-        self.glass.as_mut().get_mut(start.into()..end.into()).unwrap_or_default().fill(ANYTHING);
+        self.shadow
+            .as_mut()
+            .get_mut(start.into()..end.into())
+            .unwrap_or_default()
+            .fill(UNKNOWN_CODE);
         self.at = if start < end { self.at.min(start) } else { self.at };
         self.cgram.invalidate(self.cgram.unconfirmed);
-        self.touch();
+        self.mark_dirty();
     }
 
     /// The next order, or `None` if the module shows the frame or a repaint is due. `has_delivered`
@@ -124,7 +128,7 @@ impl<M: Module> Painter<M> {
         has_delivered: bool,
     ) -> Option<Order> {
         if controller.take_blank() {
-            self.glass.as_mut().fill(b' ');
+            self.shadow.as_mut().fill(b' ');
         }
         if has_delivered {
             (self.unconfirmed, self.cgram.unconfirmed) = (0..0, 0);
@@ -140,7 +144,7 @@ impl<M: Module> Painter<M> {
                 (Round::Nothing, Round::Changes) => self.start(Round::Changes),
                 _ => match self.find_work(frame) {
                     // So a flush that is dropped loses at most a row.
-                    Some((place, _)) if self.has_unconfirmed_before(place) => {
+                    Some((location, _)) if self.has_unconfirmed_before(location) => {
                         return Some(Order::Flush);
                     }
                     // A cursor that was only just put back has to be seen between two slices.
@@ -149,8 +153,8 @@ impl<M: Module> Painter<M> {
                     }
                     // The cursor would go along with the address counter.
                     Some(_) if settings.cursor != 0 => settings.cursor = 0,
-                    Some((place, choice)) => {
-                        return Some(Order::Send(self.work(controller, place, choice)));
+                    Some((location, update)) => {
+                        return Some(Order::Send(self.work(controller, location, update)));
                     }
                     None if !has_delivered => return Some(Order::Flush),
                     None => {
@@ -179,46 +183,51 @@ impl<M: Module> Painter<M> {
     fn find_work<const GLYPHS: usize>(
         &mut self,
         frame: &Frame<M, GLYPHS>,
-    ) -> Option<(Place, Choice)> {
+    ) -> Option<(Location, CellUpdate)> {
         loop {
-            let place = Place::at::<M>(self.at)?;
-            let cells = frame.cells().get(place.cell.into()..)?;
-            let codes = self.glass.as_ref().get(self.at.into()..)?;
+            let location = Location::at::<M>(self.at)?;
+            let cells = frame.cells().get(location.cell.into()..)?;
+            let codes = self.shadow.as_ref().get(self.at.into()..)?;
             let (&cell, &shown) = cells.first().zip(codes.first())?;
             let is_forced = self.round == Round::Everything;
 
             // Most cells show their ROM code already, so this loop is kept tight.
-            let in_run = usize::from(M::PART.map.run_columns - place.offset);
+            let in_run = usize::from(M::PART.map.run_columns - location.offset);
             let is_right = |&(&cell, &code): &(&Cell, &u8)| !is_forced && cell == Cell::code(code);
             let right = cells.iter().zip(codes).take(in_run).take_while(is_right).count();
             if right > 0 {
                 self.advance(right as u8);
                 continue;
             }
-            let choice = match frame.canvas.choose {
-                Some(choose) if cell.is_custom() => {
-                    choose(&mut self.cgram, &frame.shapes(), cell, shown, self.glass.as_ref())
+            let update = match frame.canvas.resolve {
+                Some(resolve) if cell.is_custom() => {
+                    resolve(&mut self.cgram, &frame.patterns(), cell, shown, self.shadow.as_ref())
                 }
-                _ => Choice::Show(cell.rom_code()),
+                _ => CellUpdate::Show(cell.rom_code()),
             };
-            if is_forced || choice.code() != Some(shown) {
-                return Some((place, choice));
+            if is_forced || update.code() != Some(shown) {
+                return Some((location, update));
             }
-            self.pass(choice);
+            self.pass(update);
         }
     }
 
     /// The next word of what the cell at hand needs.
-    fn work(&mut self, controller: &mut Controller<M>, place: Place, choice: Choice) -> Word {
-        match choice {
-            Choice::Load(row, dots) => controller.seek(row).unwrap_or_else(|| {
+    fn work(
+        &mut self,
+        controller: &mut Controller<M>,
+        location: Location,
+        update: CellUpdate,
+    ) -> Word {
+        match update {
+            CellUpdate::Load(row, dots) => controller.seek(row).unwrap_or_else(|| {
                 self.cgram.note_row_sent();
                 controller.store(dots)
             }),
-            Choice::Show(code) | Choice::FallBack(code) | Choice::Wait(code) => {
-                self.approach(controller, place).unwrap_or_else(|| {
+            CellUpdate::Show(code) | CellUpdate::FallBack(code) | CellUpdate::Wait(code) => {
+                self.approach(controller, location).unwrap_or_else(|| {
                     self.note_sent(code);
-                    self.pass(choice);
+                    self.pass(update);
                     controller.store(code)
                 })
             }
@@ -226,24 +235,24 @@ impl<M: Module> Painter<M> {
     }
 
     /// The word that takes the address counter towards the cell at hand, unless it is there.
-    fn approach(&self, controller: &mut Controller<M>, place: Place) -> Option<Word> {
+    fn approach(&self, controller: &mut Controller<M>, location: Location) -> Option<Word> {
         if let Some(address) = controller.counter().ddram() {
-            let gap = place.address.wrapping_sub(address);
-            if (1..=self.cells_per_jump.min(place.offset)).contains(&gap) {
-                let code = self.glass.as_ref().get(usize::from(self.at - gap));
+            let gap = location.address.wrapping_sub(address);
+            if (1..=self.cells_per_jump.min(location.offset)).contains(&gap) {
+                let code = self.shadow.as_ref().get(usize::from(self.at - gap));
                 return Some(controller.store(code.copied().unwrap_or(b' ')));
             }
         }
-        controller.seek(Address::cell(place.address))
+        controller.seek(Address::cell(location.address))
     }
 
     /// Whether cells of an earlier run than that of the cell at hand may still be queued.
-    fn has_unconfirmed_before(&self, place: Place) -> bool {
-        !self.unconfirmed.is_empty() && self.unconfirmed.start < self.at - place.offset
+    fn has_unconfirmed_before(&self, location: Location) -> bool {
+        !self.unconfirmed.is_empty() && self.unconfirmed.start < self.at - location.offset
     }
 
     fn note_sent(&mut self, code: u8) {
-        if let Some(shown) = self.glass.as_mut().get_mut(usize::from(self.at)) {
+        if let Some(shown) = self.shadow.as_mut().get_mut(usize::from(self.at)) {
             *shown = code;
         }
         let first = if self.unconfirmed.is_empty() { self.at } else { self.unconfirmed.start };
@@ -251,11 +260,13 @@ impl<M: Module> Painter<M> {
     }
 
     /// Leaves the cell at hand.
-    fn pass(&mut self, choice: Choice) {
-        match choice {
-            Choice::FallBack(_) => self.fallbacks_so_far = self.fallbacks_so_far.saturating_add(1),
-            Choice::Wait(_) => self.next_round = self.next_round.max(Round::Changes),
-            Choice::Show(_) | Choice::Load(..) => {}
+    fn pass(&mut self, update: CellUpdate) {
+        match update {
+            CellUpdate::FallBack(_) => {
+                self.fallbacks_so_far = self.fallbacks_so_far.saturating_add(1)
+            }
+            CellUpdate::Wait(_) => self.next_round = self.next_round.max(Round::Changes),
+            CellUpdate::Show(_) | CellUpdate::Load(..) => {}
         }
         self.advance(1);
     }

@@ -4,11 +4,11 @@ use core::hash::{Hash, Hasher};
 
 use super::format::spare_after;
 use super::{Excerpt, Show, TakesPrecision};
-use crate::canvas::Drawn;
+use crate::canvas::CustomChar;
 use crate::canvas::cell::Cell;
-use crate::canvas::need::Need;
+use crate::canvas::priority::Priority;
 use crate::charset::UNKNOWN;
-use crate::glyph::Shape;
+use crate::glyph::Bitmap;
 use crate::sink::{Output, Sink, Source, repeat};
 use crate::text::unicode;
 use crate::{Glyph, Label, Module, Rest, Text};
@@ -76,7 +76,7 @@ impl<M: Module> Show<M> for Rest<M> {
 /// ```
 impl<M: Module<Glyph = Self>, const ROWS: usize> Show<M> for Glyph<ROWS>
 where
-    Self: Shape,
+    Self: Bitmap,
 {
     fn show(&self, out: &mut impl Output<M>) {
         write_glyph(out, self);
@@ -90,12 +90,13 @@ fn write_glyph<S: Sink>(sink: &mut S, glyph: &<S::Module as Module>::Glyph) {
             "only a `Screen` finds a slot for a glyph; on an `Lcd`, call `define_glyph` and `write_glyph`"
         );
     }
-    let drawn = Drawn::<<S::Module as Module>::Glyph> { pattern: glyph.pack(), stand_in: UNKNOWN };
+    let drawn =
+        CustomChar::<<S::Module as Module>::Glyph> { pattern: glyph.pack(), fallback: UNKNOWN };
     sink.put_source(Source::Bytes(drawn.pattern.as_ref()));
     if let Some((cell, canvas)) =
         sink.put_letter(Cell::code(UNKNOWN), UNKNOWN, 0).zip(sink.canvas())
     {
-        canvas.draw(cell, &drawn, Need::picture(UNKNOWN));
+        canvas.draw(cell, &drawn, Priority::icon(UNKNOWN));
     }
 }
 

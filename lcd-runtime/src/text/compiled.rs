@@ -20,9 +20,9 @@ use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 use crate::canvas::cell::Cell;
-use crate::canvas::need::Need;
-use crate::canvas::{Canvas, Drawn};
-use crate::glyph::Shape;
+use crate::canvas::priority::Priority;
+use crate::canvas::{Canvas, CustomChar};
+use crate::glyph::Bitmap;
 use crate::sink::{Sink, Source};
 use crate::table::{Stored, Table};
 use crate::zero::Zero;
@@ -77,7 +77,7 @@ pub struct Rest<M: Module> {
 
 impl<M: Module> Rest<M> {
     /// Those of a need and its dots.
-    const PATTERN_BYTES: usize = 1 + size_of::<<M::Glyph as Shape>::Packed>();
+    const PATTERN_BYTES: usize = 1 + size_of::<<M::Glyph as Bitmap>::Packed>();
 
     pub(crate) fn new(text: Compiled<M>) -> Self {
         Self { text, at: 0 }
@@ -153,19 +153,19 @@ impl<M: Module> Rest<M> {
 
     /// Takes a letter off, and puts its pattern in a cell if there is a canvas. Returns its fallback.
     fn draw_pattern(&mut self, canvas: Option<&mut Canvas<M>>, cell: u8) -> [u8; 2] {
-        let fallback @ [stand_in, _] = [self.take_byte(), self.take_byte()];
+        let codes @ [fallback, _] = [self.take_byte(), self.take_byte()];
         let Some(canvas) = canvas else {
             self.at += Self::PATTERN_BYTES;
-            return fallback;
+            return codes;
         };
-        let need = Need::letter(self.take_byte());
-        let mut drawn = Drawn { stand_in, ..Drawn::<M::Glyph>::ZERO };
+        let priority = Priority::letter(self.take_byte());
+        let mut drawn = CustomChar { fallback, ..CustomChar::<M::Glyph>::ZERO };
         for byte in drawn.pattern.as_mut() {
             // A call of `take_byte` for each byte would add 0.1 ms to a menu's page on an Uno.
             *byte = self.next().unwrap_or(0);
         }
-        canvas.draw(cell, &drawn, need);
-        fallback
+        canvas.draw(cell, &drawn, priority);
+        codes
     }
 
     /// The same for the index of a letter in `P`.

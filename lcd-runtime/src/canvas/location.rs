@@ -6,7 +6,7 @@ use crate::table::Table;
 
 /// Where a cell is.
 #[derive(Clone, Copy)]
-pub(crate) struct Place {
+pub(crate) struct Location {
     pub address: u8,
     /// Its number in reading order.
     pub cell: u8,
@@ -14,7 +14,7 @@ pub(crate) struct Place {
     pub offset: u8,
 }
 
-impl Place {
+impl Location {
     /// The cell that has this many before it, or `None` past the last.
     pub fn at<M: Module>(position: u8) -> Option<Self> {
         let (run, offset) = divided(position, M::PART.map.run_columns);

@@ -1,0 +1,57 @@
+//! Who would see a slot change.
+
+use super::cell::Cell;
+use super::location::Location;
+use crate::Module;
+use crate::glyph::Bitmap;
+
+/// In the painter's copy of the display, a cell that may show anything. No frame has this code.
+pub(crate) const UNKNOWN_CODE: u8 = 0x0F;
+
+/// The cells that show a slot, as they bear on a new pattern for it. The first is best.
+#[derive(Clone, Copy, PartialEq)]
+pub enum SlotUsers {
+    /// There are none.
+    None,
+    /// Each of them wants the new pattern, so the slot can be rewritten in place.
+    AllWantNew,
+    /// One wants something else, and has to get that first.
+    SomeWantOther,
+}
+
+/// For each slot, the custom character that all the cells which show it want.
+pub(crate) struct SlotUsage([Cell; 8]);
+
+/// No cell shows the slot.
+const UNUSED: Cell = Cell::BLANK;
+/// Its cells want different things, or a ROM code.
+const MIXED: Cell = Cell::code(UNKNOWN_CODE);
+
+impl SlotUsage {
+    pub const NONE: Self = Self([UNUSED; 8]);
+
+    /// Takes in a frame's cells. `shadow` has the code that each shows.
+    pub fn gather<M: Module>(&mut self, cells: &[Cell], shadow: &[u8]) {
+        for (position, &code) in (0..).zip(shadow) {
+            let shared = M::Glyph::slot_of(code).and_then(|slot| self.0.get_mut(usize::from(slot)));
+            if let Some(shared) = shared {
+                let cell =
+                    Location::at::<M>(position).and_then(|at| cells.get(usize::from(at.cell)));
+                let is_shared =
+                    |cell: &&Cell| cell.is_custom() && (*shared == UNUSED || shared == *cell);
+                *shared = cell.filter(is_shared).map_or(MIXED, |cell| *cell);
+            } else if code == UNKNOWN_CODE {
+                return self.0.fill(MIXED);
+            }
+        }
+    }
+
+    /// That of a slot which is to get the pattern of `wanted`.
+    pub fn users(&self, slot: u8, wanted: Cell) -> SlotUsers {
+        match self.0.get(usize::from(slot)) {
+            Some(&UNUSED) => SlotUsers::None,
+            Some(&shared) if shared == wanted => SlotUsers::AllWantNew,
+            _ => SlotUsers::SomeWantOther,
+        }
+    }
+}
