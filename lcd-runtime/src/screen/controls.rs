@@ -4,7 +4,7 @@
 use lcd_macros::blocking_too;
 
 use super::Screen;
-use super::start::Start;
+use super::start::StartUp;
 use crate::bus::{self, Backlight, BusResult, Buttons, ColorLight};
 use crate::link::LinkState;
 use crate::{HasBrightness, HasContrast, Module, hal, lcd};
@@ -21,7 +21,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
             self.lcd.controller.invalidate_display();
             return Ok(());
         }
-        self.lend().set_display(on).await.map(|()| self.take_back())
+        self.begin_control().set_display(on).await.map(|()| self.end_control())
     }
 
     /// Switches the backlight, at once.
@@ -29,7 +29,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     where
         B: Backlight,
     {
-        self.lend().set_backlight(on).await.map(|()| self.take_back_from_light())
+        self.begin_control().set_backlight(on).await.map(|()| self.end_light_control())
     }
 
     /// Sets the colour of the backlight, at once.
@@ -37,7 +37,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     where
         B: ColorLight,
     {
-        self.lend().set_color(red, green, blue).await.map(|()| self.take_back_from_light())
+        self.begin_control().set_color(red, green, blue).await.map(|()| self.end_light_control())
     }
 
     /// Reads the board's buttons. It does not wait for a start-up.
@@ -45,7 +45,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     where
         B: bus::AsyncKeypad,
     {
-        self.lend().buttons().await.inspect(|_| self.calls.is_underway = false)
+        self.begin_control().buttons().await.inspect(|_| self.call.is_in_flight = false)
     }
 
     /// Sends any instruction, as [`Lcd::write_instruction`](crate::Lcd::write_instruction) does.
@@ -53,12 +53,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     ///
     /// A raw byte cannot be noted for later, so it first finishes any start-up that is due.
     pub async fn write_instruction(&mut self, instruction: u8) -> BusResult<B> {
-        self.lend().write_instruction(instruction).await.map(|()| self.take_back())
+        self.begin_control().write_instruction(instruction).await.map(|()| self.end_control())
     }
 
     /// Sends any data, as [`Lcd::write_data`](crate::Lcd::write_data) does.
     pub async fn write_data(&mut self, byte: u8) -> BusResult<B> {
-        self.lend().write_data(byte).await.map(|()| self.take_back())
+        self.begin_control().write_data(byte).await.map(|()| self.end_control())
     }
 
     /// Sets the contrast, from 0 to 63, as promptly as [`set_display`](Self::set_display) acts.
@@ -80,37 +80,37 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// Drives every line to the module low, so that its supply can be cut.
     /// The next flush starts it again, and sends the whole frame.
     pub async fn power_down(&mut self) -> BusResult<B> {
-        self.lend().power_down().await
+        self.begin_control().power_down().await
     }
 
     fn is_starting_in_slices(&self) -> bool {
-        self.calls.is_sliced && self.lcd.link.state() != LinkState::Ready
+        self.call.is_sliced && self.lcd.link.state() != LinkState::Ready
     }
 
     async fn set_level(&mut self, level: u8) -> BusResult<B> {
         if self.is_starting_in_slices() {
             self.lcd.controller.set_level(level);
-            self.start.note_level();
+            self.start_up.request_level();
             return Ok(());
         }
-        self.lend().set_level(level).await.map(|()| self.take_back())
+        self.begin_control().set_level(level).await.map(|()| self.end_control())
     }
 
     /// The driver, for one call. Unless it is taken back, the next flush finds a fault.
-    fn lend(&mut self) -> &mut lcd::AsyncLcd<M, B, D> {
-        self.take_in_fault();
-        self.calls.is_underway = true;
+    fn begin_control(&mut self) -> &mut lcd::AsyncLcd<M, B, D> {
+        self.handle_fault();
+        self.call.is_in_flight = true;
         &mut self.lcd
     }
 
     /// After a call that has done whatever was left of the script.
-    fn take_back(&mut self) {
-        self.calls.is_underway = false;
-        self.start = Start::new(self.lcd.link.state());
+    fn end_control(&mut self) {
+        self.call.is_in_flight = false;
+        self.start_up = StartUp::new(self.lcd.link.state());
     }
 
-    fn take_back_from_light(&mut self) {
-        self.calls.is_underway = false;
-        self.start.note_bus_set_up::<B>();
+    fn end_light_control(&mut self) {
+        self.call.is_in_flight = false;
+        self.start_up.note_bus_set_up::<B>();
     }
 }

@@ -3,14 +3,14 @@
 use lcd_macros::blocking_too;
 
 use super::Screen;
-use super::painter::Order;
+use super::painter::Action;
 use crate::bus::{self, BusResult};
 use crate::controller::Contents;
 use crate::timing::{SLACK_US, TO_TICK_US};
 use crate::{Module, hal, lcd};
 
 /// A budget is never less than this, or a wait of 50 ms would take all day.
-const LEAST_BUDGET_US: u32 = 20;
+const MIN_BUDGET_US: u32 = 20;
 
 /// No round has more words than this, but for those of its glyphs.
 const ROUND_WORDS: u32 = 255;
@@ -36,12 +36,12 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// One that never gets 17 ms may never end: for shorter ticks, use [`flush_for`](Self::flush_for).
     #[inline(never)] // In a `main` that holds the screen, an AVR reaches its variables slowly.
     pub async fn flush(&mut self) -> BusResult<B> {
-        self.open(false);
+        self.begin_flush(false);
         loop {
             self.lcd.link.wait().await;
             match self.next() {
-                Some(order) => self.perform(order, true).await?,
-                None => return self.close().await,
+                Some(action) => self.perform(action, true).await?,
+                None => return self.end_flush().await,
             }
         }
     }
@@ -67,34 +67,34 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// ```
     #[doc(alias("non-blocking", "nonblocking"))]
     pub async fn flush_for(&mut self, budget_us: u32) -> BusResult<B, Progress> {
-        self.open(true);
-        let budget_us = budget_us.max(self.lcd.link.bus.cost_us::<M>(None)).max(LEAST_BUDGET_US);
+        self.begin_flush(true);
+        let budget_us = budget_us.max(self.lcd.link.bus.cost_us::<M>(None)).max(MIN_BUDGET_US);
         let mut left_us = budget_us;
         let progress = loop {
             self.lcd.link.wait_within(&mut left_us).await;
             let slowest_us = self.lcd.link.bus.cost_us::<M>(None);
             let word_us = slowest_us + TO_TICK_US + SLACK_US;
             let critical = lcd::AsyncLcd::<M, B, D>::SCRIPT.critical;
-            let needed_us = match self.start.is_before(&critical) {
+            let needed_us = match self.start_up.is_before(&critical) {
                 true => budget_us.min(u32::from(critical.words) * word_us + critical.wait_us),
                 false => 0,
             };
             if self.lcd.link.pending_wait_us() > 0 || left_us < slowest_us.max(needed_us) {
                 break Progress::Pending;
             }
-            let Some(order) = self.next() else { break Progress::Done };
-            left_us = left_us.saturating_sub(match order {
-                Order::Send(word) => self.lcd.link.bus.cost_us::<M>(Some(word)),
-                Order::Start => slowest_us,
-                Order::Yield if left_us < budget_us.min(ROUND_WORDS * word_us) => {
+            let Some(action) = self.next() else { break Progress::Done };
+            left_us = left_us.saturating_sub(match action {
+                Action::Send(word) => self.lcd.link.bus.cost_us::<M>(Some(word)),
+                Action::StartUp => slowest_us,
+                Action::Yield if left_us < budget_us.min(ROUND_WORDS * word_us) => {
                     break Progress::Pending;
                 }
-                Order::Yield | Order::Flush => 0,
+                Action::Yield | Action::Flush => 0,
             });
-            self.perform(order, false).await?;
+            self.perform(action, false).await?;
         };
-        self.close().await?;
-        self.calls.is_sliced = progress == Progress::Pending;
+        self.end_flush().await?;
+        self.call.is_sliced = progress == Progress::Pending;
         Ok(progress)
     }
 
@@ -114,20 +114,20 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub async fn step(&mut self) -> BusResult<B, Option<u32>> {
-        self.open(true);
-        if self.calls.has_handed_over {
+        self.begin_flush(true);
+        if self.call.caller_waits {
             self.lcd.link.set_pending_wait(0);
         }
         if self.lcd.link.pending_wait_us() == 0 {
             match self.next() {
-                Some(order) => self.perform(order, false).await?,
-                None => self.calls.is_sliced = false,
+                Some(action) => self.perform(action, false).await?,
+                None => self.call.is_sliced = false,
             }
         }
-        self.close().await?;
-        self.calls.has_handed_over = true;
+        self.end_flush().await?;
+        self.call.caller_waits = true;
         // It is never zero, which some timers cannot do.
-        Ok(self.calls.is_sliced.then(|| self.lcd.link.pending_wait_us() + SLACK_US))
+        Ok(self.call.is_sliced.then(|| self.lcd.link.pending_wait_us() + SLACK_US))
     }
 
     /// Tells the screen that at least `us` microseconds have passed since its last call. That counts

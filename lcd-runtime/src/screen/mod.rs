@@ -17,9 +17,9 @@ use crate::bus::Wiring;
 use crate::frame::{DEFAULT_GLYPHS, Frame};
 use crate::lcd;
 use crate::{Font, Module};
-use machine::Calls;
+use machine::CallState;
 use painter::Painter;
-use start::Start;
+use start::StartUp;
 
 /// A display that is drawn a frame at a time, made by [`into_screen`](crate::Lcd::into_screen).
 ///
@@ -43,8 +43,8 @@ use start::Start;
 /// ```
 pub struct Screen<M: Module, L, const GLYPHS: usize = DEFAULT_GLYPHS> {
     lcd: L,
-    start: Start,
-    calls: Calls,
+    start_up: StartUp,
+    call: CallState,
     frame: Frame<M, GLYPHS>,
     painter: Painter<M>,
 }
@@ -99,8 +99,8 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
         self.settings.is_on = is_on;
         self.controller.track_cursor();
         let painter = Painter::new(B::cells_per_jump::<M>());
-        let start = Start::new(self.link.state());
-        Screen { lcd: self, start, calls: Calls::default(), frame: Frame::new(), painter }
+        let start_up = StartUp::new(self.link.state());
+        Screen { lcd: self, start_up, call: CallState::default(), frame: Frame::new(), painter }
     }
 }
 
@@ -118,8 +118,8 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     ///
     /// With one for each cell, the frame never forgets a glyph.
     pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
-        let Self { lcd, start, calls, frame, painter } = self;
-        Screen { lcd, start, calls, frame: frame.with_capacity(), painter }
+        let Self { lcd, start_up, call, frame, painter } = self;
+        Screen { lcd, start_up, call, frame: frame.with_capacity(), painter }
     }
 
     /// Replaces the frame with one that was drawn elsewhere. It does no I/O.

@@ -17,9 +17,9 @@ use crate::zero::Zero;
 
 /// One small piece of work. A flush can stop after any.
 #[derive(Clone, Copy)]
-pub(super) enum Order {
+pub(super) enum Action {
     /// Does the next piece of a start-up or a recovery.
-    Start,
+    StartUp,
     /// Sends an ordinary word.
     Send(Word),
     /// Sends what is queued.
@@ -46,7 +46,7 @@ pub(super) struct Painter<M: Module> {
     /// The cell at hand, by its position in `shadow`.
     at: u8,
     /// Whether the last round has shown a cursor, and nothing has been sent since.
-    has_put_cursor: bool,
+    has_shown_cursor: bool,
     /// The cells that were sent, but are not known to have arrived.
     unconfirmed: Range<u8>,
     /// The cells that show a stand-in so far in this round.
@@ -68,7 +68,7 @@ impl<M: Module> Painter<M> {
             round: Round::Nothing,
             next_round: Round::Changes,
             at: 0,
-            has_put_cursor: false,
+            has_shown_cursor: false,
             unconfirmed: 0..0,
             fallbacks_so_far: 0,
             fallbacks: 0,
@@ -126,7 +126,7 @@ impl<M: Module> Painter<M> {
         controller: &mut Controller<M>,
         settings: &mut Settings,
         has_delivered: bool,
-    ) -> Option<Order> {
+    ) -> Option<Action> {
         if controller.take_blank() {
             self.shadow.as_mut().fill(b' ');
         }
@@ -135,32 +135,32 @@ impl<M: Module> Painter<M> {
         }
         loop {
             if let Some(word) = controller.next(settings) {
-                return Some(Order::Send(word));
+                return Some(Action::Send(word));
             }
             match (self.round, self.next_round) {
                 (Round::Nothing, Round::Nothing | Round::Everything) => {
-                    return (!has_delivered).then_some(Order::Flush);
+                    return (!has_delivered).then_some(Action::Flush);
                 }
                 (Round::Nothing, Round::Changes) => self.start(Round::Changes),
                 _ => match self.find_work(frame) {
                     // So a flush that is dropped loses at most a row.
                     Some((location, _)) if self.has_unconfirmed_before(location) => {
-                        return Some(Order::Flush);
+                        return Some(Action::Flush);
                     }
                     // A cursor that was only just put back has to be seen between two slices.
-                    Some(_) if core::mem::take(&mut self.has_put_cursor) => {
-                        return Some(Order::Yield);
+                    Some(_) if core::mem::take(&mut self.has_shown_cursor) => {
+                        return Some(Action::Yield);
                     }
                     // The cursor would go along with the address counter.
                     Some(_) if settings.cursor != 0 => settings.cursor = 0,
                     Some((location, update)) => {
-                        return Some(Order::Send(self.work(controller, location, update)));
+                        return Some(Action::Send(self.next_word(controller, location, update)));
                     }
-                    None if !has_delivered => return Some(Order::Flush),
+                    None if !has_delivered => return Some(Action::Flush),
                     None => {
                         (self.round, self.fallbacks) = (Round::Nothing, self.fallbacks_so_far);
                         settings.show_cursor(frame.cursor());
-                        self.has_put_cursor = settings.cursor != 0;
+                        self.has_shown_cursor = settings.cursor != 0;
                     }
                 },
             }
@@ -208,12 +208,12 @@ impl<M: Module> Painter<M> {
             if is_forced || update.code() != Some(shown) {
                 return Some((location, update));
             }
-            self.pass(update);
+            self.finish_cell(update);
         }
     }
 
     /// The next word of what the cell at hand needs.
-    fn work(
+    fn next_word(
         &mut self,
         controller: &mut Controller<M>,
         location: Location,
@@ -225,9 +225,9 @@ impl<M: Module> Painter<M> {
                 controller.store(dots)
             }),
             CellUpdate::Show(code) | CellUpdate::FallBack(code) | CellUpdate::Wait(code) => {
-                self.approach(controller, location).unwrap_or_else(|| {
+                self.seek_word(controller, location).unwrap_or_else(|| {
                     self.note_sent(code);
-                    self.pass(update);
+                    self.finish_cell(update);
                     controller.store(code)
                 })
             }
@@ -235,7 +235,7 @@ impl<M: Module> Painter<M> {
     }
 
     /// The word that takes the address counter towards the cell at hand, unless it is there.
-    fn approach(&self, controller: &mut Controller<M>, location: Location) -> Option<Word> {
+    fn seek_word(&self, controller: &mut Controller<M>, location: Location) -> Option<Word> {
         if let Some(address) = controller.counter().ddram() {
             let gap = location.address.wrapping_sub(address);
             if (1..=self.cells_per_jump.min(location.offset)).contains(&gap) {
@@ -260,7 +260,7 @@ impl<M: Module> Painter<M> {
     }
 
     /// Leaves the cell at hand.
-    fn pass(&mut self, update: CellUpdate) {
+    fn finish_cell(&mut self, update: CellUpdate) {
         match update {
             CellUpdate::FallBack(_) => {
                 self.fallbacks_so_far = self.fallbacks_so_far.saturating_add(1)

@@ -14,25 +14,25 @@ enum Phase {
     Starting,
     Recovering,
     /// The controller gets its contrast or brightness.
-    Levelling,
+    SettingLevel,
     Ready,
 }
 
-pub(super) struct Start {
+pub(super) struct StartUp {
     phase: Phase,
     /// The steps of that phase that are done.
     steps: u8,
     is_level_due: bool,
 }
 
-impl Start {
+impl StartUp {
     /// The beginning of what a module of this health needs.
     pub fn new(state: LinkState) -> Self {
         let phase = if state == LinkState::Ready { Phase::Ready } else { Phase::Preparing };
         Self { phase, steps: 0, is_level_due: state == LinkState::OutOfSync }
     }
 
-    pub fn is_over<M: Module>(&self) -> bool {
+    pub fn is_done<M: Module>(&self) -> bool {
         self.phase == Phase::Ready && !(M::PART.level.is_some() && self.is_level_due)
     }
 
@@ -42,7 +42,7 @@ impl Start {
     }
 
     /// Has the level sent, after whatever is under way.
-    pub fn note_level(&mut self) {
+    pub fn request_level(&mut self) {
         self.is_level_due = true;
     }
 
@@ -62,9 +62,9 @@ impl Start {
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
-    /// Sends one word or begins one wait, from a place that is not [over](Start::is_over).
+    /// Sends one word or begins one wait, from a place that is not [over](StartUp::is_done).
     #[inline(never)]
-    pub(super) async fn go_on(&mut self, at: &mut Start) -> BusResult<B> {
+    pub(super) async fn advance_start_up(&mut self, at: &mut StartUp) -> BusResult<B> {
         let Script { power_on_us, start, recover, finish, level, .. } = Self::SCRIPT;
         let state = self.link.state();
         let (phase, wait_us) = match at.phase {
@@ -101,14 +101,14 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
             }
             // Such a part is never here, and links none of the rest.
             _ if M::PART.level.is_none() => (Phase::Ready, 0),
-            Phase::Levelling if at.steps < level.steps.end - level.steps.start => {
+            Phase::SettingLevel if at.steps < level.steps.end - level.steps.start => {
                 return self.send_step(level.steps.start + at.advance()).await;
             }
-            Phase::Levelling => (Phase::Ready, 0),
+            Phase::SettingLevel => (Phase::Ready, 0),
             Phase::Ready => {
                 at.is_level_due = false;
                 self.controller.invalidate_counter();
-                (Phase::Levelling, level.wait_us)
+                (Phase::SettingLevel, level.wait_us)
             }
         };
         (at.phase, at.steps) = (phase, 0);
