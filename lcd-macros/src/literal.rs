@@ -35,7 +35,7 @@ pub(crate) fn for_its_sink(
             Ok(Compiled { bytes, has_patterns }) => {
                 let make = if *has_patterns { quote!(with_patterns) } else { quote!(plain) };
                 let bytes = Literal::byte_string(bytes);
-                quote!(#private::For(#private::Compiled::#make(#private::table!(#bytes))))
+                quote!(#private::ForSink(#private::Compiled::#make(#private::table!(#bytes))))
             }
             Err(message) => quote_spanned!(span=> ::core::panic!("{}", #message)),
         };
@@ -45,7 +45,7 @@ pub(crate) fn for_its_sink(
         struct __Text;
         #[allow(clippy::unnested_or_patterns)]
         impl<__S: #private::Sink> #private::Literal<__S> for __Text {
-            const TEXT: #private::For<__S> =
+            const TEXT: #private::ForSink<__S> =
                 match (<__S::Module as #runtime::Module>::ENCODING, __S::HAS_SLOTS) { #(#arms,)* };
         }
         <__Text as #private::Literal<#sink>>::TEXT

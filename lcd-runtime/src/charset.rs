@@ -5,7 +5,7 @@
 //! form of the codes that follow: one for each character; one that the others count up from; one
 //! for all; or one for each pair of a capital and its small letter.
 
-use crate::table::{Stored, Table};
+use crate::table::{FlashTable, Table};
 
 const COUNT: u8 = 0x3F;
 const LISTED: u8 = 0x00;
@@ -20,7 +20,7 @@ pub(crate) const UNKNOWN: u8 = b'?';
 
 /// A ROM's Unicode map.
 #[derive(Clone, Copy)]
-pub struct Charset<T = Stored> {
+pub struct Charset<T = FlashTable> {
     /// The first and last of two runs of ASCII that are their own codes, and need no table.
     pub plain: [[u8; 2]; 2],
     /// Whether the ROM has katakana, which then stand for hiragana too.

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use crate::glyph::{Bitmap, Glyph};
 use crate::product::offset;
-use crate::table::{self, Stored, Table};
+use crate::table::{self, FlashTable, Table};
 use crate::zero::Zero;
 
 // Where the parts of a record start. The code point has three bytes, high first.
@@ -33,7 +33,7 @@ const MAX_LETTERS: usize = 0x7E00;
 #[derive(Clone, Copy, Debug)]
 pub struct Font<G = Glyph> {
     /// The number of the ROM that it was made for, and then a record for each character in order.
-    table: Stored,
+    table: FlashTable,
     /// It is as wide as the table, so that a frame has no padding beside its cells.
     letters: usize,
     glyph: PhantomData<G>,
@@ -48,7 +48,7 @@ impl<G: Bitmap> Font<G> {
     }
 
     #[doc(hidden)]
-    pub const fn from_table(table: Stored, bytes: usize) -> Self {
+    pub const fn from_table(table: FlashTable, bytes: usize) -> Self {
         let records = bytes / Self::RECORD_BYTES;
         let letters = if records < MAX_LETTERS { records } else { MAX_LETTERS };
         Self { table, letters, glyph: PhantomData }

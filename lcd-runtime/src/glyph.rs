@@ -27,10 +27,10 @@ impl<const ROWS: usize> Glyph<ROWS> {
     /// A glyph from its rows, top first. Bit 4 is the left dot.
     /// The controller does not show bits 5 to 7, and they are cleared here.
     pub const fn new(mut rows: [u8; ROWS]) -> Self {
-        let mut rest: &mut [u8] = &mut rows;
-        while let [row, below @ ..] = rest {
+        let mut tail: &mut [u8] = &mut rows;
+        while let [row, below @ ..] = tail {
             *row &= 0x1F;
-            rest = below;
+            tail = below;
         }
         Self(rows)
     }

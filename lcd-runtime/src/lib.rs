@@ -200,16 +200,17 @@ pub mod __private {
     pub use crate::part::Part;
     pub use crate::script::{CriticalSteps, LevelBits, Role, Script, Sequence, Step};
     pub use crate::show::{
-        AnyCount, Capture, CopyOrBorrow, Count, For, Literal, Styled, TakesBase, TakesPrecision,
-        Value, takes_base, takes_precision, write_format, write_value,
+        AnyCount, Capture, CopyOrBorrow, Count, ForSink, Literal, Styled, TakesBase,
+        TakesPrecision, Value, takes_base, takes_precision, write_format, write_value,
     };
     pub use crate::sink::Sink;
-    pub use crate::table::Stored;
+    pub use crate::table::FlashTable;
     pub use crate::text::compiled::{Compiled, SharedPatterns};
     pub use crate::timing::Timing;
     pub use crate::zero::Zero;
     pub use crate::{
-        __hold as hold, __new_async as new_async, __sized_table as sized_table, __table as table,
+        __in_flash as in_flash, __new_async as new_async, __sized_table as sized_table,
+        __table as table,
     };
     pub use crate::{Glyph, HasBrightness, HasContrast, Lcd, Module};
 }

@@ -3,7 +3,7 @@
 //! An address here has one more bit than the controller's: bit 7 picks the second controller
 //! of a module that has two. Nothing divides, since small cores have no instruction for it.
 
-use crate::table::{Stored, Table};
+use crate::table::{FlashTable, Table};
 
 /// The address bit that picks the second controller.
 pub(crate) const SECOND: u8 = 0x80;
@@ -18,7 +18,7 @@ pub(crate) fn wrapped(number: u8, length: u8) -> u8 {
 
 /// A module's geometry and DDRAM map.
 #[derive(Clone, Copy)]
-pub struct Map<T = Stored> {
+pub struct Map<T = FlashTable> {
     /// Characters in a row.
     pub columns: u8,
     /// Rows of characters.
@@ -36,7 +36,7 @@ pub struct Map<T = Stored> {
     /// Where each run starts, in reading order.
     pub starts: T,
     /// The same runs in the order of their addresses. No order needs fewer jumps.
-    pub runs: Stored<Run>,
+    pub runs: FlashTable<Run>,
 }
 
 /// Cells whose addresses follow each other.

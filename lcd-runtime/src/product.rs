@@ -6,7 +6,7 @@
 //!
 //! A shift needs none of this, and nor does a product of 32 bits, which is a library call.
 
-use crate::table::Held;
+use crate::table::InFlash;
 
 /// `a * b`.
 #[cfg_attr(target_arch = "avr", inline(never))]
@@ -28,7 +28,7 @@ pub(crate) fn item_mut<T>(items: &mut [T], index: usize) -> Option<&mut T> {
 
 /// One of some items in flash, or the first if there is no such one.
 #[cfg_attr(target_arch = "avr", inline(never))]
-pub(crate) fn held_item<T, const N: usize>(items: Held<[T; N]>, index: usize) -> Held<T> {
+pub(crate) fn item_in_flash<T, const N: usize>(items: InFlash<[T; N]>, index: usize) -> InFlash<T> {
     let index = if index < N { index } else { 0 };
     #[cfg(target_arch = "avr")]
     return items.at(index);

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::table::Stored;
+use crate::table::FlashTable;
 use crate::word::{Kind, Word};
 
 /// The flow charts for one bus width. An `Lcd` runs them from top to bottom, and a `Screen` keeps
@@ -26,9 +26,9 @@ pub struct Script {
     /// Where a slice should not end.
     pub critical: CriticalSteps,
     /// The table that the ranges index.
-    pub steps: Stored<Step>,
+    pub steps: FlashTable<Step>,
     /// The table that [`Role::Level`] indexes.
-    pub level_bits: Stored<LevelBits>,
+    pub level_bits: FlashTable<LevelBits>,
 }
 
 /// A wait, and then some steps.

@@ -22,7 +22,7 @@ impl<T: Copy> Table<T> for &[T] {
 }
 
 #[cfg(target_arch = "avr")]
-impl<T: Copy> Table<T> for Stored<T> {
+impl<T: Copy> Table<T> for FlashTable<T> {
     fn at(self, index: usize) -> Option<T> {
         (index < self.len()).then(|| self.load_at(index))
     }
@@ -30,26 +30,26 @@ impl<T: Copy> Table<T> for Stored<T> {
 
 /// The kind of table that [`table!`](crate::__table) makes.
 #[cfg(not(target_arch = "avr"))]
-pub type Stored<T = u8> = &'static [T];
+pub type FlashTable<T = u8> = &'static [T];
 /// The kind of table that [`table!`](crate::__table) makes.
 #[cfg(target_arch = "avr")]
-pub type Stored<T = u8> = avr_progmem::wrapper::ProgMem<[T]>;
+pub type FlashTable<T = u8> = avr_progmem::wrapper::ProgMem<[T]>;
 
-/// One item in flash, as [`hold!`](crate::__hold) makes it.
+/// One item in flash, as [`in_flash!`](crate::__in_flash) makes it.
 #[cfg(not(target_arch = "avr"))]
-pub type Held<T> = &'static T;
-/// One item in flash, as [`hold!`](crate::__hold) makes it.
+pub type InFlash<T> = &'static T;
+/// One item in flash, as [`in_flash!`](crate::__in_flash) makes it.
 #[cfg(target_arch = "avr")]
-pub type Held<T> = avr_progmem::wrapper::ProgMem<T>;
+pub type InFlash<T> = avr_progmem::wrapper::ProgMem<T>;
 
-pub(crate) fn load<T: Copy>(item: Held<T>) -> T {
+pub(crate) fn load<T: Copy>(item: InFlash<T>) -> T {
     #[cfg(target_arch = "avr")]
     return item.load();
     #[cfg(not(target_arch = "avr"))]
     return *item;
 }
 
-pub(crate) const EMPTY: Stored = crate::__table!(&[]);
+pub(crate) const EMPTY: FlashTable = crate::__table!(&[]);
 
 /// A [`Table`] of these items, which are bytes unless a type follows them.
 #[cfg(not(target_arch = "avr"))]
@@ -74,16 +74,16 @@ macro_rules! __table {
         $crate::__private::progmem! {
             static progmem TABLE: [$Item; ITEMS.len()] = $crate::__private::array(ITEMS);
         }
-        const STORED: $crate::__private::Stored<$Item> = TABLE;
+        const STORED: $crate::__private::FlashTable<$Item> = TABLE;
         STORED
     }};
 }
 
-/// A constant as a [`Held`] item.
+/// A constant as a [`InFlash`] item.
 #[cfg(not(target_arch = "avr"))]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __hold {
+macro_rules! __in_flash {
     ($item:expr, $Item:ty) => {
         const { &$item }
     };
@@ -92,7 +92,7 @@ macro_rules! __hold {
 #[cfg(target_arch = "avr")]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __hold {
+macro_rules! __in_flash {
     ($item:expr, $Item:ty) => {{
         $crate::__private::progmem! {
             static progmem ITEM: $Item = $item;

@@ -81,7 +81,7 @@ pub(crate) fn label(input: TokenStream) -> Result<TokenStream> {
     let label = quote!({
         const __TEXT: #private::Compiled<#module> = #text.0;
         #private::named::<#module>();
-        #runtime::Label::<#module>::new(#private::hold!(__TEXT, #private::Compiled<#module>))
+        #runtime::Label::<#module>::new(#private::in_flash!(__TEXT, #private::Compiled<#module>))
     });
     if arguments.is_empty() {
         return Ok(label);

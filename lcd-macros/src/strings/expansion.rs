@@ -91,7 +91,7 @@ impl<'a> Expansion<'a> {
                 type __Language = #ident;
                 const _: () = {
                     use #runtime::__private::{
-                        Compiled, Hashed, SharedPatterns, Stored, Styled, TakesBase, TakesPrecision, Value, hold, sized_table, table,
+                        Compiled, Hashed, SharedPatterns, FlashTable, Styled, TakesBase, TakesPrecision, Value, in_flash, sized_table, table,
                     };
                     use #runtime::{Formatted, Label, Module, Show};
 
@@ -102,7 +102,7 @@ impl<'a> Expansion<'a> {
 
                     struct Letters;
                     impl SharedPatterns for Letters {
-                        const TABLE: Stored = table!(#patterns);
+                        const TABLE: FlashTable = table!(#patterns);
                     }
 
                     #[inline]
@@ -130,7 +130,7 @@ impl<'a> Expansion<'a> {
                 quote!(#(#conditions)* #variable)
             });
         let label = quote!(Label::in_language(
-            hold!({ #(let #variables = #texts;)* [#(#by_language),*] }, Texts),
+            in_flash!({ #(let #variables = #texts;)* [#(#by_language),*] }, Texts),
             language
         ));
         let takes = (!checked.names.is_empty()).then(|| {

@@ -4,7 +4,7 @@ use core::hash::{Hash, Hasher};
 
 use super::Frame;
 use super::pen::{Edge, Pen, State, Target};
-use super::piece::NUMBER;
+use super::token::NUMBER;
 use crate::{Checksum, Module};
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
@@ -19,11 +19,11 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn checksum(&self, write: impl FnOnce(&mut Pen<M, GLYPHS>)) -> Checksum {
-        let mut pen = Pen::new(Target::Measure(self), 0, 0, Edge::Hides, |pen, piece| {
+        let mut pen = Pen::new(Target::Measure(self), 0, 0, Edge::Hides, |pen, token| {
             if let State::Summed(checksum, _) = &mut pen.state {
-                checksum.write_u8(piece.byte);
+                checksum.write_u8(token.byte);
             }
-            piece.byte == NUMBER
+            token.byte == NUMBER
         });
         pen.state = State::Summed(Checksum::EMPTY, |checksum, source| source.hash(checksum));
         write(&mut pen);

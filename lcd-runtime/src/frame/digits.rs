@@ -7,12 +7,12 @@ use crate::canvas::CustomChar;
 use crate::canvas::cell::Cell;
 use crate::canvas::priority::Priority;
 use crate::glyph::Bitmap;
-use crate::number::{FEW, Number, TOO_WIDE};
-use crate::table::{Stored, Table};
+use crate::number::{DECIMAL_DIGITS, Number, TOO_WIDE};
+use crate::table::{FlashTable, Table};
 use crate::zero::Zero;
 
 /// The wide characters and the narrow ones, four columns apart, in [`STROKES`]. `#` is a whole cell.
-const CHARACTERS: Stored = crate::__table!(
+const CHARACTERS: FlashTable = crate::__table!(
     concat!(
         "#^# ^#  ^=# ^=# #_# #== #== ^^# #=# #=# ___     ??? ",
         "#_# _#_ #__ __#   # __# #_#  #  #_# __#         ??? ",
@@ -25,7 +25,7 @@ const CHARACTERS: Stored = crate::__table!(
 const LINE: u8 = 13 * 4;
 
 /// Each stroke's stand-in, which names it, and the dots of its top, its middle and its bottom.
-const STROKES: Stored<[u8; 4]> = crate::__table!(
+const STROKES: FlashTable<[u8; 4]> = crate::__table!(
     &[
         [b'^', FULL_ROW, 0b00000, 0b00000],
         [b'_', 0b00000, 0b00000, FULL_ROW],
@@ -117,7 +117,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         let end = |size| Position::new(column, size).after((0..width).map(form));
         let size = if end(Size::Wide) <= M::COLUMNS { Size::Wide } else { Size::Narrow };
         let end = end(size);
-        let number: &mut Number = &mut Number::<[u8; FEW]>::zero(0);
+        let number: &mut Number = &mut Number::<[u8; DECIMAL_DIGITS]>::zero(0);
         number.set_decimal(value, decimals);
         if end <= M::COLUMNS && number.length() <= width {
             return self.big_text(Position::new(column, size), row, number.right_aligned(width));

@@ -2,7 +2,7 @@
 
 use super::Frame;
 use super::pen::{Edge, Pen, State, Target};
-use super::piece::Piece;
+use super::token::Token;
 use crate::Module;
 use crate::canvas::cell::Cell;
 use crate::sink::is_line_break;
@@ -48,8 +48,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
     /// The layout of a field, whose text ends at a line break.
-    fn in_field(&mut self, piece: Piece) -> bool {
-        if is_line_break(piece.byte) {
+    fn in_field(&mut self, token: Token) -> bool {
+        if is_line_break(token.byte) {
             self.right = self.column;
         }
         true

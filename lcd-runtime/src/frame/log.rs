@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::pen::{Edge, Pen, Target};
-use super::piece::{NUMBER, Piece, SOFT_HYPHEN};
+use super::token::{NUMBER, SOFT_HYPHEN, Token};
 use super::{DEFAULT_GLYPHS, Frame};
 use crate::Module;
 use crate::canvas::cell::Cell;
@@ -53,7 +53,7 @@ impl<M: Module, const GLYPHS: usize> Log<'_, M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
     /// The layout of a log.
-    fn in_log(&mut self, piece @ Piece { byte, cells }: Piece) -> bool {
+    fn in_log(&mut self, token @ Token { byte, cells }: Token) -> bool {
         let is_placed = byte != SOFT_HYPHEN && (byte != NUMBER || cells <= M::COLUMNS);
         let Some(frame) = self.target.frame().filter(|_| is_placed) else { return false };
         let is_full = frame.canvas.log.next > 0 && frame.canvas.log.next + cells > M::COLUMNS + 1;
@@ -64,7 +64,7 @@ impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
         match byte {
             b'\n' => frame.end_log_line(),
             b'\r' => frame.canvas.log.next = 1,
-            _ => frame.canvas.log.next += piece.letter_cells(),
+            _ => frame.canvas.log.next += token.letter_cells(),
         }
         !is_line_break(byte)
     }

@@ -3,14 +3,14 @@
 mod bars;
 mod checksum;
 mod digits;
+mod display;
 mod field;
 mod log;
 mod paragraph;
 mod pen;
-mod piece;
-mod reading;
 mod scroll;
-mod value;
+mod token;
+mod traits;
 mod wrap;
 
 pub use field::Align;
@@ -24,7 +24,7 @@ use crate::canvas::priority::Priority;
 use crate::canvas::{Canvas, CustomChar, LogEnd};
 use crate::charset::UNKNOWN;
 use crate::glyph::Bitmap;
-use crate::number::{FEW, Number};
+use crate::number::{DECIMAL_DIGITS, Number};
 use crate::product::times;
 use crate::zero::Zero;
 use crate::{Cursor, Font, Module};
@@ -150,7 +150,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// ```
     pub fn number(&mut self, column: u8, row: u8, width: u8, value: i32, decimals: u8) {
         let cells = self.span(column, row, width);
-        let number: &mut Number = &mut Number::<[u8; FEW]>::zero(0);
+        let number: &mut Number = &mut Number::<[u8; DECIMAL_DIGITS]>::zero(0);
         number.set_decimal(value, decimals);
         for (code, cell) in number.right_aligned(cells.len() as u8).zip(cells) {
             *cell = Cell::code(code);

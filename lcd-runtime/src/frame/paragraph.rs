@@ -1,6 +1,6 @@
 //! Where wrapped text may be broken.
 
-use super::piece::{NUMBER, SOFT_HYPHEN};
+use super::token::{NUMBER, SOFT_HYPHEN};
 
 /// What a pen keeps while it wraps a text.
 pub(super) struct Paragraph {

@@ -8,7 +8,7 @@ use core::fmt;
 use core::mem::ManuallyDrop;
 
 use super::paragraph::Paragraph;
-use super::piece::{NUMBER, Piece, SOFT_HYPHEN};
+use super::token::{NUMBER, SOFT_HYPHEN, Token};
 use super::{DEFAULT_GLYPHS, Frame};
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
@@ -70,7 +70,7 @@ pub(super) enum Edge {
 
 /// Moves a pen to where a piece belongs. Returns whether a letter is to be drawn there, or whether
 /// a number will be whole.
-pub(super) type Layout<P> = fn(&mut P, Piece) -> bool;
+pub(super) type Layout<P> = fn(&mut P, Token) -> bool;
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Writes text from a position, clipped at the end of the row.
@@ -83,7 +83,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// A pen that writes from a position: `show!(screen.at(0, 1), "{rpm} rpm")`.
     #[inline(never)] // Each `show!` makes one.
     pub fn at(&mut self, column: u8, row: u8) -> Pen<'_, M, GLYPHS> {
-        Pen::new(Target::Draw(self), column, row, Edge::Cuts, |pen, Piece { byte, .. }| {
+        Pen::new(Target::Draw(self), column, row, Edge::Cuts, |pen, Token { byte, .. }| {
             if is_line_break(byte) {
                 (pen.column, pen.right) = (0, u8::MAX);
                 pen.row = pen.row.saturating_add((byte == b'\n').into());
@@ -186,11 +186,11 @@ impl<M: Module, const GLYPHS: usize> Sink for Pen<'_, M, GLYPHS> {
     #[inline(never)]
     fn put_letter(&mut self, cell: Cell, byte: u8, mark: u8) -> Option<u8> {
         // No letter may pass for a `NUMBER` or a `SOFT_HYPHEN`.
-        let piece = Piece { byte: byte.max(SOFT_HYPHEN + 1), cells: letter_width(mark) };
-        if !((self.layout)(self, piece) && self.advance(piece.cells)) {
+        let token = Token { byte: byte.max(SOFT_HYPHEN + 1), cells: letter_width(mark) };
+        if !((self.layout)(self, token) && self.advance(token.cells)) {
             return None;
         }
-        let column = self.column - piece.cells;
+        let column = self.column - token.cells;
         let index = Frame::<M, GLYPHS>::index(column, self.row)?;
         let canvas = self.target.frame()?.canvas();
         let mut cell = if cell.is_cgram() { Cell::missing(UNKNOWN) } else { cell };
@@ -212,7 +212,7 @@ impl<M: Module, const GLYPHS: usize> Sink for Pen<'_, M, GLYPHS> {
     }
 
     fn put_soft_hyphen(&mut self) {
-        (self.layout)(self, Piece { byte: SOFT_HYPHEN, cells: 0 });
+        (self.layout)(self, Token { byte: SOFT_HYPHEN, cells: 0 });
     }
 
     fn put_source(&mut self, source: Source<M>) {
@@ -229,7 +229,7 @@ impl<M: Module, const GLYPHS: usize> Sink for Pen<'_, M, GLYPHS> {
     }
 
     fn keep_together(&mut self, cells: u8) -> bool {
-        (self.layout)(self, Piece { byte: NUMBER, cells })
+        (self.layout)(self, Token { byte: NUMBER, cells })
     }
 
     fn is_done(&self) -> bool {

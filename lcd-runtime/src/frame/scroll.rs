@@ -2,7 +2,7 @@
 
 use super::Frame;
 use super::pen::{Edge, Pen, State, Target};
-use super::piece::{NUMBER, Piece};
+use super::token::{NUMBER, Token};
 use crate::sink::{Sink, is_line_break};
 use crate::{Module, Show};
 
@@ -17,9 +17,9 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// As [`width`](Self::width), of a [`label!`](crate::label) or anything else that can be shown.
     pub fn text_width(&self, text: impl Show<M>) -> usize {
-        let mut pen = Pen::new(Target::Measure(self), 0, 0, Edge::Hides, |pen, piece| {
-            pen.counting(piece);
-            if is_line_break(piece.byte) {
+        let mut pen = Pen::new(Target::Measure(self), 0, 0, Edge::Hides, |pen, token| {
+            pen.counting(token);
+            if is_line_break(token.byte) {
                 (pen.state, pen.cells) = (State::Widest(pen.widest(pen.cells - 1)), 0);
             }
             false
@@ -90,7 +90,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         let is_long = cells > width.into();
         let passed = if is_long { step.checked_rem(cells + SCROLL_GAP).unwrap_or(0) } else { 0 };
         let mut pen = self.window(column, row, width, passed);
-        pen.layout = |pen, piece| piece.byte == NUMBER || pen.in_window(piece);
+        pen.layout = |pen, token| token.byte == NUMBER || pen.in_window(token);
         text.show(&mut pen);
         if is_long {
             (0..SCROLL_GAP).for_each(|_| pen.put(b' '));
@@ -101,8 +101,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
     /// The layout that only counts cells.
-    fn counting(&mut self, piece: Piece) -> bool {
-        self.cells += usize::from(piece.letter_cells());
+    fn counting(&mut self, token: Token) -> bool {
+        self.cells += usize::from(token.letter_cells());
         false
     }
 
@@ -112,7 +112,7 @@ impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
     }
 
     /// The layout of a window.
-    fn in_window(&mut self, Piece { byte, cells }: Piece) -> bool {
+    fn in_window(&mut self, Token { byte, cells }: Token) -> bool {
         if self.column == self.right {
             self.edge = Edge::Closed;
         }

@@ -8,7 +8,7 @@ use core::mem::take;
 use super::Frame;
 use super::paragraph::{Break, Paragraph};
 use super::pen::{Edge, Pen, State, Target};
-use super::piece::{NUMBER, Piece};
+use super::token::{NUMBER, Token};
 use crate::canvas::cell::Cell;
 use crate::text::Remainder;
 use crate::{Module, Show, Text};
@@ -63,8 +63,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     ) -> T::Rest {
         let cells = self.wrap_from(column, row, width, height, text, 0).unwrap_or(usize::MAX);
         let edge = if cells > 0 { Edge::Hides } else { Edge::Closed };
-        let mut counter = Pen::new(Target::Measure(self), 0, 0, edge, |pen, piece| {
-            if pen.count_down(piece) {
+        let mut counter = Pen::new(Target::Measure(self), 0, 0, edge, |pen, token| {
+            if pen.count_down(token) {
                 pen.edge = Edge::Closed;
             }
             false
@@ -111,30 +111,30 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
     /// Takes a piece off the cells that are to be left out. Returns whether that was the last.
-    fn count_down(&mut self, piece: Piece) -> bool {
-        self.cells = self.cells.saturating_sub(piece.letter_cells().into());
+    fn count_down(&mut self, token: Token) -> bool {
+        self.cells = self.cells.saturating_sub(token.letter_cells().into());
         self.cells == 0
     }
 
     /// The layout of the text that earlier pages have had.
-    fn before_page(&mut self, piece: Piece) -> bool {
-        if self.count_down(piece) {
+    fn before_page(&mut self, token: Token) -> bool {
+        if self.count_down(token) {
             self.layout = Self::in_page;
         }
         false
     }
 
     /// The layout of wrapped text. It counts the cells that the page takes.
-    fn in_page(&mut self, piece: Piece) -> bool {
-        let is_placed = self.edge != Edge::Closed && self.place(piece);
+    fn in_page(&mut self, token: Token) -> bool {
+        let is_placed = self.edge != Edge::Closed && self.place(token);
         if self.edge != Edge::Closed {
-            self.cells += usize::from(piece.letter_cells());
+            self.cells += usize::from(token.letter_cells());
         }
         is_placed
     }
 
     /// Goes to the line that a piece belongs in. Returns whether it takes cells there.
-    fn place(&mut self, Piece { byte, cells }: Piece) -> bool {
+    fn place(&mut self, Token { byte, cells }: Token) -> bool {
         let State::Wrapped(paragraph) = &mut self.state else { return false };
         let is_too_wide = byte == NUMBER && cells > self.right - self.left;
         let is_line_full = self.column == self.right && self.row < paragraph.bottom;

@@ -3,7 +3,7 @@
 use lcd_macros::blocking_too;
 
 use crate::bus::{self, BusResult};
-use crate::number::{FEW, Number, TOO_WIDE};
+use crate::number::{DECIMAL_DIGITS, Number, TOO_WIDE};
 use crate::word::{CLEAR, HOME, Word};
 use crate::{Direction, Error, Module, hal};
 
@@ -64,7 +64,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// ```
     pub async fn write_number(&mut self, width: u8, value: i32, decimals: u8) -> BusResult<B> {
         self.begin().await?;
-        let number: &mut Number = &mut Number::<[u8; FEW]>::zero(0);
+        let number: &mut Number = &mut Number::<[u8; DECIMAL_DIGITS]>::zero(0);
         number.set_decimal(value, decimals);
         let mut codes = number.right_aligned(width.min(self.pending.room(&M::PART.map)));
         // Written leftwards, a number has to start with its last digit.

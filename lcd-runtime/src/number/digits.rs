@@ -1,9 +1,9 @@
 //! Digits that are made by doubling and halving, as a small core cannot divide.
 
 /// The digits of any 32 bits in base ten.
-pub(crate) const FEW: usize = 10;
+pub(crate) const DECIMAL_DIGITS: usize = 10;
 /// Enough for any base, and for the least `f32` with its mantissa.
-pub(crate) const MANY: usize = 64;
+pub(crate) const MAX_DIGITS: usize = 64;
 
 /// A whole number, by its digits from the lowest. Zero has none. `D` is an array or a slice, so a
 /// number takes only the stack that it needs, and all sizes share their code.
@@ -88,14 +88,14 @@ impl Digits {
     }
 
     /// Drops the last `places` of a decimal number, and rounds it as Rust does: a tie goes to the
-    /// even digit. It is none if the number `is_more` than its digits say.
-    pub fn round_off(&mut self, places: u8, mut is_more: bool) {
+    /// even digit. It is none if the number `is_inexact` than its digits say.
+    pub fn round_off(&mut self, places: u8, mut is_inexact: bool) {
         let mut dropped = 0;
         for _ in 0..places {
-            is_more |= dropped != 0;
+            is_inexact |= dropped != 0;
             dropped = self.shift_down();
         }
-        if dropped > 5 || dropped == 5 && (is_more || self.get(0) % 2 == 1) {
+        if dropped > 5 || dropped == 5 && (is_inexact || self.get(0) % 2 == 1) {
             self.increment();
         }
     }

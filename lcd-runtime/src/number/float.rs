@@ -1,12 +1,12 @@
 //! The digits of an `f32`, exactly, from its bits.
 
 use super::Number;
-use super::digits::{Digits, MANY};
+use super::digits::{Digits, MAX_DIGITS};
 use crate::product::divided;
 
 const FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
 /// The power of two of the last bit, in the least numbers.
-const LEAST_EXPONENT: i16 = -149;
+const MIN_EXPONENT: i16 = -149;
 /// The biased exponent of the infinities and of NaN.
 const NOT_FINITE: u8 = 0xFF;
 
@@ -34,7 +34,7 @@ impl Float {
         let enough = divided(exponent.unsigned_abs() as u8, 3).0 + 2;
         // Below a power of two, the floats lie twice as close.
         let below = if mantissa == 1 << FRACTION_BITS { 1 } else { 2 };
-        let [mut low, mut high] = [Digits::<[u8; MANY]>::ZERO; 2];
+        let [mut low, mut high] = [Digits::<[u8; MAX_DIGITS]>::ZERO; 2];
         let (low, high): (&mut Digits, &mut Digits) = (&mut low, &mut high);
         scale(low, 4 * mantissa - below, exponent - 2, enough);
         scale(high, 4 * mantissa + 2, exponent - 2, enough);
@@ -50,7 +50,7 @@ impl Float {
     fn parts(self) -> (u32, i16) {
         let (biased, fraction) = (self.biased_exponent(), self.0 % (1 << FRACTION_BITS));
         let mantissa = fraction + (u32::from(biased > 0) << FRACTION_BITS);
-        (mantissa, LEAST_EXPONENT + i16::from(biased.saturating_sub(1)))
+        (mantissa, MIN_EXPONENT + i16::from(biased.saturating_sub(1)))
     }
 }
 
@@ -65,9 +65,9 @@ impl Number {
         }
         self.decimals = decimals;
         // One digit more tells which way to round.
-        let is_more = scale(&mut self.digits, mantissa, exponent, decimals.saturating_add(1));
-        self.digits.round_off(1, is_more == Some(true) || !ties_to_even);
-        is_more.is_some() && decimals < u8::MAX && value.biased_exponent() != NOT_FINITE
+        let is_inexact = scale(&mut self.digits, mantissa, exponent, decimals.saturating_add(1));
+        self.digits.round_off(1, is_inexact == Some(true) || !ties_to_even);
+        is_inexact.is_some() && decimals < u8::MAX && value.biased_exponent() != NOT_FINITE
     }
 }
 
@@ -78,5 +78,6 @@ fn scale(digits: &mut Digits, mantissa: u32, exponent: i16, decimals: u8) -> Opt
     digits.set(mantissa, 10);
     (0..decimals).for_each(|_| digits.shift_up());
     (0..exponent).for_each(|_| digits.double(10, false));
-    (!digits.is_full()).then(|| (exponent..0).fold(false, |is_more, _| digits.halve() | is_more))
+    (!digits.is_full())
+        .then(|| (exponent..0).fold(false, |is_inexact, _| digits.halve() | is_inexact))
 }

@@ -4,7 +4,7 @@ mod digits;
 mod float;
 
 use digits::Digits;
-pub(crate) use digits::{FEW, MANY};
+pub(crate) use digits::{DECIMAL_DIGITS, MAX_DIGITS};
 pub(crate) use float::Float;
 
 /// What fills a field that is too narrow for its number.

@@ -5,7 +5,7 @@
 
 mod capture;
 mod checksum;
-mod excerpt;
+mod clipped;
 mod format;
 mod hashing;
 mod numbers;
@@ -16,10 +16,10 @@ use core::hash::Hasher;
 
 pub use capture::{Capture, CopyOrBorrow};
 pub use checksum::Checksum;
-pub(crate) use excerpt::Excerpt;
+pub(crate) use clipped::Clipped;
 pub use format::{AnyCount, Count, Format, TakesBase, TakesPrecision, takes_base, takes_precision};
 pub(crate) use hashing::Hashing;
-pub use values::{For, Literal, Styled, Value, Values, write_format, write_value};
+pub use values::{ForSink, Literal, Styled, Value, Values, write_format, write_value};
 
 use crate::{Module, Output};
 
@@ -75,7 +75,9 @@ pub trait Show<M: Module> {
         let padding = (format.fill.unwrap_or(b' '), format.align);
         match (format.width, format.precision) {
             (None, None) => self.show(out),
-            (width, most) => texts::write_in(out, self, width, padding, most.unwrap_or(u8::MAX)),
+            (width, max_cells) => {
+                texts::write_in(out, self, width, padding, max_cells.unwrap_or(u8::MAX))
+            }
         }
     }
 }
@@ -108,7 +110,7 @@ impl<M: Module, T: Show<M>> Show<M> for Option<T> {
     fn show(&self, out: &mut impl Output<M>) {
         match self {
             Some(value) => value.show(out),
-            None => numbers::blot(out, numbers::NO_READING, None),
+            None => numbers::fill_field(out, numbers::NO_READING, None),
         }
     }
 
@@ -116,7 +118,7 @@ impl<M: Module, T: Show<M>> Show<M> for Option<T> {
     fn show_as(&self, out: &mut impl Output<M>, format: Format) {
         match self {
             Some(value) => value.show_as(out, format),
-            None => numbers::blot(out, numbers::NO_READING, format.width),
+            None => numbers::fill_field(out, numbers::NO_READING, format.width),
         }
     }
 }

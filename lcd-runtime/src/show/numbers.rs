@@ -4,7 +4,7 @@ use core::hash::Hasher;
 
 use super::format::{TakesBase, spare_after};
 use super::{Format, Show};
-use crate::number::{FEW, Float, MANY, Number, TOO_WIDE};
+use crate::number::{DECIMAL_DIGITS, Float, MAX_DIGITS, Number, TOO_WIDE};
 use crate::sink::{Output, Sink, repeat};
 use crate::{Decimal, Module};
 
@@ -44,7 +44,7 @@ macro_rules! integers {
                 }
                 (_, Ok(bits), _) => unsigned(out, format, bits),
                 // A `usize` of a host may have more bits.
-                (_, Err(_), _) => blot(out, TOO_WIDE, format.width),
+                (_, Err(_), _) => fill_field(out, TOO_WIDE, format.width),
             }
         },
         /// Equal integers of any two types hash alike, as they read alike.
@@ -61,24 +61,24 @@ integers!(u8: u8, u16: u16, u32: u32, usize: usize, i8: u8, i16: u16, i32: u32, 
 
 number!(Decimal, |out, Decimal { value, decimals }, format| match format.precision {
     None => decimal(out, format, value, decimals),
-    Some(precision) => write::<MANY>(out, format, move |number| {
+    Some(precision) => write::<MAX_DIGITS>(out, format, move |number| {
         number.set_decimal(value, decimals);
         number.round_to(precision)
     }),
 });
 
 number!(f32, |out, value, format| match (Float::new(value), format.precision) {
-    (float, _) if float.is_nan() => blot(out, NO_READING, format.width),
+    (float, _) if float.is_nan() => fill_field(out, NO_READING, format.width),
     (float, precision) => {
         let form = (precision.unwrap_or_else(|| float.fewest_decimals()), precision.is_some());
-        write::<MANY>(out, format, move |number| number.set_float(float, form.0, form.1));
+        write::<MAX_DIGITS>(out, format, move |number| number.set_float(float, form.0, form.1));
     }
 });
 
 // These two closures are made here, so that all integers share the code that is compiled for them.
 #[inline(always)]
 fn decimal(sink: &mut impl Sink, format: Format, value: i32, decimals: u8) {
-    write::<FEW>(sink, format, move |number| {
+    write::<DECIMAL_DIGITS>(sink, format, move |number| {
         number.set_decimal(value, decimals);
         true
     });
@@ -86,7 +86,7 @@ fn decimal(sink: &mut impl Sink, format: Format, value: i32, decimals: u8) {
 
 #[inline(always)]
 fn unsigned(sink: &mut impl Sink, format @ Format { base, names_base, .. }: Format, bits: u32) {
-    write::<MANY>(sink, format, move |number| {
+    write::<MAX_DIGITS>(sink, format, move |number| {
         number.set_bits(bits, base, names_base);
         true
     });
@@ -111,7 +111,7 @@ fn write<const DIGITS: usize>(
         let number: &mut Number = &mut Number::<[u8; DIGITS]>::zero(plus);
         match set(number) {
             true => write_field(sink, number, width, fill, align),
-            false => blot(sink, TOO_WIDE, width),
+            false => fill_field(sink, TOO_WIDE, width),
         }
     }
     let padding =
@@ -139,6 +139,6 @@ fn write_field(sink: &mut impl Sink, number: &Number, width: Option<u8>, fill: u
 
 /// Fills the field of a number that has no digits to show. With no width, that has two cells, as
 /// one dash would read as a minus sign.
-pub(super) fn blot(sink: &mut impl Sink, code: u8, width: Option<u8>) {
+pub(super) fn fill_field(sink: &mut impl Sink, code: u8, width: Option<u8>) {
     repeat(sink, code, width.unwrap_or(2));
 }

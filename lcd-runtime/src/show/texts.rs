@@ -3,7 +3,7 @@
 use core::hash::{Hash, Hasher};
 
 use super::format::spare_after;
-use super::{Excerpt, Show, TakesPrecision};
+use super::{Clipped, Show, TakesPrecision};
 use crate::canvas::CustomChar;
 use crate::canvas::cell::Cell;
 use crate::canvas::priority::Priority;
@@ -100,22 +100,22 @@ fn write_glyph<S: Sink>(sink: &mut S, glyph: &<S::Module as Module>::Glyph) {
     }
 }
 
-/// Writes as much of a value's first line as fits a width, and `most` cells.
+/// Writes as much of a value's first line as fits a width, and `max_cells` cells.
 #[inline(never)]
 pub(super) fn write_in<S: Sink>(
     sink: &mut S,
     value: &(impl Show<S::Module> + ?Sized),
     width: Option<u8>,
     (fill, align): (u8, u8),
-    most: u8,
+    max_cells: u8,
 ) {
-    let write = |sink: &mut S, cells: u8, is_trial| {
-        let mut line = Excerpt::line(sink, cells.min(most), is_trial);
+    let write = |sink: &mut S, cells: u8, is_dry_run| {
+        let mut line = Clipped::line(sink, cells.min(max_cells), is_dry_run);
         value.show(&mut line);
         line.used
     };
     let Some(width) = width else {
-        write(sink, most, false);
+        write(sink, max_cells, false);
         return;
     };
     let spare = if matches!(align, b'^' | b'>') { width - write(sink, width, true) } else { 0 };

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use super::{Format, Show};
 use crate::Module;
 use crate::sink::{Output, Sink};
-use crate::table::Stored;
+use crate::table::FlashTable;
 use crate::text::compiled::{Compiled, Draw, Rest};
 
 /// A value for module `M`. As it is, it is for a plain `{}`.
@@ -96,11 +96,11 @@ impl<M: Module, First: Values<M>, Others: Values<M>> Values<M> for (First, Other
 /// The format of a `show!`. Its impl picks the bytes for a sink's ROM, or fails to compile.
 pub trait Literal<S: Sink> {
     /// Those bytes.
-    const TEXT: For<S>;
+    const TEXT: ForSink<S>;
 }
 
 /// A text that names its sink, so that the call which takes it tells which impl is meant.
-pub struct For<S: Sink>(pub Compiled<S::Module>);
+pub struct ForSink<S: Sink>(pub Compiled<S::Module>);
 
 /// Writes the value of a format that has nothing else.
 #[inline(always)]
@@ -110,11 +110,15 @@ pub fn write_value<S: Sink>(sink: &mut S, value: Value<S::Module, impl Show<S::M
 
 /// Writes a format whose values are in its own order, as those of `show!` are.
 #[inline(always)]
-pub fn write_format<S: Sink, V: Values<S::Module>>(sink: &mut S, For(text): For<S>, values: V) {
+pub fn write_format<S: Sink, V: Values<S::Module>>(
+    sink: &mut S,
+    ForSink(text): ForSink<S>,
+    values: V,
+) {
     // In parts the text is passed in registers, and an AVR keeps none of it in RAM.
     fn write_parts<S: Sink, V: Values<S::Module>>(
         sink: &mut S,
-        bytes: Stored,
+        bytes: FlashTable,
         draw: Option<Draw<S::Module>>,
         values: V,
     ) {
@@ -126,7 +130,7 @@ pub fn write_format<S: Sink, V: Values<S::Module>>(sink: &mut S, For(text): For<
         text.write(sink);
     }
     #[inline(never)]
-    fn write_literal<S: Sink>(sink: &mut S, bytes: Stored, draw: Option<Draw<S::Module>>) {
+    fn write_literal<S: Sink>(sink: &mut S, bytes: FlashTable, draw: Option<Draw<S::Module>>) {
         write_parts(sink, bytes, draw, ());
     }
     match V::COUNT {

@@ -24,7 +24,7 @@ use crate::canvas::priority::Priority;
 use crate::canvas::{Canvas, CustomChar};
 use crate::glyph::Bitmap;
 use crate::sink::{Sink, Source};
-use crate::table::{Stored, Table};
+use crate::table::{FlashTable, Table};
 use crate::zero::Zero;
 use crate::{Module, product};
 
@@ -42,28 +42,28 @@ pub(crate) type Draw<M> = fn(&mut Rest<M>, Option<&mut Canvas<M>>, u8) -> [u8; 2
 /// The letters that the ROM lacks, of all the files of one `#[lcd_strings]`.
 pub trait SharedPatterns {
     /// The bytes of each in turn.
-    const TABLE: Stored;
+    const TABLE: FlashTable;
 }
 
 /// A literal's bytes.
 pub struct Compiled<M: Module> {
-    pub(crate) bytes: Stored,
+    pub(crate) bytes: FlashTable,
     pub(crate) draw: Option<Draw<M>>,
 }
 
 impl<M: Module> Compiled<M> {
     /// A text that the ROM shows.
-    pub const fn plain(bytes: Stored) -> Self {
+    pub const fn plain(bytes: FlashTable) -> Self {
         Self { bytes, draw: None }
     }
 
     /// One that needs CGRAM.
-    pub const fn with_patterns(bytes: Stored) -> Self {
+    pub const fn with_patterns(bytes: FlashTable) -> Self {
         Self { bytes, draw: Some(Rest::draw_pattern) }
     }
 
     /// A translation, which finds any patterns that it has in `P`.
-    pub const fn translated<P: SharedPatterns>(bytes: Stored, has_patterns: bool) -> Self {
+    pub const fn translated<P: SharedPatterns>(bytes: FlashTable, has_patterns: bool) -> Self {
         Self { bytes, draw: if has_patterns { Some(Rest::draw_shared::<P>) } else { None } }
     }
 }
@@ -186,8 +186,8 @@ copy!([M: Module] Rest<M>);
 /// By its text, wherever that lies.
 impl<M: Module> Hash for Rest<M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        let mut rest = *self;
-        while let Some(byte) = rest.next() {
+        let mut text = *self;
+        while let Some(byte) = text.next() {
             state.write(&[byte]);
         }
     }

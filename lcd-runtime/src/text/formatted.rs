@@ -4,7 +4,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use super::{Remainder, Text};
-use crate::show::{Excerpt, Hashing, TakesPrecision, Values};
+use crate::show::{Clipped, Hashing, TakesPrecision, Values};
 use crate::{Label, Module, Output, Show};
 
 /// A [`label!`](crate::label) with values. If it `IS_REST`, it is the end of one, which
@@ -61,7 +61,7 @@ impl<M: Module, V: Values<M>> Show<M> for Formatted<M, V> {
 /// A value can only be written from its start, so the earlier pages are written and dropped.
 impl<M: Module, V: Values<M>> Show<M> for Formatted<M, V, true> {
     fn show(&self, out: &mut impl Output<M>) {
-        self.write(&mut Excerpt::after(out, self.drawn));
+        self.write(&mut Clipped::after(out, self.drawn));
     }
 }
 

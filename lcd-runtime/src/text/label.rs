@@ -4,7 +4,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use super::compiled::Compiled;
-use crate::table::Held;
+use crate::table::InFlash;
 use crate::{Module, Text, product};
 
 /// A text in flash, encoded for module `M` by a [`label!`](crate::label) with no values.
@@ -23,18 +23,18 @@ use crate::{Module, Text, product};
 /// sim.assert_row(0, "     Język");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub struct Label<M: Module + 'static>(pub(super) Held<Compiled<M>>);
+pub struct Label<M: Module + 'static>(pub(super) InFlash<Compiled<M>>);
 
 impl<M: Module> Label<M> {
     #[doc(hidden)]
-    pub const fn new(text: Held<Compiled<M>>) -> Self {
+    pub const fn new(text: InFlash<Compiled<M>>) -> Self {
         Self(text)
     }
 
     /// A message's text in the language that has this index.
     #[doc(hidden)]
-    pub fn in_language<const N: usize>(texts: Held<[Compiled<M>; N]>, language: usize) -> Self {
-        Self(product::held_item(texts, language))
+    pub fn in_language<const N: usize>(texts: InFlash<[Compiled<M>; N]>, language: usize) -> Self {
+        Self(product::item_in_flash(texts, language))
     }
 }
 

@@ -12,9 +12,9 @@ pub(crate) fn write<S: Sink>(sink: &mut S, mut text: &[u8]) -> usize {
         sink.put_run(|cells| copy_ascii::<S::Module>(&mut text, cells));
         text = match *text {
             [] => break,
-            [byte, ref rest @ ..] if S::Module::CHARSET.is_plain(byte) => {
+            [byte, ref tail @ ..] if S::Module::CHARSET.is_plain(byte) => {
                 sink.put(byte);
-                rest
+                tail
             }
             [byte, ..] => write_character(sink, byte, text),
         };
@@ -27,8 +27,8 @@ fn copy_ascii<M: Module>(text: &mut &[u8], cells: &mut [Cell]) -> u8 {
     let mut count = 0;
     for cell in cells {
         match **text {
-            [byte, ref rest @ ..] if M::CHARSET.is_plain(byte) => {
-                (*cell, *text, count) = (Cell::code(byte), rest, count + 1);
+            [byte, ref tail @ ..] if M::CHARSET.is_plain(byte) => {
+                (*cell, *text, count) = (Cell::code(byte), tail, count + 1);
             }
             _ => break,
         }
@@ -46,10 +46,10 @@ fn write_character<'a, S: Sink>(sink: &mut S, byte: u8, mut text: &'a [u8]) -> &
     }
     let Some((cell, mut mark)) = look_up::<S::Module>(sink.font(), character) else { return text };
     // A voicing mark may be a character of its own.
-    let mut rest = text;
+    let mut tail = text;
     if S::Module::CHARSET.has_kana && !byte.is_ascii() && mark == 0 {
-        if let Some(next @ ('\u{3099}'..='゜' | 'ﾞ' | 'ﾟ')) = take_character(&mut rest) {
-            (mark, text) = (S::Module::CHARSET.first(next), rest);
+        if let Some(next @ ('\u{3099}'..='゜' | 'ﾞ' | 'ﾟ')) = take_character(&mut tail) {
+            (mark, text) = (S::Module::CHARSET.first(next), tail);
         }
     }
     sink.put_letter(cell, byte, mark);
@@ -71,16 +71,16 @@ fn look_up<M: Module>(font: Option<&Font<M::Glyph>>, character: char) -> Option<
 /// Decodes the first character of valid UTF-8. A text is kept as bytes, as each cut of a `&str` is checked.
 #[inline(never)]
 fn take_character(text: &mut &[u8]) -> Option<char> {
-    let (&first, mut rest) = text.split_first()?;
+    let (&first, mut tail) = text.split_first()?;
     let bits = match first {
         ..0x80 => first,
         0x80..0xE0 => first & 0x1F,
         _ => first & 0x0F,
     };
     let mut point = u32::from(bits);
-    while let [next @ 0x80..0xC0, others @ ..] = rest {
-        (point, rest) = (point << 6 | u32::from(next & 0x3F), others);
+    while let [next @ 0x80..0xC0, others @ ..] = tail {
+        (point, tail) = (point << 6 | u32::from(next & 0x3F), others);
     }
-    *text = rest;
+    *text = tail;
     char::from_u32(point)
 }

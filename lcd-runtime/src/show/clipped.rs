@@ -5,7 +5,7 @@ use crate::canvas::cell::Cell;
 use crate::sink::{Sink, Source, is_line_break, letter_width};
 use crate::{Font, Module};
 
-pub(crate) struct Excerpt<'a, S> {
+pub(crate) struct Clipped<'a, S> {
     sink: &'a mut S,
     /// The cells at the text's start that are still to be left out.
     skip: usize,
@@ -14,27 +14,27 @@ pub(crate) struct Excerpt<'a, S> {
     /// The cells that were taken from `room`.
     pub used: u8,
     /// Whether those cells are only counted.
-    is_trial: bool,
+    is_dry_run: bool,
 }
 
-impl<'a, S: Sink> Excerpt<'a, S> {
+impl<'a, S: Sink> Clipped<'a, S> {
     /// What follows the first `cells` of a text.
     pub fn after(sink: &'a mut S, cells: usize) -> Self {
-        Self { sink, skip: cells, room: None, used: 0, is_trial: false }
+        Self { sink, skip: cells, room: None, used: 0, is_dry_run: false }
     }
 
     /// As much of a text's first line as fits so many `cells`. A trial writes nothing.
-    pub fn line(sink: &'a mut S, cells: u8, is_trial: bool) -> Self {
-        Self { sink, skip: 0, room: Some(cells), used: 0, is_trial }
+    pub fn line(sink: &'a mut S, cells: u8, is_dry_run: bool) -> Self {
+        Self { sink, skip: 0, room: Some(cells), used: 0, is_dry_run }
     }
 
     /// The sink, if the next letter is for it.
     fn open_sink(&mut self) -> Option<&mut S> {
-        (self.skip == 0 && self.room != Some(0) && !self.is_trial).then_some(self.sink)
+        (self.skip == 0 && self.room != Some(0) && !self.is_dry_run).then_some(self.sink)
     }
 }
 
-impl<S: Sink> Sink for Excerpt<'_, S> {
+impl<S: Sink> Sink for Clipped<'_, S> {
     type Module = S::Module;
     const HAS_SLOTS: bool = S::HAS_SLOTS;
 
@@ -53,7 +53,7 @@ impl<S: Sink> Sink for Excerpt<'_, S> {
             *room = left.unwrap_or(0);
             self.used += left.map(|_| width)?;
         }
-        if self.is_trial { None } else { self.sink.put_letter(cell, byte, mark) }
+        if self.is_dry_run { None } else { self.sink.put_letter(cell, byte, mark) }
     }
 
     fn put_soft_hyphen(&mut self) {
@@ -65,7 +65,7 @@ impl<S: Sink> Sink for Excerpt<'_, S> {
     }
 
     fn room(&self) -> u8 {
-        let outer = if self.skip > 0 || self.is_trial { u8::MAX } else { self.sink.room() };
+        let outer = if self.skip > 0 || self.is_dry_run { u8::MAX } else { self.sink.room() };
         outer.min(self.room.unwrap_or(u8::MAX))
     }
 
