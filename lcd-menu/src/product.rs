@@ -15,7 +15,7 @@ pub(crate) fn item_or_last<T>(items: &mut [T; 5], index: u8) -> &mut T {
 
 /// The index after so many steps round a circle of `length`. A remainder takes a product.
 #[cfg_attr(target_arch = "avr", inline(never))]
-pub(crate) fn round(index: usize, steps: i16, length: usize) -> usize {
+pub(crate) fn wrap_index(index: usize, steps: i16, length: usize) -> usize {
     let distance = usize::from(steps.unsigned_abs()).checked_rem(length).unwrap_or(0);
     let forwards = if steps < 0 { length - distance } else { distance };
     (index + forwards).checked_rem(length).unwrap_or(0)

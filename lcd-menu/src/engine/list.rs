@@ -5,11 +5,11 @@ use core::mem::replace;
 use lcd_runtime::Module;
 
 use super::erased::{AnyItem, Text};
-use super::run::{MOST_ITEMS, Pass, Task};
+use super::run::{MAX_ITEMS, Pass, Task};
 use super::{Item, Kind, Layout, Page};
 
 /// The rows of a page. A turn of the knob from any of them then leads to an index that a `usize` holds.
-const MOST_ROWS: usize = isize::MAX as usize - 256;
+const MAX_ROWS: usize = isize::MAX as usize - 256;
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// As [`list`](Self::list), of items of any kind. They have no labels, so each has to
@@ -27,7 +27,9 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
             let row = index.wrapping_sub(first);
             if row < count {
                 self.assign_task(index, near == M::ROWS);
-                if self.run.task > Task::Descend && self.serve_row(row, I::LAYOUT, &mut item(row)) {
+                if self.run.task > Task::Descend
+                    && self.dispatch_row(row, I::LAYOUT, &mut item(row))
+                {
                     acted = Some(row);
                 }
             }
@@ -41,21 +43,19 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
             self.run.next = Default::default();
             return 0;
         }
-        if count < MOST_ROWS
-            && self.run.index + count < MOST_ROWS
-            && self.run.item_count < MOST_ITEMS
+        if count < MAX_ROWS && self.run.index + count < MAX_ROWS && self.run.item_count < MAX_ITEMS
         {
             self.count_item(Kind::List, count);
             return count;
         }
-        self.run.item_count = self.run.item_count.max(MOST_ITEMS);
+        self.run.item_count = self.run.item_count.max(MAX_ITEMS);
         self.add(Kind::List, Layout::Scrolling, (), &mut Text(()));
         0
     }
 
     /// The chosen row is known by its index and its text, as a scan does not ask for the rows.
     #[inline(never)]
-    fn serve_row(&mut self, row: usize, layout: Layout, item: AnyItem<M, GLYPHS>) -> bool {
+    fn dispatch_row(&mut self, row: usize, layout: Layout, item: AnyItem<M, GLYPHS>) -> bool {
         let is_acting = self.run.task == Task::Act;
         if is_acting || self.view.at.is_chosen {
             let (text, menu) = (self.view.checksum(item, false), &mut *self.view.menu);
@@ -66,6 +66,6 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
                 return false;
             }
         }
-        self.serve(layout, &mut Text(()), item)
+        self.dispatch(layout, &mut Text(()), item)
     }
 }

@@ -1,6 +1,6 @@
 //! The rule by which the chosen item is found again, which docs/menu.md states under "Items that come and go".
 
-use super::scan::{Scan, Tally};
+use super::scan::{Scan, Tracked};
 
 /// Whether every label may be new in this frame.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,16 +30,17 @@ impl Scan {
     #[inline(never)]
     pub fn has_same_items(&self, language: Language) -> bool {
         let Self { old, new, .. } = self;
-        old.shape == new.shape
+        old.structure == new.structure
             && (language != Language::Same
-                || old.others == new.others && old.chosen.id == new.chosen.id)
+                || old.other_ids == new.other_ids && old.chosen.id == new.chosen.id)
     }
 
     /// Takes the `index` to where the chosen item is now, or else to what has taken its place.
     pub fn locate(&mut self, language: Language) -> Match {
         let Self { old, new, .. } = &*self;
-        if let Some(candidate) = self.candidate.filter(|_| old.chosen.equals == new.chosen.equals) {
-            let found = self.judge_candidate(candidate != self.index, language);
+        if let Some(candidate) = self.candidate.filter(|_| old.chosen.matches == new.chosen.matches)
+        {
+            let found = self.check_candidate(candidate != self.index, language);
             if found != Match::Lost {
                 self.index = candidate;
                 return found;
@@ -48,29 +49,29 @@ impl Scan {
         if self.is_renamed(language) {
             return Match::Renamed;
         }
-        if old.above.equals == 1 && new.above.equals == 1 {
+        if old.above.matches == 1 && new.above.matches == 1 {
             self.index = self.after_above;
         }
         Match::Lost
     }
 
     /// Whether the item that has the chosen one's id and rank is that item.
-    fn judge_candidate(&self, has_moved: bool, language: Language) -> Match {
+    fn check_candidate(&self, has_moved: bool, language: Language) -> Match {
         // In a page that was never shown, `Menu::open_at` has asked for the candidate by its name.
         let is_named = self.candidate_has_key || self.is_first();
-        if is_named && self.new.chosen.equals == 1 || self.has_same_items(Language::Same) {
+        if is_named && self.new.chosen.matches == 1 || self.has_same_items(Language::Same) {
             return Match::Exact;
         }
         // In another language or under another heading, the label may be another item's.
-        let has_same_shape = self.old.shape == self.new.shape;
-        if language == Language::Changed && (has_moved || !has_same_shape)
+        let has_same_structure = self.old.structure == self.new.structure;
+        if language == Language::Changed && (has_moved || !has_same_structure)
             || self.has_passed_neighbour()
         {
             return Match::Lost;
         }
         match self.has_new_heading {
             true if !has_moved => Match::Renamed,
-            true if has_same_shape => Match::Lost,
+            true if has_same_structure => Match::Lost,
             _ => Match::ByLabel,
         }
     }
@@ -86,13 +87,14 @@ impl Scan {
             }
             Language::Changed => true,
         };
-        old.shape == new.shape && (old.others == new.others || is_translated())
+        old.structure == new.structure && (old.other_ids == new.other_ids || is_translated())
     }
 
     /// Whether a neighbour is still on the page, but not on its side of the candidate. The candidate
     /// is then likely to be another item with that label, such as another machine's "Start".
     fn has_passed_neighbour(&self) -> bool {
-        let has_stayed = |old: Tally, new: Tally| old.id.is_some() && new.equals >= old.equals;
+        let has_stayed =
+            |old: Tracked, new: Tracked| old.id.is_some() && new.matches >= old.matches;
         !self.is_above_in_order && has_stayed(self.old.above, self.new.above)
             || !self.is_below_in_order && has_stayed(self.old.below, self.new.below)
     }

@@ -18,9 +18,9 @@ pub struct Menu {
     /// Whether the last frame showed an edit, which may have put a cursor there.
     has_cursor: bool,
     /// Whether a frame has given the time since the last key, or since the menu was opened.
-    is_timed: bool,
+    has_last_key_time: bool,
     /// The clock's value in that frame.
-    touched_ms: u32,
+    last_key_ms: u32,
     idle_ms: u32,
     pub(super) update: Update,
     pub(super) draft: Draft,
@@ -42,8 +42,8 @@ impl Menu {
     pub const fn new() -> Self {
         Self {
             has_cursor: false,
-            is_timed: false,
-            touched_ms: 0,
+            has_last_key_time: false,
+            last_key_ms: 0,
             idle_ms: 0,
             update: Update::new(Key::Turn(0)),
             draft: Draft::EMPTY,
@@ -76,7 +76,7 @@ impl Menu {
     /// Opens it at its first item, unless it is open.
     pub fn open(&mut self) {
         if !self.is_open() {
-            (self.idle_ms, self.is_timed) = (0, false);
+            (self.idle_ms, self.has_last_key_time) = (0, false);
             self.path.enter();
         }
     }
@@ -135,7 +135,7 @@ impl Menu {
         now_ms: u32,
         items: Items<M, GLYPHS>,
     ) -> Outcome {
-        self.notice(key, now_ms);
+        self.begin_frame(key, now_ms);
         // A closed menu does not clear the frame, and the program may draw over it without doing so.
         if replace(&mut self.has_cursor, false) {
             frame.hide_cursor();
@@ -149,19 +149,19 @@ impl Menu {
     }
 
     /// Does what a frame does while the menu is closed too.
-    fn notice(&mut self, key: Key, now_ms: u32) {
+    fn begin_frame(&mut self, key: Key, now_ms: u32) {
         self.update = Update::new(key);
-        if !replace(&mut self.is_timed, true) {
-            self.touched_ms = now_ms;
+        if !replace(&mut self.has_last_key_time, true) {
+            self.last_key_ms = now_ms;
         }
         // The idle time never falls, so a clock that comes round again is no touch.
-        let passed_ms = now_ms.wrapping_sub(self.touched_ms);
+        let passed_ms = now_ms.wrapping_sub(self.last_key_ms);
         if passed_ms > self.idle_ms {
             self.idle_ms = passed_ms;
         }
         if key != Key::Turn(0) {
             self.draft.key_interval_ms = self.idle_ms.try_into().unwrap_or(u16::MAX);
-            (self.idle_ms, self.touched_ms) = (0, now_ms);
+            (self.idle_ms, self.last_key_ms) = (0, now_ms);
         }
         if key == Key::Press && !self.is_open() {
             self.path.enter();

@@ -2,6 +2,7 @@
 //!
 //! Nothing here is `pub(crate)`, so the built-in items can use only what a program can.
 
+mod dispatch;
 mod draft;
 mod erased;
 mod id;
@@ -15,7 +16,6 @@ mod path;
 mod run;
 mod scan;
 mod scroll;
-mod serve;
 mod update;
 mod view;
 mod words;

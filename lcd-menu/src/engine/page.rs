@@ -60,7 +60,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// before the first item. A number has a [`wrap`](crate::Scale::wrap) of its own.
     pub fn wrap(&mut self) {
         if self.run.pass != Pass::Over {
-            self.view.menu.draft.wrap = Some(product::round);
+            self.view.menu.draft.wrap = Some(product::wrap_index);
         }
     }
 

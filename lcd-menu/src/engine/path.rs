@@ -6,11 +6,11 @@ use lcd_runtime::Checksum;
 
 use super::Kind;
 use super::id::id;
-use super::scan::{Scan, Summary, Tally};
+use super::scan::{Scan, Summary, Tracked};
 use crate::product;
 
 /// The pages that can be open at once: the first, and four submenus.
-pub(super) const MOST_PAGES: u8 = 5;
+pub(super) const MAX_PAGES: u8 = 5;
 
 /// The open pages, from the first to the one on the display.
 #[derive(Clone, Debug)]
@@ -28,7 +28,7 @@ pub(super) struct Path {
     pub count: usize,
     /// If the cursor is in a list, the index of its row there.
     pub list_row: usize,
-    places: [Place; MOST_PAGES as usize],
+    selections: [Selection; MAX_PAGES as usize],
 }
 
 /// The rows of a page that cannot be chosen.
@@ -58,7 +58,7 @@ impl Headings {
 
 /// The chosen item of an open page.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Place {
+pub(super) struct Selection {
     pub index: usize,
     /// The row of the display that the item is in.
     pub row: u8,
@@ -74,29 +74,29 @@ impl Path {
         top: 0,
         count: 0,
         list_row: 0,
-        places: [Place::TOP; MOST_PAGES as usize],
+        selections: [Selection::TOP; MAX_PAGES as usize],
     };
 
     /// Opens a page, unless too many are open.
     #[inline(never)]
     pub fn enter(&mut self) {
-        if self.depth < MOST_PAGES {
-            *self.place(self.depth) = Place::TOP;
+        if self.depth < MAX_PAGES {
+            *self.selection(self.depth) = Selection::TOP;
             self.depth += 1;
         }
     }
 
     /// Opens the page of the submenu with this label or key, which the next scan then looks for.
     pub fn enter_named(&mut self, name: Checksum) {
-        if self.depth < MOST_PAGES {
-            let chosen = Tally { id: Some(id(name, Kind::Submenu)), equals: 1 };
-            self.place(self.depth - 1).summary.chosen = chosen;
+        if self.depth < MAX_PAGES {
+            let chosen = Tracked { id: Some(id(name, Kind::Submenu)), matches: 1 };
+            self.selection(self.depth - 1).summary.chosen = chosen;
             self.enter();
         }
     }
 
-    pub fn place(&mut self, level: u8) -> &mut Place {
-        product::item_or_last(&mut self.places, level)
+    pub fn selection(&mut self, level: u8) -> &mut Selection {
+        product::item_or_last(&mut self.selections, level)
     }
 
     /// The lines of the last page.
@@ -108,18 +108,18 @@ impl Path {
     #[inline(never)]
     pub fn begin_scan(&mut self, level: u8, scan: &mut Scan) {
         self.headings = Headings::NONE;
-        let place = self.place(level);
-        scan.index = place.index;
-        scan.old.copy(&place.summary);
+        let selection = self.selection(level);
+        scan.index = selection.index;
+        scan.old.copy(&selection.summary);
     }
 
     /// Keeps that scan, and chooses the item that it has found. Returns whether that takes another scan.
-    pub fn remember(&mut self, level: u8, scan: &Scan) -> bool {
+    pub fn save_scan(&mut self, level: u8, scan: &Scan) -> bool {
         self.count = scan.count;
-        let place = self.place(level);
-        place.summary.copy(&scan.new);
+        let selection = self.selection(level);
+        selection.summary.copy(&scan.new);
         let index = scan.index.min(scan.count.wrapping_sub(1));
-        replace(&mut place.index, index) != index || scan.is_first() || scan.has_new_ids()
+        replace(&mut selection.index, index) != index || scan.is_first() || scan.has_new_ids()
     }
 
     /// Brings the chosen item of the last page into the display's `rows`, and leaves none of them
@@ -130,29 +130,29 @@ impl Path {
             self.headings.title_rows = 0;
         }
         let (top, count, lines, headings) = (self.top, self.count, self.lines(), self.headings);
-        let place = self.place(self.depth - 1);
+        let selection = self.selection(self.depth - 1);
         let rows = rows - headings.title_rows;
-        let line = place.index + usize::from(headings.above);
+        let line = selection.index + usize::from(headings.above);
         // Only from the first and the last item can the headings beyond them come into view.
-        let row = match place.index {
+        let row = match selection.index {
             0 => line,
             index if index + 1 == count => 0,
             _ if has_moved => line.saturating_sub(top),
-            _ => place.row.into(),
+            _ => selection.row.into(),
         };
         let top = line.saturating_sub(row.min(usize::from(rows - 1)));
         let top = top.min(lines.saturating_sub(rows.into()));
-        (place.row, self.top) = ((line - top) as u8, top);
+        (selection.row, self.top) = ((line - top) as u8, top);
     }
 }
 
-impl Place {
+impl Selection {
     /// The first item of a page that no frame has shown.
     const TOP: Self = Self { index: 0, row: 0, summary: Summary::EMPTY };
 
     /// Makes the next frame stay at this index, and be sure of nothing.
     pub fn invalidate(&mut self) {
         let Summary { above, chosen, .. } = &mut self.summary;
-        (above.equals, chosen.equals) = (0, 0);
+        (above.matches, chosen.matches) = (0, 0);
     }
 }

@@ -10,7 +10,7 @@ use super::scan::Scan;
 use super::{Kind, Layout, Menu, Page, View, Words};
 
 /// The items that a page can have beside its way back.
-pub(super) const MOST_ITEMS: u8 = 254;
+pub(super) const MAX_ITEMS: u8 = 254;
 
 /// The menu's function.
 pub(super) type Items<'a, M, const GLYPHS: usize> = &'a mut dyn FnMut(&mut Page<M, GLYPHS>);
@@ -42,14 +42,14 @@ pub(super) enum Task {
     /// It is in view.
     Draw,
     /// It is in view, and is the first past the page's limit.
-    DrawNotice,
+    DrawTooMany,
 }
 
 /// How far a run has come.
 #[derive(Default)]
 pub(super) struct Run {
     /// What the run is for in the page that it is meant for.
-    goal_pass: Pass,
+    target_pass: Pass,
     /// The same in the page whose items are being called.
     pub pass: Pass,
     /// That page's level.
@@ -65,19 +65,19 @@ pub(super) struct Run {
     pub needs_back: bool,
     /// What the last item had to do.
     pub task: Task,
-    pub next: Name,
+    pub next: Identity,
 }
 
 /// What the next item is known by.
 #[derive(Default)]
-pub(super) struct Name {
+pub(super) struct Identity {
     /// The checksum of its key, or else of its label.
     pub checksum: Checksum,
     pub has_key: bool,
 }
 
 impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
-    /// Runs the menu's function for the page at the level of the menu's `goal`.
+    /// Runs the menu's function for the page at the level of the menu's `target_level`.
     #[inline(never)]
     pub(super) fn run(
         menu: &'a mut Menu,
@@ -93,7 +93,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
 
     #[inline(never)] // Beside the page, an AVR would reach the function's variables slowly.
     fn call(&mut self, items: Items<M, GLYPHS>, pass: Pass) {
-        self.run.goal_pass = pass;
+        self.run.target_pass = pass;
         self.begin(0);
         items(self);
         self.end();
@@ -105,9 +105,9 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         let (run, menu) = (&mut self.run, &mut *self.view.menu);
         (run.level, run.index, run.item_count, run.heading_count) = (level, 0, 0, 0);
         (run.needs_back, run.task) = (true, Task::Nothing);
-        run.pass = if level < menu.update.goal { Pass::Descend } else { run.goal_pass };
-        let place = menu.path.place(level);
-        (run.chosen, run.chosen_id) = (place.index, place.summary.chosen.id);
+        run.pass = if level < menu.update.target_level { Pass::Descend } else { run.target_pass };
+        let selection = menu.path.selection(level);
+        (run.chosen, run.chosen_id) = (selection.index, selection.summary.chosen.id);
     }
 
     /// A knob alone has to be able to leave, so a page that has no way back gets one.
@@ -135,7 +135,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
             self.run.next.checksum = Checksum::of_text(&label.0);
         }
         self.count_item(kind, usize::from(!matches!(kind, Kind::Heading | Kind::Title)));
-        self.run.task > Task::Descend && self.serve(layout, label, item)
+        self.run.task > Task::Descend && self.dispatch(layout, label, item)
     }
 
     /// Counts the next item, which has so many rows, and gives it the task of the first.
@@ -144,17 +144,17 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         run.task = Task::Nothing;
         if kind == Kind::Back && take(&mut run.needs_back) {
             self.count_rows(kind, rows);
-        } else if run.item_count < MOST_ITEMS {
+        } else if run.item_count < MAX_ITEMS {
             run.item_count += 1;
             self.count_rows(kind, rows);
-        } else if run.item_count == MOST_ITEMS {
+        } else if run.item_count == MAX_ITEMS {
             // The first item past the limit gives its row to a notice.
-            (run.item_count, run.next) = (MOST_ITEMS + 1, Name::default());
+            (run.item_count, run.next) = (MAX_ITEMS + 1, Identity::default());
             self.count_rows(Kind::Reading, 1);
             self.run.task =
-                if self.run.task == Task::Draw { Task::DrawNotice } else { Task::Nothing };
+                if self.run.task == Task::Draw { Task::DrawTooMany } else { Task::Nothing };
         }
-        self.run.next = Name::default();
+        self.run.next = Identity::default();
     }
 
     fn count_rows(&mut self, kind: Kind, rows: usize) {
@@ -174,7 +174,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
 
     /// Whether this run has to know which item the next one is, which has so many rows.
     fn needs_id(&self, rows: usize) -> bool {
-        match self.run.goal_pass {
+        match self.run.target_pass {
             // The pages on the way have just been scanned.
             Pass::Scan => self.run.pass == Pass::Scan,
             _ => self.run.chosen.wrapping_sub(self.run.index) < rows,
@@ -192,7 +192,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
             }
             None if run.chosen_id == Some(id) => {}
             // An interrupt has changed the items since the scan.
-            None if run.goal_pass == Pass::Draw => path.place(run.level).invalidate(),
+            None if run.target_pass == Pass::Draw => path.selection(run.level).invalidate(),
             None => run.pass = Pass::Over,
         }
     }

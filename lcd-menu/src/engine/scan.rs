@@ -15,24 +15,24 @@ use super::id::Id;
 pub(super) struct Summary {
     /// Whether a scan has seen the page since it was opened.
     pub is_known: bool,
-    pub above: Tally,
-    pub chosen: Tally,
-    pub below: Tally,
+    pub above: Tracked,
+    pub chosen: Tracked,
+    pub below: Tracked,
     /// How many items above the chosen one are equal to it.
-    pub rank: u8,
+    pub occurrence: u8,
     /// The kinds and the keys of all items, which a change of language leaves alone.
-    pub shape: Checksum,
+    pub structure: Checksum,
     /// The ids of all items but the chosen one.
-    pub others: Checksum,
+    pub other_ids: Checksum,
 }
 
 /// The chosen item, or one of its two neighbours.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Tally {
+pub(super) struct Tracked {
     /// `None` past an end of the page.
     pub id: Option<Id>,
     /// How many items of the page have that id.
-    pub equals: u8,
+    pub matches: u8,
 }
 
 /// What one run of the menu's function learns about a page.
@@ -45,7 +45,7 @@ pub(super) struct Scan {
     pub language: usize,
     /// The page as the last frame showed it.
     pub old: Summary,
-    /// The ids are those at the chosen index now. `equals` and `rank` count the old summary's ids,
+    /// The ids are those at the chosen index now. `matches` and `occurrence` count the old summary's ids,
     /// so they fit the new ones only if those are the same.
     pub new: Summary,
     /// The index of the item that has the chosen one's id and rank.
@@ -63,19 +63,20 @@ pub(super) struct Scan {
 impl Summary {
     pub const EMPTY: Self = Self {
         is_known: false,
-        above: Tally { id: None, equals: 0 },
-        chosen: Tally { id: None, equals: 0 },
-        below: Tally { id: None, equals: 0 },
-        rank: 0,
-        shape: Checksum::EMPTY,
-        others: Checksum::EMPTY,
+        above: Tracked { id: None, matches: 0 },
+        chosen: Tracked { id: None, matches: 0 },
+        below: Tracked { id: None, matches: 0 },
+        occurrence: 0,
+        structure: Checksum::EMPTY,
+        other_ids: Checksum::EMPTY,
     };
 
     /// Becomes a copy of another. An assignment would link `memcpy`, which takes 400 bytes on an AVR.
     pub fn copy(&mut self, other: &Self) {
-        let Self { is_known, above, chosen, below, rank, shape, others } = *other;
+        let Self { is_known, above, chosen, below, occurrence, structure, other_ids } = *other;
         (self.above, self.chosen, self.below) = (above, chosen, below);
-        (self.is_known, self.rank, self.shape, self.others) = (is_known, rank, shape, others);
+        (self.is_known, self.occurrence, self.structure, self.other_ids) =
+            (is_known, occurrence, structure, other_ids);
     }
 }
 
@@ -113,17 +114,17 @@ impl Scan {
         let is_chosen = self.index.wrapping_sub(first) < rows;
         (self.count, new.is_known) = (first + rows, true);
         match has_key {
-            true => new.shape.write_u16(id.get()),
-            false => new.shape.write_u8(kind as u8),
+            true => new.structure.write_u16(id.get()),
+            false => new.structure.write_u8(kind as u8),
         }
         if rows > 1 {
-            new.shape.write_u16(rows as u16);
+            new.structure.write_u16(rows as u16);
         }
-        new.others.write_u16(if is_chosen { 0 } else { id.get() });
+        new.other_ids.write_u16(if is_chosen { 0 } else { id.get() });
 
         let id = Some(id);
         if is_chosen {
-            (new.chosen.id, new.rank) = (id, new.chosen.equals);
+            (new.chosen.id, new.occurrence) = (id, new.chosen.matches);
         } else if new.chosen.id.is_none() {
             new.above.id = id;
         } else if new.below.id.is_none() {
@@ -132,21 +133,21 @@ impl Scan {
 
         // A neighbour may be equal to the chosen item, so the order of these three matters.
         if id == old.below.id {
-            new.below.equals += 1;
-            if new.chosen.equals == old.rank + 1 {
+            new.below.matches += 1;
+            if new.chosen.matches == old.occurrence + 1 {
                 self.is_below_in_order = true;
             }
         }
         if id == old.chosen.id {
-            if new.chosen.equals == old.rank {
+            if new.chosen.matches == old.occurrence {
                 let row = list_row.min(rows.saturating_sub(1));
                 (self.candidate, self.candidate_has_key) = (Some(first + row), has_key);
             }
-            new.chosen.equals += 1;
+            new.chosen.matches += 1;
         }
         if id == old.above.id {
-            new.above.equals += 1;
-            if new.chosen.equals == old.rank {
+            new.above.matches += 1;
+            if new.chosen.matches == old.occurrence {
                 self.is_above_in_order = true;
             }
             self.after_above = self.count;

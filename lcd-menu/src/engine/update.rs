@@ -15,14 +15,14 @@ pub(super) struct Update {
     /// `Turn(0)` is no key.
     pub key: Key,
     /// The level of the page that the next run is for.
-    pub goal: u8,
+    pub target_level: u8,
     /// The worst match of the open pages, when they were last scanned.
     pub found: Match,
 }
 
 impl Update {
     pub const fn new(key: Key) -> Self {
-        Self { key, goal: 0, found: Match::Exact }
+        Self { key, target_level: 0, found: Match::Exact }
     }
 }
 
@@ -38,23 +38,23 @@ impl Menu {
         let mut has_moved = false;
         // A key may have been meant for a page or an edit that has just ended.
         if self.path.depth == depth && self.draft.is_active == was_editing {
-            self.update.goal = depth - 1;
+            self.update.target_level = depth - 1;
             if was_editing || self.update.key == Key::Press && self.update.found <= Match::ByLabel {
                 // With no key too, a draft has to follow its range.
                 Page::run(self, frame, items, Pass::Act, None);
                 // An item that returned `true` may have changed any page.
-                let is_quiet = self.draft.is_active && !self.draft.has_stored;
-                self.update.goal = if is_quiet { depth } else { 0 };
+                let is_unchanged = self.draft.is_active && !self.draft.has_stored;
+                self.update.target_level = if is_unchanged { depth } else { 0 };
             } else {
                 has_moved = self.navigate();
             }
             if self.path.depth != depth {
-                self.update.goal = self.path.depth.wrapping_sub(1);
+                self.update.target_level = self.path.depth.wrapping_sub(1);
             }
             self.find_chosen(frame, items);
         }
         if self.path.depth > 0 {
-            self.update.goal = self.path.depth - 1;
+            self.update.target_level = self.path.depth - 1;
             self.path.scroll(M::ROWS, has_moved);
             frame.clear();
             Page::run(self, frame, items, Pass::Draw, None);
@@ -66,19 +66,20 @@ impl Menu {
     #[inline(never)]
     fn navigate(&mut self) -> bool {
         match self.update.key {
-            Key::Press | Key::Turn(0) => self.update.goal = self.path.depth,
+            Key::Press | Key::Turn(0) => self.update.target_level = self.path.depth,
             Key::Back => self.path.depth -= 1,
             key => {
-                let (count, place) = (self.path.count, self.path.place(self.update.goal));
-                place.invalidate();
-                place.index = self.draft.moved(place.index, key, count);
+                let (count, selection) =
+                    (self.path.count, self.path.selection(self.update.target_level));
+                selection.invalidate();
+                selection.index = self.draft.moved(selection.index, key, count);
                 return true;
             }
         }
         false
     }
 
-    /// Finds the chosen item of each open page from the level `goal` on. It drops an edit and
+    /// Finds the chosen item of each open page from the level `target_level` on. It drops an edit and
     /// closes pages that may no longer be the person's.
     fn find_chosen<M: Module, const GLYPHS: usize>(
         &mut self,
@@ -89,57 +90,57 @@ impl Menu {
             if self.draft.has_stored { Language::MaybeChanged } else { Language::Same };
         // The pages that stay open if one inside a renamed submenu has other items.
         let mut safe_depth = 0;
-        while self.update.goal < self.path.depth {
+        while self.update.target_level < self.path.depth {
             let scan = &mut { Scan::EMPTY };
             self.scan(frame, items, scan);
-            let level = self.update.goal;
+            let level = self.update.target_level;
             if level == 0 && replace(&mut self.path.language, scan.language) != scan.language {
                 language = Language::Changed;
             }
             if scan.count == 0 || safe_depth > 0 && !scan.has_same_items(language) {
-                self.lose(if safe_depth > 0 { take(&mut safe_depth) } else { level });
+                self.abandon(if safe_depth > 0 { take(&mut safe_depth) } else { level });
                 // The page that is now the last is scanned again, for its headings.
-                self.update.goal = self.path.depth.wrapping_sub(1);
+                self.update.target_level = self.path.depth.wrapping_sub(1);
                 continue;
             }
             let found = scan.locate(language);
             // At a new index, one more scan learns the ids there, and another counts their equals.
             for scans in 1.. {
-                if !self.path.remember(level, scan) || scans == 3_u8 {
+                if !self.path.save_scan(level, scan) || scans == 3_u8 {
                     break;
                 }
                 *scan = Scan::EMPTY;
                 self.scan(frame, items, scan);
             }
-            self.update.goal += 1;
+            self.update.target_level += 1;
             match found {
                 Match::Exact => {}
                 Match::ByLabel => self.update.found = self.update.found.max(found),
                 Match::Renamed => {
-                    self.lose(u8::MAX);
+                    self.abandon(u8::MAX);
                     if safe_depth == 0 {
-                        safe_depth = self.update.goal;
+                        safe_depth = self.update.target_level;
                     }
                 }
-                Match::Lost => self.lose(self.update.goal),
+                Match::Lost => self.abandon(self.update.target_level),
             }
         }
     }
 
     /// Drops the frame's press and an edit, and leaves at most `depth` pages open.
-    fn lose(&mut self, depth: u8) {
+    fn abandon(&mut self, depth: u8) {
         (self.update.found, self.draft.is_active) = (Match::Lost, false);
         self.path.depth = self.path.depth.min(depth);
     }
 
-    /// Scans the page at the level `goal`.
+    /// Scans the page at the level `target_level`.
     fn scan<M: Module, const GLYPHS: usize>(
         &mut self,
         frame: &mut Frame<M, GLYPHS>,
         items: Items<M, GLYPHS>,
         scan: &mut Scan,
     ) {
-        self.path.begin_scan(self.update.goal, scan);
+        self.path.begin_scan(self.update.target_level, scan);
         Page::run(self, frame, items, Pass::Scan, Some(scan));
     }
 }

@@ -11,12 +11,12 @@ use core::fmt;
 use lcd_runtime::{Checksum, Cursor, Frame, Label, Module, Show};
 
 use super::erased::{AnyItem, Text};
-use super::path::{MOST_PAGES, Path};
-use super::scroll::{REST_MS, ROW_BEATS, beat_of, duration, offset};
+use super::path::{MAX_PAGES, Path};
+use super::scroll::{PAUSE_MS, ROW_TICKS, duration, offset, tick_in};
 use super::{Draft, Layout, Menu};
 
 /// A label that would be cut to fewer cells takes turns with its value.
-const LEAST_LABEL: u8 = 3;
+const MIN_LABEL_CELLS: u8 = 3;
 /// With fewer columns, a long number would not fit between the marks, so a value scrolls over them.
 const WIDE_DISPLAY: u8 = 16;
 
@@ -82,7 +82,7 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
 
     /// How many of its `hidden` rows a text has scrolled by now, at a pace that they can be read at.
     pub fn scrolled_rows(&self, hidden: usize) -> usize {
-        offset(beat_of(duration(hidden), self.menu.idle_ms() / ROW_BEATS), hidden)
+        offset(tick_in(duration(hidden), self.menu.idle_ms() / ROW_TICKS), hidden)
     }
 
     pub(super) fn new(frame: &'a mut Frame<M, GLYPHS>, menu: &'a mut Menu) -> Self {
@@ -154,7 +154,7 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
             Layout::Submenu if self.at.width > 2 => {
                 self.at.width -= 2;
                 let column = Self::INDENT + self.at.width + 1;
-                match self.menu.path.depth == MOST_PAGES {
+                match self.menu.path.depth == MAX_PAGES {
                     true => self.put(column, b'#'),
                     false => self.draw_mark(column, SUBMENU),
                 }
@@ -192,18 +192,18 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
             _ if cells < M::COLUMNS => start,
             _ => 0,
         };
-        let (mut room, mut value_beats) = (self.at.width, 0);
-        if column > Self::INDENT + LEAST_LABEL || self.is_edited {
+        let (mut room, mut value_ticks) = (self.at.width, 0);
+        if column > Self::INDENT + MIN_LABEL_CELLS || self.is_edited {
             room = column.saturating_sub(Self::INDENT + u8::from(cells > 0));
         } else if cells > 0 {
-            value_beats = duration(hidden);
+            value_ticks = duration(hidden);
         }
-        let beat = match self.draw_label(label, room, value_beats) {
-            Some(beat) => beat,
-            None if value_beats > 0 || whole == 0 && !self.is_edited => return,
-            None => beat_of(duration(hidden), self.menu.idle_ms()),
+        let tick = match self.draw_label(label, room, value_ticks) {
+            Some(tick) => tick,
+            None if value_ticks > 0 || whole == 0 && !self.is_edited => return,
+            None => tick_in(duration(hidden), self.menu.idle_ms()),
         };
-        let mut skipped = offset(beat, hidden);
+        let mut skipped = offset(tick, hidden);
         if has_cursor {
             let before_cursor = self.menu.draft.cursor.min(cells.saturating_sub(1));
             skipped = (self.menu.draft.cursor - before_cursor).into();
@@ -217,21 +217,21 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
     }
 
     /// Draws a label, which scrolls to its end if it is chosen and too long. A value may then have
-    /// its turn for `value_beats`. In that turn, this returns the value's beat and draws nothing.
+    /// its turn for `value_ticks`. In that turn, this returns the value's beat and draws nothing.
     fn draw_label(
         &mut self,
         label: AnyItem<M, GLYPHS>,
         width: u8,
-        value_beats: usize,
+        value_ticks: usize,
     ) -> Option<usize> {
         let mut skipped = 0;
-        if self.at.is_chosen && self.menu.idle_ms() >= REST_MS {
+        if self.at.is_chosen && self.menu.idle_ms() >= PAUSE_MS {
             let hidden = self.measure(label).saturating_sub(width.into());
-            let beat = beat_of(duration(hidden).wrapping_add(value_beats), self.menu.idle_ms());
-            if beat >= duration(hidden) {
-                return Some(beat - duration(hidden));
+            let tick = tick_in(duration(hidden).wrapping_add(value_ticks), self.menu.idle_ms());
+            if tick >= duration(hidden) {
+                return Some(tick - duration(hidden));
             }
-            skipped = offset(beat, hidden);
+            skipped = offset(tick, hidden);
         }
         self.draw_window(self.at.column, width, skipped, label);
         None
@@ -247,17 +247,17 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
     }
 
     #[inline(never)]
-    fn draw_mark(&mut self, column: u8, (place, usual): Mark) {
-        if !self.marks.is_some_and(|(marks, draw)| draw(self, marks, column, place)) {
+    fn draw_mark(&mut self, column: u8, (index, usual): Mark) {
+        if !self.marks.is_some_and(|(marks, draw)| draw(self, marks, column, index)) {
             self.put(column, usual);
         }
     }
 
     /// Takes a program's own marks. One that has none links no code for them.
     pub(super) fn set_marks(&mut self, marks: Label<M>) {
-        self.marks = Some((marks, |view, marks, column, place| {
-            view.draw_window(column, 1, place.into(), &mut Text(marks));
-            view.measure(&mut Text(marks)) > place.into()
+        self.marks = Some((marks, |view, marks, column, index| {
+            view.draw_window(column, 1, index.into(), &mut Text(marks));
+            view.measure(&mut Text(marks)) > index.into()
         }));
     }
 

@@ -72,12 +72,12 @@ fn draw_question<M: Module, const GLYPHS: usize>(
     question: &impl Show<M>,
 ) {
     let rows = M::ROWS - 1;
-    let (mut rest, mut hidden) = (wrap(view.frame, question, rows, 0), 0);
-    while let Some(start) = rest {
+    let (mut next_page, mut hidden) = (wrap(view.frame, question, rows, 0), 0);
+    while let Some(start) = next_page {
         if rows == 1 {
             return view.draw_text(question);
         }
-        (rest, hidden) = (wrap(view.frame, question, 1, start), hidden + 1);
+        (next_page, hidden) = (wrap(view.frame, question, 1, start), hidden + 1);
     }
     if hidden > 0 {
         let scrolled = 0..view.scrolled_rows(hidden);

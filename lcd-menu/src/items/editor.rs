@@ -26,15 +26,15 @@ pub(super) struct Editor {
     conversion: Option<&'static Conversion>,
     pub range: Range,
     /// What takes a key. A program whose ranges have no options links no code for them.
-    take_key: fn(&mut Self, &mut Draft, Key) -> Response,
+    edit_fn: fn(&mut Self, &mut Draft, Key) -> Response,
 }
 
 impl Editor {
     #[inline(always)] // The range is mostly a constant, so the choice folds away.
     pub fn new(bits: u32, conversion: Option<&'static Conversion>, range: Range) -> Self {
-        let take_key =
-            if range.options != 0 { Self::take_with_options } else { Self::take_plainly };
-        Self { bits, conversion, range, take_key }
+        let edit_fn =
+            if range.options != 0 { Self::edit_with_options } else { Self::edit_without_options };
+        Self { bits, conversion, range, edit_fn }
     }
 
     /// The draft that is nearest to the setting, and whether it is near.
@@ -57,12 +57,12 @@ impl Editor {
         if draft.has_new_meaning(unit) {
             return Response::End;
         }
-        (self.take_key)(self, draft, key)
+        (self.edit_fn)(self, draft, key)
     }
 
     #[inline(never)]
-    fn take_plainly(&mut self, draft: &mut Draft, key: Key) -> Response {
-        if key == Key::Back || self.range.least > self.range.most {
+    fn edit_without_options(&mut self, draft: &mut Draft, key: Key) -> Response {
+        if key == Key::Back || self.range.min > self.range.max {
             return Response::End;
         }
         if replace(&mut draft.bytes[HAS_STARTED], 1) == 0 {
@@ -76,7 +76,7 @@ impl Editor {
         Response::Edit
     }
 
-    fn take_with_options(&mut self, draft: &mut Draft, key: Key) -> Response {
+    fn edit_with_options(&mut self, draft: &mut Draft, key: Key) -> Response {
         let [has_started, .., a, b, c, d] = &mut draft.bytes;
         if *has_started == 0 {
             [*a, *b, *c, *d] = self.bits.to_le_bytes();
@@ -91,7 +91,9 @@ impl Editor {
             _ => *has_started &= u8::from(!self.range.has(LIVE)),
         }
         let steps = key.steps();
-        if self.take_plainly(draft, if steps == 0 { key } else { Key::Turn(0) }) == Response::End {
+        if self.edit_without_options(draft, if steps == 0 { key } else { Key::Turn(0) })
+            == Response::End
+        {
             return Response::End;
         }
         let times = if self.range.has(ACCELERATES) && matches!(key, Key::Turn(_)) {
@@ -116,8 +118,8 @@ impl Editor {
     #[inline(never)]
     fn clamp(&self, draft: &mut Draft) -> bool {
         draft.value = match draft.value {
-            value if value < self.range.least => self.range.least,
-            value if value > self.range.most => self.range.most,
+            value if value < self.range.min => self.range.min,
+            value if value > self.range.max => self.range.max,
             _ => return true,
         };
         false
@@ -134,8 +136,7 @@ impl Editor {
             return true;
         }
         if self.range.has(WRAPS) {
-            (draft.value, draft.index) =
-                (if is_up { self.range.least } else { self.range.most }, 0);
+            (draft.value, draft.index) = (if is_up { self.range.min } else { self.range.max }, 0);
         }
         self.range.has(WRAPS)
     }
@@ -145,9 +146,9 @@ impl Editor {
     /// An end may cut a step short, and the next is then as short. The draft's index has by how much.
     #[inline(never)]
     fn step(&self, draft: &mut Draft, is_up: bool) -> bool {
-        let Range { least, most, step: whole, .. } = self.range;
+        let Range { min, max, step: whole, .. } = self.range;
         let ahead =
-            if is_up { most.wrapping_sub(draft.value) } else { draft.value.wrapping_sub(least) };
+            if is_up { max.wrapping_sub(draft.value) } else { draft.value.wrapping_sub(min) };
         if ahead == 0 {
             return false;
         }

@@ -2,7 +2,7 @@
 
 use lcd_runtime::{Module, Pen};
 
-use super::numeric::{Conversion, Numeric, Sealed, Unusual};
+use super::numeric::{Conversion, Numeric, OutOfRange, Sealed};
 
 const SIGN: u32 = 1 << 31;
 const FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
@@ -14,9 +14,9 @@ const BIAS: i16 = 127;
 impl Numeric for f32 {}
 
 impl Sealed for f32 {
-    type Unusual = Self;
-    const LEAST: i32 = i32::MIN;
-    const MOST: i32 = i32::MAX;
+    type OutOfRange = Self;
+    const MIN_I32: i32 = i32::MIN;
+    const MAX_I32: i32 = i32::MAX;
     const CONVERSION: Option<&Conversion> = Some(&Conversion { to_draft, to_bits });
 
     fn to_bits(self) -> Option<u32> {
@@ -27,12 +27,12 @@ impl Sealed for f32 {
         Self::from_bits(bits)
     }
 
-    fn unusual(self) -> Self {
+    fn out_of_range(self) -> Self {
         self
     }
 }
 
-impl Unusual for f32 {
+impl OutOfRange for f32 {
     /// As `show!` has them, NaN is dashes and a number that is too wide is `#`.
     fn show<M: Module, const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, _: u8) {
         pen.write_bytes(&[if is_nan(self.to_bits()) { b'-' } else { b'#' }; 2]);
@@ -95,13 +95,13 @@ fn to_bits(value: i32, decimals: u8) -> u32 {
     );
     number.scale(0);
     divisor.scale(decimals);
-    let mut rest = core::mem::take(&mut number.mantissa);
+    let mut remainder = core::mem::take(&mut number.mantissa);
     for _ in 0..=TOP as u8 {
         number.mantissa <<= 1;
-        if rest >= divisor.mantissa {
-            (rest, number.mantissa) = (rest - divisor.mantissa, number.mantissa + 1);
+        if remainder >= divisor.mantissa {
+            (remainder, number.mantissa) = (remainder - divisor.mantissa, number.mantissa + 1);
         }
-        rest <<= 1;
+        remainder <<= 1;
     }
     number.scale(0);
     // The mantissa's leading bit adds one to the biased exponent, and so does a rounding that carries.

@@ -1,5 +1,6 @@
 //! The built-in items. Each is an [`Item`](crate::Item), and uses nothing that a program cannot.
 
+mod alphabet;
 mod bytes;
 mod choice;
 mod confirm;
@@ -13,7 +14,6 @@ mod parts;
 mod plain;
 mod scale;
 mod text;
-mod wheel;
 
 pub use numeric::{Integer, Numeric};
 pub use part::Part;

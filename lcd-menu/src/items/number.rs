@@ -3,7 +3,7 @@
 use lcd_runtime::{Checksum, Decimal, Module, Pen, Show};
 
 use super::editor::Editor;
-use super::numeric::{Numeric, Unusual};
+use super::numeric::{Numeric, OutOfRange};
 use super::scale::{LIVE, Range, Scale, Unit};
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
@@ -21,7 +21,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         let mut item = Number {
             editor: editor_of(*setting, scale.range),
             unit: scale.unit,
-            unusual: setting.unusual(),
+            out_of_range: setting.out_of_range(),
         };
         self.item(label, &mut item) && store(setting, &item.editor)
     }
@@ -52,18 +52,18 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         let write = |pen: &mut Pen<M, GLYPHS>, bits: Option<u32>| {
             write(pen, bits.map_or(stored, T::from_bits))
         };
-        let mut item = InWords { editor: editor_of(stored, scale.range), write };
+        let mut item = CustomFormat { editor: editor_of(stored, scale.range), write };
         self.item(label, &mut item) && store(setting, &item.editor)
     }
 }
 
 #[inline(always)]
 fn editor_of<T: Numeric>(setting: T, range: Range) -> Editor {
-    let (least, most, bits) =
-        (range.least.max(T::LEAST), range.most.min(T::MOST), setting.to_bits());
+    let (min, max, bits) =
+        (range.min.max(T::MIN_I32), range.max.min(T::MAX_I32), setting.to_bits());
     // A setting that the editor cannot hold could not be restored, so it is not live.
     let options = if bits.is_some() { range.options } else { range.options & !LIVE };
-    let range = Range { least, most, options, ..range };
+    let range = Range { min, max, options, ..range };
     Editor::new(bits.unwrap_or(u32::MAX), T::CONVERSION, range)
 }
 
@@ -76,10 +76,10 @@ struct Number<W, U> {
     editor: Editor,
     unit: U,
     /// What shows if no draft is near the setting.
-    unusual: W,
+    out_of_range: W,
 }
 
-impl<M: Module + 'static, const GLYPHS: usize, W: Unusual, U: Unit<M>> Item<M, GLYPHS>
+impl<M: Module + 'static, const GLYPHS: usize, W: OutOfRange, U: Unit<M>> Item<M, GLYPHS>
     for Number<W, U>
 {
     const KIND: Kind = Kind::Number;
@@ -90,7 +90,7 @@ impl<M: Module + 'static, const GLYPHS: usize, W: Unusual, U: Unit<M>> Item<M, G
         let decimals = self.editor.range.decimals;
         match draft.map_or_else(|| self.editor.stored(), |draft| (draft.value, true)) {
             (value, true) => Decimal::new(value, decimals).show(pen),
-            (_, false) => self.unusual.show(pen, decimals),
+            (_, false) => self.out_of_range.show(pen, decimals),
         }
         self.unit.show(pen);
     }
@@ -105,12 +105,12 @@ impl<M: Module + 'static, const GLYPHS: usize, W: Unusual, U: Unit<M>> Item<M, G
 }
 
 /// A number that the program writes, given the bits of its draft or else `None`.
-struct InWords<F> {
+struct CustomFormat<F> {
     editor: Editor,
     write: F,
 }
 
-impl<M: Module + 'static, const GLYPHS: usize, F> Item<M, GLYPHS> for InWords<F>
+impl<M: Module + 'static, const GLYPHS: usize, F> Item<M, GLYPHS> for CustomFormat<F>
 where
     F: FnMut(&mut Pen<M, GLYPHS>, Option<u32>),
 {

@@ -15,25 +15,25 @@ pub trait Integer: Numeric + TryFrom<i32> + TryInto<i32> + TryInto<u32> {}
 impl<T: Numeric + TryFrom<i32> + TryInto<i32> + TryInto<u32>> Integer for T {}
 
 pub trait Sealed: Copy + PartialEq {
-    type Unusual: Unusual;
+    type OutOfRange: OutOfRange;
     /// The ends of the type's range, as far as an `i32` reaches.
-    const LEAST: i32;
-    const MOST: i32;
+    const MIN_I32: i32;
+    const MAX_I32: i32;
     /// `None` if the type's bits are those of an `i32`.
     const CONVERSION: Option<&'static Conversion>;
 
     /// `None` if 32 bits cannot hold the number.
     fn to_bits(self) -> Option<u32>;
     fn from_bits(bits: u32) -> Self;
-    fn unusual(self) -> Self::Unusual;
+    fn out_of_range(self) -> Self::OutOfRange;
 }
 
 /// What shows a number that no draft is near. For `()` there is none, so narrow integers share their code.
-pub trait Unusual {
+pub trait OutOfRange {
     fn show<M: Module, const GLYPHS: usize>(&self, _: &mut Pen<M, GLYPHS>, _decimals: u8) {}
 }
 
-impl Unusual for () {}
+impl OutOfRange for () {}
 
 /// Between a number's bits, and a draft with so many decimals.
 pub struct Conversion {
@@ -48,13 +48,13 @@ const UNSIGNED: Conversion = Conversion {
 };
 
 macro_rules! integers {
-    ($($Integer:ty: $Unusual:ty = $unusual:expr),*) => {$(
+    ($($Integer:ty: $OutOfRange:ty = $out_of_range:expr),*) => {$(
         impl Numeric for $Integer {}
 
         impl Sealed for $Integer {
-            type Unusual = $Unusual;
-            const LEAST: i32 = Self::MIN as i32;
-            const MOST: i32 = if Self::BITS < 32 { Self::MAX as i32 } else { i32::MAX };
+            type OutOfRange = $OutOfRange;
+            const MIN_I32: i32 = Self::MIN as i32;
+            const MAX_I32: i32 = if Self::BITS < 32 { Self::MAX as i32 } else { i32::MAX };
             const CONVERSION: Option<&Conversion> =
                 if Self::MAX as u64 > i32::MAX as u64 { Some(&UNSIGNED) } else { None };
 
@@ -66,20 +66,20 @@ macro_rules! integers {
                 bits as Self
             }
 
-            fn unusual(self) -> $Unusual {
-                ($unusual)(self.to_bits())
+            fn out_of_range(self) -> $OutOfRange {
+                ($out_of_range)(self.to_bits())
             }
         }
     )*};
 }
 
 integers!(u8: () = |_| (), u16: () = |_| (), i8: () = |_| (), i16: () = |_| (), i32: () = |_| ());
-integers!(u32: Large = Large, usize: Large = Large);
+integers!(u32: TenDigits = TenDigits, usize: TenDigits = TenDigits);
 
 /// A number of ten digits. `None` is a `usize` above every `u32`.
-pub struct Large(Option<u32>);
+pub struct TenDigits(Option<u32>);
 
-impl Unusual for Large {
+impl OutOfRange for TenDigits {
     /// A `Decimal` cannot hold it, so the last digit follows by itself.
     fn show<M: Module, const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, decimals: u8) {
         let cells = decimals.saturating_add(1).max(10).saturating_add((decimals > 0).into());

@@ -12,8 +12,8 @@ use crate::product;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Part {
-    least: u8,
-    most: u8,
+    min: u8,
+    max: u8,
     offset: u16,
     /// An ASCII character, or zero for none.
     separator: u8,
@@ -31,8 +31,8 @@ impl Part {
     /// A number that goes round in a range.
     pub const fn new(range: RangeInclusive<u8>) -> Self {
         Self {
-            least: *range.start(),
-            most: *range.end(),
+            min: *range.start(),
+            max: *range.end(),
             offset: 0,
             separator: 0,
             style: Style::Padded,
@@ -74,7 +74,7 @@ impl Part {
     /// The cells of its digits in an edit.
     #[inline(never)]
     pub(super) fn width(&self) -> u8 {
-        match self.offset.wrapping_add(self.most.into()) {
+        match self.offset.wrapping_add(self.max.into()) {
             0..10 => 1,
             10..100 => 2,
             100..1000 => 3,
@@ -89,12 +89,12 @@ impl Part {
 
     /// Brings a number into the range, and takes it so many steps round that. Returns whether it changed.
     pub(super) fn turn(&self, number: &mut u8, steps: i16) -> bool {
-        let mut value = self.least.max(self.most.min(*number));
+        let mut value = self.min.max(self.max.min(*number));
         for _ in 0..steps.unsigned_abs() {
             value = match steps > 0 {
-                true if value >= self.most => self.least,
+                true if value >= self.max => self.min,
                 true => value + 1,
-                false if value <= self.least => self.most,
+                false if value <= self.min => self.max,
                 false => value - 1,
             };
         }
@@ -111,7 +111,7 @@ impl Part {
         let (width, shown) = (self.width(), self.offset.wrapping_add(number.into()));
         let fill = match (self.style, has_cursor) {
             (Style::Secret, None | Some(false)) => b'*',
-            _ if number > self.most => b'#',
+            _ if number > self.max => b'#',
             (Style::Unpadded, None) => return shown.show(pen),
             _ => return show!(pen, "{shown:0width$}"),
         };

@@ -25,8 +25,8 @@ pub struct Scale<U = ()> {
 /// All of a [`Scale`] but its unit.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Range {
-    pub least: i32,
-    pub most: i32,
+    pub min: i32,
+    pub max: i32,
     pub step: u16,
     pub decimals: u8,
     /// A set of the three below.
@@ -50,8 +50,8 @@ impl Range {
 impl Scale {
     /// Whole numbers in steps of one, with no unit. A number whose range is empty cannot be edited.
     pub const fn new(range: RangeInclusive<i32>) -> Self {
-        let (least, most) = (*range.start(), *range.end());
-        let range = Range { least, most, step: 1, decimals: 0, options: 0 };
+        let (min, max) = (*range.start(), *range.end());
+        let range = Range { min, max, step: 1, decimals: 0, options: 0 };
         Self { range, unit: () }
     }
 }

@@ -2,8 +2,8 @@
 
 use lcd_runtime::{Module, Pen, Show};
 
+use super::alphabet::{Alphabet, BACKSPACE, END};
 use super::bytes::overwrite;
-use super::wheel::{END, RUB_OUT, Wheel};
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
 /// Capitals, digits and a few signs, for [`Page::text`].
@@ -33,7 +33,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
                 "`text` holds 1 to 16 bytes; for more, call `long_text`"
             );
         };
-        self.item(label, &mut Text { setting, buffer: None, wheel: Wheel(letters) })
+        self.item(label, &mut Text { setting, buffer: None, alphabet: Alphabet(letters) })
     }
 
     /// As [`text`](Self::text), of up to 255 bytes, such as a passphrase. The menu has no room for so
@@ -48,7 +48,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         letters: &[u8],
     ) -> bool {
         const { assert!(N > 0 && N <= 255, "`long_text` holds 1 to 255 bytes") };
-        self.item(label, &mut Text { setting, buffer: Some(buffer), wheel: Wheel(letters) })
+        self.item(label, &mut Text { setting, buffer: Some(buffer), alphabet: Alphabet(letters) })
     }
 }
 
@@ -56,7 +56,7 @@ struct Text<'a> {
     setting: &'a mut [u8],
     /// Where the edited letters are, if they are not in the draft.
     buffer: Option<&'a mut [u8]>,
-    wheel: Wheel<'a>,
+    alphabet: Alphabet<'a>,
 }
 
 impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
@@ -65,51 +65,51 @@ impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
 
     fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
         match draft {
-            Some(draft) => self.wheel.show(
+            Some(draft) => self.alphabet.show(
                 pen,
                 self.buffer.as_deref().unwrap_or(&draft.bytes),
                 Some(draft.cursor.into()),
             ),
-            None => self.wheel.show(pen, self.setting, None),
+            None => self.alphabet.show(pen, self.setting, None),
         }
     }
 
     fn press(&mut self, draft: &mut Draft) -> Response {
         let text = self.buffer.as_deref_mut().unwrap_or(&mut draft.bytes);
-        overwrite(text, self.wheel.filled_up(self.setting));
+        overwrite(text, self.alphabet.zero_padded(self.setting));
         Response::Edit
     }
 
     fn edit(&mut self, key: Key, draft: &mut Draft) -> Response {
         let text = self.buffer.as_deref_mut().unwrap_or(&mut draft.bytes);
         let text = text.get_mut(..self.setting.len()).unwrap_or_default();
-        if let Some(response) = spell(self.wheel, key, text, &mut draft.cursor) {
+        if let Some(response) = edit_text(self.alphabet, key, text, &mut draft.cursor) {
             return response;
         }
-        let has_changed = overwrite(self.setting, self.wheel.filled_up(text));
+        let has_changed = overwrite(self.setting, self.alphabet.zero_padded(text));
         draft.store(&mut false, has_changed)
     }
 }
 
 /// Takes a key for a text whose cursor is `at` a character. Returns `None` if that confirms the text.
-fn spell(wheel: Wheel, key: Key, text: &mut [u8], at: &mut u8) -> Option<Response> {
-    let text = text.get_mut(wheel.start_of(text, (*at).into())..).unwrap_or_default();
-    let extra_bytes = wheel.first_length(text) - 1;
-    let [letter, rest @ ..] = text else { return Some(Response::End) };
+fn edit_text(alphabet: Alphabet, key: Key, text: &mut [u8], at: &mut u8) -> Option<Response> {
+    let text = text.get_mut(alphabet.start_of(text, (*at).into())..).unwrap_or_default();
+    let extra_bytes = alphabet.first_length(text) - 1;
+    let [letter, tail @ ..] = text else { return Some(Response::End) };
     match (key, *letter) {
-        (Key::Back, _) | (Key::Press, RUB_OUT) => {
-            if *letter == RUB_OUT {
+        (Key::Back, _) | (Key::Press, BACKSPACE) => {
+            if *letter == BACKSPACE {
                 text.fill(END);
             }
             let Some(before) = at.checked_sub(1) else { return Some(Response::End) };
             *at = before;
         }
-        (Key::Press, letter) if letter == END || rest.len() == extra_bytes => return None,
+        (Key::Press, letter) if letter == END || tail.len() == extra_bytes => return None,
         (Key::Press, _) => *at += 1,
         (Key::Turn(0), _) => {}
         _ => {
-            *letter = wheel.turn(*letter, key.steps());
-            remove_first(rest, extra_bytes);
+            *letter = alphabet.turn(*letter, key.steps());
+            remove_first(tail, extra_bytes);
         }
     }
     Some(Response::Edit)

@@ -8,21 +8,21 @@ use crate::product;
 
 /// The two places of a wheel that are no letters.
 pub const END: u8 = 0x00;
-pub const RUB_OUT: u8 = 0x08;
+pub const BACKSPACE: u8 = 0x08;
 /// What an erased EEPROM holds.
 const ERASED: u8 = 0xFF;
 
-/// The user's letters, which [`RUB_OUT`] and then [`END`] follow.
+/// The user's letters, which [`BACKSPACE`] and then [`END`] follow.
 #[derive(Clone, Copy)]
-pub struct Wheel<'a>(pub &'a [u8]);
+pub struct Alphabet<'a>(pub &'a [u8]);
 
-impl Wheel<'_> {
+impl Alphabet<'_> {
     /// The letter that is so many steps on. One that is not on the wheel counts as [`END`].
     pub fn turn(self, letter: u8, steps: i16) -> u8 {
         let count = self.0.len();
-        let index = self.index_of(letter).unwrap_or(count + usize::from(letter != RUB_OUT));
-        let index = product::round(index, steps, count + 2);
-        self.0.get(index).copied().unwrap_or(if index == count { RUB_OUT } else { END })
+        let index = self.index_of(letter).unwrap_or(count + usize::from(letter != BACKSPACE));
+        let index = product::wrap_index(index, steps, count + 2);
+        self.0.get(index).copied().unwrap_or(if index == count { BACKSPACE } else { END })
     }
 
     /// The bytes of a text's first character: one, unless it is UTF-8 and not on the wheel.
@@ -44,7 +44,7 @@ impl Wheel<'_> {
     }
 
     /// A text up to its end, and then zeros.
-    pub fn filled_up(self, text: &[u8]) -> impl Iterator<Item = u8> {
+    pub fn zero_padded(self, text: &[u8]) -> impl Iterator<Item = u8> {
         text.iter().copied().take_while(move |&byte| !self.is_end(byte)).chain(repeat(END))
     }
 
@@ -62,7 +62,7 @@ impl Wheel<'_> {
         }
         match cursor.and_then(|cursor| text.get(self.start_of(text, cursor))) {
             Some(&END) => pen.write_bytes(b">"),
-            Some(&RUB_OUT) => pen.write_bytes(b"<"),
+            Some(&BACKSPACE) => pen.write_bytes(b"<"),
             _ => {}
         }
     }

@@ -9,7 +9,7 @@ use super::{Key, Layout, Page, Response};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// Does an item's task. Returns whether it stored or acted.
-    pub(super) fn serve(
+    pub(super) fn dispatch(
         &mut self,
         layout: Layout,
         label: AnyItem<M, GLYPHS>,
@@ -17,7 +17,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     ) -> bool {
         match self.run.task {
             Task::Act => return self.give_key(item),
-            Task::DrawNotice => self.view.draw_text(TooMany),
+            Task::DrawTooMany => self.view.draw_text(TooMany),
             _ => {
                 self.note_draft(item);
                 if self.view.draw(label, item, layout) {
@@ -65,7 +65,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         menu.draft.is_active = response == Response::Edit;
         match response {
             Response::Open => menu.path.enter(),
-            Response::Leave => menu.path.depth = menu.update.goal,
+            Response::Leave => menu.path.depth = menu.update.target_level,
             Response::Act => return true,
             Response::Edit | Response::End => {}
         }
