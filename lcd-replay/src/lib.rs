@@ -1,6 +1,6 @@
 //! The engine of `cargo lcd replay`: a logic analyser's capture, played into the simulator.
 //!
-//! The file is read twice and never held. The `survey` settles the wiring and how the capture
+//! The file is read twice and never held. The `first_pass` settles the wiring and how the capture
 //! begins, and the `player` then runs it. The rules in `causes` watch both, and name the mistake.
 //!
 //! Use it through that command, whose `--format json` is for programs. The items here are shared
@@ -14,6 +14,7 @@ mod causes;
 mod channels;
 mod faults;
 mod film;
+mod first_pass;
 mod i2c;
 mod native;
 mod opening;
@@ -21,7 +22,6 @@ mod player;
 mod printer;
 mod pulses;
 mod report;
-mod survey;
 mod wiring;
 mod words;
 
@@ -35,11 +35,11 @@ use self::capture::{Capture, Source};
 use self::causes::Inquiry;
 use self::channels::Channels;
 use self::film::Film;
+use self::first_pass::FirstPass;
 pub use self::opening::Nibble;
 pub use self::printer::Format;
 use self::printer::Printer;
 use self::report::Report;
-use self::survey::Survey;
 use self::wiring::{Stated, Wiring};
 
 /// Any error, which is only ever shown.
@@ -88,8 +88,8 @@ pub fn replay(
         board: options.backpack,
         first_nibble: options.first_nibble,
     };
-    let survey = Survey::new(&capture, &channels, module, &stated)?;
-    note(&match &survey.wiring {
+    let first_pass = FirstPass::new(&capture, &channels, module, &stated)?;
+    note(&match &first_pass.wiring {
         Wiring::Pins { .. } | Wiring::Refused(_) => format!("read as {}", channels.flag),
         Wiring::Native(address) => {
             format!("read as {} --address {address:#04X}", channels.flag)
@@ -101,13 +101,18 @@ pub fn replay(
 
     let film = options.wants_gif.then(Film::default);
     let mut printer = Printer::new(print, options.format, options.list.then_some(module.rom), film);
-    let mut inquiry = Inquiry::new(module, &survey);
-    let ending = player::play(&capture, &channels.probes, module, &survey, &mut |shown| {
+    let mut inquiry = Inquiry::new(module, &first_pass);
+    let ending = player::play(&capture, &channels.probes, module, &first_pass, &mut |shown| {
         inquiry.watch(shown);
         printer.show(shown);
     })?;
     let (film, diagnosis) = (printer.film.take(), &inquiry.close(&ending));
-    printer.finish(&Report { module, survey: &survey, faults: &ending.faults, diagnosis })?;
+    printer.finish(&Report {
+        module,
+        first_pass: &first_pass,
+        faults: &ending.faults,
+        diagnosis,
+    })?;
     let gif = film.map(|film| film.gif(note)).transpose()?.flatten();
     Ok(Pictures { png: ending.sim.png(), gif })
 }

@@ -6,9 +6,9 @@ use lcd_spec::Module;
 
 use super::capture::{Capture, Probe, Sample};
 use super::faults::Faults;
+use super::first_pass::FirstPass;
 use super::i2c::{Decoder, Traffic};
 use super::pulses::{Pulse, Pulses};
-use super::survey::Survey;
 use super::wiring::Wiring;
 use crate::Result;
 
@@ -54,10 +54,10 @@ pub fn play(
     capture: &Capture,
     probes: &[Probe],
     module: &Module,
-    survey: &Survey,
+    first_pass: &FirstPass,
     show: &mut dyn FnMut(Shown),
 ) -> Result<Ending> {
-    let Survey { wiring, opening, period_ns, .. } = survey;
+    let FirstPass { wiring, opening, period_ns, .. } = first_pass;
     let has_backpack = matches!(wiring, Wiring::Backpack(..));
     let mut listener = Listener::new(module.clone(), period_ns.ceil() as u64, has_backpack);
     if !opening.has_start_up {

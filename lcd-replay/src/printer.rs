@@ -91,7 +91,7 @@ impl Printer {
             Format::Json => format!("\n],{}}}\n", report.json()),
             Format::Text => {
                 report.verdict()
-                    + &self.frames(report.survey.opening.has_start_up)
+                    + &self.frames(report.first_pass.opening.has_start_up)
                     + &report.rules()
             }
         });

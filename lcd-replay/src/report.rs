@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::causes::{Diagnosis, Finding};
 use super::faults::{Fault, Faults};
-use super::survey::Survey;
+use super::first_pass::FirstPass;
 use super::wiring::Wiring;
 use super::words::time;
 
@@ -46,7 +46,7 @@ impl Frame {
 
 pub struct Report<'a> {
     pub module: &'a Module,
-    pub survey: &'a Survey,
+    pub first_pass: &'a FirstPass,
     pub faults: &'a Faults,
     pub diagnosis: &'a Diagnosis,
 }
@@ -69,7 +69,7 @@ impl Report<'_> {
             Value::from_iter(self.faults.all.iter().map(fault)),
             json!(self.warnings()),
             self.faults.slowest_khz,
-            self.survey.period_ns
+            self.first_pass.period_ns
         )
     }
 
@@ -95,8 +95,8 @@ impl Report<'_> {
         }
         lines.extend(self.faults.all.is_empty().then(|| "No rule is broken.".into()));
         lines.extend(self.margin());
-        let period = self.survey.period_ns.round() as u64;
-        if matches!(self.survey.wiring, Wiring::Pins { .. })
+        let period = self.first_pass.period_ns.round() as u64;
+        if matches!(self.first_pass.wiring, Wiring::Pins { .. })
             && period > self.module.timing.data_hold.into()
         {
             lines.push(format!(
@@ -111,7 +111,7 @@ impl Report<'_> {
         let count = self.faults.unanswered;
         let unanswered =
             format!("Transfers not acknowledged: {count}. Check the supply and the pull-ups.");
-        let warnings = self.survey.warnings.iter().chain(&self.diagnosis.warnings).cloned();
+        let warnings = self.first_pass.warnings.iter().chain(&self.diagnosis.warnings).cloned();
         warnings.chain((count > 0).then_some(unanswered)).collect()
     }
 

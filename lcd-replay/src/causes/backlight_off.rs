@@ -18,8 +18,8 @@ impl Watch for BacklightOff {
         self.was_lit |= levels.get(Line::Backlight) && text_at.is_some();
     }
 
-    fn finding(&mut self, Case { survey, text_at, .. }: Case, _: &Ending) -> Option<Finding> {
-        let has_backpack = matches!(survey.wiring, Wiring::Backpack(..));
+    fn finding(&mut self, Case { first_pass, text_at, .. }: Case, _: &Ending) -> Option<Finding> {
+        let has_backpack = matches!(first_pass.wiring, Wiring::Backpack(..));
         let at = text_at.filter(|_| has_backpack && !self.was_lit)?;
         let message = format!(
             "The backlight is never switched on, so the text from {} on cannot be seen on a blue \

@@ -3,8 +3,8 @@
 use super::{Case, Finding, Kind, trial};
 use crate::words::time;
 
-pub fn find(Case { survey, .. }: Case) -> Option<Finding> {
-    let writes = trial::writes(survey.head.pulses().get(survey.opening.skip..)?);
+pub fn find(Case { first_pass, .. }: Case) -> Option<Finding> {
+    let writes = trial::writes(first_pass.head.pulses().get(first_pass.opening.skip..)?);
     // A driver that never sends the nibble 2 has its Function Set straight after the wake-up.
     let wake_ups = writes.iter().take_while(|it| it.instruction() == Some(3)).count();
     let unnarrowed =
@@ -14,7 +14,7 @@ pub fn find(Case { survey, .. }: Case) -> Option<Finding> {
     // 33 and 32 are one more wake-up.
     let byte = bytes.first().map(|it| it.value).filter(|it| it >> 4 == 3 && it & 0x0E != 2)?;
     let is_corrected = trial::start_up(&bytes).any(|it| it >> 4 == 2);
-    if survey.opening.eight_bits || !trial::is_start_up(&bytes) || is_corrected {
+    if first_pass.opening.eight_bits || !trial::is_start_up(&bytes) || is_corrected {
         return None;
     }
     let at = writes[start].at;

@@ -33,11 +33,12 @@ impl Watch for ControlCodes {
         self.before = [self.before[1], byte];
     }
 
-    fn finding(&mut self, Case { survey, .. }: Case, _: &Ending) -> Option<Finding> {
+    fn finding(&mut self, Case { first_pass, .. }: Case, _: &Ending) -> Option<Finding> {
         let is_defined = |code: u8| self.defined >> (code & 7) & 1 == 1;
         let both = self.both_at.filter(|_| !is_defined(b'\r') || !is_defined(b'\n'));
         // In a capture that began late, a lone 0A may be a custom character that was defined earlier.
-        let newline = self.newline_at.filter(|_| !is_defined(b'\n') && survey.opening.has_start_up);
+        let newline =
+            self.newline_at.filter(|_| !is_defined(b'\n') && first_pass.opening.has_start_up);
         let (at, codes) = both.map(|at| (at, "0D 0A")).or(newline.map(|at| (at, "0A")))?;
         let message = format!(
             "A line ending ({codes}) follows the text at {}, as from println. The module has no \

@@ -21,13 +21,13 @@ impl Watch for LineMode {
         }
     }
 
-    fn finding(&mut self, Case { survey, .. }: Case, _: &Ending) -> Option<Finding> {
+    fn finding(&mut self, Case { first_pass, .. }: Case, _: &Ending) -> Option<Finding> {
         let at = self.hidden_at?;
         let message = format!(
             "Function Set selects one line, so the text that goes to the second at {} never shows. \
              Set its bit 3, as in {}.",
             time(at),
-            if survey.opening.eight_bits { "38" } else { "28" }
+            if first_pass.opening.eight_bits { "38" } else { "28" }
         );
         Some(Kind::LineMode.at(at, message))
     }

@@ -90,10 +90,10 @@ fn place(run: &[Pulse]) -> usize {
 }
 
 impl Watch for LostPulse {
-    fn pulse(&mut self, pulse: Pulse, Case { survey, .. }: Case) {
+    fn pulse(&mut self, pulse: Pulse, Case { first_pass, .. }: Case) {
         for (pairing, e) in self.controllers.iter_mut().zip([Line::E, Line::E2]) {
-            if pulse.get(e) && !survey.opening.eight_bits {
-                pairing.push(pulse, survey.opening.has_start_up);
+            if pulse.get(e) && !first_pass.opening.eight_bits {
+                pairing.push(pulse, first_pass.opening.has_start_up);
             }
         }
     }

@@ -27,9 +27,9 @@ struct Reading {
 
 impl Reading {
     /// With no wake-up, it reads from the time `from`.
-    fn new(Case { survey, .. }: Case, pairs: Vec<[Line; 2]>, from: u64) -> Self {
-        let pulses = survey.head.pulses_if(|levels| exchanged(levels, &pairs));
-        let Opening { eight_bits, skip, .. } = Opening::of(&pulses, survey.has_low_lines, None);
+    fn new(Case { first_pass, .. }: Case, pairs: Vec<[Line; 2]>, from: u64) -> Self {
+        let pulses = first_pass.head.pulses_if(|levels| exchanged(levels, &pairs));
+        let Opening { eight_bits, skip, .. } = Opening::of(&pulses, first_pass.has_low_lines, None);
         let writes = trial::writes(&pulses[skip.min(pulses.len())..]);
         let start = trial::after_wake_up(&writes, eight_bits);
         let rest = &writes[start.unwrap_or(writes.partition_point(|it| it.at < from))..];
@@ -42,15 +42,16 @@ fn exchanged(levels: Levels, pairs: &[[Line; 2]]) -> Levels {
     pairs.iter().fold(levels, |it, &[a, b]| it.with(a, levels.get(b)).with(b, levels.get(a)))
 }
 
-pub fn find(case @ Case { module, survey, .. }: Case) -> Option<Finding> {
-    let lines = &LINES[if survey.has_low_lines { 0 } else { 4 }..];
+pub fn find(case @ Case { module, first_pass, .. }: Case) -> Option<Finding> {
+    let lines = &LINES[if first_pass.has_low_lines { 0 } else { 4 }..];
     let swaps = (0..lines.len())
         .flat_map(|a| (a + 1..lines.len()).map(move |b| vec![[lines[a], lines[b]]]));
-    let reversals =
-        [REVERSED.to_vec()].into_iter().chain(survey.has_low_lines.then(|| ALL_REVERSED.to_vec()));
+    let reversals = [REVERSED.to_vec()]
+        .into_iter()
+        .chain(first_pass.has_low_lines.then(|| ALL_REVERSED.to_vec()));
     // A line that never changes is stuck, wherever it belongs.
     let all_move =
-        |pairs: &Vec<_>| NEEDED.iter().all(|&it| exchanged(survey.head.moved(), pairs).get(it));
+        |pairs: &Vec<_>| NEEDED.iter().all(|&it| exchanged(first_pass.head.moved(), pairs).get(it));
     let readings =
         swaps.chain(reversals).filter(all_move).map(|pairs| Reading::new(case, pairs, 0));
     let readings = Vec::from_iter(readings);
@@ -66,7 +67,7 @@ pub fn find(case @ Case { module, survey, .. }: Case) -> Option<Finding> {
         }
         [] => return None,
     };
-    let place = match survey.wiring {
+    let place = match first_pass.wiring {
         Wiring::Backpack(..) => {
             "in the firmware's pin map, unless --backpack should name another board"
         }

@@ -27,9 +27,9 @@ use lcd_sim::internal::{Levels, Word};
 use lcd_spec::Module;
 
 use self::blank::Blank;
+use super::first_pass::FirstPass;
 use super::player::{Ending, Shown, is_blank};
 use super::pulses::Pulse;
-use super::survey::Survey;
 
 /// The JSON has these names.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,7 +71,7 @@ impl Kind {
 #[derive(Clone, Copy)]
 struct Case<'a> {
     module: &'a Module,
-    survey: &'a Survey,
+    first_pass: &'a FirstPass,
     /// When the first character other than a space was written, once it has been.
     text_at: Option<u64>,
 }
@@ -130,8 +130,8 @@ pub struct Diagnosis {
 }
 
 impl<'a> Inquiry<'a> {
-    pub fn new(module: &'a Module, survey: &'a Survey) -> Self {
-        let case = Case { module, survey, text_at: None };
+    pub fn new(module: &'a Module, first_pass: &'a FirstPass) -> Self {
+        let case = Case { module, first_pass, text_at: None };
         Self { case, watches: throughout(), blank: Blank::default() }
     }
 
@@ -154,16 +154,17 @@ impl<'a> Inquiry<'a> {
     }
 
     pub fn close(mut self, ending: &Ending) -> Diagnosis {
-        let survey = self.case.survey;
+        let first_pass = self.case.first_pass;
         if let Some(finding) = AT_THE_START.iter().find_map(|find| find(self.case)) {
             return Diagnosis { findings: vec![finding], verdict: None, warnings: Vec::new() };
         }
-        let findings = if survey.is_in_doubt() { Vec::new() } else { self.watched(ending) };
-        let mut warnings = survey.opening.warnings();
+        let findings = if first_pass.is_in_doubt() { Vec::new() } else { self.watched(ending) };
+        let mut warnings = first_pass.opening.warnings();
         if !findings.is_empty() {
             return Diagnosis { findings, verdict: None, warnings };
         }
-        warnings.extend(self.blank.warning(self.case).filter(|_| survey.opening.doubt.is_none()));
+        warnings
+            .extend(self.blank.warning(self.case).filter(|_| first_pass.opening.doubt.is_none()));
         let traffic = match ending.faults.all.is_empty() {
             true => "is sound",
             false => "has no mistake that changes the text",
@@ -172,7 +173,8 @@ impl<'a> Inquiry<'a> {
             "The traffic {traffic}. If the real display shows nothing or only blocks, look at its \
              contrast, its supply, and the wiring beyond the probes."
         );
-        let is_sound = !survey.is_in_doubt() && !survey.is_too_slow && !is_blank(&ending.sim);
+        let is_sound =
+            !first_pass.is_in_doubt() && !first_pass.is_too_slow && !is_blank(&ending.sim);
         let verdict = self.blank.reason(self.case, ending).or(is_sound.then_some(sound));
         Diagnosis { findings, verdict, warnings }
     }
@@ -182,7 +184,7 @@ impl<'a> Inquiry<'a> {
         let mut all =
             Vec::from_iter(self.watches.iter_mut().filter_map(|it| it.finding(self.case, ending)));
         // An analyser that misses pulses is no fault of the firmware's.
-        if self.case.survey.is_too_slow && all.iter().any(|it| it.kind == Kind::LostPulse) {
+        if self.case.first_pass.is_too_slow && all.iter().any(|it| it.kind == Kind::LostPulse) {
             return Vec::new();
         }
         let first =

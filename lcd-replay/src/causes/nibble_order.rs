@@ -4,8 +4,8 @@ use super::trial::{self, Byte};
 use super::{Case, Finding, Kind};
 use crate::words::time;
 
-pub fn find(Case { module, survey, .. }: Case) -> Option<Finding> {
-    let writes = trial::writes(survey.head.pulses().get(survey.opening.skip..)?);
+pub fn find(Case { module, first_pass, .. }: Case) -> Option<Finding> {
+    let writes = trial::writes(first_pass.head.pulses().get(first_pass.opening.skip..)?);
     // Some drivers send the wake-up as the bytes 33 and 32.
     let as_bytes = || trial::position(&writes, &[3, 3, 2, 3]).map(|at| at + 4);
     let start = trial::after_wake_up(&writes, false).or_else(as_bytes);

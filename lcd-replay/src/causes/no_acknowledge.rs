@@ -4,8 +4,8 @@ use super::{Case, Finding, Kind};
 use crate::wiring::{Refusals, Wiring};
 use crate::words::{listed, time};
 
-pub fn find(Case { survey, .. }: Case) -> Option<Finding> {
-    let Wiring::Refused(Refusals { at, tried, answered }) = &survey.wiring else { return None };
+pub fn find(Case { first_pass, .. }: Case) -> Option<Finding> {
+    let Wiring::Refused(Refusals { at, tried, answered }) = &first_pass.wiring else { return None };
     let names = |addresses: &[u8]| listed(addresses.iter().map(|it| format!("{it:#04X}")));
     let place = match tried.len() {
         1 => format!("the I2C address {}", names(tried)),

@@ -16,9 +16,13 @@ impl Watch for NoContrast {
         self.has_extended |= word.meaning == Meaning::Extended;
     }
 
-    fn finding(&mut self, Case { module, survey, text_at }: Case, _: &Ending) -> Option<Finding> {
+    fn finding(
+        &mut self,
+        Case { module, first_pass, text_at }: Case,
+        _: &Ending,
+    ) -> Option<Finding> {
         let needs_it =
-            matches!(module.level, Some(Level::Contrast(_))) && survey.opening.has_start_up;
+            matches!(module.level, Some(Level::Contrast(_))) && first_pass.opening.has_start_up;
         let at = text_at.filter(|_| needs_it && !self.has_extended)?;
         let message = format!(
             "The {0} sets its contrast by instruction, and the start-up has none of its extended \

@@ -14,8 +14,8 @@ const ON_FOUR: &[Option<u8>] =
     &[Some(3), Some(3), Some(3), Some(2), Some(2), None, Some(0), None, Some(0)];
 const ON_EIGHT: &[Option<u8>] = &[Some(3), Some(3), Some(3), Some(0), Some(0)];
 
-pub fn find(case @ Case { survey, .. }: Case) -> Option<Finding> {
-    let (pulses, moved) = (survey.head.pulses(), survey.head.moved());
+pub fn find(case @ Case { first_pass, .. }: Case) -> Option<Finding> {
+    let (pulses, moved) = (first_pass.head.pulses(), first_pass.head.moved());
     let Some(first) = pulses.first() else {
         let others_move = moved.get(Rs) && DATA.iter().any(|&line| moved.get(line));
         let message = "E never changes, though RS and the data lines do, so the module takes nothing. \
@@ -25,7 +25,7 @@ pub fn find(case @ Case { survey, .. }: Case) -> Option<Finding> {
     let is_stuck = |line: &Line| !moved.get(*line);
     let in_start_up = |(width, start_up): (usize, _)| {
         let high = [Rs, Rw].into_iter().filter(|&line| first.get(line));
-        let data = DATA[..width].iter().copied().filter(|&line| !survey.may_rest(line));
+        let data = DATA[..width].iter().copied().filter(|&line| !first_pass.may_rest(line));
         let stuck = Vec::from_iter(high.chain(data).filter(is_stuck));
         let has_data = pulses.iter().any(|it| it.get(Rs));
         let at = began_at(&pulses, start_up, &stuck)?;
@@ -46,7 +46,7 @@ pub fn find(case @ Case { survey, .. }: Case) -> Option<Finding> {
         [Rs] => "all text is taken for instructions",
         _ => "the start-up is garbled",
     };
-    let fix = match (&survey.wiring, &lines[..]) {
+    let fix = match (&first_pass.wiring, &lines[..]) {
         (Wiring::Backpack(..), _) => "Check the firmware's pin map.",
         (_, [Rw]) => "Connect R/W to ground.",
         _ => "Check the wire, the analyser's clip, and that the firmware drives that pin.",
@@ -69,8 +69,8 @@ fn began_at(pulses: &[Pulse], start_up: &[Option<u8>], stuck: &[Line]) -> Option
 }
 
 /// When a start-up begins, if the instructions after it read as text.
-fn text_as_instructions(Case { survey, .. }: Case, pulses: &[Pulse]) -> Option<u64> {
-    let (writes, eight_bits) = (trial::writes(pulses), survey.opening.eight_bits);
+fn text_as_instructions(Case { first_pass, .. }: Case, pulses: &[Pulse]) -> Option<u64> {
+    let (writes, eight_bits) = (trial::writes(pulses), first_pass.opening.eight_bits);
     let start = trial::after_wake_up(&writes, eight_bits)?;
     let bytes = trial::bytes(&writes[start..], eight_bits);
     let later = trial::start_up(&bytes).skip_while(|&byte| byte >= 0x10);

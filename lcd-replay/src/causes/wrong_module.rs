@@ -6,9 +6,9 @@ use lcd_spec::internal::Interface;
 use super::{Case, Finding, Kind};
 use crate::wiring::Wiring;
 
-pub fn find(Case { module, survey, .. }: Case) -> Option<Finding> {
+pub fn find(Case { module, first_pass, .. }: Case) -> Option<Finding> {
     let is_native = matches!(module.interface, Interface::I2c(_));
-    let (traffic, address) = match survey.wiring {
+    let (traffic, address) = match first_pass.wiring {
         Wiring::Native(address) if !is_native => (
             format!(
                 "The traffic at {address:#04X} has the control bytes of a module with I2C built in"

@@ -17,7 +17,7 @@ use crate::Result;
 /// How much of the traffic at one address is kept to judge by.
 const HEAD: usize = 4096;
 
-pub struct Survey {
+pub struct FirstPass {
     pub wiring: Wiring,
     /// The first levels on the module's pins, if it has any.
     pub head: Head,
@@ -34,7 +34,7 @@ pub struct Survey {
 /// Reads the whole capture into a sink, and returns its sample period.
 type Read<'a> = &'a mut dyn FnMut(&mut dyn FnMut(Sample)) -> Result<f64>;
 
-impl Survey {
+impl FirstPass {
     pub fn new(
         capture: &Capture,
         channels: &Channels,
@@ -88,7 +88,7 @@ impl Survey {
         let is_too_slow = 2 * narrow > widths.len() && period_ns > 200.0;
         let fixed = if opening.eight_bits { 0 } else { 0x0F } | 1 << Line::Backlight as u16;
         let wiring = Wiring::Pins { fixed };
-        let mut survey = Self {
+        let mut first_pass = Self {
             wiring,
             head,
             has_low_lines,
@@ -97,13 +97,14 @@ impl Survey {
             is_too_slow,
             warnings: Vec::new(),
         };
-        let is_still = |&line: &Line| !survey.head.moved().get(line) && !survey.may_rest(line);
+        let is_still =
+            |&line: &Line| !first_pass.head.moved().get(line) && !first_pass.may_rest(line);
         let still = NEEDED.into_iter().filter(is_still).map(pin_name);
-        survey.warnings = still
+        first_pass.warnings = still
             .map(|name| format!("{name} never changes. Check its clip, and --channels."))
             .collect();
-        survey.warnings.extend(is_too_slow.then(|| too_slow("The pulses of E", period_ns)));
-        Ok(survey)
+        first_pass.warnings.extend(is_too_slow.then(|| too_slow("The pulses of E", period_ns)));
+        Ok(first_pass)
     }
 
     fn i2c(read: Read, module: &Module, stated: &Stated) -> Result<Self> {
