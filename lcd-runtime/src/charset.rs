@@ -29,11 +29,11 @@ pub struct Charset<T = FlashTable> {
     pub full_block: Option<u8>,
     /// The code of `·`, or else of a full stop.
     pub middle_dot: u8,
-    /// The first cell of each character.
+    /// The ROM code for the first cell of each character.
     pub codes: T,
-    /// The second cell of each character that has one, such as a voiced kana.
+    /// The ROM code for the second cell of each character that has one, such as a voiced kana.
     pub marks: T,
-    /// Not zero for each letter that `codes` has only a stand-in for.
+    /// Not zero for each letter that `codes` has only a fallback for.
     pub lossy: T,
 }
 
@@ -46,8 +46,8 @@ impl<T: Table> Charset<T> {
         (first..=last).contains(&byte) || (other_first..=other_last).contains(&byte)
     }
 
-    /// The code for a character's first cell, and for its second if it has one.
-    /// An invisible character has neither. Nor has an accent, so the letter before it stands alone.
+    /// The code for a character's first cell, and for its second if it has one. An invisible
+    /// character has neither. Nor has a combining accent, so the letter before it stands alone.
     #[inline(always)]
     pub fn encode(&self, character: char) -> (Option<u8>, Option<u8>) {
         let point = match u32::from(character) {
@@ -83,7 +83,8 @@ fn look_up(table: impl Table, mut distance: u32, absent: u8) -> u8 {
         let gap = u16::from_le_bytes([table.at(at)?, table.at(at + 1)?]);
         let (offset, head) = (distance.checked_sub(gap.into())?, table.at(at + 2)?);
         let (count, index) = (head & COUNT, offset as u8);
-        // The record's bytes, the one that is for this character, and what is added to that.
+        // How many codes the record has, the index of this character's, and what is added to that
+        // code.
         let (bytes, byte, step) = match head & !COUNT {
             LISTED => (count, index, 0),
             COUNTS_UP => (1, 0, index),

@@ -32,7 +32,8 @@ pub enum Error<E> {
     Format,
     /// [`find`](crate::bus::Pcf8574::find) found no backpack.
     NotFound,
-    /// It found several chips that could be one. Its own error has their addresses.
+    /// [`find`](crate::bus::Pcf8574::find) found several chips that could be a backpack. Its
+    /// [`FindError`](crate::bus::FindError) has their addresses.
     SeveralFound,
 }
 

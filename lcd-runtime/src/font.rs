@@ -32,9 +32,10 @@ const MAX_LETTERS: usize = 0x7E00;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Font<G = Glyph> {
-    /// The number of the ROM that it was made for, and then a record for each character in order.
+    /// The number of the ROM that the font was made for, and then a record for each character in
+    /// code point order.
     table: FlashTable,
-    /// It is as wide as the table, so that a frame has no padding beside its cells.
+    /// How many records there are. As a `usize` it leaves no padding in a `Frame`.
     letters: usize,
     glyph: PhantomData<G>,
 }
@@ -42,7 +43,8 @@ pub struct Font<G = Glyph> {
 impl<G: Bitmap> Font<G> {
     const RECORD_BYTES: usize = PATTERN + size_of::<G::Packed>();
 
-    /// It is no constant, which would be copied into a frame on the stack, and that into the screen.
+    /// A font with no letters. As a constant, it would make the compiler build a new frame on the
+    /// stack and copy that into its `Screen`.
     pub(crate) const fn empty() -> Self {
         Self::from_table(table::EMPTY, 0)
     }
@@ -89,12 +91,12 @@ impl<G: Bitmap> Font<G> {
         (CODE_POINT..FALLBACK).fold(0, |point, at| point << 8 | u32::from(self.byte(record + at)))
     }
 
-    /// The ROM code that a letter shows as with no slot.
+    /// The ROM code that a letter shows as if it gets no slot.
     pub(crate) fn fallback(&self, index: u16) -> u8 {
         self.byte(Self::record(index) + FALLBACK)
     }
 
-    /// How badly a letter needs a slot.
+    /// The rank with which a letter competes for a slot.
     pub(crate) fn priority(&self, index: u16) -> u8 {
         self.byte(Self::record(index) + PRIORITY)
     }

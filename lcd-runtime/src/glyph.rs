@@ -41,9 +41,9 @@ impl<const ROWS: usize> Glyph<ROWS> {
     }
 }
 
-/// A glyph of a height that a controller has.
+/// A glyph of one of the two heights that a controller has.
 pub trait Bitmap: Copy {
-    /// The dots in as few bytes as is quick.
+    /// The compact form of the dots, which frames and fonts store.
     type Packed: Zero + PartialEq + AsRef<[u8]> + AsMut<[u8]>;
 
     /// Rows of dots.
@@ -52,7 +52,7 @@ pub trait Bitmap: Copy {
     const STRIDE: u8 = Self::ROWS.next_power_of_two();
     /// The rows that are loaded. In 5x10 mode the cursor's row is shown too, and is left blank.
     const STORED_ROWS: u8 = Self::ROWS + (Self::ROWS < Self::STRIDE) as u8;
-    /// How many fit CGRAM.
+    /// How many glyphs fit CGRAM.
     const SLOTS: u8 = 64 / Self::STRIDE;
 
     /// A glyph from a function that gives each row.
@@ -70,7 +70,7 @@ pub trait Bitmap: Copy {
     /// As [`row`](Self::row), of a packed glyph.
     fn packed_row(packed: &Self::Packed, row: u8) -> u8;
 
-    /// `a == b`, without `memcmp`. That is slow to call, and wrong in Rust 1.85's own copy for AVR.
+    /// `a == b` without `memcmp`, which is slow to call, and wrong in Rust 1.85's own copy for AVR.
     fn is_same(a: &Self::Packed, b: &Self::Packed) -> bool {
         a.as_ref().iter().zip(b.as_ref()).all(|(a, b)| a == b)
     }
@@ -86,7 +86,7 @@ pub trait Bitmap: Copy {
     }
 }
 
-/// It is packed by columns, from the left, with the top dot in bit 0.
+/// A 5x8 glyph is packed by columns, from the left, with the top dot in bit 0.
 impl Bitmap for Glyph<8> {
     type Packed = [u8; 5];
     const ROWS: u8 = 8;
@@ -124,7 +124,7 @@ impl Bitmap for Glyph<8> {
     }
 }
 
-/// Its columns would not fit a byte, so it stays in rows.
+/// A column of a 5x10 glyph would not fit a byte, so it is stored by rows.
 impl Bitmap for Glyph<10> {
     type Packed = [u8; 10];
     const ROWS: u8 = 10;

@@ -1,6 +1,7 @@
 //! The HAL's traits under the names that `#[blocking_too]` pairs up.
 //!
-//! Such a name is written with its module, as `hal::AsyncI2c`, so that no import needs a twin.
+//! Write such a name with its module, as `hal::AsyncI2c`, so that the blocking copy needs no import
+//! of its own.
 
 pub(crate) use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 #[cfg(feature = "async")]

@@ -99,7 +99,8 @@ macro_rules! example {
     };
 }
 
-/// Makes a type `Copy`, given its generics. `derive` would ask that of the module too.
+/// Implements `Copy` and `Clone` for a type, given its generics. `derive` would require them of the
+/// module type too.
 macro_rules! copy {
     ([$($generics:tt)*] $Type:ty) => {
         impl<$($generics)*> Copy for $Type {}

@@ -1,4 +1,4 @@
-//! A bus with its delay: sending a word, the wait that is owed after it, and how the module fares.
+//! A bus with its delay. The link sends a word, tracks the wait after it, and records faults.
 
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -10,23 +10,24 @@ use crate::timing::{self, SLACK_US, SLICE_US, TO_TICK_US};
 use crate::word::Word;
 use crate::{Error, Module, hal};
 
-/// What the module needs before it takes text. Each needs more than the one before.
+/// What the module needs before it takes text. Each state needs more than the one before.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum LinkState {
-    /// Nothing.
+    /// The module takes text.
     Ready,
-    /// The recovery, as a word may have been cut short, or made up by noise.
+    /// The module needs the recovery, as a word may have been cut short, or made up by noise.
     OutOfSync,
-    /// The start-up, once the wait is over that is owed.
+    /// The module needs the start-up, after the pending wait.
     Powered,
-    /// The wait for power-on.
+    /// The module needs the wait for power-on, and then the start-up.
     Off,
-    /// A probe, as the bus has failed. That has no wait, so a missing module costs little time.
+    /// The bus has failed, so a probe comes first. That has no wait, so a missing module costs
+    /// little time.
     Failed,
 }
 
 #[blocking_too]
-#[repr(C)] // What is used most comes before the bus, where short instructions reach it.
+#[repr(C)] // The fields before the bus are in reach of short instructions.
 pub(crate) struct AsyncLink<M, B, D> {
     /// The time that has to pass before the next word.
     pending_wait_us: u32,
@@ -58,8 +59,8 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         (self.bus, self.delay)
     }
 
-    /// Starts a call, and gives the health before it. The module counts as upset until the call
-    /// [closes](Self::end_call), so one that fails or is dropped needs no handler.
+    /// Begins a call, and returns the state before it. The link is out of sync until
+    /// [`end_call`](Self::end_call), so a call that fails or is dropped needs no handler.
     pub fn begin_call(&mut self) -> LinkState {
         let state = self.state;
         self.bus.invalidate();
@@ -75,7 +76,8 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         self.state
     }
 
-    /// Pins that cannot fail have a result of no size, and so link no probe.
+    /// Whether the bus has failed. For pins that cannot fail this is a constant, so they link no
+    /// probe.
     pub fn has_failed(&self) -> bool {
         (size_of::<Result<(), B::Error>>() > 0 || B::POLLS) && self.state == LinkState::Failed
     }
@@ -89,7 +91,8 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         (self.state, self.pending_wait_us) = (LinkState::Powered, wait_us);
     }
 
-    /// Notes that from here on, the recovery mends whatever is cut short.
+    /// Notes that the module has started, so a recovery is enough to repair whatever is cut short
+    /// from here on.
     pub fn set_out_of_sync(&mut self) {
         self.state = LinkState::OutOfSync;
     }
@@ -102,7 +105,8 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
         self.pending_wait_us
     }
 
-    /// Passes on the outcome of some I/O. After a failure, the module may be gone or have lost its power.
+    /// Passes on the result of some I/O, and records a failure. The module may then be gone or have
+    /// lost its power.
     pub fn note_result<T>(&mut self, result: BusResult<B, T>) -> BusResult<B, T> {
         if result.is_err() {
             (self.state, self.pending_wait_us) = (LinkState::Failed, 0);
@@ -113,8 +117,8 @@ impl<M: Module, B: Wiring, D> AsyncLink<M, B, D> {
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
-    /// Waits for the last word, sends this one, and owes the wait of an ordinary one. If the bus
-    /// spends all of that time by itself, the word may only be queued.
+    /// Waits for the last word, and sends this one with an ordinary execution time pending. If the
+    /// bus spends all of that time by itself, the word may only be queued.
     pub async fn send(&mut self, word: Word) -> BusResult<B> {
         self.wait().await;
         let wait_us = match word.is_data() {
@@ -127,7 +131,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         if wait_us > 0 || self.bus.is_full::<M>() { self.flush().await } else { Ok(()) }
     }
 
-    /// The same for a word that takes `wait_us`.
+    /// Sends a word whose execution takes `wait_us`.
     pub async fn send_timed(&mut self, word: Word, wait_us: u32) -> BusResult<B> {
         self.send(word).await?;
         self.set_pending_wait(wait_us);
@@ -149,7 +153,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         self.note_result(result.map_err(Error::Bus))
     }
 
-    /// Waits for the busy flag in place of the wait that is owed, if the bus can read it.
+    /// Polls the busy flag in place of the pending wait, if the bus can read the flag.
     pub async fn poll(&mut self, word: Word) -> BusResult<B> {
         if B::POLLS {
             let result = self.bus.poll::<M>(&mut self.delay, word).await;
@@ -159,7 +163,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         Ok(())
     }
 
-    /// Lets the wait pass that is owed, with the bus free. If the future is dropped, the rest stays owed.
+    /// Lets the pending wait pass, with the bus free. If the future is dropped, what is left of the
+    /// wait stays pending.
     #[inline(never)] // It has many callers.
     pub async fn wait(&mut self) {
         if self.pending_wait_us > 0 {
@@ -170,7 +175,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         }
     }
 
-    /// Lets as much of that wait pass as `left_us` allows, and takes it off both.
+    /// Lets as much of the pending wait pass as `left_us` allows, and subtracts that time from
+    /// both.
     pub async fn wait_within(&mut self, left_us: &mut u32) {
         let mut to_tick_us = if self.bus.is_on_tick() { 0 } else { TO_TICK_US };
         while self.pending_wait_us > 0 && *left_us > to_tick_us + SLACK_US {
@@ -193,18 +199,18 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         Ok(())
     }
 
-    /// Puts the bus at rest: its own chips set up, E low, and the light as it is wanted.
+    /// Sets up the bus's own chips, lowers E, and switches the backlight as it was last set.
     pub async fn set_up_bus(&mut self, supply: Supply) -> BusResult<B> {
         self.set_up(0..B::SET_UP_STEPS, self.is_lit, supply).await
     }
 
-    /// One step of that.
+    /// Does one step of [`set_up_bus`](Self::set_up_bus).
     pub async fn set_up_bus_step(&mut self, step: u8, supply: Supply) -> BusResult<B> {
         self.set_up(step..step + 1, self.is_lit, supply).await
     }
 
-    /// Switches the light, or with `None` shows it anew. The controller takes no part in that, so it
-    /// may be busy or starting.
+    /// Switches the backlight, or with `None` sends its state again. The controller takes no part
+    /// in that, so it may be busy or starting.
     pub async fn set_light(&mut self, is_lit: Option<bool>) -> BusResult<B> {
         self.is_lit = is_lit.unwrap_or(self.is_lit);
         let state = self.begin_call();

@@ -44,8 +44,8 @@ pub use lcd_macros::lcd_module;
 /// The literal text stays in flash as ROM codes. Nothing of `core::fmt` is linked, and no Unicode
 /// table unless a value is a string or a `char`. It works in code that is generic over the module.
 ///
-/// A letter that the ROM lacks brings its pattern from the built-in font into a frame. On an `Lcd`
-/// it is a compile error, which `cargo build` reports and `cargo check` does not.
+/// In a frame, a letter that the ROM lacks is drawn from the built-in font. On an `Lcd` it is a
+/// compile error, which `cargo build` reports and `cargo check` does not.
 ///
 /// # Formats
 ///
@@ -63,8 +63,9 @@ pub use lcd_macros::lcd_module;
 /// | `{:>6}` | `true`, or a type of your own that has [`Show`](crate::Show) | `  true` |
 /// | `{}` | A [`Glyph`](crate::Glyph), in a frame | The glyph |
 ///
-/// Arguments may be named or numbered, and so may a width or a precision: `{name:width$}`. A negative
-/// one is zero. A value that is `Copy` is copied before the target is worked out, and any other is borrowed.
+/// Arguments may be named or numbered, and so may a width or a precision: `{name:width$}`. A
+/// negative width or precision counts as zero. A value that is `Copy` is copied before the target
+/// is evaluated, and any other is borrowed.
 #[macro_export]
 #[doc(alias("print", "printf", "format"))]
 macro_rules! show {
@@ -90,13 +91,14 @@ macro_rules! show {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// A letter that the ROM lacks brings its pattern from the built-in font, and shows as its stand-in
-/// on an [`Lcd`](crate::Lcd). One that neither has is a compile error. The module cannot be a type
-/// parameter: pass the label to generic code.
+/// In a frame, a letter that the ROM lacks is drawn from the built-in font. On an
+/// [`Lcd`](crate::Lcd) it shows as the nearest ROM character. A letter that is in neither the ROM
+/// nor that font is a compile error. The module cannot be a type parameter: pass the label to
+/// generic code.
 ///
 /// # With values
 ///
-/// If values follow the text, it is a format as that of [`show!`](crate::show). The result is a
+/// If values follow the text, it is a format, as in [`show!`](crate::show). The result is a
 /// [`Text`](crate::Text), and goes wherever a `Label` can be shown, measured, scrolled or wrapped.
 ///
 /// ```
@@ -113,10 +115,11 @@ macro_rules! show {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// It holds a copy of each value that is `Copy`, and borrows the others. Two labels have one type if
-/// their placeholders have the same types and the same parts, so they can be the arms of a `match`.
+/// The result holds a copy of each value that is `Copy`, and borrows the others. Two labels have
+/// the same type if their values have the same types and their placeholders the same parts, so they
+/// can be the arms of a `match`.
 ///
-/// With no value after it, a text is no format: `label!(Panel, "{n}")` shows its braces.
+/// With no value after it, the text is not a format: `label!(Panel, "{n}")` shows its braces.
 #[macro_export]
 macro_rules! label {
     ($module:ty, $format:expr $(, $argument:expr)* $(,)?) => {
@@ -158,9 +161,9 @@ pub use lcd_macros::text;
 /// The path is relative to `Cargo.toml`. BDF fonts, text drawings and arrays in source code need no
 /// feature; PNG, BMP, GIF and JPEG need `images`.
 ///
-/// The options are the flags of `cargo lcd font`, which also shows what it
-/// assumed about a sheet: `--grid 8x1` is written `grid = "8x1"`. A sheet that is in doubt raises
-/// a compiler warning, with the options that settle it.
+/// The options are the flags of `cargo lcd font`, which also shows what it assumed about a sheet:
+/// `--grid 8x1` is written `grid = "8x1"`. An ambiguous sheet raises a compiler warning, with the
+/// options that settle it.
 pub use lcd_macros::glyphs;
 
 /// Makes a [`Font`](crate::Font) of the characters in a string that a module's ROM lacks.
@@ -178,8 +181,8 @@ pub use lcd_macros::glyphs;
 /// `languages` adds the letters and punctuation of ISO 639-1 codes, and `languages = "all"` the whole
 /// built-in font. `strings = "de.ftl, pl.json"` adds the characters of translation files, comments aside. With either, the string may be left out.
 ///
-/// Shapes come from `sheet`, which takes the options of [`glyphs!`], and else from the
-/// built-in font. One that neither they nor the ROM have is a compile error.
+/// The letters come from `sheet`, which takes the options of [`glyphs!`], and else from the
+/// built-in font. A character that is in neither of those nor in the ROM is a compile error.
 pub use lcd_macros::font;
 
 /// Compiles translation files into the firmware. It goes on an enum that has a variant for each
@@ -259,7 +262,7 @@ use crate::Module;
 /// A message's key, or the names of its values, as a type that `tr!` and `lcd_strings` can both write.
 pub struct Hashed<const HASH: u64>;
 
-/// The entry for `M`'s ROM, out of one for each.
+/// Picks the entry for `M`'s ROM from a list that has one for each ROM.
 pub const fn choose<M: Module>(
     choices: &[Result<&'static [u8], &'static str>],
 ) -> Result<&'static [u8], &'static str> {
@@ -269,7 +272,8 @@ pub const fn choose<M: Module>(
     }
 }
 
-/// A module that is known by name. A type parameter lacks this, and so gets the message.
+/// A module that is known by name. A type parameter lacks this trait, and so gets its error
+/// message.
 #[diagnostic::on_unimplemented(
     message = "`label!`, `text!` and `font!` need one module by name, and `{Self}` is not one",
     label = "name a struct that has `#[lcd_module]` here",

@@ -27,7 +27,7 @@ pub struct Map<T = FlashTable> {
     pub has_two_controllers: bool,
     /// The cells in one of the controller's lines, which a shift rotates.
     pub line_length: u8,
-    /// From the start of one line to that of the next: a power of two.
+    /// The distance between the addresses of two lines, which is a power of two.
     pub line_stride: u8,
     /// Whether the address counter goes on from the end of a line to the start of the next.
     pub wraps: bool,
@@ -35,16 +35,17 @@ pub struct Map<T = FlashTable> {
     pub run_columns: u8,
     /// Where each run starts, in reading order.
     pub starts: T,
-    /// The same runs in the order of their addresses. No order needs fewer jumps.
+    /// The runs in the order of their addresses, in which they take the fewest Set DDRAM Address
+    /// instructions.
     pub runs: FlashTable<Run>,
 }
 
 /// Cells whose addresses follow each other.
 #[derive(Clone, Copy)]
 pub struct Run {
-    /// The address of the first.
+    /// The DDRAM address of the run's first cell.
     pub address: u8,
-    /// Its number in reading order.
+    /// The index of the run's first cell in reading order.
     pub cell: u8,
 }
 
@@ -70,14 +71,14 @@ impl<T: Table> Map<T> {
         line + wrapped(address - line + cells, self.line_length)
     }
 
-    /// A shift to the left, after one more cell in either direction.
+    /// The display's leftward `shift`, after it shifts by one more cell in either direction.
     #[inline(always)]
     pub(crate) fn rotated(&self, shift: u8, is_left: bool) -> u8 {
         wrapped(shift + if is_left { 1 } else { self.line_length - 1 }, self.line_length)
     }
 
-    /// Where the address counter goes from an address, if that is known. Off the end of a line it
-    /// may go to an address that is never asked for, unless the lines leave too small a gap.
+    /// Where the address counter goes from an address, if that is known. Past the end of a line the
+    /// result may be an address that no cell has. If the lines leave no room for one, it is `None`.
     #[inline(always)]
     pub(crate) fn next_address(&self, address: u8, increment: i8) -> Option<u8> {
         let next = address.wrapping_add_signed(increment);

@@ -2,7 +2,7 @@
 
 use crate::word::{BLINK, UNDERLINE, bit};
 
-/// A way along a row.
+/// A direction along a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Direction {
@@ -17,13 +17,14 @@ pub enum Direction {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Overflow {
-    /// It goes on in the next row, and from the last row in the first.
+    /// The text goes on in the next row, and from the last row in the first.
     #[default]
     Wrap,
-    /// It is dropped, until a line break or a move of the cursor.
+    /// The text is dropped, until a line break or a move of the cursor.
     Clip,
-    /// It goes on in the DDRAM that a shift brings in, for the length of the controller's line, and
-    /// is then dropped. Where two rows share a line, as on most 20x4 modules, that is the other row.
+    /// The text goes on in the DDRAM that a shift brings into view, for the length of the
+    /// controller's line, and is then dropped. Where two rows share a line, as on most 20x4
+    /// modules, it runs into the other row.
     Offscreen,
 }
 
@@ -36,12 +37,12 @@ pub enum Cursor {
     Underline,
     /// The whole cell blinks.
     Blink,
-    /// Both at once.
+    /// The cell is underlined and blinks.
     Both,
 }
 
 impl Cursor {
-    /// Its bits in Display Control.
+    /// The cursor's bits in Display Control.
     pub(crate) fn bits(self) -> u8 {
         bit(self != Self::Blink, UNDERLINE) | bit(self != Self::Underline, BLINK)
     }

@@ -25,10 +25,11 @@ pub trait Module {
     type Cells<T: Zero>: Array<T>;
     #[doc(hidden)]
     const PART: Part;
-    /// Which ROM and font mode the module has, as the macros number them.
+    /// The index of the module's ROM and font mode, as the macros number them.
     #[doc(hidden)]
     const ENCODING: usize;
-    /// Apart from `PART`, so that firmware that maps no Unicode links no table.
+    /// The ROM's Unicode map. It is not in `PART`, so that firmware that maps no Unicode links no
+    /// table.
     #[doc(hidden)]
     const CHARSET: Charset;
 }
@@ -66,8 +67,8 @@ pub struct Part {
     pub home_after_clear: bool,
     /// The sequences for four data lines.
     pub four_bits: Option<Script>,
-    /// Those for eight.
+    /// The sequences for eight data lines.
     pub eight_bits: Option<Script>,
-    /// Those for the controller's own I2C or SPI.
+    /// The sequences for the controller's own I2C or SPI.
     pub serial: Option<Script>,
 }

@@ -1,8 +1,9 @@
-//! The runtime's products of 8 and 16 bits, for which an AVR has `mul`.
+//! The runtime's multiplications of 8 and 16 bits, for which an AVR has `mul`.
 //!
 //! The compiler's AVR back end can lose a product in a function with more than 63 bytes of stack,
-//! and inlining may put any of our code in such a function. These are never inlined there and need
-//! no stack, so they are right whatever calls them. `targets/` fails on a `mul` anywhere else.
+//! and inlining may put any of our code in such a function. On an AVR these functions are never
+//! inlined and need no stack, so they are right whatever calls them. `targets/` fails on a `mul`
+//! anywhere else.
 //!
 //! A shift needs none of this, and nor does a product of 32 bits, which is a library call.
 
@@ -20,13 +21,13 @@ pub(crate) fn item<T>(items: &[T], index: usize) -> Option<&T> {
     items.get(index)
 }
 
-/// As [`item`], to change it.
+/// `items.get_mut(index)`, which multiplies by the size of an item.
 #[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn item_mut<T>(items: &mut [T], index: usize) -> Option<&mut T> {
     items.get_mut(index)
 }
 
-/// One of some items in flash, or the first if there is no such one.
+/// The item at an index of an array in flash, or the first if the index is out of range.
 #[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn item_in_flash<T, const N: usize>(items: InFlash<[T; N]>, index: usize) -> InFlash<T> {
     let index = if index < N { index } else { 0 };
@@ -37,7 +38,7 @@ pub(crate) fn item_in_flash<T, const N: usize>(items: InFlash<[T; N]>, index: us
     return &items[index];
 }
 
-/// Where record number `index` starts, if each has `BYTES`.
+/// Where record number `index` starts, if each record has `bytes`.
 #[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn offset(index: usize, bytes: usize) -> usize {
     index * bytes

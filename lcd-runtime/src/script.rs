@@ -1,4 +1,5 @@
-//! A controller's start-up, its recovery and its contrast or brightness, as the macro folds them.
+//! The script: a controller's start-up, its recovery and its contrast or brightness, as constant
+//! tables.
 
 use core::ops::Range;
 
@@ -12,18 +13,18 @@ pub struct Script {
     pub power_on_us: u32,
     /// The steps that only the start-up has.
     pub start: Sequence,
-    /// Those that only the recovery has.
+    /// The steps that only the recovery has.
     pub recover: Sequence,
-    /// The steps that end both, and follow `start` in the table.
-    /// They leave no shift, rightward writing, and the counter at address 0.
+    /// The steps that end both the start-up and the recovery. They follow `start` in the table, and
+    /// leave no shift, rightward writing, and the address counter at 0.
     pub finish: Range<u8>,
-    /// Sets the contrast or the brightness.
+    /// The steps that set the contrast or the brightness.
     pub level: Sequence,
     /// Whether any step is a [`Blank`](Role::Blank).
     pub blanks: bool,
-    /// How much sooner than a [`Clear`](Role::Clear) a Return Home in its place is over.
+    /// How much less time a Return Home takes than the [`Clear`](Role::Clear) that it replaces.
     pub home_saves_us: u32,
-    /// Where a slice should not end.
+    /// The steps that `flush_for` should send in one call.
     pub critical: CriticalSteps,
     /// The table that the ranges index.
     pub steps: FlashTable<Step>,
@@ -38,13 +39,14 @@ pub struct Sequence {
     pub steps: Range<u8>,
 }
 
-/// The words of a wake-up between which a healthy module looks wrong.
+/// The steps of a wake-up during which a working module is in the wrong line mode, and so looks
+/// wrong.
 pub struct CriticalSteps {
-    /// The steps before it, in the start-up and in the recovery alike.
+    /// How many steps come before them, in the start-up and in the recovery alike.
     pub after: u8,
-    /// How many it has.
+    /// How many steps are critical.
     pub words: u8,
-    /// The waits between them.
+    /// The sum of the waits between those steps.
     pub wait_us: u32,
 }
 
@@ -53,26 +55,27 @@ pub struct CriticalSteps {
 pub struct Step {
     pub(crate) word: Word,
     pub(crate) role: Role,
-    /// The wait after it.
+    /// The wait after the word.
     pub(crate) wait_us: u32,
 }
 
 /// How a step's word depends on what firmware has asked for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
-    /// It does not.
+    /// The word is sent as it is.
     Fixed,
-    /// It is Clear, and becomes Return Home if the text is to stay.
+    /// The word is Clear, and becomes Return Home if the text is to stay.
     Clear,
-    /// It is Display Control with no cursor, and gets the display's switch.
+    /// The word is Display Control with no cursor, and gets the display's on bit.
     Display,
-    /// The same, but it stays off if the text is going to be cleared.
+    /// The word is as for `Display`, but the display stays off if the text is going to be cleared.
     Blank,
-    /// It gets the [`LevelBits`] with this index.
+    /// The word gets the contrast or the brightness, in the [`LevelBits`] with this index.
     Level(u8),
 }
 
-/// Where a word holds the level: it is `byte ^ (level.rotate_left(rotation) & mask)`.
+/// Where a word holds the contrast or the brightness. The word is
+/// `byte ^ (level.rotate_left(rotation) & mask)`.
 #[derive(Clone, Copy, Default)]
 #[allow(missing_docs)]
 pub struct LevelBits {

@@ -12,21 +12,22 @@ pub trait Output<M: Module>: Sink<Module = M> {}
 
 impl<S: Sink> Output<S::Module> for S {}
 
-/// A use of text.
+/// A destination of text. Every kind of value is written through this trait.
 pub trait Sink: Sized {
     /// The module that the letters are encoded for.
     type Module: Module;
     /// Whether a letter can bring a pattern for CGRAM, as it can into a frame.
     const HAS_SLOTS: bool;
 
-    /// Writes a ROM code or a line break, or drops it.
+    /// Writes a ROM code or a line break. A sink may drop what does not fit.
     fn put(&mut self, code: u8);
 
-    /// Writes any letter. Returns the number of its cell in the [`canvas`](Self::canvas), if it got one.
+    /// Writes any letter. Returns the index of its cell in the [`canvas`](Self::canvas), if it got
+    /// one.
     ///
-    /// `_byte` is the first of its encoding, which tells a space, a hyphen or a line break from what
-    /// only looks like one. `mark` is the ROM code of a second cell that stays with the first, such
-    /// as a kana's voicing mark, or zero.
+    /// `_byte` is the first byte of the letter's encoding, which tells a space, a hyphen or a line
+    /// break from what only looks like one. `mark` is the ROM code of a second cell that stays with
+    /// the first, such as a kana's voicing mark, or zero.
     fn put_letter(&mut self, cell: Cell, _byte: u8, mark: u8) -> Option<u8> {
         self.put(cell.rom_code());
         if mark != 0 {
@@ -35,14 +36,15 @@ pub trait Sink: Sized {
         None
     }
 
-    /// Lets `copy` fill the next cells with ROM codes, if those can go straight there. It returns
-    /// how many it has filled. That is several times as fast as to `put` each.
+    /// Lets `copy` fill the next cells with ROM codes, if the sink can take them directly. `copy`
+    /// returns how many it has filled. This is several times as fast as a `put` for each.
     fn put_run(&mut self, _copy: impl FnOnce(&mut [Cell]) -> u8) {}
 
     /// Notes a place where a word may be broken.
     fn put_soft_hyphen(&mut self) {}
 
-    /// Notes what the next letters come from. Two texts can differ and have the same ROM codes.
+    /// Notes what the next letters come from, for a hasher. Two texts can differ and have the same
+    /// ROM codes.
     fn put_source(&mut self, _: Source<Self::Module>) {}
 
     /// The cells that text can take before the rest is dropped.
@@ -50,7 +52,8 @@ pub trait Sink: Sized {
         u8::MAX
     }
 
-    /// Makes ready for a number of so many cells. Returns whether they will be seen side by side.
+    /// Announces a number that takes `_cells`. Returns whether those cells will be seen side by
+    /// side.
     fn keep_together(&mut self, _cells: u8) -> bool {
         true
     }
@@ -60,12 +63,12 @@ pub trait Sink: Sized {
         false
     }
 
-    /// A frame's cells, where a letter can get its pattern.
+    /// The cells of the frame, if the sink draws in one. A letter puts its pattern there.
     fn canvas(&mut self) -> Option<&mut Canvas<Self::Module>> {
         None
     }
 
-    /// A frame's font.
+    /// The font of the frame, if the sink has one.
     fn font(&self) -> Option<&Font<<Self::Module as Module>::Glyph>> {
         None
     }
@@ -82,7 +85,7 @@ pub trait Sink: Sized {
     }
 }
 
-/// What some letters are made from.
+/// The text that some letters were encoded from.
 pub enum Source<'a, M: Module> {
     Compiled(&'a Rest<M>),
     /// A character that is not plain ASCII, or the dots of a glyph.
@@ -103,7 +106,7 @@ pub(crate) fn is_line_break(byte: u8) -> bool {
     byte == b'\n' || byte == b'\r'
 }
 
-/// The cells of a letter with this mark.
+/// How many cells a letter takes, given its second cell's `mark` or zero.
 pub(crate) fn letter_width(mark: u8) -> u8 {
     1 + u8::from(mark != 0)
 }

@@ -2,10 +2,11 @@
 
 /// The items of a table. On an AVR they are in flash, where a slice cannot point.
 pub trait Table<T = u8>: Copy {
-    /// `None` past the end.
+    /// The item at an index, or `None` past the end.
     fn at(self, index: usize) -> Option<T>;
 
-    /// The same with `absent` past the end. An `Option` of an enum would cost a test.
+    /// The item at an index, or `absent` past the end. For an enum this is smaller than `at` and
+    /// `unwrap_or`.
     fn at_or(self, index: usize, absent: T) -> T {
         self.at(index).unwrap_or(absent)
     }
@@ -61,7 +62,7 @@ macro_rules! __table {
     };
 }
 
-/// An AVR copies every constant to its few kilobytes of RAM, unless it is in program memory.
+/// A [`Table`] in program memory. An AVR copies any other constant to its few kilobytes of RAM.
 #[cfg(target_arch = "avr")]
 #[doc(hidden)]
 #[macro_export]
@@ -79,7 +80,7 @@ macro_rules! __table {
     }};
 }
 
-/// A constant as a [`InFlash`] item.
+/// A constant as an [`InFlash`] item.
 #[cfg(not(target_arch = "avr"))]
 #[doc(hidden)]
 #[macro_export]
@@ -101,8 +102,8 @@ macro_rules! __in_flash {
     }};
 }
 
-/// As [`table!`](crate::__table), for use inside a constant, of bytes whose array type has a name.
-/// It gives the compiler a third as much to check, which counts in thousands of translations.
+/// A [`table!`](crate::__table) of bytes whose array type has a name, for use inside a constant. It
+/// gives the compiler a third as much to check, which counts in thousands of translations.
 #[cfg(not(target_arch = "avr"))]
 #[doc(hidden)]
 #[macro_export]

@@ -5,9 +5,9 @@
 //!
 //! - Only `delay_us` is called, and never with 0. On hardware timers `delay_ns` may round to a
 //!   wait that never ends, or take its argument for microseconds.
-//! - A wait starts with a call of 1 us. A delay that counts ticks takes the running one for a
+//! - A wait starts with a call of 1 us. A delay that counts ticks takes the running tick for a
 //!   whole one, but it returns on a tick, so the call after it has its full length.
-//! - No other call is of 1 us, which is nothing on an STM32's timer.
+//! - No other call asks for 1 us, which does not wait at all on an STM32's timer.
 //! - Each call is under 1 ms, from where esp-idf stops spinning and may return at once.
 //! - Each call asks for [`SLACK_US`] more, which avr-hal takes off for the call itself.
 
@@ -16,13 +16,13 @@ use lcd_macros::blocking_too;
 use crate::hal;
 
 pub(crate) const SLACK_US: u32 = 2;
-/// The most that one call waits for, without its slack.
+/// The most that one call of the delay waits for, not counting [`SLACK_US`].
 pub(crate) const SLICE_US: u32 = 999 - SLACK_US;
-/// The first call of a wait, which only finds the tick.
+/// The first call of a wait, which only runs to the start of a tick.
 pub(crate) const TO_TICK_US: u32 = 1;
-/// The shortest call that is a wait on every core but an AVR.
+/// The shortest call of the delay that waits at all, on every core but an AVR.
 const MIN_CALL_US: u32 = 2;
-/// An AVR, where that call may be nothing, takes at least this long to move a pin.
+/// The least time that an AVR takes to move a pin. On an AVR, [`MIN_CALL_US`] may not wait at all.
 const AVR_CYCLE_NS: u32 = 62;
 
 /// A part's times, at the slowest oscillator and the fastest I2C clock.
@@ -56,7 +56,7 @@ impl Timing {
         max(self.data_us, self.instruction_us)
     }
 
-    /// The I2C bytes that outlast an ordinary write.
+    /// How many I2C bytes it takes to outlast an ordinary write.
     pub(crate) const fn bytes_per_write(&self) -> u32 {
         self.write_us().saturating_mul(1000).div_ceil(self.i2c_byte_ns)
     }
@@ -71,24 +71,26 @@ impl Timing {
         (self.i2c_byte_ns * 11).div_ceil(9000)
     }
 
-    /// What to ask of a delay that is on its tick, from RS to E.
+    /// What to ask of the delay, at the start of a tick, for the set-up time from RS to E.
     pub(crate) const fn setup_call_us(&self) -> u32 {
         edge_call_us(self.setup_ns)
     }
 
-    /// The same while E is high.
+    /// What to ask of the delay while E is high.
     pub(crate) const fn pulse_call_us(&self) -> u32 {
         max(self.pulse_ns, 1).div_ceil(1000) + SLACK_US
     }
 
-    /// The same while E is low. It fills the rest of the enable cycle.
+    /// What to ask of the delay while E is low. That is the hold time, or what is left of the
+    /// enable cycle.
     pub(crate) const fn hold_call_us(&self) -> u32 {
         let remaining =
             self.cycle_ns.div_ceil(1000).saturating_sub(self.pulse_call_us() - SLACK_US);
         max(edge_call_us(self.hold_ns), remaining)
     }
 
-    /// How long outputs that all move at once have to stand, to keep every rule.
+    /// How long an expander's outputs, which all change at once, have to stay to keep every bus
+    /// time.
     pub(crate) const fn level_ns(&self) -> u32 {
         max(max(self.setup_ns, self.hold_ns), max(self.pulse_ns, self.cycle_ns.div_ceil(2)))
     }
@@ -102,7 +104,7 @@ const fn max(a: u32, b: u32) -> u32 {
     if a > b { a } else { b }
 }
 
-/// A delay, with the rules above.
+/// A HAL's delay, called by the rules at the top of this file.
 #[blocking_too]
 pub(crate) struct AsyncPause<'a, D>(pub &'a mut D);
 
@@ -114,7 +116,7 @@ impl<D: hal::AsyncDelayNs> AsyncPause<'_, D> {
         self.count_down(&mut us).await
     }
 
-    /// Waits for `us` from a tick. If the future is dropped, `us` has what is left.
+    /// Waits for `us`, from the start of a tick. If the future is dropped, `us` has what is left.
     pub async fn count_down(self, us: &mut u32) {
         while *us > 0 {
             let slice = SLICE_US.min(*us);

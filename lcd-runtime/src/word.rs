@@ -25,7 +25,7 @@ pub(crate) fn bit(is_set: bool, mask: u8) -> u8 {
     if is_set { mask } else { 0 }
 }
 
-/// A byte for a controller.
+/// One transfer to a controller: an instruction, a byte of data, or a nibble of the wake-up.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Word {
     pub(crate) byte: u8,
@@ -48,9 +48,9 @@ pub(crate) enum Kind {
 /// One of the two controllers of a 40x4.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Half {
-    /// The one on E, which is the only one on any other module.
+    /// The controller on E, which is the only one on any other module.
     First,
-    /// The one on E2.
+    /// The controller on E2.
     Second,
 }
 
@@ -63,7 +63,7 @@ impl Word {
         Self { byte, kind: Kind::Data }
     }
 
-    /// The word for one controller alone.
+    /// This word, addressed to one controller alone.
     pub(crate) fn only_for(self, half: Half) -> Self {
         let kind = match (self.is_data(), half) {
             (false, Half::First) => Kind::InstructionForFirst,
@@ -82,7 +82,7 @@ impl Word {
         }
     }
 
-    /// Whether it is sent with RS high.
+    /// Whether the word is sent with RS high.
     pub(crate) fn is_data(self) -> bool {
         matches!(self.kind, Kind::Data | Kind::DataForFirst | Kind::DataForSecond)
     }

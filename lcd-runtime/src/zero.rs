@@ -2,7 +2,7 @@
 
 /// A type with a constant whose bytes are all zero. An AVR would keep any other in RAM, to copy it.
 pub trait Zero: Copy {
-    /// That constant.
+    /// The value whose bytes are all zero.
     const ZERO: Self;
 }
 

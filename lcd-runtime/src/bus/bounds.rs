@@ -1,7 +1,8 @@
 //! The bounds that let generic code call `Panel::new`.
 //!
-//! Each adds `Debug` to the trait in `kinds` that `new` asks for. That one cannot have it, since a
-//! [`DataPort`](super::DataPort)'s error need not be `Debug`.
+//! Each bound is the trait of the same name in `kinds`, which `new` asks for, plus `Debug` on the
+//! bus's error. `new` itself cannot ask for `Debug`, since a [`DataPort`](super::DataPort)'s error
+//! need not have it.
 
 use core::fmt::Debug;
 

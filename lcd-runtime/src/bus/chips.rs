@@ -40,12 +40,12 @@ pub trait Chip {
     /// The transfers that make the pins outputs. They come after their levels, so nothing glitches.
     const ENABLE: &'static [&'static [u8]] = &[];
 
-    /// Whether its outputs are high after power-on, and a plain read returns them.
+    /// Whether the chip's outputs are high after power-on, and a plain read returns their levels.
     #[doc(hidden)]
     const POWERS_UP_HIGH: bool = false;
 }
 
-/// Fails to compile for a chip whose transfers could not be sent whole.
+/// Fails to compile for a chip with a transfer that is empty or too long for one batch.
 pub(super) const fn check<C: Chip>() {
     const fn are_valid(mut settings: &[&[u8]]) -> bool {
         while let [setting, later @ ..] = settings {

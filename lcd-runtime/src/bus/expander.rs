@@ -13,7 +13,8 @@ use crate::timing::{self, SLACK_US, TO_TICK_US, Timing};
 use crate::word::{Half, Kind, Word, bit};
 use crate::{Module, hal};
 
-/// More padding than this would hog the bus, so the driver waits with the bus free.
+/// The most padding bytes before a word. More would hog the bus, so the driver then waits with the
+/// bus free.
 const MAX_PADDING: u32 = 6;
 
 /// A backpack: a [`Pcf8574`](super::Pcf8574), an [`Mcp23008`](super::Mcp23008), an
@@ -30,10 +31,10 @@ const MAX_PADDING: u32 = 6;
 ///
 /// On I2C, up to 32 such bytes go in one transfer. On SPI, each is latched by itself.
 #[derive(Debug)]
-#[repr(C)] // Released with it, so it stays.
+#[repr(C)] // A released type has this `repr`, and removing it would be a breaking change.
 pub struct Expander<O, P> {
     pub(super) outputs: O,
-    /// Their levels once the batch has gone out.
+    /// The levels of the eight outputs once `batch` has been sent.
     levels: u8,
     batch: Batch,
     map: PhantomData<P>,
@@ -55,18 +56,20 @@ impl<O: Outputs, P: PinMap> Expander<O, P> {
     const PREFIX: &[u8] = O::Chip::PREFIX;
     const LIGHT: u8 = P::POSITIONS.backlight(true) | P::POSITIONS.backlight(false);
 
-    /// Whether a byte lasts long enough to time an edge. If not, a wait goes before each.
+    /// Whether levels can stream in one I2C transfer, which needs a byte to last long enough to
+    /// time an edge. If not, each level is a transfer of its own, after a wait.
     const fn bursts(timing: &Timing) -> bool {
         O::IS_I2C && O::Chip::STREAMS && timing.i2c_byte_ns >= timing.level_ns()
     }
 
-    /// Bytes before each word, besides the two of its first nibble, to fill the execution time.
+    /// The idle bytes before each word that, with the two of its first nibble, fill the execution
+    /// time of the word before.
     const fn padding(timing: &Timing) -> u8 {
         let padding = timing.bytes_per_write().saturating_sub(2);
         if Self::bursts(timing) && padding <= MAX_PADDING { padding as u8 } else { 0 }
     }
 
-    /// RS, the backlight and the enable lines for a word.
+    /// The output levels of RS and the backlight for a word, and the mask of its enable lines.
     fn controls(&self, word: Word) -> (u8, u8) {
         let pins = P::POSITIONS;
         let enable = bit(pins.e2 == 0 || word.is_for(Half::First), pins.e)
@@ -74,7 +77,8 @@ impl<O: Outputs, P: PinMap> Expander<O, P> {
         (bit(word.is_data(), pins.rs) | self.levels & Self::LIGHT, enable)
     }
 
-    /// The bytes before the first pulse of a word with these `controls`.
+    /// How many bytes go before a word's first pulse: the padding, or one to set RS and R/W if
+    /// `controls` changes them.
     fn lead_in<M: Module>(&self, controls: u8) -> u8 {
         let pins = P::POSITIONS;
         let selects_change = (controls ^ self.levels) & (pins.rs | pins.rw) != 0;
@@ -97,7 +101,7 @@ impl<O: Outputs, P: PinMap> Expander<O, P> {
     }
 }
 
-/// There is always room, since the batch is flushed when it `is_full`.
+/// Adds bytes to a batch. There is always room, since the link flushes a batch that `is_full`.
 fn append(batch: &mut Batch, bytes: &[u8]) {
     for &byte in bytes {
         let _ = batch.try_push(byte);
@@ -130,7 +134,8 @@ impl<O: Outputs, P: PinMap> Wiring for Expander<O, P> {
         bytes * (TO_TICK_US + timing.level_ns().div_ceil(1000) + SLACK_US + transfer)
     }
 
-    /// A jump changes RS twice. That costs two bytes more than a cell, unless padding hides them.
+    /// Setting an address changes RS twice, which costs two bytes more than writing a cell, unless
+    /// padding hides them.
     fn cells_per_jump<M: Module>() -> u8 {
         const { (Self::bursts(&M::PART.timing) && Self::padding(&M::PART.timing) == 0) as u8 }
     }
@@ -212,15 +217,16 @@ impl<O: outputs::AsyncTransfer, P: PinMap> super::AsyncBus for Expander<O, P> {
         if let Some(setting) = other_lights {
             self.outputs.transfer(&setting).await?;
         }
-        // E may be high, and then the controller takes these levels as it falls.
+        // E may be high, and then the controller latches these levels as E falls.
         let idle = match supply {
-            // With R/W tied low, that would be a write. So only the light moves, for now.
+            // With R/W tied low, a falling E would be a write. So only the backlight changes for
+            // now.
             Supply::Rising if O::Chip::POWERS_UP_HIGH && pins.rw == 0 => {
                 self.outputs.sample().await? & !Self::LIGHT
             }
-            // From the levels of power-on, only E moves.
+            // These are the levels of power-on, so only E changes.
             Supply::Rising | Supply::Risen => pins.rs | pins.rw | pins.data(0xF),
-            // Nibble 3 of an instruction does no harm.
+            // The nibble 3 starts a Function Set, which does no harm.
             Supply::Steady => pins.data(0x3),
         };
         self.queue(idle | pins.backlight(is_lit));
@@ -241,7 +247,7 @@ impl<O: outputs::AsyncTransfer, P: PinMap> super::AsyncBus for Expander<O, P> {
 impl<I: hal::AsyncI2c, P: PinMap<Rw: Is<Yes>>> super::AsyncReadBus
     for Expander<OnI2c<I, Pcf8574Chip>, P>
 {
-    /// A high output of this chip is a weak pull-up, which the module can pull down.
+    /// A high output of a PCF8574 is a weak pull-up, which the module can pull down.
     async fn read<M: Module>(
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
@@ -251,7 +257,8 @@ impl<I: hal::AsyncI2c, P: PinMap<Rw: Is<Yes>>> super::AsyncReadBus
         let (controls, enable) = self.controls(word);
         let idle = controls | pins.rw | pins.data(0xF);
         super::AsyncBus::flush::<M>(self, delay).await?;
-        // The last write was left to finish during bytes that a read does not send.
+        // The last write may still be running: it counts on padding bytes, which a read does not
+        // send.
         timing::AsyncPause(delay)
             .of(const { M::PART.timing.write_us() + M::PART.timing.counter_us })
             .await;

@@ -3,9 +3,9 @@
 use super::pin_map::PinMap;
 use super::{Expander, NativeI2c, NativeSpi, Parallel, Unwired, Wired};
 
-/// A pin map has this line.
+/// Marks a line that a pin map has.
 pub struct Yes;
-/// A pin map lacks this line.
+/// Marks a line that a pin map lacks.
 pub struct No;
 
 /// A bus for a module with I2C built in.
@@ -26,7 +26,7 @@ pub trait ForNativeI2c {}
 )]
 pub trait ForNativeSpi {}
 
-/// A bus for a module that can be strapped either way.
+/// A bus for a module that can be strapped for SPI or for a parallel bus.
 #[diagnostic::on_unimplemented(
     message = "this module has SPI, and a parallel interface with one enable line",
     label = "not a bus that the module has",
@@ -83,7 +83,7 @@ impl<C, P: PinMap<E2: Is<No>>> ForParallel for Expander<C, P> {}
 #[diagnostic::do_not_recommend]
 impl<C, P: PinMap<E2: Is<Yes>>> ForTwoControllers for Expander<C, P> {}
 
-/// Type equality as a trait, because only an unmet trait gets the messages above.
+/// Type equality as a trait, because only an unmet trait bound gets an `on_unimplemented` message.
 pub trait Is<T> {}
 
 impl<T> Is<T> for T {}

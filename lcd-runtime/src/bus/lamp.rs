@@ -1,11 +1,11 @@
-//! The light that a [`NativeI2c`](super::NativeI2c) may have beside its controller.
+//! The backlight that a [`NativeI2c`](super::NativeI2c) may have beside its controller.
 
 use core::marker::PhantomData;
 
 use super::lights::{LedChip, Light};
 use super::{Color, Unwired, WHITE};
 
-/// The chip of a [`Light`].
+/// The LED driver chip of a [`Light`], with the colour that was set.
 #[derive(Debug)]
 pub struct Lamp<L> {
     pub(super) color: Color,
@@ -20,7 +20,7 @@ impl<L> Lamp<L> {
 pub trait MaybeLamp {
     const CHIP: Option<LedChip>;
 
-    /// What it shows while it is on.
+    /// The colour that the backlight has while it is on.
     fn color(&self) -> Color {
         WHITE
     }

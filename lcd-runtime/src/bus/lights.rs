@@ -1,7 +1,8 @@
 //! The RGB modules whose light is a second chip on the I2C bus, for
 //! [`NativeI2c::with_light`](super::NativeI2c::with_light).
 //!
-//! Their text is an `aip31068-16x2`. The registers are those that the makers' own libraries use.
+//! The display of each is an `aip31068-16x2`. The registers are those that the makers' own
+//! libraries use.
 
 use crate::product::times;
 
@@ -17,22 +18,22 @@ pub trait Light {
 pub struct LedChip {
     pub(super) address: u8,
     start: &'static [[u8; 2]],
-    /// Whether the first of those is a reset, after which the chip cannot acknowledge it.
+    /// Whether the first write of `start` is a reset, which the chip does not acknowledge.
     pub(super) resets: bool,
-    /// Red, green and blue, or the one colour that the light has.
+    /// The registers for red, green and blue, or for the backlight's only colour.
     channels: &'static [u8],
     /// The value for full brightness.
     full: u8,
     last_write: LastWrite,
 }
 
-/// What follows the channels.
+/// The write that follows those of the channels.
 #[derive(Clone, Copy)]
 enum LastWrite {
     Nothing,
-    /// Any write to this register.
+    /// Any value written to this register applies the channels.
     Apply(u8),
-    /// Two bits a channel in this register, as the least current is not dark.
+    /// This register enables each channel with two bits, as the chip's lowest current is not dark.
     Enable(u8),
 }
 
@@ -72,7 +73,7 @@ impl LedChip {
     }
 }
 
-/// Wakes it, and gives every output to its own duty cycle.
+/// A PCA9633. Its `start` wakes the chip, and gives every output its own duty cycle.
 const fn pca9633(address: u8) -> LedChip {
     let start = &[[0x00, 0x00], [0x08, 0xFF], [0x01, 0x20]];
     LedChip {

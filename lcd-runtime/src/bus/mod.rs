@@ -54,31 +54,32 @@ use crate::{Error, Module, hal};
 pub(crate) type BusResult<B, T = ()> = Result<T, Error<<B as Wiring>::Error>>;
 
 /// The bytes of one I2C transfer. Some HALs take no more than 32, and some cannot send from flash.
-/// It starts uninitialised; zeroing an array would link `memset`, a tenth of the driver's size.
+/// An `ArrayVec` starts uninitialised; zeroing an array would link `memset`, a tenth of the
+/// driver's size.
 type Batch = arrayvec::ArrayVec<u8, BATCH_BYTES>;
 const BATCH_BYTES: usize = 32;
 
-/// A byte on SPI, whose clock the driver does not know, is reckoned at 1 MHz.
+/// The time of a byte on SPI. The driver does not know the clock, and assumes 1 MHz.
 const SPI_BYTE_US: u32 = 8;
 
 /// Red, green and blue.
 type Color = [u8; 3];
-/// What a light starts as.
+/// The colour that a backlight starts with.
 const WHITE: Color = [u8::MAX; 3];
 
 /// What is known of the module's supply, when its bus is set up.
 #[doc(hidden)]
 #[derive(Clone, Copy, PartialEq)]
 pub enum Supply {
-    /// It may have only just come on, so the controller must not be written to.
+    /// The supply may have only just come on, so the controller must not be written to.
     Rising,
-    /// The wait for power-on has ended, and so has that for any word since.
+    /// The wait for power-on has ended, and so has the execution time of any word since.
     Risen,
-    /// It was on for the last word.
+    /// The supply was on when the last word was sent.
     Steady,
 }
 
-/// What a bus is, whether it is driven blocking or async. Only this crate implements it.
+/// What a blocking and an async bus have in common. Only this crate implements it.
 pub trait Wiring {
     /// The HAL's error.
     type Error;
@@ -91,11 +92,11 @@ pub trait Wiring {
     #[doc(hidden)]
     const POLLS: bool = false;
 
-    /// The steps of `set_up`. None takes longer than the slowest word.
+    /// How many steps `set_up` has. None takes longer than the slowest word.
     #[doc(hidden)]
     const SET_UP_STEPS: u8 = 1;
 
-    /// The steps from this one on are enough to change the light.
+    /// The first of the `set_up` steps that have to be repeated to change the backlight.
     #[doc(hidden)]
     const FIRST_LIGHT_STEP: u8 = 0;
 
@@ -104,21 +105,23 @@ pub trait Wiring {
     #[doc(hidden)]
     fn wait_us<M: Module>(busy_us: u32) -> u32;
 
-    /// The most time that it takes to send a word as the next. `None` is any word, or other task.
+    /// The longest time that sending `word` next can take. `None` asks for the worst of any word,
+    /// set-up step or probe.
     #[doc(hidden)]
     fn cost_us<M: Module>(&self, word: Option<Word>) -> u32;
 
-    /// The most cells that are cheaper to write again than to jump over.
+    /// The most unchanged cells that are cheaper to write again than to skip by setting the
+    /// address.
     #[doc(hidden)]
     fn cells_per_jump<M: Module>() -> u8 {
         0
     }
 
-    /// Drops what is queued, and what is assumed of the lines.
+    /// Drops the queued words, and forgets the cached levels of the lines.
     #[doc(hidden)]
     fn invalidate(&mut self) {}
 
-    /// Whether some words have yet to arrive.
+    /// Whether some words are queued and not yet sent.
     #[doc(hidden)]
     fn has_queue(&self) -> bool {
         false
@@ -130,7 +133,8 @@ pub trait Wiring {
         true
     }
 
-    /// Whether the bus has just called the delay, which is then on its tick.
+    /// Whether the bus has just called the delay, so that a delay which counts ticks is at the
+    /// start of one.
     #[doc(hidden)]
     fn is_on_tick(&self) -> bool {
         false
@@ -149,7 +153,7 @@ pub trait AsyncBus: Wiring {
         word: Word,
     ) -> Result<(), Self::Error>;
 
-    /// Sends what is queued, if anything is. The three methods below may queue too.
+    /// Sends what is queued, if anything is. `set_up`, `drive_low` and `probe` may queue too.
     #[doc(hidden)]
     async fn flush<M: Module>(
         &mut self,
@@ -158,8 +162,8 @@ pub trait AsyncBus: Wiring {
         Ok(())
     }
 
-    /// Does one step of setting up the bus's own chips. After the last, E is low and the light is
-    /// shown. A healthy module shows no other change.
+    /// Does one step of setting up the bus's own chips. After the last step, E is low and the
+    /// backlight is as `is_lit` says. A working module shows no other change.
     #[doc(hidden)]
     async fn set_up<M: Module>(
         &mut self,
@@ -169,7 +173,7 @@ pub trait AsyncBus: Wiring {
         supply: Supply,
     ) -> Result<(), Self::Error>;
 
-    /// Drives the lines low, all but the light's.
+    /// Drives every line low, except the backlight's.
     #[doc(hidden)]
     async fn drive_low<M: Module>(
         &mut self,
@@ -227,7 +231,7 @@ pub trait Backlight: Wiring {}
     note = "use `RgbShield`, or `with_light` on a `NativeI2c`"
 )]
 pub trait ColorLight: Backlight {
-    /// Keeps the colour that `set_up` is to show while the light is on.
+    /// Stores the colour that `set_up` gives the backlight while it is on.
     #[doc(hidden)]
     fn store_color(&mut self, color: [u8; 3]);
 }

@@ -12,9 +12,9 @@ use crate::{Module, hal};
 /// An SGM31323 takes this long to reset.
 const RESET_US: u32 = 200;
 
-/// In a control byte: one byte follows, and then another control byte.
+/// The Co bit of a control byte: one byte follows, and then another control byte.
 const CONTINUES: u8 = 0x80;
-/// In a control byte: what follows is data.
+/// The RS bit of a control byte: what follows is data.
 const DATA: u8 = 0x40;
 
 /// The bus of a controller with I2C built in, such as the ST7032, AiP31068 or AC780S.
@@ -37,14 +37,15 @@ const DATA: u8 = 0x40;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
-#[repr(C)] // Released with it, so it stays.
+#[repr(C)] // A released type has this `repr`, and removing it would be a breaking change.
 pub struct NativeI2c<I, L = Unwired> {
     i2c: I,
-    /// Zero, which no device has, stands for the description's.
+    /// The I2C address. Zero, which no device has, means the one in the module's description.
     address: u8,
     /// Where the last control byte is in the batch.
     control_at: u8,
-    /// A reset darkens the light for a moment, so a driver does it only once.
+    /// Whether the LED driver has been reset. That darkens the backlight for a moment, so it is
+    /// done only once.
     has_reset_lamp: bool,
     lamp: L,
     batch: Batch,
@@ -92,7 +93,7 @@ impl<I, L> NativeI2c<I, L> {
         self.i2c
     }
 
-    /// The bytes that a word adds to the open transfer, if it can go there.
+    /// How many bytes a word adds to the queued transfer, or `None` if it needs a new transfer.
     fn added_bytes<M: Module>(&self, word: Word) -> Option<u32> {
         let last = *self.batch.get(usize::from(self.control_at))?;
         match spacing::<M>() {
@@ -113,7 +114,7 @@ impl<I, L: MaybeLamp> NativeI2c<I, L> {
     }
 }
 
-/// There is always room, since the batch is flushed when it `is_full`.
+/// Adds a byte to a batch. There is always room, since the link flushes a batch that `is_full`.
 #[inline(never)] // It has three callers.
 fn push(batch: &mut Batch, byte: u8) {
     let _ = batch.try_push(byte);
@@ -162,7 +163,8 @@ impl<I: ErrorType, L: MaybeLamp> Wiring for NativeI2c<I, L> {
         spacing::<M>() == 3 || self.batch.len() > self.batch.capacity() - 2
     }
 
-    /// In a burst, a jump takes a new transfer: the address, two control bytes and the instruction.
+    /// In a burst, setting the DDRAM address takes a new transfer: the I2C address, two control
+    /// bytes and the instruction.
     fn cells_per_jump<M: Module>() -> u8 {
         if spacing::<M>() == 1 { 4 } else { 0 }
     }
@@ -213,7 +215,7 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
             return self.i2c.write(chip.address, &setting).await;
         }
         if self.is_reset_due() {
-            // HALs give a missing acknowledge many names. A true fault shows in the next step.
+            // HALs report a missing acknowledge in many ways. A true fault shows in the next step.
             let _ = self.i2c.write(chip.address, &setting).await;
             timing::AsyncPause(delay).of(RESET_US).await;
             self.has_reset_lamp = true;
@@ -221,7 +223,7 @@ impl<I: hal::AsyncI2c, L: MaybeLamp> super::AsyncBus for NativeI2c<I, L> {
         Ok(())
     }
 
-    /// It is a control byte with nothing after it, which a busy controller can take too.
+    /// The probe is a control byte with nothing after it, which a busy controller can take too.
     async fn probe<M: Module>(&mut self, _: &mut impl hal::AsyncDelayNs) -> BusResult<Self> {
         push(&mut self.batch, 0);
         Ok(())

@@ -81,7 +81,7 @@ impl<S: spi::ErrorType, Rs: digital::ErrorType> Wiring for NativeSpi<S, Rs> {
 
 #[blocking_too]
 impl<S: hal::AsyncSpiDevice, Rs: OutputPin> super::AsyncBus for NativeSpi<S, Rs> {
-    /// Chip select starts the count of bits again, so there is nothing to put right.
+    /// Chip select restarts the controller's count of bits, so SPI needs no set-up.
     async fn set_up<M: Module>(
         &mut self,
         _: &mut impl hal::AsyncDelayNs,

@@ -40,13 +40,14 @@ impl<S, C> OnSpi<S, C> {
     }
 }
 
-/// A chip, and the wire to it.
+/// An expander chip, with the I2C bus, SPI device or port that reaches it.
 pub trait Outputs {
     type Error;
     type Chip: Chip;
     const IS_I2C: bool = false;
 
-    /// Whether the light's output among the eight is on, and the transfer that sets any others.
+    /// The level of the backlight's output among the eight, and the transfer that sets any further
+    /// colours.
     fn light_outputs(&self, is_lit: bool) -> (bool, Option<[u8; 2]>) {
         (is_lit, None)
     }
@@ -57,7 +58,7 @@ pub trait Outputs {
 pub trait AsyncTransfer: Outputs {
     async fn transfer(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
 
-    /// What a plain read returns, where there is one.
+    /// The levels of the outputs, on a chip that returns them for a plain read.
     async fn sample(&mut self) -> Result<u8, Self::Error> {
         Ok(0)
     }

@@ -44,7 +44,7 @@ pub type Parallel8<Rs, E, Data, Rw = Unwired, E2 = Unwired, Light = Unwired> =
 #[derive(Debug)]
 pub struct Parallel<const BITS: u8, Rs, E, Data, Rw = Unwired, E2 = Unwired, Light = Unwired> {
     pins: Pins<Rs, E, Data, Rw, E2, Light>,
-    /// `None` until this call has set those lines.
+    /// What RS and R/W are set to. `None` until the driver's current call has set them.
     selected: Option<Selected>,
     is_lit_when_low: bool,
 }
@@ -78,7 +78,7 @@ pub struct Pins<Rs, E, Data, Rw, E2, Light> {
     pub e: E,
     /// The data lines.
     pub data: Data,
-    /// Read/write: [`Wired`] or [`Unwired`], as are the next two.
+    /// Read/write: [`Wired`] or [`Unwired`], as are `e2` and `backlight`.
     pub rw: Rw,
     /// The second controller's enable.
     pub e2: E2,
@@ -148,7 +148,8 @@ impl<const BITS: u8, Rs: ErrorType, E, Data, Rw: Line<Rs::Error>, E2, Light> Wir
     const DATA_LINES: u8 = BITS;
     const POLLS: bool = Rw::WIRED;
 
-    /// The next word's first pulse makes up for the slack.
+    /// The next word's first pulse lasts at least [`SLACK_US`], so the wait can be that much
+    /// shorter.
     fn wait_us<M: Module>(busy_us: u32) -> u32 {
         busy_us.saturating_sub(SLACK_US).max(const { M::PART.timing.hold_call_us() })
     }

@@ -5,7 +5,7 @@
 pub trait PinMap {
     #[doc(hidden)]
     const POSITIONS: Positions;
-    /// `Yes` or `No`, as are the next two.
+    /// Whether the map has R/W: `Yes` or `No`. `E2` and `Backlight` say the same of their lines.
     #[doc(hidden)]
     type Rw;
     #[doc(hidden)]

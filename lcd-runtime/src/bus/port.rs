@@ -4,8 +4,8 @@ use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 /// `BITS` data lines: DB4 to DB7, or DB0 to DB7.
 ///
-/// Tuples and arrays of pins have this, lowest line first. Implement it to set a whole port in
-/// one write:
+/// Tuples and arrays of pins implement this trait, lowest line first. Implement it yourself to set
+/// a whole port in one write:
 ///
 /// ```
 /// # struct Register(u8);
@@ -35,8 +35,9 @@ pub trait DataPort<const BITS: u8> {
 
 /// Data lines that the module can drive too.
 ///
-/// Tuples and arrays of pins that are both input and output have this. **They must be open-drain**:
-/// they are let go by being set high, and a push-pull pin would then fight the module.
+/// Tuples and arrays of pins that are both input and output implement this trait. **They must be
+/// open-drain**: they are released by being set high, and a push-pull pin would then fight the
+/// module.
 #[diagnostic::on_unimplemented(
     message = "these data lines cannot be read",
     note = "with R/W wired, use open-drain pins that are `InputPin + OutputPin`, or implement `ReadPort<{BITS}>`"
@@ -79,7 +80,7 @@ macro_rules! ports {
             type Error = P::Error;
 
             fn write(&mut self, bits: u8) -> Result<(), Self::Error> {
-                let mut bits = usize::from(bits); // A register, which needs no masking.
+                let mut bits = usize::from(bits); // A whole register needs no masking after a shift.
                 for pin in self {
                     pin.set_state((bits & 1 != 0).into())?;
                     bits >>= 1;

@@ -8,16 +8,17 @@ use super::Pcf8574;
 use crate::Error;
 use crate::hal::I2c;
 
-/// Why [`find`](Pcf8574::find) found no one address. `?` turns it into an [`Error`].
+/// Why [`find`](Pcf8574::find) could not settle on an address. `?` turns it into an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum FindError<E> {
-    /// Nothing was found, and the bus failed at some address, not just for want of an answer.
+    /// Nothing was found, and at some address the bus failed with more than a missing acknowledge.
     Bus(E),
     /// Nothing that could be a PCF8574 answers.
     Nothing,
-    /// These are the first two addresses that could be one. Choose with `with_address`.
+    /// Several chips could be a PCF8574, and these are the first two addresses. Choose with
+    /// `with_address`.
     Several(u8, u8),
 }
 
@@ -52,7 +53,7 @@ impl<E> From<FindError<E>> for Error<E> {
 struct Search<E> {
     /// The address to read next.
     address: Option<u8>,
-    /// Whether a read there has failed already.
+    /// Whether a read at `address` has failed already.
     is_second_try: bool,
     result: Result<u8, FindError<E>>,
 }
@@ -61,7 +62,7 @@ impl<E: embedded_hal::i2c::Error> Search<E> {
     const START: Self =
         Self { address: Some(0x20), is_second_try: false, result: Err(FindError::Nothing) };
 
-    /// Takes in the outcome of reading two bytes at an address.
+    /// Records the result of reading two bytes at an address, and chooses the next address.
     fn note(&mut self, address: u8, read: Result<[u8; 2], E>) {
         match (read, &self.result) {
             // A PCF8574 has no registers: every byte is its pins.
@@ -71,7 +72,8 @@ impl<E: embedded_hal::i2c::Error> Search<E> {
             // Some HALs do not tell a missing acknowledge from other failures.
             (Err(error), _)
                 if matches!(error.kind(), ErrorKind::NoAcknowledge(_) | ErrorKind::Other) => {}
-            // Noise must not hide a chip. An address that a Linux driver holds fails every time.
+            // Try again, as noise must not hide a chip. An address that a Linux driver holds fails
+            // every time.
             (Err(_), _) if !self.is_second_try => {
                 self.is_second_try = true;
                 return;
@@ -80,7 +82,7 @@ impl<E: embedded_hal::i2c::Error> Search<E> {
             _ => {}
         }
         self.is_second_try = false;
-        // A PCF8574 has the first eight, and a PCF8574A the others.
+        // A PCF8574 has one of the first eight addresses, and a PCF8574A one of the others.
         self.address = (0x20..=0x27).chain(0x38..=0x3F).find(|&next| next > address);
     }
 }

@@ -9,7 +9,8 @@ use super::{Color, ColorLight, Expander, WHITE};
 use crate::hal;
 use crate::word::bit;
 
-// The registers once BANK is set, which lets a burst stay on one. Port B's are 0x10 higher.
+// The register addresses once BANK is set, which keeps a burst on one register. Port B's are 0x10
+// higher.
 const IODIR_A: u8 = 0x00;
 const IPOL_A: u8 = 0x01;
 const IOCON: u8 = 0x05;
@@ -21,13 +22,13 @@ const GPIO_B: u8 = 0x19;
 const FIRST_IOCON: u8 = 0x0A;
 const BANK_AND_SEQOP: u8 = 0xA0;
 
-// Port A. Blue is on port B, and all three are lit when low.
+// The bits of port A. Blue is on port B, and all three colours are lit when low.
 const BUTTONS: u8 = 0x1F;
 const RED: u8 = 0x40;
 const GREEN: u8 = 0x80;
 
-/// The registers keep what an earlier program wrote. BANK is cleared first, which is harmless if it
-/// is. These make the buttons readable, and change no output.
+/// The writes that make the buttons readable. They change no output. An earlier program may have
+/// left BANK set, so the first write clears it, and is harmless if it is clear.
 const SETTINGS: [[u8; 2]; 4] =
     [[IOCON, 0x00], [FIRST_IOCON, BANK_AND_SEQOP], [IPOL_A, 0x00], [GPPU_A, BUTTONS]];
 
@@ -142,7 +143,7 @@ impl<I: hal::AsyncI2c> super::AsyncKeypad for RgbShield<I> {
             }
             i2c.write(*address, &register).await?;
             i2c.read(*address, &mut levels).await?;
-            // A chip that has lost its power since then reads as five buttons at once.
+            // A chip that has lost its power since its set-up reads as five buttons at once.
             *are_buttons_set_up = levels[0] & BUTTONS != 0;
             if *are_buttons_set_up {
                 break;

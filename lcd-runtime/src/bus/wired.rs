@@ -1,4 +1,4 @@
-//! Lines that a parallel bus may or may not have. One that it lacks costs nothing.
+//! Lines that a parallel bus may or may not have. A line that is not wired costs nothing.
 
 use embedded_hal::digital::OutputPin;
 
@@ -35,7 +35,7 @@ impl<P: OutputPin> Line<P::Error> for Wired<P> {
     }
 }
 
-/// The R/W line. It asks for data lines that can be read only if it is wired.
+/// The R/W line. Only a wired one needs data lines that can be read.
 pub trait RwLine<const BITS: u8, Data: DataPort<BITS>>: Line<Data::Error> {
     fn float(_: &mut Data) -> Result<(), Data::Error> {
         Ok(())

@@ -4,17 +4,18 @@ use super::priority::Priority;
 use crate::word::bit;
 use crate::zero::Zero;
 
-/// A kind in the high byte, and a code or an index in the low one. ROM codes are counted from the
-/// space, so that a blank is zero.
+/// One cell of a frame: its kind in the high byte, and a code or an index in the low byte. ROM
+/// codes are counted from the space, so that a blank is zero.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Cell(u16);
 
 const CODE: u8 = 0x00;
 const MISSING: u8 = 0x01;
 const EVICTED: u8 = 0x02;
-/// The index of a font's letter goes on into the kinds from here.
+/// The first kind of a font's letters. Their index is added to the whole `u16`, and so takes many
+/// kinds.
 const FIRST_LETTER: u8 = 0x03;
-/// The kinds from here on have a [`Priority`] in their low four bits.
+/// The first kind of the drawn patterns. Such a kind has a [`Priority`] in its low four bits.
 const DRAWN: u8 = 0xF0;
 const IS_LETTER: u8 = 0x08;
 
@@ -31,7 +32,7 @@ impl Cell {
         Self::coded(MISSING, code)
     }
 
-    /// The stand-in of a pattern that had to make room for newer ones.
+    /// The fallback code of a pattern that was evicted from the frame to make room for newer ones.
     pub fn evicted(code: u8) -> Self {
         Self::coded(EVICTED, code)
     }
@@ -41,7 +42,7 @@ impl Cell {
         Self(u16::from_le_bytes([0, FIRST_LETTER]) + index)
     }
 
-    /// A pattern, by its entry in the frame.
+    /// A drawn pattern, by its index in [`Canvas::drawn`](super::Canvas::drawn).
     pub fn drawn(entry: u8, priority: Priority) -> Self {
         Self(u16::from_le_bytes([
             entry,
@@ -54,7 +55,7 @@ impl Cell {
         (self.0 as u8).wrapping_add(b' ')
     }
 
-    /// Whether it is one of CGRAM's codes, which only the screen may use.
+    /// Whether the cell has one of CGRAM's codes, which only a `Screen` may choose.
     pub fn is_cgram(self) -> bool {
         (Self::code(0x00).0..=Self::code(0x0F).0).contains(&self.0)
     }
@@ -63,22 +64,22 @@ impl Cell {
         self.kind() == MISSING
     }
 
-    /// Whether it is meant to show through CGRAM.
+    /// Whether the cell is meant to show through CGRAM.
     pub fn is_custom(self) -> bool {
         self.kind() >= EVICTED
     }
 
-    /// The index of a letter of the font.
+    /// The index in the font, if the cell is a letter of the font.
     pub fn index(self) -> Option<u16> {
         (FIRST_LETTER..DRAWN).contains(&self.kind()).then(|| self.0 - Self::letter(0).0)
     }
 
-    /// The entry of a pattern that was drawn.
+    /// The index in [`Canvas::drawn`](super::Canvas::drawn), if the cell is a drawn pattern.
     pub fn entry(self) -> Option<u8> {
         (self.kind() >= DRAWN).then_some(self.0 as u8)
     }
 
-    /// How badly such a pattern needs a slot.
+    /// The priority of a cell that is a drawn pattern.
     pub fn priority(self) -> Priority {
         Priority { rank: self.kind() % IS_LETTER, is_letter: self.kind() & IS_LETTER != 0 }
     }

@@ -9,24 +9,24 @@ use crate::controller::Address;
 use crate::glyph::Bitmap;
 use crate::zero::Zero;
 
-/// The rounds for which a cell may keep its old shape while it waits. Cells can wait for each other's
-/// slots in a circle, which only their stand-ins break.
+/// For how many rounds a cell may keep its old pattern while it waits for a slot. Cells can wait
+/// for each other's slots in a circle, and showing their fallbacks breaks that deadlock.
 const MAX_WAIT_ROUNDS: u8 = 4;
 
-/// [`Cgram::resolve`]. The painter calls it through a pointer that a frame gets with its first font
-/// or glyph, so that a program with neither links none of it.
+/// A pointer to [`Cgram::resolve`]. A frame gets it with its first font or glyph, so a program with
+/// neither links no CGRAM code.
 pub(crate) type Resolve<M> = fn(&mut Cgram<M>, &Patterns<M>, Cell, u8, &[u8]) -> CellUpdate;
 
-/// What a cell needs.
+/// What has to be sent next for a cell.
 #[derive(Clone, Copy)]
 pub(crate) enum CellUpdate {
-    /// This code.
+    /// The cell gets this code, which shows what the frame has.
     Show(u8),
-    /// This code, for want of a slot.
+    /// The cell gets this fallback code, as no slot is free for it.
     FallBack(u8),
-    /// This code, until the next round.
+    /// The cell gets this code for now, and is visited again in the next round.
     Wait(u8),
-    /// This row of dots in CGRAM first.
+    /// This row of dots has to be written to this CGRAM address first.
     Load(Address, u8),
 }
 
@@ -40,15 +40,15 @@ impl CellUpdate {
     }
 }
 
-#[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
+#[repr(C)] // Small fields come first, as an AVR reaches only the first 64 bytes cheaply.
 pub(crate) struct Cgram<M: Module> {
-    /// The slot that is being loaded for the cell at hand, and the rows that were sent.
+    /// The slot that is being loaded for the current cell, and how many of its rows were sent.
     pub loading: Option<(u8, u8)>,
-    /// Whether the slots were shared out for the frame as it is now.
+    /// Whether the slots have been allocated since the frame last changed.
     pub is_planned: bool,
     /// The slots whose rows are not known to have arrived, one bit each.
     pub unconfirmed: u8,
-    /// The rounds that are left of [`MAX_WAIT_ROUNDS`].
+    /// How many of the [`MAX_WAIT_ROUNDS`] are left.
     wait_rounds_left: u8,
     /// Whether a cell has waited for a slot in this round.
     has_waited: bool,
@@ -79,11 +79,11 @@ impl<M: Module> Cgram<M> {
             if has_waited { self.wait_rounds_left.saturating_sub(1) } else { MAX_WAIT_ROUNDS };
     }
 
-    /// Has a set of slots, one bit each, loaded again.
+    /// Marks a set of slots, one bit each, to be loaded again.
     #[inline(never)]
     pub fn invalidate(&mut self, slots: u8) {
         self.slots.invalidate(slots);
-        // What a slot holds may now be no shape to keep.
+        // A slot may now hold garbage, so no cell may keep showing it while it waits.
         (self.loading, self.wait_rounds_left, self.has_waited) = (None, 0, true);
     }
 
@@ -94,7 +94,8 @@ impl<M: Module> Cgram<M> {
         }
     }
 
-    /// What a cell needs that now has the code `shown`, where `shadow` has every cell's.
+    /// What to send next for a cell that now has the code `shown`. `shadow` has the code of every
+    /// cell.
     pub fn resolve(
         &mut self,
         patterns: &Patterns<M>,
@@ -121,7 +122,8 @@ impl<M: Module> Cgram<M> {
             (Some(slot), _) if self.is_loaded(slot) => {
                 return CellUpdate::Show(M::Glyph::code(slot));
             }
-            // The cell changed while its slot was loaded. One that always does would never show.
+            // The cell changed while its slot was loaded. Show the slot anyway, or a cell that
+            // changes on every frame would never show.
             (_, Some((loaded, _))) => return CellUpdate::Wait(M::Glyph::code(loaded)),
             (None, _) if self.is_planned => return CellUpdate::FallBack(patterns.fallback(cell)),
             _ => {}
@@ -158,7 +160,8 @@ impl<M: Module> Cgram<M> {
     #[inline(never)]
     fn plan(&mut self, patterns: &Patterns<M>, usage: &SlotUsage) {
         let (mut ranks, mut buffer) = (Ranks::default(), Zero::ZERO);
-        // The patterns that have a slot come first, so that they keep it against their equals.
+        // The patterns that have a slot come first, so that they keep it against others of equal
+        // priority.
         for takes_new_slots in [false, true] {
             for &cell in patterns.cells.iter().filter(|cell| cell.is_custom()) {
                 if let Some(pattern) = patterns.pattern(cell, &mut buffer) {

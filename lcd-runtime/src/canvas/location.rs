@@ -4,18 +4,18 @@ use crate::Module;
 use crate::product::divided;
 use crate::table::Table;
 
-/// Where a cell is.
+/// A cell's DDRAM address and its place in a frame.
 #[derive(Clone, Copy)]
 pub(crate) struct Location {
     pub address: u8,
-    /// Its number in reading order.
+    /// The cell's index in reading order.
     pub cell: u8,
     /// The cells before it in its run of consecutive addresses.
     pub offset: u8,
 }
 
 impl Location {
-    /// The cell that has this many before it, or `None` past the last.
+    /// The cell at a position in the order of addresses, or `None` past the last.
     pub fn at<M: Module>(position: u8) -> Option<Self> {
         let (run, offset) = divided(position, M::PART.map.run_columns);
         let run = M::PART.map.runs.at(run.into())?;

@@ -33,9 +33,9 @@ impl<G: Bitmap> Zero for CustomChar<G> {
 /// Where the next character of a frame's log goes.
 #[derive(Clone, Copy)]
 pub(crate) struct LogEnd {
-    /// The column, counted from 1. It is 0 until the line has its row.
+    /// The column, counted from 1. It is 0 until the line's first character, which opens its row.
     pub next: u8,
-    /// One past the last if the lines have to move up first.
+    /// The row. It is one past the last if the lines have to move up first.
     pub row: u8,
 }
 
@@ -45,14 +45,14 @@ impl LogEnd {
 
 /// A frame's cells, with the patterns that were drawn into them. `D` is an array or a slice.
 pub struct Canvas<M: Module, D: ?Sized = [CustomChar<<M as Module>::Glyph>]> {
-    /// `None` until there is a font or a pattern.
+    /// What the painter calls for a custom character. `None` until there is a font or a pattern.
     pub(crate) resolve: Option<Resolve<M>>,
-    /// In reading order.
+    /// The cells, in reading order.
     pub(crate) cells: M::Cells<Cell>,
     pub(crate) log: LogEnd,
     /// How many entries of `drawn` are filled.
     pub(crate) count: u8,
-    /// The patterns, the latest last.
+    /// The drawn patterns, from the oldest to the latest.
     pub(crate) drawn: D,
 }
 
@@ -62,14 +62,15 @@ impl<M: Module> Canvas<M> {
         (self.log, self.count) = (LogEnd::START, 0);
     }
 
-    /// Puts a pattern in a cell, by its number.
+    /// Puts a pattern in the cell with this index.
     #[inline(never)]
     pub(crate) fn draw(&mut self, cell: u8, new: &CustomChar<M::Glyph>, priority: Priority) {
         self.resolve = Some(Cgram::resolve);
-        // What the cell held may be the entry that makes room.
+        // Blank the cell first, so that its old pattern can be the entry that is freed.
         self.set(cell, Cell::BLANK);
-        // Moving an entry is slow, and its place only matters when another has to be freed. While
-        // there is room for a pattern in each slot, this one cannot be among the latest by then.
+        // Moving an entry to the end is slow, and its age only matters when one has to be evicted.
+        // While there is room for a pattern in each slot, this entry will not be among the latest
+        // by then.
         let has_room = usize::from(self.count) + usize::from(M::Glyph::SLOTS) <= self.drawn.len();
         let entry = match self.find(new) {
             Some(entry) if has_room => entry,
@@ -95,8 +96,8 @@ impl<M: Module> Canvas<M> {
         (0..self.count).find(|&entry| item(&self.drawn, entry.into()).is_some_and(is_wanted))
     }
 
-    /// Gives an unused entry. If there is none, it frees the letter that can best do without, or
-    /// else the oldest. The latest stay, so that a frame which fits the slots is exact.
+    /// Returns an unused entry. If there is none, it evicts the letter with the lowest priority, or
+    /// else the oldest pattern. The latest stay, so that a frame which fits the slots is exact.
     fn make_room(&mut self) -> u8 {
         if usize::from(self.count) < self.drawn.len() {
             self.count += 1;
@@ -118,7 +119,7 @@ impl<M: Module> Canvas<M> {
         spare
     }
 
-    /// Puts `new` in the place of an entry, and that after all others.
+    /// Removes an entry, appends `new`, and renumbers the cells.
     fn move_to_end(&mut self, entry: u8, new: &CustomChar<M::Glyph>) {
         let (mut carried, last) = (*new, self.count - 1);
         for index in (entry..self.count).rev() {

@@ -1,4 +1,4 @@
-//! What a frame's cells look like: the pattern of each custom one, and its stand-in.
+//! What a frame's cells look like: the pattern of each custom character, and its fallback.
 
 use super::CustomChar;
 use super::cell::Cell;
@@ -11,13 +11,14 @@ use crate::{Font, Module};
 
 pub(crate) type Packed<M> = <<M as Module>::Glyph as Bitmap>::Packed;
 
-/// Gives the ROM code for a letter of a font.
+/// Returns the fallback code for a letter of a font.
 type Fallback<M> = fn(&Font<<M as Module>::Glyph>, u16) -> u8;
 
 /// A frame's font.
 pub(crate) struct FrameFont<M: Module> {
     pub font: Font<M::Glyph>,
-    /// That may take the Unicode map, which is linked only if there is a font to set this.
+    /// Finding a fallback may take the Unicode map. This pointer links the map only into a program
+    /// with a font.
     fallback: Option<Fallback<M>>,
 }
 
@@ -42,7 +43,7 @@ impl<M: Module> FrameFont<M> {
     }
 }
 
-/// A frame's cells, and the two places that their patterns come from.
+/// A frame's cells, with the two sources of their patterns: the font, and what was drawn.
 pub(crate) struct Patterns<'a, M: Module> {
     pub cells: &'a [Cell],
     pub frame_font: &'a FrameFont<M>,
@@ -59,13 +60,13 @@ impl<M: Module> Patterns<'_, M> {
         }
     }
 
-    /// A copy of that.
+    /// A copy of a cell's [`pattern`](Self::pattern).
     pub fn copied_pattern(&self, cell: Cell) -> Option<Packed<M>> {
         let mut buffer = Zero::ZERO;
         self.pattern(cell, &mut buffer).copied()
     }
 
-    /// How badly it needs that.
+    /// The priority of a cell's pattern.
     pub fn priority(&self, cell: Cell) -> Priority {
         cell.index()
             .map_or(cell.priority(), |index| Priority::letter(self.frame_font.font.priority(index)))

@@ -6,17 +6,18 @@ use crate::glyph::Bitmap;
 use crate::product::{item, item_mut};
 use crate::zero::Zero;
 
-/// The rank of the pattern that has claimed each slot for a frame, or zero.
+/// For each slot, the rank of the pattern that it is allocated to in this frame, or zero.
 pub type Ranks = [u8; 8];
 
 /// What is known of a slot.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Status {
-    /// It was never given a pattern.
+    /// The slot was never given a pattern.
     Free,
-    /// It was loaded, but CGRAM may have lost it.
+    /// The slot's pattern was loaded, but CGRAM may have lost it.
     Unloaded,
-    /// CGRAM holds another pattern, perhaps an `Lcd`'s, so a cell that shows it has to want this one before it is loaded.
+    /// CGRAM still holds another pattern, perhaps an `Lcd`'s. The new one is loaded only when every
+    /// cell that shows the slot wants it.
     Stale,
     Loaded,
 }
@@ -24,7 +25,7 @@ pub(crate) enum Status {
 /// The patterns that CGRAM has, or is to have.
 pub struct Slots<G: Bitmap> {
     slots: [(G::Packed, Status); 8],
-    /// How many of the last slots no letter gets.
+    /// How many of the last slots are reserved for icons and widgets.
     reserved: u8,
 }
 
@@ -40,7 +41,8 @@ impl<G: Bitmap> Slots<G> {
         (0..G::SLOTS).find(|&slot| self.has(slot, wanted))
     }
 
-    /// Keeps some slots from the letters. Returns whether that is new, and so has freed them all.
+    /// Reserves `count` slots for icons and widgets. If that changes the count, it frees every slot
+    /// and returns `true`.
     pub fn reserve(&mut self, count: u8) -> bool {
         let is_new = core::mem::replace(&mut self.reserved, count.min(G::SLOTS)) != self.reserved;
         if is_new {
@@ -49,7 +51,8 @@ impl<G: Bitmap> Slots<G> {
         is_new
     }
 
-    /// Finds a pattern its slot, or gives it one that is needed less, with the best `users`.
+    /// Allocates a slot to a pattern: the one that has it already, or else the cheapest of a lower
+    /// rank. `users` says who would see each slot change.
     pub fn allocate(
         &mut self,
         ranks: &mut Ranks,
@@ -85,7 +88,7 @@ impl<G: Bitmap> Slots<G> {
         }
     }
 
-    /// Has the loaded slots of a set, one bit each, loaded again.
+    /// Marks the loaded slots of a set, one bit each, to be loaded again.
     pub(crate) fn invalidate(&mut self, mut set: u8) {
         for entry in &mut self.slots {
             if set & 1 == 1 && entry.1 == Status::Loaded {
@@ -102,7 +105,7 @@ impl<G: Bitmap> Slots<G> {
         }
     }
 
-    /// The slot that costs least to give away, if it is needed less than `priority`.
+    /// The slot that costs least to take over, among those whose rank is below `priority`.
     fn cheapest(
         &self,
         ranks: &Ranks,
@@ -115,7 +118,8 @@ impl<G: Bitmap> Slots<G> {
             if held >= priority.rank || priority.is_letter && !is_for_letters {
                 continue;
             }
-            // The worst is to take it from a pattern in use, and then from the letters to come.
+            // Taking a slot from a pattern in use costs most, and then taking one that letters may
+            // need.
             let is_taken = self.status(slot) != Status::Free;
             let cost = 16 * held
                 + 8 * u8::from(is_for_letters)

@@ -1,21 +1,21 @@
-//! Who would see a slot change.
+//! Which cells show each CGRAM slot, and so would see it change.
 
 use super::cell::Cell;
 use super::location::Location;
 use crate::Module;
 use crate::glyph::Bitmap;
 
-/// In the painter's copy of the display, a cell that may show anything. No frame has this code.
+/// Marks a cell of the painter's shadow that may show anything. No frame has this code.
 pub(crate) const UNKNOWN_CODE: u8 = 0x0F;
 
-/// The cells that show a slot, as they bear on a new pattern for it. The first is best.
+/// The cells that show a slot which is to get a new pattern, from the best case to the worst.
 #[derive(Clone, Copy, PartialEq)]
 pub enum SlotUsers {
-    /// There are none.
+    /// No cell shows the slot.
     None,
-    /// Each of them wants the new pattern, so the slot can be rewritten in place.
+    /// Each cell wants the new pattern, so the slot can be rewritten in place.
     AllWantNew,
-    /// One wants something else, and has to get that first.
+    /// Some cell wants something else, and has to be rewritten first.
     SomeWantOther,
 }
 
@@ -24,13 +24,14 @@ pub(crate) struct SlotUsage([Cell; 8]);
 
 /// No cell shows the slot.
 const UNUSED: Cell = Cell::BLANK;
-/// Its cells want different things, or a ROM code.
+/// The cells that show the slot want different things, or a ROM code.
 const MIXED: Cell = Cell::code(UNKNOWN_CODE);
 
 impl SlotUsage {
     pub const NONE: Self = Self([UNUSED; 8]);
 
-    /// Takes in a frame's cells. `shadow` has the code that each shows.
+    /// Records what the users of each slot want. `cells` is the frame, and `shadow` has the code
+    /// that each cell shows now.
     pub fn gather<M: Module>(&mut self, cells: &[Cell], shadow: &[u8]) {
         for (position, &code) in (0..).zip(shadow) {
             let shared = M::Glyph::slot_of(code).and_then(|slot| self.0.get_mut(usize::from(slot)));
@@ -46,7 +47,7 @@ impl SlotUsage {
         }
     }
 
-    /// That of a slot which is to get the pattern of `wanted`.
+    /// The users of a slot that is to get the pattern of `wanted`.
     pub fn users(&self, slot: u8, wanted: Cell) -> SlotUsers {
         match self.0.get(usize::from(slot)) {
             Some(&UNUSED) => SlotUsers::None,

@@ -1,17 +1,18 @@
-//! Where an address counter points.
+//! Where the controller's address counter points.
 
 use crate::glyph::Bitmap;
 use crate::map::Map;
 use crate::word::{SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS};
 
-/// An address in one space: the cells as the map has them, then CGRAM, and then nowhere.
+/// A DDRAM address as the map has it, a CGRAM address from [`FIRST_GLYPH_ROW`] on, or
+/// [`UNKNOWN`](Self::UNKNOWN).
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Address(u16);
 
 const FIRST_GLYPH_ROW: u16 = 0x200;
 
 impl Address {
-    /// It is never asked for.
+    /// Equal to no address that the driver seeks, so the next seek is always sent.
     pub const UNKNOWN: Self = Self(u16::MAX);
 
     pub fn cell(address: u8) -> Self {
@@ -22,17 +23,18 @@ impl Address {
         Self(FIRST_GLYPH_ROW + u16::from(slot * G::STRIDE + row))
     }
 
-    /// Its DDRAM address, if it has one.
+    /// The DDRAM address, unless this is a CGRAM address or unknown.
     pub fn ddram(self) -> Option<u8> {
         self.0.try_into().ok()
     }
 
-    /// The instruction that points here.
+    /// The instruction that sets the address counter to this address.
     pub(super) fn instruction(self) -> u8 {
         self.ddram().map_or(SET_CGRAM_ADDRESS | self.0 as u8, |address| SET_DDRAM_ADDRESS | address)
     }
 
-    /// Where it goes after a byte. Past either end of CGRAM, that is never asked for.
+    /// The address after a byte is written or read. Past either end of CGRAM, the result is one
+    /// that the driver never seeks.
     #[inline(always)]
     pub(super) fn next_address(self, map: &Map, increment: i8) -> Self {
         match self.ddram() {

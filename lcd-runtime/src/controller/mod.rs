@@ -1,7 +1,7 @@
-//! What a sound controller is known to hold, and the words that change it. No I/O.
+//! The driver's shadow of the controller's state, and the words that change that state. No I/O.
 //!
-//! A word counts as sent once it is returned from here. If it was not, the link is not sound, and
-//! the script that follows makes everything known again.
+//! A word counts as sent once it is returned from here. If sending it fails, the link is no longer
+//! ready, and the start-up or recovery that follows puts the controller in a known state again.
 
 mod address;
 mod flow;
@@ -38,19 +38,20 @@ pub(crate) struct Controller<M> {
     counter: Address,
     /// How far the display is shifted left.
     shift: u8,
-    /// What the address counter adds after each byte, by the last Entry Mode Set. Zero has that sent again.
+    /// What the address counter adds after each byte, by the last Entry Mode Set. Zero means
+    /// unknown, so that instruction is sent again.
     increment: i8,
-    /// Whether that has each character shift the display.
+    /// Whether the last Entry Mode Set makes each character shift the display.
     autoshifts: bool,
-    /// The Display Control that has shown a cursor, if the last did.
+    /// The last Display Control, if it showed a cursor.
     cursor: Option<Word>,
-    /// Whether Display Control is to be sent, even if the cursor is as wanted.
+    /// Whether Display Control has to be sent, even if the cursor is already right.
     is_display_dirty: bool,
-    /// The contrast or the brightness that is wanted.
+    /// The contrast or the brightness that firmware has set.
     level: u8,
-    /// `None` while text flows as `init` leaves it.
+    /// The code for any [`Flow`]. `None` until firmware changes the flow.
     any_flow: Option<AnyFlow<M>>,
-    /// `None` while every mode is as `init` leaves it.
+    /// The code that sends the modes. `None` until firmware changes a mode or makes a `Screen`.
     sync_modes: Option<SyncModes<M>>,
 }
 
@@ -72,19 +73,19 @@ impl<M: Module> Controller<M> {
         }
     }
 
-    /// Decides what becomes of an earlier program's text, unless that is decided.
+    /// Decides whether an earlier program's text is kept or cleared, unless an earlier call has.
     pub fn decide(&mut self, contents: Contents) {
         if self.contents == Contents::Undecided {
             self.contents = contents;
         }
     }
 
-    /// Whether every cell is blank. It says so once, as whoever asks is about to write.
+    /// Whether every cell is blank. This is `true` only once, as the caller is about to write.
     pub fn take_blank(&mut self) -> bool {
         replace(&mut self.contents, Contents::Text) == Contents::Blank
     }
 
-    /// Asks for a contrast or a brightness, which the script's words then hold.
+    /// Stores a contrast or a brightness, which the script's steps then send.
     pub fn set_level(&mut self, level: u8) {
         self.level = level;
     }
@@ -115,7 +116,7 @@ impl<M: Module> Controller<M> {
         (self.increment, self.autoshifts, self.cursor) = (1, false, None);
         self.contents = match self.contents {
             Contents::ToClear => Contents::Blank,
-            // Only setting a contrast or a brightness starts a module before that is decided.
+            // Only setting a contrast or a brightness starts a module without deciding.
             Contents::Undecided if M::PART.level.is_some() => Contents::Undecided,
             _ => Contents::Text,
         };
@@ -130,7 +131,7 @@ impl<M: Module> Controller<M> {
         (self.counter, self.shift) = (Address::cell(0), 0);
     }
 
-    /// Notes a word of the firmware's own, which may do anything to the counter and the text.
+    /// Notes a raw word from firmware, which may do anything to the address counter and the text.
     pub fn note_raw_word(&mut self) {
         (self.counter, self.contents) = (Address::UNKNOWN, Contents::Text);
     }
@@ -139,12 +140,12 @@ impl<M: Module> Controller<M> {
         self.counter
     }
 
-    /// Has the next address sent, wherever the counter seems to be.
+    /// Forgets where the address counter is, so that the next seek is sent.
     pub fn invalidate_counter(&mut self) {
         self.counter = Address::UNKNOWN;
     }
 
-    /// The word that points the address counter, unless it is there.
+    /// The word that sets the address counter, unless the counter is there already.
     pub fn seek(&mut self, address: Address) -> Option<Word> {
         let is_there = replace(&mut self.counter, address) == address;
         (!is_there).then(|| self.for_counter(Word::instruction(address.instruction())))
@@ -159,7 +160,8 @@ impl<M: Module> Controller<M> {
         word
     }
 
-    /// A word for the controller that the address counter is in. CGRAM is the same in both.
+    /// Addresses a word to the one of two controllers that the address counter is in. CGRAM goes to
+    /// both.
     pub fn for_counter(&self, word: Word) -> Word {
         match self.counter.ddram() {
             Some(SECOND..) if Self::HAS_TWO_CONTROLLERS => word.only_for(Half::Second),

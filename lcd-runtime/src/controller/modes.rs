@@ -27,13 +27,13 @@ impl<M: Module> Controller<M> {
         &mut settings.flow
     }
 
-    /// Has Display Control sent, even if it seems to be right, and links the code for that.
+    /// Marks Display Control to be sent, even if it seems right, and links the code for that.
     pub fn invalidate_display(&mut self) {
         self.track_cursor();
         self.is_display_dirty = true;
     }
 
-    /// Has Entry Mode Set sent, even if it seems to be right, and links the code for that.
+    /// Marks Entry Mode Set to be sent, even if it seems right, and links the code for that.
     pub fn invalidate_entry_mode(&mut self) {
         self.sync_modes = Some(Self::next_mode_word);
         self.increment = 0;
@@ -44,7 +44,7 @@ impl<M: Module> Controller<M> {
         self.sync_modes.get_or_insert(Self::next_display_word);
     }
 
-    /// The next word that makes the controller's modes as wanted.
+    /// The next word that brings the controller's modes in line with `settings`.
     pub fn next(&mut self, settings: &Settings) -> Option<Word> {
         self.sync_modes?(self, settings)
     }
@@ -111,8 +111,8 @@ impl<M: Module> Controller<M> {
         Some(Word::instruction(ENTRY_MODE | bits))
     }
 
-    /// A cursor is put in its cell before it is shown. A hidden one needs no address until the next
-    /// character does.
+    /// The next word that switches the display or the cursor. A cursor is put in its cell before it
+    /// is shown. A hidden cursor needs no address until the next character does.
     fn next_display_word(&mut self, settings: &Settings) -> Option<Word> {
         let hidden = Word::instruction(DISPLAY_CONTROL | bit(settings.is_on, DISPLAY_ON));
         let mut shown = None;
@@ -125,7 +125,8 @@ impl<M: Module> Controller<M> {
         if shown == self.cursor && !self.is_display_dirty {
             return None;
         }
-        // Of two controllers, both take the switch and hide their cursors, and then one shows it.
+        // Of two controllers, both are first switched with no cursor, and then one shows the
+        // cursor.
         if Self::HAS_TWO_CONTROLLERS && (self.cursor.is_some() || self.is_display_dirty) {
             shown = None;
         }

@@ -13,7 +13,8 @@ pub struct Settings {
     /// until the next character, so that a line break after it moves down once and not twice.
     offset: u8,
     row: u8,
-    /// Outside this folder, only [`flow_mut`](super::Controller::flow_mut) can change it.
+    /// Private to this folder, so that every change goes through
+    /// [`flow_mut`](super::Controller::flow_mut).
     pub(super) flow: Flow,
     pub(crate) is_on: bool,
     /// The cursor's [bits](Cursor::bits). A hidden cursor has none.
@@ -21,10 +22,11 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// What `init` leaves.
+    /// The settings that `init` leaves.
     pub const START: Self = Self { offset: 0, row: 0, flow: Flow::DEFAULT, is_on: true, cursor: 0 };
 
-    /// [`START`](Self::START), with the one mode that lasts through `init`.
+    /// [`START`](Self::START) with the same overflow, which is the one mode that lasts through
+    /// `init`.
     pub(crate) fn restarted(self) -> Self {
         Self { flow: Flow { overflow: self.flow.overflow, ..Flow::DEFAULT }, ..Self::START }
     }
@@ -39,7 +41,8 @@ impl Settings {
         }
     }
 
-    /// Shows a cursor at a position, or hides it. It is for a `Screen`, which writes rightwards.
+    /// Shows a cursor at a position, or hides it. Only a `Screen` calls this, so the flow is
+    /// rightwards.
     pub(crate) fn show_cursor(&mut self, cursor: Option<(u8, u8, Cursor)>) {
         self.cursor = 0;
         if let Some((column, row, style)) = cursor {

@@ -9,7 +9,7 @@ use crate::glyph::Bitmap;
 use crate::zero::Zero;
 
 pub(super) const FULL_ROW: u8 = 0x1F;
-/// What stands for a full block in a ROM that has none.
+/// The fallback for a full block, in a ROM that has none.
 const BLOCK_FALLBACK: u8 = b'#';
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {

@@ -11,7 +11,8 @@ use crate::number::{DECIMAL_DIGITS, Number, TOO_WIDE};
 use crate::table::{FlashTable, Table};
 use crate::zero::Zero;
 
-/// The wide characters and the narrow ones, four columns apart, in [`STROKES`]. `#` is a whole cell.
+/// The two rows of the wide characters, and then of the narrow ones, four columns to a character.
+/// Each byte names one of the [`STROKES`], and `#` is a full block.
 const CHARACTERS: FlashTable = crate::__table!(
     concat!(
         "#^# ^#  ^=# ^=# #_# #== #== ^^# #=# #=# ___     ??? ",
@@ -21,10 +22,11 @@ const CHARACTERS: FlashTable = crate::__table!(
     )
     .as_bytes()
 );
-/// The length of those lines.
+/// The length of each of the four lines of [`CHARACTERS`].
 const LINE: u8 = 13 * 4;
 
-/// Each stroke's stand-in, which names it, and the dots of its top, its middle and its bottom.
+/// Each stroke's fallback code, which is also its name, and the dots of its top, its middle and its
+/// bottom.
 const STROKES: FlashTable<[u8; 4]> = crate::__table!(
     &[
         [b'^', FULL_ROW, 0b00000, 0b00000],
@@ -41,10 +43,10 @@ const STROKES: FlashTable<[u8; 4]> = crate::__table!(
     [u8; 4]
 );
 
-/// A digit's columns, which is also how thick its bars are.
+/// The width of a digit in cells, which is also the thickness of its bars in dots.
 #[derive(Clone, Copy, PartialEq)]
 enum Size {
-    /// With a blank column between two digits.
+    /// Wide digits have a blank column between them.
     Wide = 3,
     Narrow = 2,
 }
@@ -62,7 +64,7 @@ impl Position {
         Self { column, size, is_after_digit: false }
     }
 
-    /// Passes a character, and gives the blank columns before it.
+    /// Moves past a character, and returns how many blank columns go before it.
     fn pass(&mut self, character: u8) -> u8 {
         let is_digit = !matches!(character, b'.' | b',' | b':');
         let gap = u8::from(self.is_after_digit && is_digit && self.size == Size::Wide);

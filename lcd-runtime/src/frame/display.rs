@@ -7,21 +7,21 @@ use crate::Module;
 use crate::canvas::cell::Cell;
 use crate::glyph::Bitmap;
 
-/// What stands for a pattern that is no letter.
+/// What is printed for a pattern that is not a letter.
 const PICTURE: char = '▒';
 
 /// One ROM's codes as text, and the built-in font beside it.
 struct Readings {
     codes: &'static [&'static str; 256],
     letters: &'static str,
-    /// Eight for each letter.
+    /// The rows of dots, eight for each of the `letters`.
     rows: &'static [u8],
 }
 
 const ROMS: &[Readings] = &lcd_macros::readings!();
 
-/// A line for each row, for a test to look at. Each letter is itself, as if CGRAM had room for all,
-/// and any other pattern is `▒`. It links a few kilobytes of tables.
+/// Prints a line for each row, for a test to look at. Each letter is itself, as if CGRAM had room
+/// for all, and any other pattern is `▒`. This links a few kilobytes of tables.
 ///
 /// ```
 /// # use lcd_runtime::{Frame, lcd_module, show};
@@ -54,7 +54,7 @@ impl<M: Module, const GLYPHS: usize> fmt::Display for Frame<M, GLYPHS> {
 }
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
-    /// What a cell with a pattern reads as.
+    /// The character that is printed for a cell with a pattern.
     fn character(&self, cell: Cell, rom: &Readings) -> Option<char> {
         if let Some(index) = cell.index() {
             return char::from_u32(self.font().code_point(index));

@@ -71,7 +71,8 @@ impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
 }
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
-    /// The column in the log's last line, which gets its row first if it has none.
+    /// Returns the column in the log's last line. A new line first gets a blank row, which may
+    /// scroll the others up.
     fn open_log_line(&mut self) -> u8 {
         if self.canvas.log.next == 0 {
             self.canvas.log.next = 1;

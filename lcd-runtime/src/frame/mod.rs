@@ -1,4 +1,4 @@
-//! The picture that firmware wants, and the calls that draw it. No I/O.
+//! The frame buffer, and the calls that draw in it. No I/O.
 
 mod bars;
 mod checksum;
@@ -29,7 +29,7 @@ use crate::product::times;
 use crate::zero::Zero;
 use crate::{Cursor, Font, Module};
 
-/// The direct glyphs that a frame holds by default.
+/// How many drawn patterns a frame holds by default.
 pub(crate) const DEFAULT_GLYPHS: usize = 20;
 
 /// What a [`Screen`](crate::Screen) is to show.
@@ -53,10 +53,10 @@ pub(crate) const DEFAULT_GLYPHS: usize = 20;
 pub struct Frame<M: Module, const GLYPHS: usize = DEFAULT_GLYPHS> {
     frame_font: FrameFont<M>,
     pub(crate) canvas: Canvas<M, [CustomChar<M::Glyph>; GLYPHS]>,
-    /// The look of a visible cursor.
+    /// The style of the cursor, or `None` if it is hidden.
     style: Option<Cursor>,
-    /// Its column and row. Inside the `Option` they would be undefined in a new frame, which the
-    /// compiler would then build on the stack and copy.
+    /// The cursor's column and row. Inside the `Option` they would be undefined in a new frame,
+    /// which the compiler would then build on the stack and copy.
     cursor: (u8, u8),
 }
 
@@ -173,7 +173,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         self.style = None;
     }
 
-    /// Takes a font, and is cleared.
+    /// Clears the frame, and gives it a font.
     pub(crate) fn set_font(&mut self, font: Font<M::Glyph>) {
         self.clear();
         self.frame_font = FrameFont::new(font);
@@ -187,7 +187,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         frame
     }
 
-    /// Becomes a copy of another frame, but keeps its font if that has none.
+    /// Copies another frame into this one, which keeps its own font if the other has none.
     pub(crate) fn copy(&mut self, other: &Self) {
         if !other.font().is_empty() {
             self.frame_font = other.frame_font;
@@ -209,7 +209,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         Patterns { cells: self.cells(), frame_font: &self.frame_font, drawn: &self.canvas.drawn }
     }
 
-    /// The column, row and look of a visible cursor.
+    /// The column, row and style of a visible cursor.
     pub(crate) fn cursor(&self) -> Option<(u8, u8, Cursor)> {
         self.style.map(|style| (self.cursor.0, self.cursor.1, style))
     }
@@ -232,7 +232,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         width.min(M::COLUMNS.saturating_sub(column))
     }
 
-    /// Those of `width` cells from a position that are on the display.
+    /// The `width` cells from a position on, as far as they are on the display.
     fn span(&mut self, column: u8, row: u8, width: u8) -> &mut [Cell] {
         let Some(start) = Self::index(column, row) else { return &mut [] };
         let end = start + width.min(M::COLUMNS - column);
@@ -251,7 +251,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         &mut self.canvas
     }
 
-    /// The number of the cell at a position.
+    /// The index of the cell at a position, in reading order.
     fn index(column: u8, row: u8) -> Option<u8> {
         (column < M::COLUMNS && row < M::ROWS).then(|| times(row, M::COLUMNS) as u8 + column)
     }

@@ -4,7 +4,7 @@ use super::token::{NUMBER, SOFT_HYPHEN};
 
 /// What a pen keeps while it wraps a text.
 pub(super) struct Paragraph {
-    /// The row after the last.
+    /// The row after the last that may be written.
     pub bottom: u8,
     pub last_break: Break,
     after: After,
@@ -13,9 +13,9 @@ pub(super) struct Paragraph {
 /// The last place where a line may be broken.
 #[derive(Default)]
 pub(super) struct Break {
-    /// Zero is none.
+    /// The column, or zero if there is no such place.
     pub column: u8,
-    /// Whether it is a soft hyphen, which shows if the line is broken there.
+    /// Whether the break is at a soft hyphen, which shows if the line is broken there.
     pub needs_hyphen: bool,
 }
 
@@ -25,13 +25,13 @@ enum After {
     Letter,
     /// A hyphen that follows a letter.
     Hyphen,
-    /// A soft hyphen that does.
+    /// A soft hyphen that follows a letter.
     SoftHyphen,
     /// A space, or the start of the text.
     Space,
-    /// A space that did not fit. That has ended its line, so a line break here adds no other.
+    /// A space that did not fit. That space has ended its line, so a line break here adds no other.
     FullLine,
-    /// A `\r`, which is one line break with a `\n`.
+    /// A `\r`. With a `\n` after it, the two are one line break.
     Return,
     Newline,
 }
@@ -41,8 +41,8 @@ impl Paragraph {
         Self { bottom, last_break: Break::default(), after: After::Space }
     }
 
-    /// Notes a piece that comes at a column, and any place to break there. Returns whether it counts:
-    /// a soft hyphen does not, nor what only repeats a line break.
+    /// Notes a token that comes at a column, and any place to break there. Returns `false` for a
+    /// token to skip: a soft hyphen, or what only repeats a line break.
     #[inline(never)]
     pub fn read(&mut self, byte: u8, column: u8, is_line_full: bool) -> bool {
         let after = self.after;
@@ -72,7 +72,7 @@ impl Paragraph {
         true
     }
 
-    /// Whether the piece that was read last ends its line.
+    /// Whether the token that was read last ends its line.
     pub fn is_line_ended(&self) -> bool {
         matches!(self.after, After::FullLine | After::Return | After::Newline)
     }

@@ -1,8 +1,8 @@
-//! The pen, which is the one sink of a frame.
+//! The pen, through which all text goes into a frame.
 //!
 //! Every use of text in a frame is a pen with a [`Layout`] function of its own: at a position, in a
-//! field, scrolled, measured, summed, wrapped or logged. So the code for a kind of value is compiled once
-//! for all of them, and a program links only the layouts that it uses.
+//! field, scrolled, measured, hashed, wrapped or logged. So the code for a kind of value is
+//! compiled once for all of them, and a program links only the layouts that it uses.
 
 use core::fmt;
 use core::mem::ManuallyDrop;
@@ -29,23 +29,25 @@ pub struct Pen<'a, M: Module, const GLYPHS: usize = DEFAULT_GLYPHS> {
     pub(super) row: u8,
     /// The column that the pen was made at.
     pub(super) left: u8,
-    /// The column after the last that may be written. A letter that does not fit moves it to the pen.
+    /// The column after the last that may be written. Once a letter does not fit, this equals
+    /// `column`.
     pub(super) right: u8,
     /// The cells that a layout has counted, or has still to leave out.
     pub(super) cells: usize,
     pub(super) state: State<Self, M>,
 }
 
-/// What else a layout keeps.
+/// The state that only some layouts have.
 pub(super) enum State<P, M: Module> {
     None,
-    /// What moves a field's text, given its cells to spare, and the column after the field. A
-    /// program that aligns nothing links none of that.
+    /// The function that aligns a field's text, given the cells to spare, and the column after the
+    /// field. As it is a pointer, a program that aligns nothing does not link it.
     Aligned(fn(&mut P, u8), u8),
     /// The cells of the widest line so far.
     Widest(usize),
     Wrapped(Paragraph),
-    /// A checksum, and what adds a source to it. A program that takes no checksum links no CRC.
+    /// A checksum, and the function that adds a [`Source`] to it. As that is a pointer, a program
+    /// that takes no checksum links no CRC.
     Summed(Checksum, fn(&mut Checksum, Source<M>)),
 }
 
@@ -58,25 +60,25 @@ pub(super) enum Target<'a, M: Module, const GLYPHS: usize> {
 /// What becomes of text at a pen's right edge.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Edge {
-    /// It is cut, and a number's field ends there.
+    /// The text is cut, and a number's field ends there.
     Cuts,
-    /// It goes on out of sight.
+    /// The text goes on out of sight.
     Hides,
-    /// It goes on in another row, so the layout has to see each letter.
+    /// The text goes on in another row, so the layout has to see each letter.
     Breaks,
-    /// The pen has all the text that it wants.
+    /// The pen takes no more text, so the writer can stop.
     Closed,
 }
 
-/// Moves a pen to where a piece belongs. Returns whether a letter is to be drawn there, or whether
-/// a number will be whole.
+/// Moves a pen to where a token belongs. For a letter, it returns whether to draw that there. For a
+/// number, it returns whether all its digits will be seen.
 pub(super) type Layout<P> = fn(&mut P, Token) -> bool;
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Writes text from a position, clipped at the end of the row.
     /// `\n` goes to the start of the next row and `\r` to the start of this one.
     pub fn write_at(&mut self, column: u8, row: u8, text: &str) {
-        // Only a field has to be aligned, so this links none of that.
+        // Dropping a pen only aligns a field, so skipping the drop links no code for that.
         ManuallyDrop::new(self.at(column, row)).write_str(text);
     }
 
@@ -96,7 +98,8 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     pub fn show_with<T: HasPosition>(&mut self, _: impl FnOnce(&mut Pen<M, GLYPHS>) -> T) {}
 }
 
-/// Nothing has this. It is here for its message, where `show!` is given a whole frame.
+/// No type implements this trait. It gives the error message for a `show!` whose target is a whole
+/// frame.
 #[diagnostic::on_unimplemented(
     message = "`show!` needs a place in the frame",
     label = "write `.at(column, row)`, `.field(column, row, width, align)` or `.log()` after this target"
@@ -154,7 +157,8 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
         write(self);
     }
 
-    /// Moves on by so many cells. Returns whether there was room for them; if not, none is left.
+    /// Moves the pen right by `cells`. Returns whether there was room; if not, no later letter fits
+    /// either.
     pub(super) fn advance(&mut self, cells: u8) -> bool {
         let fits = cells <= self.right - self.column;
         match fits {

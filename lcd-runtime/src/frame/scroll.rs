@@ -106,7 +106,7 @@ impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
         false
     }
 
-    /// The cells of the widest line, if the last has so many.
+    /// The width of the widest line, if the last line takes `last` cells.
     fn widest(&self, last: usize) -> usize {
         if let State::Widest(widest) = self.state { widest.max(last) } else { last }
     }

@@ -1,20 +1,20 @@
-//! What a pen's layout is told of a text.
+//! The tokens that a pen's layout function is given.
 
-/// What comes next in a text. As two bytes it is passed in registers.
+/// A letter, the start of a number, or a soft hyphen. As two bytes it is passed in registers.
 #[derive(Clone, Copy)]
 pub(super) struct Token {
-    /// The first byte of a letter's encoding, or one of the two below.
+    /// The first byte of a letter's encoding, or [`NUMBER`] or [`SOFT_HYPHEN`].
     pub byte: u8,
     pub cells: u8,
 }
 
-/// A whole number. Its letters follow.
+/// Announces a number of `cells` that must stay together. Its digits follow as letters.
 pub(super) const NUMBER: u8 = 0x00;
 /// A place where a word may be broken. It has no cells.
 pub(super) const SOFT_HYPHEN: u8 = 0x01;
 
 impl Token {
-    /// The cells that it adds to a text. A number adds its own as letters.
+    /// The cells that this token adds to a text. A [`NUMBER`] adds none, as its digits follow.
     pub fn letter_cells(self) -> u8 {
         if self.byte == NUMBER { 0 } else { self.cells }
     }

@@ -1,4 +1,4 @@
-//! A frame as a plain value, which a task can make, copy, compare and print.
+//! The standard traits of a frame, so that a task can make, compare and print one.
 
 use core::fmt;
 
@@ -28,8 +28,8 @@ impl<M: Module, const GLYPHS: usize> PartialEq for Frame<M, GLYPHS> {
 
 impl<M: Module, const GLYPHS: usize> Eq for Frame<M, GLYPHS> {}
 
-/// Each row as its ROM codes, with the fallback of each glyph. Then the rows of dots of each glyph,
-/// and the cursor.
+/// Prints each row as its ROM codes, with the fallback of each glyph. The dots of each glyph and
+/// the cursor follow.
 impl<M: Module, const GLYPHS: usize> fmt::Debug for Frame<M, GLYPHS> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (patterns, rows) = (self.patterns(), self.cells().chunks(M::COLUMNS.into()));

@@ -110,13 +110,13 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 }
 
 impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
-    /// Takes a piece off the cells that are to be left out. Returns whether that was the last.
+    /// Subtracts a token from the cells that are to be skipped. Returns whether none are left.
     fn count_down(&mut self, token: Token) -> bool {
         self.cells = self.cells.saturating_sub(token.letter_cells().into());
         self.cells == 0
     }
 
-    /// The layout of the text that earlier pages have had.
+    /// The layout that skips the text of earlier pages.
     fn before_page(&mut self, token: Token) -> bool {
         if self.count_down(token) {
             self.layout = Self::in_page;
@@ -133,7 +133,7 @@ impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
         is_placed
     }
 
-    /// Goes to the line that a piece belongs in. Returns whether it takes cells there.
+    /// Goes to the line that a token belongs in. Returns whether the token takes cells there.
     fn place(&mut self, Token { byte, cells }: Token) -> bool {
         let State::Wrapped(paragraph) = &mut self.state else { return false };
         let is_too_wide = byte == NUMBER && cells > self.right - self.left;
@@ -146,7 +146,7 @@ impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
             if !ends_line && cells <= self.right - self.column {
                 return true;
             }
-            // A letter that fits no line is passed over, or paging would never end.
+            // A letter that fits no line is skipped, or paging would never end.
             let is_passed_over = ends_line || self.column == self.left;
             self.break_line();
             if is_passed_over {

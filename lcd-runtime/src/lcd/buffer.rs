@@ -1,5 +1,5 @@
-//! The sink of an `AsyncLcd`. Formatting cannot await, so it fills a buffer as large as the
-//! display, and a longer text is formatted once more for each time that it fills that.
+//! The sink of `show!` on an `AsyncLcd`. Formatting cannot await, so it fills a buffer as large as
+//! the display. A longer text is formatted once more for each buffer that it fills.
 
 use core::fmt;
 
@@ -11,7 +11,7 @@ use crate::sink::Sink;
 use crate::zero::Zero;
 use crate::{Direction, Error, Module};
 
-/// Keeps the codes that come after those that were sent.
+/// Buffers the codes of a text that come after the first `sent`, and counts them all.
 pub struct BufferSink<M: Module> {
     codes: M::Cells<u8>,
     sent: usize,
@@ -27,7 +27,8 @@ impl<M: Module, B: AsyncBus, D: AsyncDelayNs> AsyncLcd<M, B, D> {
     /// The text goes through a buffer as large as the display. Longer text is formatted once more
     /// for each time that it fills the buffer.
     ///
-    /// This future is not `Send`, because `fmt::Arguments` is not. That of [`show!`](crate::show) is.
+    /// This future is not `Send`, because `fmt::Arguments` is not. The future of
+    /// [`show!`](crate::show) is.
     pub async fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> BusResult<B> {
         self.show_with(|buffer| buffer.has_failed = fmt::write(buffer, arguments).is_err()).await
     }

@@ -34,7 +34,7 @@ impl<M: Module, B: Bus, D: DelayNs> Lcd<M, B, D> {
     }
 }
 
-/// For generic code. `fmt::Error` cannot carry the bus's error.
+/// For generic code. The bus's error is lost, as `fmt::Error` cannot carry it.
 impl<M: Module, B: Bus, D: DelayNs> fmt::Write for Lcd<M, B, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         Lcd::write_str(self, text).map_err(|_| fmt::Error)

@@ -9,9 +9,9 @@ use crate::{Error, HasBrightness, HasContrast, Module, hal};
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
-    /// Switches the backlight. It keeps this state through every other call, `init` included.
+    /// Switches the backlight, which keeps this state through every other call, `init` included.
     ///
-    /// It neither starts the module nor waits for it, so it may be a new driver's first call.
+    /// This call neither starts the module nor waits for it, so it may be a new driver's first.
     ///
     /// ```
     #[doc = example!(lcd)]
@@ -40,7 +40,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
     /// Sets the contrast, from 0 to 63. It lasts through `init`. Only an ST7032 or an ST7036 has
     /// this: on other displays, turn the trimmer.
     ///
-    /// On a new driver it leaves the text, so that [`resync`](Self::resync) can still keep that.
+    /// On a new driver it does not clear the display, so that [`resync`](Self::resync) can still
+    /// keep the text.
     pub async fn set_contrast(&mut self, contrast: u8) -> BusResult<B>
     where
         M: HasContrast,
@@ -66,7 +67,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             self.send_level().await?;
         }
         self.end().await?;
-        // It is a recovery that clears the text, if the next call claims it.
+        // The next call may decide to clear the old text. Only a recovery does that, so make the
+        // link need one.
         if self.controller.contents == Contents::Undecided {
             self.link.degrade(LinkState::OutOfSync);
         }

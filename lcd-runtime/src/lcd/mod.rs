@@ -1,7 +1,8 @@
-//! The driver. This file has the frame that every call runs in; the calls are beside it.
+//! The driver, and the steps that all of its calls share. The calls are in the files beside this
+//! one.
 //!
-//! A call [begins](Lcd::begin), changes a draft of what is wanted, sends its words, and
-//! [ends](Lcd::end). Only then is the draft kept and the module sound, so a call that fails or is
+//! A call [begins](Lcd::begin), changes a pending copy of the settings, sends its words, and
+//! [ends](Lcd::end). Only then is the copy committed and the link ready, so a call that fails or is
 //! dropped needs no handling of its own.
 
 #[cfg(feature = "async")]
@@ -51,9 +52,9 @@ pub(crate) use light::checked_contrast;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[blocking_too]
-#[repr(C)] // Released with it, so it stays.
+#[repr(C)] // A released type has this `repr`, and removing it would be a breaking change.
 pub struct AsyncLcd<M, B: Wiring, D> {
-    /// `settings`, as the call that is under way has changed it.
+    /// A copy of `settings` that the current call changes. `end` commits it.
     pending: Settings,
     pub(crate) controller: Controller<M>,
     pub(crate) settings: Settings,
@@ -106,7 +107,8 @@ impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
-    /// Makes the module ready for text. A new driver clears it.
+    /// Begins a call, and makes the module ready for text. A new driver's first call clears the
+    /// display.
     async fn begin(&mut self) -> BusResult<B> {
         self.controller.decide(Contents::ToClear);
         self.begin_undecided().await
@@ -120,7 +122,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLcd<M, B, D> {
         Ok(())
     }
 
-    /// Makes the modes as the draft has them, and keeps it.
+    /// Ends a call: sends the modes that have changed, waits for the last word, and commits the
+    /// pending settings.
     async fn end(&mut self) -> BusResult<B> {
         while let Some(word) = self.controller.next(&self.pending) {
             self.send(word).await?;

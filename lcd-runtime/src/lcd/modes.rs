@@ -24,7 +24,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.switch(|settings| settings.cursor = settings.cursor & UNDERLINE | bit(on, BLINK)).await
     }
 
-    /// Sets the way that the cursor moves as text is written. It stays on its cell for now.
+    /// Sets the direction in which the cursor moves as text is written. The cursor stays on its
+    /// cell until then.
     ///
     /// [`Left`](Direction::Left) mirrors the flow of text: a row then starts at its right end.
     pub async fn set_direction(&mut self, direction: Direction) -> BusResult<B> {
@@ -85,7 +86,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.end().await
     }
 
-    /// Display Control is sent even if nothing changes, which mends what noise did to it.
+    /// Changes a bit of Display Control. The instruction is sent even if nothing changes, which
+    /// repairs what noise did to it.
     async fn switch(&mut self, change: impl FnOnce(&mut Settings)) -> BusResult<B> {
         self.begin().await?;
         change(&mut self.pending);

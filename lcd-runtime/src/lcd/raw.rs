@@ -1,4 +1,4 @@
-//! What the driver did not foresee: bytes that go out as they are, and a board's buttons.
+//! Raw instructions and data, and a board's buttons.
 
 use lcd_macros::blocking_too;
 
@@ -32,7 +32,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         self.link.note_result(buttons.map_err(Error::Bus))
     }
 
-    /// Nothing goes between two raw words, not even the address of a visible cursor.
+    /// Sends a word as it is. Nothing goes between two raw words, not even the address of a visible
+    /// cursor.
     async fn write_raw(&mut self, word: Word) -> BusResult<B> {
         if self.link.state() != LinkState::Ready {
             self.begin().await?;

@@ -20,11 +20,12 @@ impl<M, B: Wiring, D> super::AsyncLcd<M, B, D> {
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
-    /// Does what the module's health asks for.
+    /// Runs the start-up or the recovery, if the link's state needs one.
     pub(super) async fn restore(&mut self) -> BusResult<B> {
         match self.link.state() {
             LinkState::Ready => Ok(()),
-            // Other drivers are seldom upset. A start-up will do then, so they link no recovery.
+            // A blocking driver with no contrast or brightness is seldom out of sync. A start-up
+            // will do then, so it links no recovery.
             LinkState::OutOfSync if Self::IS_CANCELLABLE || M::PART.level.is_some() => {
                 self.recover().await
             }
@@ -32,7 +33,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         }
     }
 
-    /// The start-up. A future that is dropped in one of its long waits loses none of that wait.
+    /// Runs the start-up. A future that is dropped in one of its long waits resumes that wait in
+    /// the next call.
     async fn start(&mut self) -> BusResult<B> {
         let Script { power_on_us, start, finish, .. } = Self::SCRIPT;
         if self.link.has_failed() {
@@ -55,7 +57,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         Ok(())
     }
 
-    /// The shorter way for a module that has kept its power.
+    /// Runs the recovery, which is shorter than the start-up, for a module that has kept its power.
     pub(super) async fn recover(&mut self) -> BusResult<B> {
         let Script { recover, finish, .. } = Self::SCRIPT;
         self.link.wait().await;
@@ -65,7 +67,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             self.send_step(index).await?;
         }
         self.controller.note_started();
-        // A fault may have spoilt the level, or the call that set it.
+        // A fault may have spoilt the contrast or the brightness, or the call that set it.
         if M::PART.level.is_some() {
             self.send_level().await?;
         }

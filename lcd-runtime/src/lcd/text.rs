@@ -85,7 +85,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
         }
         self.begin().await?;
         let cell = self.controller.move_to(&mut self.pending, column, row);
-        // The address is always sent: that is the cheap way to mend a counter that noise has moved.
+        // The address is always sent, which cheaply repairs an address counter that noise has
+        // moved.
         self.controller.invalidate_counter();
         self.seek(cell).await?;
         self.end().await
@@ -97,7 +98,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D>
             (self.settings.flow().row_length(&M::PART.map) - 1, M::ROWS - 1);
         let is_past_end = self.settings.is_past_end(&M::PART.map);
         let (column, row) = match (direction, self.cursor()) {
-            // The cursor is seen on the last cell of a row that clips, but it is one further.
+            // In a full row that clips, the cursor is seen on the last cell but is one cell
+            // further.
             (_, last_cell) if is_past_end && direction != self.settings.direction() => last_cell,
             (Direction::Left, (0, 0)) => (last_column, last_row),
             (Direction::Left, (0, row)) => (last_column, row - 1),

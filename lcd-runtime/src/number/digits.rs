@@ -1,17 +1,17 @@
 //! Digits that are made by doubling and halving, as a small core cannot divide.
 
-/// The digits of any 32 bits in base ten.
+/// How many decimal digits a number of 32 bits can have.
 pub(crate) const DECIMAL_DIGITS: usize = 10;
-/// Enough for any base, and for the least `f32` with its mantissa.
+/// Enough digits for any base, and for the smallest `f32` with its mantissa.
 pub(crate) const MAX_DIGITS: usize = 64;
 
-/// A whole number, by its digits from the lowest. Zero has none. `D` is an array or a slice, so a
+/// A whole number as its digits, lowest first. Zero has no digits. `D` is an array or a slice, so a
 /// number takes only the stack that it needs, and all sizes share their code.
 pub(super) struct Digits<D: ?Sized = [u8]> {
-    /// In whole words a Cortex-M0 clears the digits by itself, and links no `memset` for them.
+    /// Aligns the struct to a word. A Cortex-M0 then clears it inline, and links no `memset`.
     _alignment: [usize; 0],
     count: u8,
-    /// Those past the `count` are zeros.
+    /// The digits. Those past `count` are zeros.
     buffer: D,
 }
 
@@ -20,10 +20,10 @@ impl<const N: usize> Digits<[u8; N]> {
 }
 
 impl Digits {
-    /// Becomes a number, if it was zero.
+    /// Sets the digits to those of `number`. They have to be zero before.
     #[inline(never)]
     pub fn set(&mut self, mut number: u32, base: u8) {
-        // Most numbers are small, and their leading zeros would double nothing.
+        // Most numbers are small, so skip their leading zero bytes.
         let mut bits = u32::BITS as u8;
         if number < 1 << 8 {
             (number, bits) = (number << 24, 8);
@@ -64,7 +64,7 @@ impl Digits {
         }
     }
 
-    /// Halves a decimal number, and gives the remainder.
+    /// Halves a decimal number, and returns the remainder.
     pub fn halve(&mut self) -> bool {
         let mut carry = false;
         for digit in self.used().iter_mut().rev() {
@@ -76,7 +76,7 @@ impl Digits {
         carry
     }
 
-    /// Puts a zero after the last digit.
+    /// Multiplies the number by its base.
     pub fn shift_up(&mut self) {
         let mut carried = 0;
         for digit in self.used() {
@@ -87,8 +87,9 @@ impl Digits {
         }
     }
 
-    /// Drops the last `places` of a decimal number, and rounds it as Rust does: a tie goes to the
-    /// even digit. It is none if the number `is_inexact` than its digits say.
+    /// Drops the last `places` digits of a decimal number, and rounds as Rust does: a tie goes to
+    /// the even digit. `is_inexact` says that the true value is above its digits, so that there is
+    /// no tie.
     pub fn round_off(&mut self, places: u8, mut is_inexact: bool) {
         let mut dropped = 0;
         for _ in 0..places {
@@ -124,7 +125,7 @@ impl Digits {
         self.buffer.get_mut(..count).unwrap_or_default()
     }
 
-    /// A digit that has no room is lost, which `is_full` tells.
+    /// Adds a leading digit. If there is no room the digit is lost, which `is_full` tells.
     fn push(&mut self, digit: u8) {
         if let Some(last) = self.buffer.get_mut(usize::from(self.count)) {
             (*last, self.count) = (digit, self.count + 1);

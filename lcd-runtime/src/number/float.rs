@@ -5,12 +5,12 @@ use super::digits::{Digits, MAX_DIGITS};
 use crate::product::divided;
 
 const FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
-/// The power of two of the last bit, in the least numbers.
+/// The power of two of the last bit of a subnormal number.
 const MIN_EXPONENT: i16 = -149;
 /// The biased exponent of the infinities and of NaN.
 const NOT_FINITE: u8 = 0xFF;
 
-/// An `f32` that no float code is linked for.
+/// The bits of an `f32`. Working on those links no float arithmetic.
 #[derive(Clone, Copy)]
 pub(crate) struct Float(u32);
 
@@ -23,7 +23,7 @@ impl Float {
         self.0 << 1 > f32::INFINITY.to_bits() << 1
     }
 
-    /// The decimals of the shortest number that lies nearer to it than to the next float on each side.
+    /// How many decimals tell this float from the next one on each side.
     #[inline(never)]
     pub fn fewest_decimals(self) -> u8 {
         let (mantissa, exponent) = self.parts();
@@ -46,7 +46,7 @@ impl Float {
         (self.0 >> FRACTION_BITS) as u8
     }
 
-    /// Its magnitude is the first times two to the power of the second.
+    /// The mantissa and the exponent. The magnitude is mantissa × 2^exponent.
     fn parts(self) -> (u32, i16) {
         let (biased, fraction) = (self.biased_exponent(), self.0 % (1 << FRACTION_BITS));
         let mantissa = fraction + (u32::from(biased > 0) << FRACTION_BITS);
@@ -55,7 +55,8 @@ impl Float {
 }
 
 impl Number {
-    /// Becomes a float with so many decimals. Returns whether it has digits, and they fit.
+    /// Sets the number to a float with `decimals` decimals. Returns `false` if the float is not
+    /// finite, or its digits do not fit.
     ///
     /// Rust rounds a tie to even for a stated precision, and up for the fewest decimals.
     pub fn set_float(&mut self, value: Float, decimals: u8, ties_to_even: bool) -> bool {
@@ -71,8 +72,8 @@ impl Number {
     }
 }
 
-/// Sets digits to `mantissa` × 2^`exponent` × 10^`decimals`, rounded down. Returns whether that has
-/// left something over, or `None` if they do not fit.
+/// Sets `digits` to `mantissa` × 2^`exponent` × 10^`decimals`, rounded down. Returns whether that
+/// is inexact, or `None` if the digits do not fit.
 #[inline(never)]
 fn scale(digits: &mut Digits, mantissa: u32, exponent: i16, decimals: u8) -> Option<bool> {
     digits.set(mantissa, 10);

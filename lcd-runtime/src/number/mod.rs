@@ -35,29 +35,30 @@ impl Decimal {
 }
 
 /// The characters of a number. `D` holds its digits.
-#[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
+#[repr(C)] // Small fields come first, as an AVR reaches only the first 64 bytes cheaply.
 pub(crate) struct Number<D: ?Sized = [u8]> {
     /// `-`, `+`, or zero for none.
     sign: u8,
     /// The `x` of `0x` or the like, or zero for none.
     base_letter: u8,
-    /// The digits after the point. There is always one before it.
+    /// How many digits follow the point. There is always a digit before the point.
     decimals: u8,
-    /// The digit after 9.
+    /// The character for the digit ten: `a` or `A`.
     ten: u8,
     digits: Digits<D>,
 }
 
 impl<const DIGITS: usize> Number<[u8; DIGITS]> {
-    /// Zero, with the sign that it keeps unless it becomes negative. It is set in its place, since
-    /// a copy of it would link `memcpy`.
+    /// Zero, with the `sign` to show unless it is set to a negative value. A number is set in
+    /// place, since returning it would link `memcpy`.
     pub fn zero(sign: u8) -> Self {
         Self { sign, base_letter: 0, decimals: 0, ten: b'a', digits: Digits::ZERO }
     }
 }
 
 impl Number {
-    /// Becomes a number in the base that a format calls `b`, `o`, `x` or `X`, or in ten for a zero.
+    /// Sets an unsigned number, in the base that `letter` names: `b`, `o`, `x`, `X`, or zero for
+    /// decimal. If it `is_named`, it gets a prefix such as `0x`.
     pub fn set_bits(&mut self, bits: u32, letter: u8, is_named: bool) {
         let base = match letter {
             0 => 10,
@@ -79,7 +80,7 @@ impl Number {
         }
     }
 
-    /// Rounds to so many decimals, or adds zeros. Returns whether they fit.
+    /// Rounds to `decimals` decimals, or adds zeros. Returns whether the digits fit.
     pub fn round_to(&mut self, decimals: u8) -> bool {
         self.digits.round_off(self.decimals.saturating_sub(decimals), false);
         for _ in self.decimals..decimals {
@@ -89,7 +90,7 @@ impl Number {
         !self.digits.is_full()
     }
 
-    /// The characters that it takes, or 255 if there are more.
+    /// How many characters the number takes, or 255 if it takes more.
     pub fn length(&self) -> u8 {
         let digits = (self.digits.count() as u8).max(self.decimals.saturating_add(1));
         digits.saturating_add(u8::from(self.decimals > 0) + self.prefix())

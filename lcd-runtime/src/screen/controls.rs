@@ -1,5 +1,5 @@
-//! The driver's calls that do not touch the text. Each acts at once, unless that would mean
-//! waiting for a start-up that is being made in slices.
+//! The controls: the driver's calls that do not touch the text. Each acts at once, unless it would
+//! have to wait for a start-up that `flush_for` or `step` is running.
 
 use lcd_macros::blocking_too;
 
@@ -14,7 +14,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS>
 {
     /// Shows or hides everything, at once. While [`flush_for`](Self::flush_for) or
-    /// [`step`](Self::step) is starting the module, it is only noted, and they send it.
+    /// [`step`](Self::step) is starting the module, the change is only stored, and they send it.
     pub async fn set_display(&mut self, on: bool) -> BusResult<B> {
         if self.is_starting_in_slices() {
             self.lcd.settings.is_on = on;
@@ -51,7 +51,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// Sends any instruction, as [`Lcd::write_instruction`](crate::Lcd::write_instruction) does.
     /// If that changes what the display shows, follow it with a repaint.
     ///
-    /// A raw byte cannot be noted for later, so it first finishes any start-up that is due.
+    /// A raw byte cannot be stored for later, so this call first finishes any start-up that is due.
     pub async fn write_instruction(&mut self, instruction: u8) -> BusResult<B> {
         self.begin_control().write_instruction(instruction).await.map(|()| self.end_control())
     }
@@ -96,14 +96,15 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.begin_control().set_level(level).await.map(|()| self.end_control())
     }
 
-    /// The driver, for one call. Unless it is taken back, the next flush finds a fault.
+    /// Returns the driver for one call. Unless `end_control` or the like follows, the next flush
+    /// assumes that the call failed.
     fn begin_control(&mut self) -> &mut lcd::AsyncLcd<M, B, D> {
         self.handle_fault();
         self.call.is_in_flight = true;
         &mut self.lcd
     }
 
-    /// After a call that has done whatever was left of the script.
+    /// Ends a control whose call has also finished any start-up or recovery.
     fn end_control(&mut self) {
         self.call.is_in_flight = false;
         self.start_up = StartUp::new(self.lcd.link.state());

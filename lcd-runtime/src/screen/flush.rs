@@ -1,4 +1,4 @@
-//! The three ways to send a frame. They take the same orders, and differ in how they wait.
+//! The three ways to send a frame. They perform the same actions, and differ in how they wait.
 
 use lcd_macros::blocking_too;
 
@@ -9,10 +9,10 @@ use crate::controller::Contents;
 use crate::timing::{SLACK_US, TO_TICK_US};
 use crate::{Module, hal, lcd};
 
-/// A budget is never less than this, or a wait of 50 ms would take all day.
+/// The smallest budget of `flush_for`. With less, the wait for power-on would take too many calls.
 const MIN_BUDGET_US: u32 = 20;
 
-/// No round has more words than this, but for those of its glyphs.
+/// The most words in a round, not counting those that load glyphs.
 const ROUND_WORDS: u32 = 255;
 
 /// How far [`flush_for`](crate::Screen::flush_for) got.
@@ -31,9 +31,10 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
 {
     /// Sends what differs between the frame and the display. An unchanged frame sends nothing.
     ///
-    /// If it fails, the module may have lost its power, so the next one starts it again and sends
-    /// the whole frame. If its future is dropped, the next one resynchronises and goes on from there.
-    /// One that never gets 17 ms may never end: for shorter ticks, use [`flush_for`](Self::flush_for).
+    /// If a flush fails, the module may have lost its power, so the next flush starts it again and
+    /// sends the whole frame. If its future is dropped, the next flush resynchronises and goes on
+    /// from there. Flushes that are always dropped within 17 ms may never end: for shorter ticks,
+    /// use [`flush_for`](Self::flush_for).
     #[inline(never)] // In a `main` that holds the screen, an AVR reaches its variables slowly.
     pub async fn flush(&mut self) -> BusResult<B> {
         self.begin_flush(false);
@@ -126,12 +127,13 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         }
         self.end_flush().await?;
         self.call.caller_waits = true;
-        // It is never zero, which some timers cannot do.
+        // The slack keeps the wait above zero, which some timers cannot time.
         Ok(self.call.is_sliced.then(|| self.lcd.link.pending_wait_us() + SLACK_US))
     }
 
-    /// Tells the screen that at least `us` microseconds have passed since its last call. That counts
-    /// towards the wait that the module is owed, so a slow loop starts it sooner. It does no I/O.
+    /// Tells the screen that at least `us` microseconds have passed since its last call. That time
+    /// counts towards the module's pending wait, so a slow loop starts the module sooner. It does
+    /// no I/O.
     ///
     /// ```
     #[doc = example!(screen)]
@@ -152,8 +154,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
 
     /// Starts the module again without clearing it, and sends the whole frame with its glyphs.
     ///
-    /// This mends a module that was scrambled or lost its power. A healthy one shows no change,
-    /// so it can be called on a timer. It includes the waits that follow power-on.
+    /// This repairs a module that was scrambled or lost its power. A working module shows no
+    /// change, so you can call it on a timer. It includes the waits that follow power-on.
     ///
     /// ```
     #[doc = example!(screen)]
@@ -170,7 +172,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         self.flush().await
     }
 
-    /// Has the flushes that follow do a [`repaint`](Self::repaint). It does no I/O.
+    /// Makes the flushes that follow do a [`repaint`](Self::repaint). It does no I/O.
     pub fn request_repaint(&mut self) {
         self.lcd.controller.decide(Contents::Text);
         self.painter.request_repaint();

@@ -1,4 +1,5 @@
-//! What every flush does: take in how the last call ended, find the next order, and carry it out.
+//! The state machine of every flush: handle a fault of the last call, find the next action, and
+//! perform it.
 
 use lcd_macros::blocking_too;
 
@@ -15,9 +16,10 @@ use crate::{Module, hal, lcd};
 pub(super) struct CallState {
     /// Whether some words may not have arrived. A call that ends like this has failed or was dropped.
     pub is_in_flight: bool,
-    /// Whether a slice or a step has left work, so that no control may wait for a start-up.
+    /// Whether `flush_for` or `step` has left work undone. A control must then not wait for a
+    /// start-up.
     pub is_sliced: bool,
-    /// Whether the caller of `step` was told to let the wait pass that is owed.
+    /// Whether `step` has told its caller to let the pending wait pass.
     pub caller_waits: bool,
 }
 
@@ -36,7 +38,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         }
     }
 
-    /// Ends a flush. Part-way through the script, the link stays as an `Lcd` would have to take it.
+    /// Ends a flush. Part-way through a start-up the link stays not ready, so that `into_lcd` gives
+    /// a driver that starts the module again.
     pub(super) async fn end_flush(&mut self) -> BusResult<B> {
         self.lcd.link.flush().await?;
         self.call.is_in_flight = false;
@@ -46,7 +49,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         Ok(())
     }
 
-    /// If the last call failed or was dropped inside a word, goes back to what is known to be done.
+    /// If the last call failed or was dropped inside a word, rolls the state back to what is known
+    /// to have arrived.
     pub(super) fn handle_fault(&mut self) {
         if core::mem::take(&mut self.call.is_in_flight) {
             self.start_up = StartUp::new(self.lcd.link.state());
@@ -77,7 +81,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
         Some(Action::StartUp)
     }
 
-    /// Carries out an order, and leaves its wait owed. If it `polls`, the busy flag may end that.
+    /// Performs an action, and leaves its wait pending. If it `polls`, the busy flag may end that
+    /// wait.
     pub(super) async fn perform(&mut self, action: Action, polls: bool) -> BusResult<B> {
         let link = &mut self.lcd.link;
         (self.call.is_in_flight, self.call.caller_waits) = (true, false);

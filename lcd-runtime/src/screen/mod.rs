@@ -1,4 +1,4 @@
-//! The machine that sends a frame to the display: only what changed, and a word at a time.
+//! `Screen`, which sends a frame to the display: only what changed, and a word at a time.
 
 mod controls;
 mod flush;
@@ -139,9 +139,9 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
         self.copy(frame);
     }
 
-    /// Keeps `count` of the CGRAM slots for icons, bars and big digits, so that one which comes and
-    /// goes changes no text. Letters take only the others, and show their stand-ins past that.
-    /// It does no I/O.
+    /// Reserves `count` of the CGRAM slots for icons, bars and big digits, so that an icon which
+    /// comes and goes changes no text. Letters take only the other slots, and past that show as the
+    /// nearest ROM character. It does no I/O.
     ///
     /// ```
     #[doc = example!(screen)]
@@ -155,7 +155,8 @@ impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
         self.painter.reserve_slots(count);
     }
 
-    /// How many cells the last flush showed as a similar ROM character, or `?`, for want of a CGRAM slot.
+    /// How many cells the last flush showed as a similar ROM character, or as `?`, because no CGRAM
+    /// slot was free.
     pub fn fallbacks(&self) -> u8 {
         self.painter.fallbacks
     }

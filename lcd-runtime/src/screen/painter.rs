@@ -1,7 +1,8 @@
-//! What the display is known to show, and the next word that brings it nearer to a frame. No I/O.
+//! Compares a frame with a shadow copy of the display, and finds the next word that brings the
+//! display nearer to it. No I/O.
 //!
-//! The painter works in rounds. Each visits every cell once, and ends by putting the cursor back.
-//! A new frame asks for another round and does not cut this one short, so nothing is starved.
+//! The painter works in rounds. Each round visits every cell once, and ends by putting the cursor
+//! back. A new frame asks for another round and does not cut this one short, so no cell is starved.
 
 use core::ops::Range;
 
@@ -15,7 +16,7 @@ use crate::frame::Frame;
 use crate::word::Word;
 use crate::zero::Zero;
 
-/// One small piece of work. A flush can stop after any.
+/// One small piece of work. A flush can stop after any action.
 #[derive(Clone, Copy)]
 pub(super) enum Action {
     /// Does the next piece of a start-up or a recovery.
@@ -24,11 +25,12 @@ pub(super) enum Action {
     Send(Word),
     /// Sends what is queued.
     Flush,
-    /// Sends nothing. A slice ends here, unless it has just begun or has time for a whole round.
+    /// Sends nothing. `flush_for` returns here, unless it has just begun or has time for a whole
+    /// round.
     Yield,
 }
 
-/// What a round sends. Each includes the one before.
+/// What a round sends. Each variant includes the one before.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Round {
     /// There is no round.
@@ -39,21 +41,22 @@ enum Round {
     Everything,
 }
 
-#[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
+#[repr(C)] // Small fields come first, as an AVR reaches only the first 64 bytes cheaply.
 pub(super) struct Painter<M: Module> {
     round: Round,
     next_round: Round,
-    /// The cell at hand, by its position in `shadow`.
+    /// The current cell, by its position in `shadow`.
     at: u8,
     /// Whether the last round has shown a cursor, and nothing has been sent since.
     has_shown_cursor: bool,
     /// The cells that were sent, but are not known to have arrived.
     unconfirmed: Range<u8>,
-    /// The cells that show a stand-in so far in this round.
+    /// How many cells show their fallback so far in this round.
     fallbacks_so_far: u8,
-    /// The same, of the last whole round.
+    /// How many cells showed their fallback in the last whole round.
     pub fallbacks: u8,
-    /// The most cells that the bus writes again sooner than it jumps over them.
+    /// The most unchanged cells that are cheaper to write again than to skip by setting the
+    /// address.
     cells_per_jump: u8,
     cgram: Cgram<M>,
     /// The code in each cell once all words have arrived, in the order of their addresses.
@@ -99,7 +102,7 @@ impl<M: Module> Painter<M> {
         self.next_round == Round::Everything && self.round != Round::Everything
     }
 
-    /// Has everything sent.
+    /// Starts a round that sends every cell and every glyph.
     pub fn repaint(&mut self) {
         self.start(Round::Everything);
     }
@@ -117,8 +120,8 @@ impl<M: Module> Painter<M> {
         self.mark_dirty();
     }
 
-    /// The next order, or `None` if the module shows the frame or a repaint is due. `has_delivered`
-    /// is whether every earlier word has arrived.
+    /// The next action, or `None` if the module shows the frame or a repaint is due.
+    /// `has_delivered` says whether every earlier word has arrived.
     #[inline(never)]
     pub fn next<const GLYPHS: usize>(
         &mut self,
@@ -143,15 +146,16 @@ impl<M: Module> Painter<M> {
                 }
                 (Round::Nothing, Round::Changes) => self.start(Round::Changes),
                 _ => match self.find_work(frame) {
-                    // So a flush that is dropped loses at most a row.
+                    // Flush after each row, so that a dropped future loses at most one.
                     Some((location, _)) if self.has_unconfirmed_before(location) => {
                         return Some(Action::Flush);
                     }
-                    // A cursor that was only just put back has to be seen between two slices.
+                    // A cursor that was only just put back has to be seen between two calls of
+                    // `flush_for`.
                     Some(_) if core::mem::take(&mut self.has_shown_cursor) => {
                         return Some(Action::Yield);
                     }
-                    // The cursor would go along with the address counter.
+                    // Hide the cursor, or it would move along with the address counter.
                     Some(_) if settings.cursor != 0 => settings.cursor = 0,
                     Some((location, update)) => {
                         return Some(Action::Send(self.next_word(controller, location, update)));
@@ -179,7 +183,7 @@ impl<M: Module> Painter<M> {
         }
     }
 
-    /// Passes the cells that need nothing, and returns the first that does.
+    /// Skips the cells that are already right, and returns the first that is not.
     fn find_work<const GLYPHS: usize>(
         &mut self,
         frame: &Frame<M, GLYPHS>,
@@ -212,7 +216,7 @@ impl<M: Module> Painter<M> {
         }
     }
 
-    /// The next word of what the cell at hand needs.
+    /// The next word of the current cell's update.
     fn next_word(
         &mut self,
         controller: &mut Controller<M>,
@@ -234,7 +238,8 @@ impl<M: Module> Painter<M> {
         }
     }
 
-    /// The word that takes the address counter towards the cell at hand, unless it is there.
+    /// The word that takes the address counter towards the current cell, unless the counter is
+    /// there. Across a short gap, that word rewrites a cell in place of setting the address.
     fn seek_word(&self, controller: &mut Controller<M>, location: Location) -> Option<Word> {
         if let Some(address) = controller.counter().ddram() {
             let gap = location.address.wrapping_sub(address);
@@ -246,7 +251,7 @@ impl<M: Module> Painter<M> {
         controller.seek(Address::cell(location.address))
     }
 
-    /// Whether cells of an earlier run than that of the cell at hand may still be queued.
+    /// Whether cells of an earlier run than the current cell's may still be queued.
     fn has_unconfirmed_before(&self, location: Location) -> bool {
         !self.unconfirmed.is_empty() && self.unconfirmed.start < self.at - location.offset
     }
@@ -259,7 +264,7 @@ impl<M: Module> Painter<M> {
         self.unconfirmed = first..self.at + 1;
     }
 
-    /// Leaves the cell at hand.
+    /// Goes on to the next cell, after counting a fallback or asking for another round.
     fn finish_cell(&mut self, update: CellUpdate) {
         match update {
             CellUpdate::FallBack(_) => {

@@ -1,4 +1,4 @@
-//! A place in the flow chart that `lcd/start.rs` runs from top to bottom.
+//! The start-up of `lcd/start.rs` as a state machine, which can stop after any word.
 
 use lcd_macros::blocking_too;
 
@@ -9,7 +9,8 @@ use crate::{Module, hal, lcd};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
-    /// The module is looked for and powered up, as far as its health needs, and the bus put at rest.
+    /// The module is probed and powered up, as far as the link's state needs, and the bus is set
+    /// up.
     Preparing,
     Starting,
     Recovering,
@@ -20,13 +21,13 @@ enum Phase {
 
 pub(super) struct StartUp {
     phase: Phase,
-    /// The steps of that phase that are done.
+    /// How many steps of `phase` are done.
     steps: u8,
     is_level_due: bool,
 }
 
 impl StartUp {
-    /// The beginning of what a module of this health needs.
+    /// The beginning of whatever start-up or recovery a link in this state needs.
     pub fn new(state: LinkState) -> Self {
         let phase = if state == LinkState::Ready { Phase::Ready } else { Phase::Preparing };
         Self { phase, steps: 0, is_level_due: state == LinkState::OutOfSync }
@@ -36,18 +37,18 @@ impl StartUp {
         self.phase == Phase::Ready && !(M::PART.level.is_some() && self.is_level_due)
     }
 
-    /// Whether the next step is the first of a stretch.
+    /// Whether the next step is the first of the critical ones.
     pub fn is_before(&self, critical: &CriticalSteps) -> bool {
         matches!(self.phase, Phase::Starting | Phase::Recovering) && self.steps == critical.after
     }
 
-    /// Has the level sent, after whatever is under way.
+    /// Has the contrast or the brightness sent, after whatever is under way.
     pub fn request_level(&mut self) {
         self.is_level_due = true;
     }
 
-    /// Notes that a call for the light has put the bus at rest. The later steps of that could not
-    /// be repeated without the first.
+    /// Notes that a call for the backlight has set the whole bus up. The remaining set-up steps are
+    /// skipped, as they cannot be repeated without the first.
     pub fn note_bus_set_up<B: Wiring>(&mut self) {
         if self.phase == Phase::Preparing && self.steps > 0 {
             self.steps = B::SET_UP_STEPS;
@@ -62,7 +63,7 @@ impl StartUp {
 
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
-    /// Sends one word or begins one wait, from a place that is not [over](StartUp::is_done).
+    /// Sends one word or begins one wait, of a start-up that is not [done](StartUp::is_done).
     #[inline(never)]
     pub(super) async fn advance_start_up(&mut self, at: &mut StartUp) -> BusResult<B> {
         let Script { power_on_us, start, recover, finish, level, .. } = Self::SCRIPT;
@@ -99,7 +100,8 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
                 self.controller.note_started();
                 (Phase::Ready, 0)
             }
-            // Such a part is never here, and links none of the rest.
+            // A part with no contrast or brightness never gets here, and so links none of the arms
+            // below.
             _ if M::PART.level.is_none() => (Phase::Ready, 0),
             Phase::SettingLevel if at.steps < level.steps.end - level.steps.start => {
                 return self.send_step(level.steps.start + at.advance()).await;

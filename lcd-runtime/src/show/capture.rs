@@ -14,9 +14,9 @@ use crate::Module;
 
 /// An argument that is copied, if it can be.
 pub struct Capture<'a, M, T: ?Sized>(Borrowed<'a, M, T>);
-/// One that is borrowed, if it can be shown.
+/// An argument that is borrowed, if it can be shown.
 pub struct Borrowed<'a, M, T: ?Sized>(AsStr<'a, M, T>);
-/// One that has to be a string.
+/// An argument that has to be a string.
 pub struct AsStr<'a, M, T: ?Sized>(&'a T, PhantomData<M>);
 
 impl<'a, M, T: ?Sized> Capture<'a, M, T> {
@@ -64,7 +64,8 @@ impl<'a, M, T: ?Sized> Deref for Borrowed<'a, M, T> {
     }
 }
 
-/// A string. As the last that is tried, it has the message for a type that cannot be shown.
+/// A string. As the last bound that is tried, it has the error message for a type that cannot be
+/// shown.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be shown on a display",
     label = "this value",
@@ -82,10 +83,11 @@ impl<T: AsRef<str> + ?Sized> Showable for T {
     }
 }
 
-/// Reads a field or a `static` before it is captured. One of a packed struct, or a `static mut`, can
-/// be copied but not borrowed. The method call borrows any value that is not `Copy`.
+/// Reads a field or a `static` before it is captured. A field of a packed struct, or a
+/// `static mut`, can be copied but not borrowed. For a value that is not `Copy`, the method call
+/// borrows it instead.
 pub trait CopyOrBorrow: Copy {
-    /// The receiver.
+    /// Returns `self`, which method resolution has copied or borrowed.
     fn copy_or_borrow(self) -> Self {
         self
     }

@@ -7,7 +7,8 @@ use crate::{Module, Show};
 /// A [`Hasher`] of 16 bits that is small and fast on any microcontroller, to notice that a text has
 /// changed without keeping it. One pair of texts in 65,536 has equal checksums.
 ///
-/// It is CRC-16/XMODEM, so texts that differ only in two neighbouring bytes never collide.
+/// The algorithm is CRC-16/XMODEM, so texts that differ only in two neighbouring bytes never
+/// collide.
 ///
 /// ```
 /// use core::hash::Hasher;

@@ -13,22 +13,22 @@ pub(crate) struct Clipped<'a, S> {
     room: Option<u8>,
     /// The cells that were taken from `room`.
     pub used: u8,
-    /// Whether those cells are only counted.
+    /// Whether the cells are only counted, and not passed on.
     is_dry_run: bool,
 }
 
 impl<'a, S: Sink> Clipped<'a, S> {
-    /// What follows the first `cells` of a text.
+    /// A sink that passes on what follows the first `cells` of a text.
     pub fn after(sink: &'a mut S, cells: usize) -> Self {
         Self { sink, skip: cells, room: None, used: 0, is_dry_run: false }
     }
 
-    /// As much of a text's first line as fits so many `cells`. A trial writes nothing.
+    /// A sink that passes on as much of a text's first line as fits `cells`. A dry run only counts.
     pub fn line(sink: &'a mut S, cells: u8, is_dry_run: bool) -> Self {
         Self { sink, skip: 0, room: Some(cells), used: 0, is_dry_run }
     }
 
-    /// The sink, if the next letter is for it.
+    /// The inner sink, if the next letter is to be passed on.
     fn open_sink(&mut self) -> Option<&mut S> {
         (self.skip == 0 && self.room != Some(0) && !self.is_dry_run).then_some(self.sink)
     }

@@ -6,7 +6,7 @@ use crate::{Decimal, Module};
 /// All that follows the colon of a placeholder.
 #[derive(Clone, Copy, Default)]
 pub struct Format {
-    /// The ROM code of a cell to spare. `None` is a blank.
+    /// The ROM code that pads the value. `None` is a blank.
     pub(super) fill: Option<u8>,
     /// `<`, `^` or `>`, or zero for none.
     pub(super) align: u8,
@@ -16,7 +16,7 @@ pub struct Format {
     pub(super) names_base: bool,
     /// The flag `0`.
     pub(super) has_zeros: bool,
-    /// `None` is as wide as the value.
+    /// The width in cells. `None` is as wide as the value.
     pub(super) width: Option<u8>,
     /// A number's decimals, or the most cells of a text.
     pub(super) precision: Option<u8>,
@@ -25,9 +25,9 @@ pub struct Format {
 }
 
 impl Format {
-    /// A *style* has a byte for each part of a format, in their order. It is a constant of the
-    /// program, as it decides which code is linked. Of the fill, the width and the precision it only
-    /// says whether they are there, and this takes those off the compiled text.
+    /// Reads a placeholder's format. `style` has a byte for each field, in their order, and is a
+    /// constant because it decides which code is linked. Of the fill, the width and the precision
+    /// it only says whether they are there; their values are the next bytes of `text`.
     #[inline(always)]
     pub(super) fn read<M: Module>(style: u64, text: &mut Rest<M>) -> Self {
         let [fill, align, plus, hash, zeros, width, precision, base] = style.to_be_bytes();
@@ -38,7 +38,8 @@ impl Format {
     }
 }
 
-/// How many of the cells to spare come after a value with this alignment. If it is centred, an odd one does.
+/// How many of the `spare` cells come after a value with this alignment. A centred value gets the
+/// odd cell after it.
 pub(super) fn spare_after(align: u8, spare: u8) -> u8 {
     match align {
         b'<' => spare,
@@ -51,14 +52,14 @@ pub(super) fn spare_after(align: u8, spare: u8) -> u8 {
 pub struct Count<T>(pub T);
 
 impl<T: TryInto<u8> + Default + PartialOrd> Count<T> {
-    /// Its cells. A negative count has none.
+    /// The count as a number of cells. A negative count is zero.
     #[inline(always)]
     pub fn cells(self) -> u8 {
         if self.0 < T::default() { 0 } else { AnyCount::cells(self) }
     }
 }
 
-/// What the compiler takes instead for a type with no zero to compare with, such as `NonZeroU8`.
+/// The fallback of [`Count::cells`], for a type with no zero to compare with, such as `NonZeroU8`.
 pub trait AnyCount {
     /// The count's cells, or 255 if a byte cannot hold it.
     fn cells(self) -> u8;
@@ -85,7 +86,7 @@ impl<T: TakesPrecision + ?Sized> TakesPrecision for &T {}
 impl<T: TakesPrecision + ?Sized> TakesPrecision for &mut T {}
 impl<T: TakesPrecision> TakesPrecision for Option<T> {}
 
-/// Compiles only for such a value.
+/// Compiles only for a value that takes a precision.
 #[inline(always)]
 pub fn takes_precision(_: &impl TakesPrecision) {}
 
@@ -101,6 +102,6 @@ impl<T: TakesBase> TakesBase for &T {}
 impl<T: TakesBase> TakesBase for &mut T {}
 impl<T: TakesBase> TakesBase for Option<T> {}
 
-/// Compiles only for such a value.
+/// Compiles only for a value that takes a base.
 #[inline(always)]
 pub fn takes_base(_: &impl TakesBase) {}

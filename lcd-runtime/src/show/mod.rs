@@ -1,7 +1,7 @@
 //! Whatever can be shown writes its letters to a sink. No I/O.
 //!
-//! A kind of value implements [`Show`], and a use of text implements [`Sink`](crate::sink::Sink). Neither knows the
-//! other, so each kind works in each use.
+//! Each kind of value implements [`Show`], and each destination of text implements
+//! [`Sink`](crate::sink::Sink). Neither knows the other, so any value can go to any destination.
 
 mod capture;
 mod checksum;
@@ -61,8 +61,8 @@ pub trait Show<M: Module> {
     /// Writes the value. It may be called more than once for one drawing, first to measure it.
     fn show(&self, out: &mut impl Output<M>);
 
-    /// Feeds a hasher with the text that the value shows, which tells it from others of its type.
-    /// A menu knows its items by this. It needs no implementation of yours.
+    /// Feeds a hasher with the text that the value shows, which tells it from other values of its
+    /// type. A menu identifies its items by this hash. You need not implement this method.
     fn hash_text(&self, state: &mut impl Hasher) {
         self.show(&mut Hashing::new(state));
     }
@@ -123,7 +123,7 @@ impl<M: Module, T: Show<M>> Show<M> for Option<T> {
     }
 }
 
-/// It shows nothing.
+/// `()` shows nothing.
 impl<M: Module> Show<M> for () {
     fn show(&self, _: &mut impl Output<M>) {}
 }

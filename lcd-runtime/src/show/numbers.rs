@@ -10,7 +10,7 @@ use crate::{Decimal, Module};
 
 /// What fills the field of `None` and of NaN.
 pub(super) const NO_READING: u8 = b'-';
-/// In the place of an alignment: zeros fill the field, between the sign and the digits.
+/// A value for `align` that means zeros fill the field, between the sign and the digits.
 const ZEROS: u8 = b'0';
 
 /// Implements [`Show`] for a kind of number, given how it is written in a format.
@@ -32,7 +32,7 @@ macro_rules! number {
     };
 }
 
-/// Each integer, with the type that has its bits.
+/// Implements [`Show`] for integers, each given with the unsigned type of its width.
 macro_rules! integers {
     ($($Integer:ty: $Bits:ty),*) => {$(
         impl TakesBase for $Integer {}
@@ -75,7 +75,8 @@ number!(f32, |out, value, format| match (Float::new(value), format.precision) {
     }
 });
 
-// These two closures are made here, so that all integers share the code that is compiled for them.
+// `decimal` and `unsigned` are not generic over the integer, so that all integers share the code of
+// their closures.
 #[inline(always)]
 fn decimal(sink: &mut impl Sink, format: Format, value: i32, decimals: u8) {
     write::<DECIMAL_DIGITS>(sink, format, move |number| {
@@ -92,14 +93,15 @@ fn unsigned(sink: &mut impl Sink, format @ Format { base, names_base, .. }: Form
     });
 }
 
-/// Writes the number that `set` makes. That returns whether it has digits to show.
+/// Writes the number that `set` fills in. `set` returns whether there are digits to show.
 #[inline(always)]
 fn write<const DIGITS: usize>(
     sink: &mut impl Sink,
     format: Format,
     set: impl FnOnce(&mut Number) -> bool,
 ) {
-    // In parts the format is passed in registers, and a part that every call has alike folds away.
+    // As separate arguments the format is passed in registers, and an argument that is the same in
+    // every call folds away.
     #[inline(never)]
     fn write_parts<const DIGITS: usize>(
         sink: &mut impl Sink,
@@ -137,8 +139,8 @@ fn write_field(sink: &mut impl Sink, number: &Number, width: Option<u8>, fill: u
     }
 }
 
-/// Fills the field of a number that has no digits to show. With no width, that has two cells, as
-/// one dash would read as a minus sign.
+/// Fills the field of a number that has no digits to show. With no width the field has two cells,
+/// as one dash would read as a minus sign.
 pub(super) fn fill_field(sink: &mut impl Sink, code: u8, width: Option<u8>) {
     repeat(sink, code, width.unwrap_or(2));
 }

@@ -1,4 +1,4 @@
-//! How texts and glyphs are shown, and how any value that is no number is padded.
+//! How texts and glyphs are shown, and how any value other than a number is padded.
 
 use core::hash::{Hash, Hasher};
 
@@ -35,7 +35,7 @@ impl<M: Module> Show<M> for char {
     }
 }
 
-/// As in Rust: "true" or "false".
+/// A `bool` shows as in Rust: "true" or "false".
 impl<M: Module> Show<M> for bool {
     fn show(&self, out: &mut impl Output<M>) {
         match self {
@@ -48,7 +48,7 @@ impl<M: Module> Show<M> for bool {
 impl<M: Module> Show<M> for Label<M> {
     #[inline(always)]
     fn show(&self, out: &mut impl Output<M>) {
-        // Unpacked here, the label would take room on the stack of each caller.
+        // If this were inlined, the unpacked label would take room on the stack of each caller.
         #[inline(never)]
         fn write_label<S: Sink>(sink: &mut S, label: Label<S::Module>) {
             label.rest().write(sink);
@@ -100,7 +100,7 @@ fn write_glyph<S: Sink>(sink: &mut S, glyph: &<S::Module as Module>::Glyph) {
     }
 }
 
-/// Writes as much of a value's first line as fits a width, and `max_cells` cells.
+/// Writes a value's first line, cut to `max_cells`, and cut or padded to `width`.
 #[inline(never)]
 pub(super) fn write_in<S: Sink>(
     sink: &mut S,

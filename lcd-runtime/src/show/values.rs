@@ -9,26 +9,26 @@ use crate::sink::{Output, Sink};
 use crate::table::FlashTable;
 use crate::text::compiled::{Compiled, Draw, Rest};
 
-/// A value for module `M`. As it is, it is for a plain `{}`.
+/// A value for module `M`. Unless it is wrapped in [`Styled`], its placeholder is a plain `{}`.
 pub struct Value<M, T>(pub T, pub(super) PhantomData<fn() -> M>);
 
 copy!([M, T: Copy] Value<M, T>);
 
-/// A value, and the style of its placeholder, as `Format` reads it.
-/// `C` is `()`, or a width and a precision that are arguments, and replace those of the text.
+/// A value, and the style of its placeholder as `Format::read` takes it. `C` is `()`, or a width
+/// and a precision that are arguments and replace those in the text.
 #[derive(Clone, Copy)]
 pub struct Styled<V, C, const STYLE: u64>(pub V, pub C);
 
 /// The values of a format, as nested pairs: `(first, (second, third))`. Formats with the same types
 /// and styles have the same list, and so share their code.
 pub trait Values<M: Module>: Copy {
-    /// How many there are.
+    /// How many values there are.
     const COUNT: u8 = 1;
 
-    /// Whether each is for a plain `{}`. Its text then follows from the value alone.
+    /// Whether each value is for a plain `{}`, so that its text follows from the value alone.
     const ARE_PLAIN: bool = false;
 
-    /// Feeds a hasher with the text of each, if they are plain.
+    /// Feeds a hasher with the text of each value. It is called only if they `ARE_PLAIN`.
     fn hash_plain(&self, _: &mut impl Hasher) {}
 
     /// Writes the value that has `index` others before it, in the format that is next in `text`.
@@ -95,27 +95,29 @@ impl<M: Module, First: Values<M>, Others: Values<M>> Values<M> for (First, Other
 
 /// The format of a `show!`. Its impl picks the bytes for a sink's ROM, or fails to compile.
 pub trait Literal<S: Sink> {
-    /// Those bytes.
+    /// The format, compiled for the ROM of `S`.
     const TEXT: ForSink<S>;
 }
 
-/// A text that names its sink, so that the call which takes it tells which impl is meant.
+/// A text that names its sink type, from which the compiler infers which impl of [`Literal`] is
+/// meant.
 pub struct ForSink<S: Sink>(pub Compiled<S::Module>);
 
-/// Writes the value of a format that has nothing else.
+/// Writes a format that is a single plain `{}`.
 #[inline(always)]
 pub fn write_value<S: Sink>(sink: &mut S, value: Value<S::Module, impl Show<S::Module>>) {
     value.0.show(sink);
 }
 
-/// Writes a format whose values are in its own order, as those of `show!` are.
+/// Writes a format whose values are listed in the order of its placeholders, as those of `show!`
+/// are.
 #[inline(always)]
 pub fn write_format<S: Sink, V: Values<S::Module>>(
     sink: &mut S,
     ForSink(text): ForSink<S>,
     values: V,
 ) {
-    // In parts the text is passed in registers, and an AVR keeps none of it in RAM.
+    // As separate arguments the text is passed in registers, and an AVR keeps none of it in RAM.
     fn write_parts<S: Sink, V: Values<S::Module>>(
         sink: &mut S,
         bytes: FlashTable,

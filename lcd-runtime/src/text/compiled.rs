@@ -1,7 +1,7 @@
 //! Text that a macro has encoded for one ROM, and that stays in flash.
 //!
-//! Its bytes are ROM codes and line breaks. Four of CGRAM's second names, which no text needs,
-//! start something else:
+//! The bytes of such a text are ROM codes and line breaks. The codes 0x08 to 0x0F only repeat
+//! CGRAM's, so four of them are escapes:
 //!
 //! | Bytes | What they are |
 //! |---|---|
@@ -10,8 +10,8 @@
 //! | [`SOFT_HYPHEN`] | A place where a word may be broken |
 //! | [`PLACEHOLDER`], an index, a format | A value, by its place in the list. The format is a fill, a width and a precision, each only if the value's style has it |
 //!
-//! Such a letter is its fallback's code and mark, a need, and its dots. In a translation, it is the
-//! index of those in a table that all the languages share.
+//! The letter after [`PATTERN`] is its fallback's code and mark, its priority, and its dots. In a
+//! translation, it is the index of those bytes in a table that all the languages share.
 //!
 //! A text may have its placeholders in any order, so each language of a message can have its own.
 
@@ -32,7 +32,7 @@ const PAIR: u8 = 0x08;
 const PATTERN: u8 = 0x09;
 const SOFT_HYPHEN: u8 = 0x0B;
 const PLACEHOLDER: u8 = 0x0C;
-/// The first code after those of CGRAM, among which the line breaks are too.
+/// The first code that is none of CGRAM's, an escape or a line break.
 const FIRST_ROM_CODE: u8 = 0x10;
 
 /// [`Rest::draw_pattern`] or [`Rest::draw_shared`]. Only a text with a pattern has this pointer, so
@@ -41,23 +41,23 @@ pub(crate) type Draw<M> = fn(&mut Rest<M>, Option<&mut Canvas<M>>, u8) -> [u8; 2
 
 /// The letters that the ROM lacks, of all the files of one `#[lcd_strings]`.
 pub trait SharedPatterns {
-    /// The bytes of each in turn.
+    /// The bytes of each letter in turn.
     const TABLE: FlashTable;
 }
 
-/// A literal's bytes.
+/// The bytes of a compiled literal, and what draws its patterns if it has any.
 pub struct Compiled<M: Module> {
     pub(crate) bytes: FlashTable,
     pub(crate) draw: Option<Draw<M>>,
 }
 
 impl<M: Module> Compiled<M> {
-    /// A text that the ROM shows.
+    /// A text whose letters are all in the ROM.
     pub const fn plain(bytes: FlashTable) -> Self {
         Self { bytes, draw: None }
     }
 
-    /// One that needs CGRAM.
+    /// A text with letters that need CGRAM.
     pub const fn with_patterns(bytes: FlashTable) -> Self {
         Self { bytes, draw: Some(Rest::draw_pattern) }
     }
@@ -71,12 +71,12 @@ impl<M: Module> Compiled<M> {
 /// The end of a [`Label`](crate::Label), which [`wrap_text`](crate::Frame::wrap_text) had no room for.
 pub struct Rest<M: Module> {
     text: Compiled<M>,
-    /// The bytes that were read.
+    /// How many bytes have been read.
     at: usize,
 }
 
 impl<M: Module> Rest<M> {
-    /// Those of a need and its dots.
+    /// The bytes of a letter's priority and dots.
     const PATTERN_BYTES: usize = 1 + size_of::<<M::Glyph as Bitmap>::Packed>();
 
     pub(crate) fn new(text: Compiled<M>) -> Self {
@@ -88,7 +88,8 @@ impl<M: Module> Rest<M> {
         self.peek().is_none()
     }
 
-    /// Writes up to the text's end, or to a placeholder. Returns the index of that one's value.
+    /// Writes up to the text's end, or to a placeholder. Returns the index of that placeholder's
+    /// value.
     #[inline(never)]
     pub(crate) fn write(&mut self, sink: &mut impl Sink<Module = M>) -> Option<u8> {
         sink.put_source(Source::Compiled(self));
@@ -104,7 +105,7 @@ impl<M: Module> Rest<M> {
         None
     }
 
-    /// Takes plain ROM codes off, and puts them in cells. Returns how many.
+    /// Copies the plain ROM codes that come next into cells. Returns how many.
     #[inline(never)]
     fn copy_codes(&mut self, cells: &mut [Cell]) -> u8 {
         let (bytes, start) = (self.text.bytes, self.at);
@@ -135,7 +136,7 @@ impl<M: Module> Rest<M> {
         sink.put_letter(Cell::code(code), byte, mark);
     }
 
-    /// Takes the next byte off. Past the end, that is zero.
+    /// Reads the next byte. Past the end, it is zero.
     #[inline(never)]
     pub(crate) fn take_byte(&mut self) -> u8 {
         self.next().unwrap_or(0)
@@ -151,7 +152,8 @@ impl<M: Module> Rest<M> {
         Some(byte)
     }
 
-    /// Takes a letter off, and puts its pattern in a cell if there is a canvas. Returns its fallback.
+    /// Reads a letter, and puts its pattern in a cell if there is a canvas. Returns the code and
+    /// the mark of its fallback.
     fn draw_pattern(&mut self, canvas: Option<&mut Canvas<M>>, cell: u8) -> [u8; 2] {
         let codes @ [fallback, _] = [self.take_byte(), self.take_byte()];
         let Some(canvas) = canvas else {
@@ -168,7 +170,7 @@ impl<M: Module> Rest<M> {
         codes
     }
 
-    /// The same for the index of a letter in `P`.
+    /// [`draw_pattern`](Self::draw_pattern) for a letter that the text gives by its index in `P`.
     fn draw_shared<P: SharedPatterns>(
         &mut self,
         canvas: Option<&mut Canvas<M>>,
@@ -183,7 +185,7 @@ copy!([M: Module] Compiled<M>);
 
 copy!([M: Module] Rest<M>);
 
-/// By its text, wherever that lies.
+/// Hashes the text, and not its address.
 impl<M: Module> Hash for Rest<M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let mut text = *self;
@@ -193,7 +195,7 @@ impl<M: Module> Hash for Rest<M> {
     }
 }
 
-/// Its ROM codes in quotes, with the stand-in of each pattern.
+/// Prints the ROM codes in quotes, with the fallback of each pattern.
 impl<M: Module> fmt::Debug for Rest<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         struct Escaped<'a, 'f, M>(&'a mut fmt::Formatter<'f>, fmt::Result, PhantomData<M>);

@@ -7,14 +7,14 @@ use super::{Remainder, Text};
 use crate::show::{Clipped, Hashing, TakesPrecision, Values};
 use crate::{Label, Module, Output, Show};
 
-/// A [`label!`](crate::label) with values. If it `IS_REST`, it is the end of one, which
+/// A [`label!`](crate::label) with values. With `IS_REST`, it is the end of such a label, which
 /// [`wrap_text`](crate::Frame::wrap_text) had no room for.
 ///
-/// The type of the values cannot be named, so write `impl Text<M>` for this one.
+/// The type of the values cannot be named, so write `impl Text<M>` in place of this type.
 pub struct Formatted<M: Module + 'static, V, const IS_REST: bool = false> {
     format: Label<M>,
     values: V,
-    /// The cells that earlier pages have had, or `usize::MAX` if they had all.
+    /// How many cells earlier pages have drawn, or `usize::MAX` if they drew the whole text.
     drawn: usize,
 }
 
@@ -49,7 +49,8 @@ impl<M: Module, V: Values<M>> Show<M> for Formatted<M, V> {
 
     fn hash_text(&self, state: &mut impl Hasher) {
         if V::ARE_PLAIN {
-            // This makes no digits, so it is faster and links no second copy of their code.
+            // Hashing the values makes no digits, so it is faster and links no second copy of the
+            // code for them.
             self.format.hash(state);
             self.values.hash_plain(state);
         } else {
@@ -84,7 +85,7 @@ impl<M: Module, V> Remainder<M> for Formatted<M, V, true> {
     }
 }
 
-/// By the text that it shows.
+/// Hashes the text that the label shows.
 impl<M: Module, V, const IS_REST: bool> Hash for Formatted<M, V, IS_REST>
 where
     Self: Show<M>,
@@ -94,7 +95,7 @@ where
     }
 }
 
-/// Its text up to the first value.
+/// Prints the text up to the first value.
 impl<M: Module, V, const IS_REST: bool> fmt::Debug for Formatted<M, V, IS_REST> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Formatted").field(&self.format).finish_non_exhaustive()

@@ -1,4 +1,4 @@
-//! A compiled text as a value of one word.
+//! A compiled text as a value of one pointer.
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -9,8 +9,8 @@ use crate::{Module, Text, product};
 
 /// A text in flash, encoded for module `M` by a [`label!`](crate::label) with no values.
 ///
-/// It is one pointer, and takes no other RAM, also on an AVR. [`show!`](crate::show) writes it, and
-/// it can be measured, scrolled and wrapped in a frame.
+/// A label is one pointer, and takes no other RAM, also on an AVR. [`show!`](crate::show) writes
+/// it, and it can be measured, scrolled and wrapped in a frame.
 ///
 /// ```
 #[doc = example!(screen)]
@@ -40,7 +40,7 @@ impl<M: Module> Label<M> {
 
 copy!([M: Module] Label<M>);
 
-/// By its text, wherever that lies. It ends as the hash of a `str` does, so in ASCII the two are equal.
+/// Hashes the text, and not its address. An ASCII label has the same hash as an equal `str`.
 impl<M: Module> Hash for Label<M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.rest().hash(state);
@@ -48,7 +48,7 @@ impl<M: Module> Hash for Label<M> {
     }
 }
 
-/// Its ROM codes in quotes, with the stand-in of each pattern.
+/// Prints the ROM codes in quotes, with the fallback of each pattern.
 impl<M: Module> fmt::Debug for Label<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.rest().fmt(f)

@@ -1,4 +1,4 @@
-//! The texts: compiled ones and Unicode, which can be gone through a page at a time. No I/O.
+//! Compiled text and Unicode text, both of which can be drawn a page at a time. No I/O.
 
 pub(crate) mod compiled;
 pub(crate) mod formatted;
@@ -23,16 +23,18 @@ use compiled::Rest;
     note = "`wrap_from` wraps any other value, and `label!({M}, \"{{}}\", value)` makes a text of it"
 )]
 pub trait Text<M: Module>: Copy + Hash + Show<M> + TakesPrecision {
-    /// What is left when its start has been drawn: a `&str`, a [`Rest`] or a [`Formatted`](crate::Formatted).
+    /// What is left when the text's start has been drawn: a `&str`, a [`Rest`] or a
+    /// [`Formatted`](crate::Formatted).
     type Rest: Text<M, Rest = Self::Rest> + Remainder<M>;
 
-    /// The whole text as that type, for a variable that goes through it a page at a time.
+    /// The whole text as a [`Self::Rest`], for a variable that goes through it a page at a time.
     fn rest(self) -> Self::Rest;
 }
 
 /// A text whose start can be taken off.
 pub trait Remainder<M: Module> {
-    /// What follows its first `cells`. The `counter` is done when it has been given so many.
+    /// The text after its first `cells`. `counter` is a sink that is done once it has been given
+    /// that many.
     fn after(self, cells: usize, counter: &mut impl Output<M>) -> Self;
 }
 

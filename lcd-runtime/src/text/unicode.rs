@@ -5,7 +5,7 @@ use crate::charset::UNKNOWN;
 use crate::sink::{Sink, Source};
 use crate::{Font, Module};
 
-/// Writes a text of UTF-8, and returns how many bytes at its end the sink did not want.
+/// Writes UTF-8 text. Returns how many bytes were left when the sink was done.
 #[inline(never)]
 pub(crate) fn write<S: Sink>(sink: &mut S, mut text: &[u8]) -> usize {
     while !sink.is_done() {
@@ -22,7 +22,8 @@ pub(crate) fn write<S: Sink>(sink: &mut S, mut text: &[u8]) -> usize {
     text.len()
 }
 
-/// Takes plain ASCII off, which needs no table and no font, and puts it in cells. Returns how much.
+/// Copies the plain ASCII that comes next, which needs no table and no font, into cells. Returns
+/// how many bytes.
 fn copy_ascii<M: Module>(text: &mut &[u8], cells: &mut [Cell]) -> u8 {
     let mut count = 0;
     for cell in cells {
@@ -36,7 +37,7 @@ fn copy_ascii<M: Module>(text: &mut &[u8], cells: &mut [Cell]) -> u8 {
     count
 }
 
-/// Writes the first character of a text, which starts with `byte`. Returns the others.
+/// Writes the first character of a text, whose first byte is `byte`. Returns the text after it.
 #[inline(never)]
 fn write_character<'a, S: Sink>(sink: &mut S, byte: u8, mut text: &'a [u8]) -> &'a [u8] {
     let Some(character) = take_character(&mut text) else { return text };
@@ -56,7 +57,7 @@ fn write_character<'a, S: Sink>(sink: &mut S, byte: u8, mut text: &'a [u8]) -> &
     text
 }
 
-/// A character's first cell and its mark. An accent has neither.
+/// A character's first cell, and the code of its second or zero. A combining accent has no cell.
 #[inline(never)]
 fn look_up<M: Module>(font: Option<&Font<M::Glyph>>, character: char) -> Option<(Cell, u8)> {
     if let Some(index) = font.and_then(|font| font.index_of(character)) {

@@ -1,7 +1,7 @@
 //! Write and read cycles on GPIO pins.
 //!
 //! Every call to the delay here comes straight after another, so each has its full length on a
-//! delay that counts ticks. Only `select` has to find the tick first.
+//! delay that counts ticks. Only `select` has to wait for the start of a tick first.
 
 use embedded_hal::digital::OutputPin;
 use lcd_macros::blocking_too;
@@ -14,7 +14,7 @@ use crate::timing::{self, TO_TICK_US};
 use crate::word::{BUSY_FLAG, Half, Kind, Word};
 use crate::{Error, Module, hal};
 
-/// The busy flag is given up on after this many times the length of a Clear.
+/// Polling times out after this many times the execution time of a Clear.
 const TIMEOUT_CLEARS: u32 = 10;
 
 /// The steps that writing and reading share, on a borrowed bus and delay.
@@ -107,7 +107,7 @@ where
     E2: Line<Rs::Error>,
     Light: Line<Rs::Error>,
 {
-    /// The wait for the word is also the hold time of its last pulse.
+    /// The link's wait after the word also serves as the hold time of its last pulse.
     async fn write<M: Module>(
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
@@ -127,8 +127,8 @@ where
         }
     }
 
-    /// If E was left high, the other lines still hold what was meant for that pulse,
-    /// and it gets its full length. Before a start-up, a wait has given it that.
+    /// Lowers E. If a fault left it high, the other lines still hold what was meant for that pulse,
+    /// so the pulse first gets its full length. The wait for power-on has given it that already.
     async fn set_up<M: Module>(
         &mut self,
         delay: &mut impl hal::AsyncDelayNs,
