@@ -1,4 +1,5 @@
-//! The only code of the menu that multiplies, clear of the fault that `lcd-runtime`'s `product` has.
+//! The menu's multiplications, which are never inlined on an AVR. Its compiler can lose a product
+//! in a function with a large stack frame; docs/avr.md has the fault.
 
 /// `items.get(index)`, which multiplies by the size of an item.
 #[cfg_attr(target_arch = "avr", inline(never))]
@@ -6,14 +7,15 @@ pub(crate) fn item<T>(items: &[T], index: usize) -> Option<&T> {
     items.get(index)
 }
 
-/// As [`item`], to change one of five. Past the end, it is the last.
+/// The item at an index of an array of five, or the last if the index is past the end.
 #[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn item_or_last<T>(items: &mut [T; 5], index: u8) -> &mut T {
     let [others @ .., last] = items;
     others.get_mut(usize::from(index)).unwrap_or(last)
 }
 
-/// The index after so many steps round a circle of `length`. A remainder takes a product.
+/// The index that is `steps` after another in a list of `length`, wrapping at the ends. A remainder
+/// takes a multiplication.
 #[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn wrap_index(index: usize, steps: i16, length: usize) -> usize {
     let distance = usize::from(steps.unsigned_abs()).checked_rem(length).unwrap_or(0);

@@ -1,4 +1,4 @@
-//! What the menu does for an item that is in view or gets a key.
+//! Gives an item its key, or has it drawn.
 
 use lcd_runtime::{Module, Output, Show, show};
 
@@ -8,7 +8,7 @@ use super::run::{Pass, Task};
 use super::{Key, Layout, Page, Response};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
-    /// Does an item's task. Returns whether it stored or acted.
+    /// Does the current task for an item. Returns whether the item stored a setting or acted.
     pub(super) fn dispatch(
         &mut self,
         layout: Layout,
@@ -29,7 +29,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         false
     }
 
-    /// Notes how an item that is being edited reads, for [`give_key`](Self::give_key) to compare.
+    /// Records the checksums of an edited item's setting and draft, for
+    /// [`give_key`](Self::give_key) to compare.
     fn note_draft(&mut self, item: AnyItem<M, GLYPHS>) {
         let view = &mut self.view;
         if view.is_edited {
@@ -38,7 +39,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         }
     }
 
-    /// Keeps the promise that an edit ends in the setting that it began in, and stores what was shown.
+    /// Gives the frame's key to the chosen item. It first checks that an edit is still in the
+    /// setting that it began in, and that a press would store what was shown.
     fn give_key(&mut self, item: AnyItem<M, GLYPHS>) -> bool {
         let view = &mut self.view;
         let mut call = Call::Edit;
@@ -59,7 +61,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.respond(response)
     }
 
-    /// Does what an item has answered to a key. Returns whether it stored or acted.
+    /// Carries out an item's response to a key. Returns whether the item stored a setting or acted.
     fn respond(&mut self, response: Response) -> bool {
         let menu = &mut *self.view.menu;
         menu.draft.is_active = response == Response::Edit;
@@ -73,7 +75,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 }
 
-/// The notice of a page that has passed its limit.
+/// The row that a page shows in place of the items past its limit.
 struct TooMany;
 
 impl<M: Module> Show<M> for TooMany {

@@ -14,16 +14,17 @@ pub struct Draft {
     pub value: i32,
     /// Room for a position, such as the chosen entry of a list.
     pub index: usize,
-    /// The cell of the value that has the cursor, in that [`Layout`](super::Layout::Cursor).
+    /// Which cell of the value has the cursor, with [`Layout::Cursor`](super::Layout::Cursor).
     pub cursor: u8,
     /// Room for anything else.
     pub bytes: [u8; Self::BYTES],
     /// Whether a setting was stored in this frame. It stays set until the next frame has found its
     /// items, as a program may apply a new language only after `show`.
     pub(super) has_stored: bool,
-    /// What the item has said that the draft stands for.
+    /// The checksum that the item last passed to `has_new_meaning`.
     meaning: Checksum,
-    /// What takes an index round a list, after `Page::wrap`. A menu that never wraps links none of it.
+    /// The function that wraps an index round a list, after `Page::wrap`. As it is a pointer, a
+    /// menu that never wraps does not link it.
     pub(super) wrap: Option<fn(usize, i16, usize) -> usize>,
     pub(super) key_interval_ms: u16,
     /// Whether the chosen item is being edited.
@@ -52,8 +53,8 @@ impl Draft {
         setting: Checksum::EMPTY,
     };
 
-    /// Gives a setting a value. If that changes it, the item's call returns `true`, and so does
-    /// [`Outcome::has_changed`](super::Outcome::has_changed). Returns [`Response::End`].
+    /// Gives a setting a value. If that changes the setting, the item's call returns `true`, and so
+    /// does [`Outcome::has_changed`](super::Outcome::has_changed). Returns [`Response::End`].
     pub fn store<T: PartialEq>(&mut self, setting: &mut T, value: T) -> Response {
         if *setting != value {
             (*setting, self.has_stored) = (value, true);
@@ -61,14 +62,15 @@ impl Draft {
         Response::End
     }
 
-    /// Notes what the draft stands for, such as a unit, and returns whether that differs from what
-    /// was last noted. An item can end its edit by that. As an edit starts, it returns `false`.
+    /// Records a checksum of what the draft stands for, such as its unit, and returns whether that
+    /// differs from the last one. An item can then end its edit. As an edit starts, this returns
+    /// `false`.
     pub fn has_new_meaning(&mut self, meaning: Checksum) -> bool {
         replace(&mut self.meaning, meaning) != meaning && self.is_active
     }
 
-    /// The index that a key leads to in a list of `count`, as it would move the cursor in a page.
-    /// It stops at the ends, unless the page [wraps](super::Page::wrap).
+    /// The index that a key leads to in a list of `count` entries, as the key would move the cursor
+    /// in a page. The index stops at the ends, unless the page [wraps](super::Page::wrap).
     #[inline(never)]
     pub fn moved(&self, index: usize, key: Key, count: usize) -> usize {
         let rows = key.rows();
@@ -82,7 +84,7 @@ impl Draft {
         }
     }
 
-    /// The time between the last two keys, or 65,535 if it is more.
+    /// The time between the last two keys, or 65,535 if that is longer.
     pub fn key_interval_ms(&self) -> u16 {
         self.key_interval_ms
     }

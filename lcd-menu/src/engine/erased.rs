@@ -1,4 +1,4 @@
-//! Items and labels with their types erased, so that the code which serves them stands once.
+//! Items and labels with their types erased, so that the engine is compiled once for all of them.
 
 use lcd_runtime::{Module, Pen, Show};
 
@@ -9,14 +9,14 @@ pub(super) type AnyItem<'a, M, const GLYPHS: usize> = &'a mut dyn Erased<M, GLYP
 /// The method of an [`Item`] to call.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Call {
-    /// `press`, and then `edit` if that starts one.
+    /// `press`, and then `edit` if the press starts an edit.
     Press,
     Edit,
     Draw,
 }
 
-/// An [`Item`] in two methods. The compiler passes so few in registers, and needs no vtable, which
-/// an AVR would keep in RAM.
+/// An [`Item`] in two methods. The compiler passes two pointers in registers, and so needs no
+/// vtable, which an AVR would keep in RAM.
 pub(super) trait Erased<M: Module, const GLYPHS: usize> {
     fn write(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>);
 
@@ -41,7 +41,7 @@ impl<M: Module + 'static, const GLYPHS: usize, I: Item<M, GLYPHS>> Erased<M, GLY
     }
 }
 
-/// Anything that can be shown, as an item with that value.
+/// Wraps anything that can be shown, such as a label, as an item with that value.
 pub(super) struct Text<T>(pub T);
 
 impl<M: Module + 'static, const GLYPHS: usize, T: Show<M>> Item<M, GLYPHS> for Text<T> {

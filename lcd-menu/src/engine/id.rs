@@ -1,4 +1,4 @@
-//! What the menu knows an item by.
+//! The id by which the menu recognises an item.
 
 use core::num::NonZeroU16;
 
@@ -7,7 +7,7 @@ use lcd_runtime::Checksum;
 use super::Kind;
 
 /// A checksum of an item's kind, and of its label or the key that `Page::id` gave it. Items with
-/// one `Id` are called equal, also if their labels differ and only the checksums collide.
+/// the same `Id` are called equal, even if their labels differ and only the checksums collide.
 pub(super) type Id = NonZeroU16;
 
 /// The id of an item whose label or key has the checksum `name`.

@@ -1,4 +1,4 @@
-//! The one way to make an item.
+//! The `Item` trait, which every built-in item and every item of a program's own implements.
 
 use lcd_runtime::{Module, Pen};
 
@@ -7,11 +7,11 @@ use super::{Draft, Key, View};
 /// What an item shows beside its label, and what it does with the keys. Add one to a page with
 /// [`Page::item`](super::Page::item). Each built-in item is made this way.
 ///
-/// An item is made anew on each run of the menu's function, and borrows its setting. What it has to
-/// keep during an edit goes in the menu's [`Draft`].
+/// An item is made anew on each run of the menu's function, and borrows its setting. What the item
+/// has to keep during an edit goes in the menu's [`Draft`].
 ///
-/// The menu sees to it that an item gets only the keys that were meant for it. It also drops a
-/// press if the draft no longer reads as it did in the last frame.
+/// The menu gives an item only the keys that were meant for it. It also drops a press if the draft
+/// no longer reads as it did in the last frame.
 ///
 /// ```
 /// # use lcd_menu::{Draft, Item, Key, Menu, Response};
@@ -51,7 +51,8 @@ use super::{Draft, Key, View};
 /// ```
 #[allow(unused_variables, reason = "the reference shows their names")]
 pub trait Item<M: Module + 'static, const GLYPHS: usize = 20> {
-    /// Items of different kinds are never taken for each other, whatever their labels.
+    /// The item's kind. Items of different kinds are never taken for each other, whatever their
+    /// labels.
     const KIND: Kind = Kind::Custom;
     /// How the menu draws the label and the value.
     const LAYOUT: Layout = Layout::Scrolling;
@@ -82,7 +83,8 @@ pub trait Item<M: Module + 'static, const GLYPHS: usize = 20> {
 pub enum Layout {
     /// The value is at the right, and the label has what is left. Either scrolls if it is too long.
     Scrolling,
-    /// The same, but a value that is wider than the display loses its end. That keeps a number in view.
+    /// As `Scrolling`, but a value that is wider than the display loses its end. That keeps a
+    /// number in view.
     Still,
     /// As `Scrolling`, and the mark of a submenu follows the value.
     Submenu,
@@ -90,8 +92,8 @@ pub enum Layout {
     ValueAsLabel,
     /// During an edit the display is blank, and the item [draws](Item::draw) all of it.
     Dialog,
-    /// As `Scrolling`. In an edit, the display's cursor is under the draft's [`cursor`](Draft::cursor),
-    /// and a value that is too long follows that.
+    /// As `Scrolling`. In an edit, the display's cursor is under the draft's
+    /// [`cursor`](Draft::cursor), and a value that is too long scrolls to keep the cursor in view.
     Cursor,
     /// The label starts in the first column, and scrolls if it is too long. The value is not drawn.
     Heading,
@@ -106,7 +108,7 @@ pub enum Response {
     Edit,
     /// The edit ends, or none starts.
     End,
-    /// As `End`, and the item's call returns `true`, as that of an action does.
+    /// As `End`, and the item's call returns `true`, as an action's does.
     Act,
     /// The item's [`subpage`](super::Page::subpage) opens.
     Open,
@@ -114,29 +116,31 @@ pub enum Response {
     Leave,
 }
 
-/// The kind of an [`Item`], which tells it from another with the same label. A kind that also
-/// changes how the menu treats the item says so.
+/// The kind of an [`Item`], which tells it from another item with the same label. Where a kind also
+/// changes how the menu treats the item, its variant says so.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each is named after the call that adds such an item")]
 pub enum Kind {
     /// Any item of a program's own.
-    Custom = 1, // A checksum does not count leading zeros.
+    Custom = 1, // Not zero, as leading zeros do not change a checksum.
     Submenu,
-    /// A page that has no item of this kind gets one at its end.
+    /// The item that leaves a page. A page that has none gets one at its end.
     Back,
     Action,
     Confirm,
     Toggle,
     Choice,
     Number,
-    /// The item just below one is taken to belong to it.
+    /// A read-only value. The menu takes it as a heading of the item just below, when it tells
+    /// equal items apart.
     Reading,
     Text,
     Row,
     Parts,
     List,
-    /// The cursor passes over it, and the item just below is taken to belong to it.
+    /// A line that the cursor passes over. The menu uses it to tell the item just below from equal
+    /// ones.
     Heading,
     /// A heading that stays in the display's first row.
     Title,

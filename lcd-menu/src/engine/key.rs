@@ -1,4 +1,4 @@
-//! What a person does.
+//! The inputs of a menu.
 
 /// One input. A knob needs only `Turn` and `Press`, and buttons need all but `Turn`.
 ///
@@ -6,12 +6,12 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Key {
-    /// A knob's steps. Clockwise is positive: it goes down a list, and raises a number. No steps
-    /// are the same as no key.
+    /// A knob's steps. Clockwise is positive, and goes down a list or raises a number. `Turn(0)` is
+    /// the same as no key.
     Turn(i16),
     /// Goes up a page or a list of choices, and raises a number or a letter.
     Up,
-    /// The other way.
+    /// Goes down a page or a list of choices, and lowers a number or a letter.
     Down,
     /// Opens the menu or the chosen item, or confirms an edit.
     Press,

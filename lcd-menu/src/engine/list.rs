@@ -1,4 +1,4 @@
-//! Many items that count as one, and are made only when they are in view.
+//! Lists: many rows that count as one item, and are made only when they are in view.
 
 use core::mem::replace;
 
@@ -8,12 +8,14 @@ use super::erased::{AnyItem, Text};
 use super::run::{MAX_ITEMS, Pass, Task};
 use super::{Item, Kind, Layout, Page};
 
-/// The rows of a page. A turn of the knob from any of them then leads to an index that a `usize` holds.
+/// The most rows of a page. A turn of the knob from any of them then leads to an index that fits a
+/// `usize`.
 const MAX_ROWS: usize = isize::MAX as usize - 256;
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
-    /// As [`list`](Self::list), of items of any kind. They have no labels, so each has to
-    /// [show](Item::show) which one it is. Returns the index of the one that stored or acted.
+    /// As [`list`](Self::list), for items of any kind. They have no labels, so each has to
+    /// [show](Item::show) which one it is. Returns the index of the item that stored a setting or
+    /// acted.
     pub fn list_of<I: Item<M, GLYPHS>>(
         &mut self,
         count: usize,
@@ -37,7 +39,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         acted
     }
 
-    /// Counts a list as one item. Returns its rows, or zero if the page has no room for them.
+    /// Counts a list as one item. Returns how many rows it has, or zero if the page has no room for
+    /// them.
     fn count_list(&mut self, count: usize) -> usize {
         if count == 0 || self.run.pass == Pass::Over {
             self.run.next = Default::default();
@@ -53,7 +56,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         0
     }
 
-    /// The chosen row is known by its index and its text, as a scan does not ask for the rows.
+    /// Does the current task for a row of a list. A scan does not see the rows, so this drops a key
+    /// if the chosen row's index or text differs from the last frame's.
     #[inline(never)]
     fn dispatch_row(&mut self, row: usize, layout: Layout, item: AnyItem<M, GLYPHS>) -> bool {
         let is_acting = self.run.task == Task::Act;

@@ -15,13 +15,13 @@ pub(super) enum Language {
 /// What became of the chosen item, from the best case to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Match {
-    /// Its page is unchanged, or it has a key.
+    /// The item's page is unchanged, or the item has a key from `Page::id`.
     Exact,
-    /// It was found by its label, in a page that has changed.
+    /// The item was found by its label, in a page that has changed.
     ByLabel,
-    /// It has a new label or heading, or another item has taken its place.
+    /// The item has a new label or heading, or another item has taken its place.
     Renamed,
-    /// It is gone, or cannot be told from its equals.
+    /// The item is gone, or cannot be told from equal ones.
     Lost,
 }
 
@@ -35,7 +35,7 @@ impl Scan {
                 || old.other_ids == new.other_ids && old.chosen.id == new.chosen.id)
     }
 
-    /// Takes the `index` to where the chosen item is now, or else to what has taken its place.
+    /// Moves `index` to where the chosen item is now, or else to what has taken its place.
     pub fn locate(&mut self, language: Language) -> Match {
         let Self { old, new, .. } = &*self;
         if let Some(candidate) = self.candidate.filter(|_| old.chosen.matches == new.chosen.matches)
@@ -55,7 +55,8 @@ impl Scan {
         Match::Lost
     }
 
-    /// Whether the item that has the chosen one's id and rank is that item.
+    /// How sure it is that the candidate, which has the chosen item's id and occurrence, is that
+    /// item.
     fn check_candidate(&self, has_moved: bool, language: Language) -> Match {
         // In a page that was never shown, `Menu::open_at` has asked for the candidate by its name.
         let is_named = self.candidate_has_key || self.is_first();

@@ -1,4 +1,4 @@
-//! What is kept between frames.
+//! `Menu`, which is all that is kept between frames.
 
 use core::hash::Hash;
 use core::mem::replace;
@@ -10,16 +10,17 @@ use super::run::Items;
 use super::update::Update;
 use super::{Draft, Key, Page};
 
-/// Where a person is in a menu, and what they are editing. It borrows nothing from the items, and
-/// may be a `static`.
+/// Where a person is in a menu, and what they are editing. A `Menu` borrows nothing from the items,
+/// and may be a `static`.
 #[derive(Clone, Debug)]
-#[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
+#[repr(C)] // Small fields come first, as an AVR reaches only the first 64 bytes cheaply.
 pub struct Menu {
     /// Whether the last frame showed an edit, which may have put a cursor there.
     has_cursor: bool,
-    /// Whether a frame has given the time since the last key, or since the menu was opened.
+    /// Whether `last_key_ms` is valid. After `new` or `open` it is not, until a frame gives the
+    /// time.
     has_last_key_time: bool,
-    /// The clock's value in that frame.
+    /// The clock's value at the last key, or in the first frame after the menu was opened.
     last_key_ms: u32,
     idle_ms: u32,
     pub(super) update: Update,
@@ -54,7 +55,7 @@ impl Menu {
     /// Acts on a key, and draws the menu over the whole frame. A closed menu draws nothing, and a
     /// [`Press`](Key::Press) opens it.
     ///
-    /// `now_ms` is any clock of milliseconds, which may wrap. It scrolls long labels.
+    /// `now_ms` is any clock of milliseconds, which may wrap. Long labels scroll by it.
     ///
     /// `items` is run several times, to find the chosen item, to act and to draw. So read sensors
     /// before this call, and act only when an item returns `true`, which it does in one run alone.
@@ -68,12 +69,12 @@ impl Menu {
         self.update(frame, key.unwrap_or(Key::Turn(0)), now_ms, &mut items)
     }
 
-    /// Whether it is showing. If not, the frame is yours to draw.
+    /// Whether the menu is showing. If not, the frame is yours to draw.
     pub fn is_open(&self) -> bool {
         self.path.depth > 0
     }
 
-    /// Opens it at its first item, unless it is open.
+    /// Opens the menu at its first item, unless it is open.
     pub fn open(&mut self) {
         if !self.is_open() {
             (self.idle_ms, self.has_last_key_time) = (0, false);
@@ -81,11 +82,12 @@ impl Menu {
         }
     }
 
-    /// Opens it inside submenus, as a hot key does, and drops an edit. Each is named by its label, or
-    /// by the key of its [`id`](Page::id), in the type that the menu's function gives.
+    /// Opens the menu inside nested submenus, as a hot key does, and drops an edit. Each submenu is
+    /// named by its label, or by the key of its [`id`](Page::id), in the type that the menu's
+    /// function gives.
     ///
     /// Nothing is pressed, not even by the key of the next [`show`](Self::show). If a page has no
-    /// submenu of that name, or several, the way ends in that page.
+    /// submenu of the next name, or several, the menu stays in that page.
     ///
     /// ```
     /// # use lcd_menu::Menu;
@@ -115,7 +117,8 @@ impl Menu {
         self.draft.is_active
     }
 
-    /// Closes it, and drops an edit. The next [`show`](Self::show) hides the cursor of a text.
+    /// Closes the menu, and drops an edit. The next [`show`](Self::show) hides the cursor of a
+    /// text.
     pub fn close(&mut self) {
         (self.path.depth, self.draft.is_active) = (0, false);
     }
@@ -136,7 +139,8 @@ impl Menu {
         items: Items<M, GLYPHS>,
     ) -> Outcome {
         self.begin_frame(key, now_ms);
-        // A closed menu does not clear the frame, and the program may draw over it without doing so.
+        // Hide the cursor of the last edit, as neither a closed menu nor the program need clear the
+        // frame.
         if replace(&mut self.has_cursor, false) {
             frame.hide_cursor();
         }
@@ -148,13 +152,13 @@ impl Menu {
         Outcome { has_changed: self.draft.has_stored, was_left: !self.is_open() }
     }
 
-    /// Does what a frame does while the menu is closed too.
+    /// Records a frame's key and time, and opens a closed menu on a press.
     fn begin_frame(&mut self, key: Key, now_ms: u32) {
         self.update = Update::new(key);
         if !replace(&mut self.has_last_key_time, true) {
             self.last_key_ms = now_ms;
         }
-        // The idle time never falls, so a clock that comes round again is no touch.
+        // The idle time never falls, so a clock that wraps does not look like a key.
         let passed_ms = now_ms.wrapping_sub(self.last_key_ms);
         if passed_ms > self.idle_ms {
             self.idle_ms = passed_ms;

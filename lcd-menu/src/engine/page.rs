@@ -11,14 +11,14 @@ use super::scan::Scan;
 use super::{Item, Kind, View, Words};
 use crate::product;
 
-/// A list of items. Each call adds one.
+/// A page of the menu. Each call adds an item to it.
 ///
 /// A label is anything that can be [shown](Show): a [`label!`](lcd_runtime::label), with values or
 /// not, a `&str`, or a type of your own. An item is known by its kind and its label,
 /// or by its [`id`](Self::id), so others may come and go around it. Where the menu cannot tell which
 /// item a person was on, it drops their press or their edit, or closes the page.
 pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
-    /// What a run that scans fills in.
+    /// The scan that this run fills in, if it is one that scans.
     pub(super) scan: Option<&'a mut Scan>,
     pub(super) view: View<'a, M, GLYPHS>,
     pub(super) run: Run,
@@ -32,8 +32,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.add(I::KIND, I::LAYOUT, label, item)
     }
 
-    /// The items of the page that the last item [opens](super::Response::Open). With
-    /// [`item`](Self::item), it makes a submenu that shows a value.
+    /// Gives the items of the page that the last item [opens](super::Response::Open). After
+    /// [`item`](Self::item), this makes a submenu that shows a value.
     pub fn subpage(&mut self, items: impl FnOnce(&mut Self)) {
         if self.run.task == Task::Descend {
             self.begin(self.run.level + 1);
@@ -49,24 +49,25 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.run.pass == Pass::Scan && self.scan.as_ref().is_some_and(|scan| scan.is_first())
     }
 
-    /// Leaves the way back out of this page, unless it is empty. That is for a panel which has a
-    /// [`Back`](crate::Key::Back) key, or for a first page that is never left.
+    /// Omits the [`back`](Self::back) item that this page would end with, unless the page is empty.
+    /// That suits a panel with a [`Back`](crate::Key::Back) key, or a first page that is never
+    /// left.
     pub fn hide_back(&mut self) {
         self.run.needs_back = false;
     }
 
-    /// Lets the cursor go round from the last item to the first and back, as a panel with two buttons
-    /// needs. It holds for this page and its submenus, and for their choices and questions. Call it
-    /// before the first item. A number has a [`wrap`](crate::Scale::wrap) of its own.
+    /// Lets the cursor wrap from the last item to the first and back, as a panel with two buttons
+    /// needs. This holds for this page and its submenus, and for their choices and questions. Call
+    /// it before the first item. A number has a [`wrap`](crate::Scale::wrap) of its own.
     pub fn wrap(&mut self) {
         if self.run.pass != Pass::Over {
             self.view.menu.draft.wrap = Some(product::wrap_index);
         }
     }
 
-    /// Replaces the menu's marks, in the order of `>>^v:`. Those are for the chosen item, a submenu,
-    /// more above, more below, and both. Any that a shorter label leaves out stay as they are. Call it
-    /// before the first item: `page.marks(label!(Panel, "→→"))`.
+    /// Replaces the menu's marks, in the order of `>>^v:`. Those are for the chosen item, a
+    /// submenu, more above, more below, and both. Marks that a shorter label leaves out stay as
+    /// they are. Call this before the first item: `page.marks(label!(Panel, "→→"))`.
     pub fn marks(&mut self, marks: Label<M>) {
         self.view.set_marks(marks);
     }
@@ -87,9 +88,10 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.set_language(ptr::from_ref(words).addr(), words);
     }
 
-    /// The same with words that are chosen at run time, as those of [`tr!`](lcd_runtime::tr) are.
-    /// `language` is any number that differs between languages, such as `language as u8`. By it the
-    /// menu knows that every label may be new, and keeps a person's place.
+    /// As [`translate`](Self::translate), with words that are chosen at run time, as those of
+    /// [`tr!`](lcd_runtime::tr) are. `language` is any number that differs between languages, such
+    /// as `language as u8`. When it changes, the menu expects new labels, and keeps a person's
+    /// place.
     pub fn translate_to(&mut self, language: u8, words: Words<M>) {
         self.set_language(language.into(), &words);
     }
@@ -101,8 +103,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         }
     }
 
-    /// Says which item the next one is: it is then known by this key, whatever its label. The key
-    /// has to differ only from those of the page's other items of that kind.
+    /// Identifies the next item by a key, whatever its label. The key has to differ only from those
+    /// of the page's other items of that kind.
     ///
     /// Use it for items that have equal labels and come and go, for those whose label changes, and
     /// for a list that is sorted anew. A person then keeps their place, their press and their edit.
@@ -133,7 +135,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self
     }
 
-    /// If `Menu::open_at` has not asked for the next item's key, it may have asked for its label.
+    /// Whether the next item is identified by its key. In a page that `Menu::open_at` has just
+    /// opened, an item whose key was not asked for is identified by its label, which may have been.
     fn is_known_by_key(&self) -> bool {
         !self.was_entered() || self.run.chosen_id == Some(id(self.run.next.checksum, Kind::Submenu))
     }

@@ -14,30 +14,31 @@ pub(super) const MAX_PAGES: u8 = 5;
 
 /// The open pages, from the first to the one on the display.
 #[derive(Clone, Debug)]
-#[repr(C)] // An AVR reaches only the first 64 bytes cheaply.
+#[repr(C)] // Small fields come first, as an AVR reaches only the first 64 bytes cheaply.
 pub(super) struct Path {
     /// How many pages are open.
     pub depth: u8,
-    /// The number of the language that the last frame showed them in.
+    /// The number of the language that the last frame was in.
     pub language: usize,
-    /// The headings of the page that was scanned last, which is the one on the display.
+    /// The headings of the page on the display, which is the one that was scanned last.
     pub headings: Headings,
-    /// The lines of that page that are above the display. Each row and each heading is a line.
+    /// How many lines of the page on the display are scrolled off its top. Each row and each
+    /// heading is a line.
     pub top: usize,
-    /// Its rows that can be chosen.
+    /// How many rows of the page on the display can be chosen.
     pub count: usize,
     /// If the cursor is in a list, the index of its row there.
     pub list_row: usize,
     selections: [Selection; MAX_PAGES as usize],
 }
 
-/// The rows of a page that cannot be chosen.
+/// The lines of a page that cannot be chosen.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Headings {
     pub count: u8,
-    /// Those above the chosen row.
+    /// How many headings are above the chosen row.
     pub above: u8,
-    /// One if the display's first row has a title, which is not counted with the others.
+    /// One if the display's first row has a title, which `count` does not include.
     pub title_rows: u8,
 }
 
@@ -99,12 +100,12 @@ impl Path {
         product::item_or_last(&mut self.selections, level)
     }
 
-    /// The lines of the last page.
+    /// How many lines the page on the display has.
     pub fn lines(&self) -> usize {
         self.count + usize::from(self.headings.count)
     }
 
-    /// Makes a scan ready for the page at a level.
+    /// Prepares a scan of the page at a level.
     #[inline(never)]
     pub fn begin_scan(&mut self, level: u8, scan: &mut Scan) {
         self.headings = Headings::NONE;
@@ -113,7 +114,8 @@ impl Path {
         scan.old.copy(&selection.summary);
     }
 
-    /// Keeps that scan, and chooses the item that it has found. Returns whether that takes another scan.
+    /// Keeps a scan's summary, and chooses the item that it has found. Returns whether another scan
+    /// is needed to complete the summary.
     pub fn save_scan(&mut self, level: u8, scan: &Scan) -> bool {
         self.count = scan.count;
         let selection = self.selection(level);
@@ -122,8 +124,8 @@ impl Path {
         replace(&mut selection.index, index) != index || scan.is_first() || scan.has_new_ids()
     }
 
-    /// Brings the chosen item of the last page into the display's `rows`, and leaves none of them
-    /// empty. If the cursor `has_moved`, the page stands still where it can, and otherwise the item does.
+    /// Scrolls the chosen item into the display's `rows`, and leaves none of them empty. If the
+    /// cursor `has_moved`, the page stays still where it can. Otherwise the item stays in its row.
     pub fn scroll(&mut self, rows: u8, has_moved: bool) {
         // A display's only row has no room for a title.
         if rows == 1 {
@@ -150,7 +152,7 @@ impl Selection {
     /// The first item of a page that no frame has shown.
     const TOP: Self = Self { index: 0, row: 0, summary: Summary::EMPTY };
 
-    /// Makes the next frame stay at this index, and be sure of nothing.
+    /// Makes the next scan stay at this index, and not look for the old item.
     pub fn invalidate(&mut self) {
         let Summary { above, chosen, .. } = &mut self.summary;
         (above.matches, chosen.matches) = (0, 0);

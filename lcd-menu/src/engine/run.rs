@@ -9,7 +9,7 @@ use super::id::{Id, id};
 use super::scan::Scan;
 use super::{Kind, Layout, Menu, Page, View, Words};
 
-/// The items that a page can have beside its way back.
+/// The most items that a page can have, beside its Back item.
 pub(super) const MAX_ITEMS: u8 = 254;
 
 /// The menu's function.
@@ -18,47 +18,48 @@ pub(super) type Items<'a, M, const GLYPHS: usize> = &'a mut dyn FnMut(&mut Page<
 /// What a run is for.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Pass {
-    /// The items that still come have nothing to do.
+    /// The remaining items have nothing to do.
     #[default]
     Over,
-    /// Going through the chosen submenu, towards the page that the run is for.
+    /// The run goes through a chosen submenu, towards the page that it is for.
     Descend,
-    /// Finding the chosen item.
+    /// The run scans the page, to find the chosen item.
     Scan,
-    /// Giving it the key.
+    /// The run gives the key to the chosen item.
     Act,
     Draw,
 }
 
-/// What an item has to do. Those after `Descend` need the item itself.
+/// What an item has to do. The tasks after `Descend` call the item's own methods.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 pub(super) enum Task {
     #[default]
     Nothing,
-    /// It is on the way to the goal.
+    /// The item is a submenu on the way to the page that the run is for.
     Descend,
-    /// It is chosen, and gets the key.
+    /// The item is chosen, and gets the key.
     Act,
-    /// It is in view.
+    /// The item is in view.
     Draw,
-    /// It is in view, and is the first past the page's limit.
+    /// The item is in view, and is the first past the page's limit.
     DrawTooMany,
 }
 
 /// How far a run has come.
 #[derive(Default)]
 pub(super) struct Run {
-    /// What the run is for in the page that it is meant for.
+    /// The pass of the page that the run is for.
     target_pass: Pass,
-    /// The same in the page whose items are being called.
+    /// The pass of the current page, whose items are being called.
     pub pass: Pass,
-    /// That page's level.
+    /// The level of the current page.
     pub level: u8,
-    /// The index of its chosen row.
+    /// The index of the current page's chosen row.
     pub chosen: usize,
-    /// The id that the last scan found there.
+    /// The id that the last scan found in that row.
     pub chosen_id: Option<Id>,
-    /// The index of its next row. An item has one row, a list has many, and a heading has none.
+    /// The index of the current page's next row. An item has one row, a list has many, and a
+    /// heading has none.
     pub index: usize,
     pub item_count: u8,
     heading_count: u8,
@@ -68,16 +69,16 @@ pub(super) struct Run {
     pub next: Identity,
 }
 
-/// What the next item is known by.
+/// What identifies the next item.
 #[derive(Default)]
 pub(super) struct Identity {
-    /// The checksum of its key, or else of its label.
+    /// The checksum of the item's key, or else of its label.
     pub checksum: Checksum,
     pub has_key: bool,
 }
 
 impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
-    /// Runs the menu's function for the page at the level of the menu's `target_level`.
+    /// Runs the menu's function once, for the page at the menu's `target_level`.
     #[inline(never)]
     pub(super) fn run(
         menu: &'a mut Menu,
@@ -99,7 +100,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         self.end();
     }
 
-    /// Goes on with the items of the page at a level.
+    /// Begins the items of the page at a level.
     #[inline(never)]
     pub(super) fn begin(&mut self, level: u8) {
         let (run, menu) = (&mut self.run, &mut *self.view.menu);
@@ -110,7 +111,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         (run.chosen, run.chosen_id) = (selection.index, selection.summary.chosen.id);
     }
 
-    /// A knob alone has to be able to leave, so a page that has no way back gets one.
+    /// Ends a page. A knob alone has to be able to leave, so a page with no Back item gets one.
     pub(super) fn end(&mut self) {
         if self.run.pass != Pass::Over && (self.run.needs_back || self.run.index == 0) {
             self.back();
@@ -118,7 +119,8 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         (self.run.pass, self.run.task) = (Pass::Over, Task::Nothing);
     }
 
-    /// Counts an item, and has it do what this run is for. Returns whether it stored or acted.
+    /// Counts an item, and has it do its task in this run. Returns whether it stored a setting or
+    /// acted.
     pub(super) fn add(
         &mut self,
         kind: Kind,
@@ -138,7 +140,7 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         self.run.task > Task::Descend && self.dispatch(layout, label, item)
     }
 
-    /// Counts the next item, which has so many rows, and gives it the task of the first.
+    /// Counts the next item, which has `rows` rows, and sets the task of its first row.
     pub(super) fn count_item(&mut self, kind: Kind, rows: usize) {
         let run = &mut self.run;
         run.task = Task::Nothing;
@@ -172,10 +174,10 @@ impl<'a, M: Module, const GLYPHS: usize> Page<'a, M, GLYPHS> {
         self.run.heading_count += u8::from(kind == Kind::Heading);
     }
 
-    /// Whether this run has to know which item the next one is, which has so many rows.
+    /// Whether this run needs the id of the next item, which has `rows` rows.
     fn needs_id(&self, rows: usize) -> bool {
         match self.run.target_pass {
-            // The pages on the way have just been scanned.
+            // The pages on the way have just been scanned, so only the target page needs ids.
             Pass::Scan => self.run.pass == Pass::Scan,
             _ => self.run.chosen.wrapping_sub(self.run.index) < rows,
         }

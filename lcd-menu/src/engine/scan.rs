@@ -18,18 +18,18 @@ pub(super) struct Summary {
     pub above: Tracked,
     pub chosen: Tracked,
     pub below: Tracked,
-    /// How many items above the chosen one are equal to it.
+    /// How many items above the chosen one have its id.
     pub occurrence: u8,
-    /// The kinds and the keys of all items, which a change of language leaves alone.
+    /// A checksum of the kinds and the keys of all items, which a change of language leaves alone.
     pub structure: Checksum,
-    /// The ids of all items but the chosen one.
+    /// A checksum of the ids of all items but the chosen one.
     pub other_ids: Checksum,
 }
 
 /// The chosen item, or one of its two neighbours.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tracked {
-    /// `None` past an end of the page.
+    /// The item's id, or `None` past an end of the page.
     pub id: Option<Id>,
     /// How many items of the page have that id.
     pub matches: u8,
@@ -45,13 +45,14 @@ pub(super) struct Scan {
     pub language: usize,
     /// The page as the last frame showed it.
     pub old: Summary,
-    /// The ids are those at the chosen index now. `matches` and `occurrence` count the old summary's ids,
-    /// so they fit the new ones only if those are the same.
+    /// The page as it is now, with the ids at the chosen index. Its `matches` and `occurrence`
+    /// count the ids of `old`, so they fit its own ids only if those are the same.
     pub new: Summary,
-    /// The index of the item that has the chosen one's id and rank.
+    /// The index of the item that has the chosen one's id and occurrence.
     pub candidate: Option<usize>,
     pub candidate_has_key: bool,
-    /// Whether the old neighbours are on their sides of the candidate, with no equal of it between.
+    /// Whether each old neighbour is still on its side of the candidate, with no item between that
+    /// has the candidate's id.
     pub is_above_in_order: bool,
     pub is_below_in_order: bool,
     /// Whether the item just above the candidate is a reading or a heading, and not the old item above.
@@ -71,7 +72,8 @@ impl Summary {
         other_ids: Checksum::EMPTY,
     };
 
-    /// Becomes a copy of another. An assignment would link `memcpy`, which takes 400 bytes on an AVR.
+    /// Copies another summary, field by field. An assignment would link `memcpy`, which takes 400
+    /// bytes on an AVR.
     pub fn copy(&mut self, other: &Self) {
         let Self { is_known, above, chosen, below, occurrence, structure, other_ids } = *other;
         (self.above, self.chosen, self.below) = (above, chosen, below);
@@ -100,14 +102,15 @@ impl Scan {
         !self.old.is_known
     }
 
-    /// Whether the chosen item or a neighbour is new. Another scan then has to count their equals.
+    /// Whether the chosen item or a neighbour is new. Another scan then has to count the `matches`
+    /// of their ids.
     pub fn has_new_ids(&self) -> bool {
         let Self { old, new, .. } = self;
         (old.above.id, old.chosen.id, old.below.id) != (new.above.id, new.chosen.id, new.below.id)
     }
 
-    /// Takes in the page's next item, which has so many rows that can be chosen. If it is the list
-    /// that had the cursor, that was in its `list_row`.
+    /// Adds the page's next item, which has `rows` rows that can be chosen. If the item is the list
+    /// that had the cursor, `list_row` is the row that had it.
     pub fn add(&mut self, id: Id, kind: Kind, has_key: bool, rows: usize, list_row: usize) {
         let (old, new) = (&self.old, &mut self.new);
         let first = self.count;
@@ -131,7 +134,7 @@ impl Scan {
             new.below.id = id;
         }
 
-        // A neighbour may be equal to the chosen item, so the order of these three matters.
+        // A neighbour may have the chosen item's id, so the order of these three tests matters.
         if id == old.below.id {
             new.below.matches += 1;
             if new.chosen.matches == old.occurrence + 1 {

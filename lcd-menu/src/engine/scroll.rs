@@ -1,31 +1,32 @@
 //! How far a text that is too long has scrolled, by the time since the last key.
 
-/// The [`ticks`] for which a text stands at each of its ends.
+/// For how many [`ticks`] a text pauses at each of its ends.
 const PAUSE_TICKS: usize = 3;
 /// The time after a key in which nothing scrolls, so that no label has to be measured.
 pub(super) const PAUSE_MS: u32 = PAUSE_TICKS as u32 * 384;
-/// The beats in which a text scrolls by a row.
+/// How many ticks a text takes to scroll by a row.
 pub(super) const ROW_TICKS: u32 = 4;
 
-/// The beats in which a text rests, scrolls by its `hidden` cells, and rests again.
+/// How many ticks a text takes to pause, scroll by its `hidden` cells, and pause again.
 pub(super) fn duration(hidden: usize) -> usize {
     hidden.wrapping_add(2 * PAUSE_TICKS)
 }
 
-/// The beat within a `cycle` that starts again and again, so many milliseconds after the last key.
+/// The current tick within a repeating `cycle`, `idle_ms` after the last key.
 #[inline(never)]
 pub(super) fn tick_in(cycle: usize, idle_ms: u32) -> usize {
     ticks(idle_ms).checked_rem(cycle).unwrap_or(0)
 }
 
-/// The cells by which a text has scrolled at a beat of its [`duration`].
+/// By how many cells a text has scrolled at a tick of its [`duration`].
 #[inline(never)]
 pub(super) fn offset(tick: usize, hidden: usize) -> usize {
     if tick < PAUSE_TICKS { 0 } else { hidden.min(tick - PAUSE_TICKS) }
 }
 
-/// Text scrolls by a cell in 384 ms: liquid crystal smears if it is much faster. The count starts
-/// again after two hours, as an AVR divides only 16 bits cheaply.
+/// Converts milliseconds to ticks. Text scrolls by a cell in a tick of 384 ms, as liquid crystal
+/// smears if it is much faster. The count restarts after two hours, as an AVR divides only 16 bits
+/// cheaply.
 fn ticks(ms: u32) -> usize {
     ((ms / 128) as u16 / 3).into()
 }

@@ -12,7 +12,7 @@ use super::{Key, Menu, Page};
 /// What the runs of one frame share.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Update {
-    /// `Turn(0)` is no key.
+    /// The frame's key. `Turn(0)` is no key.
     pub key: Key,
     /// The level of the page that the next run is for.
     pub target_level: u8,
@@ -36,11 +36,11 @@ impl Menu {
         self.find_chosen(frame, items);
         self.draft.has_stored = false;
         let mut has_moved = false;
-        // A key may have been meant for a page or an edit that has just ended.
+        // Drop the key if it may have been meant for a page or an edit that has just ended.
         if self.path.depth == depth && self.draft.is_active == was_editing {
             self.update.target_level = depth - 1;
             if was_editing || self.update.key == Key::Press && self.update.found <= Match::ByLabel {
-                // With no key too, a draft has to follow its range.
+                // An edit runs even with no key, as its draft has to follow its range.
                 Page::run(self, frame, items, Pass::Act, None);
                 // An item that returned `true` may have changed any page.
                 let is_unchanged = self.draft.is_active && !self.draft.has_stored;
@@ -61,8 +61,8 @@ impl Menu {
         }
     }
 
-    /// Takes a key that is for no item. If that changes nothing, no page has to be scanned again.
-    /// Returns whether it has moved the cursor.
+    /// Handles a key that is for no item. If that changes nothing, no page has to be scanned again.
+    /// Returns whether the cursor has moved.
     #[inline(never)]
     fn navigate(&mut self) -> bool {
         match self.update.key {
@@ -88,7 +88,8 @@ impl Menu {
     ) {
         let mut language =
             if self.draft.has_stored { Language::MaybeChanged } else { Language::Same };
-        // The pages that stay open if one inside a renamed submenu has other items.
+        // If a page inside a renamed submenu turns out to have other items, this many pages stay
+        // open.
         let mut safe_depth = 0;
         while self.update.target_level < self.path.depth {
             let scan = &mut { Scan::EMPTY };

@@ -1,4 +1,5 @@
-//! Where an item's marks, label and value go in its row. Every ROM has the usual marks, so they take no slot.
+//! Where an item's marks, label and value go in its row. Every ROM has the default marks, so they
+//! take no CGRAM slot.
 //!
 //! ```text
 //! │ Offset      -0.5K ^│   there is more above
@@ -15,12 +16,13 @@ use super::path::{MAX_PAGES, Path};
 use super::scroll::{PAUSE_MS, ROW_TICKS, duration, offset, tick_in};
 use super::{Draft, Layout, Menu};
 
-/// A label that would be cut to fewer cells takes turns with its value.
+/// A label that would be cut to fewer cells than this takes turns with its value.
 const MIN_LABEL_CELLS: u8 = 3;
-/// With fewer columns, a long number would not fit between the marks, so a value scrolls over them.
+/// With fewer columns than this, a long number would not fit between the marks, so a value scrolls
+/// over them.
 const WIDE_DISPLAY: u8 = 16;
 
-/// A sign beside the items: its place among those of `Page::marks`, and its usual ROM code.
+/// A sign beside the items: its index among those of `Page::marks`, and its default ROM code.
 type Mark = (u8, u8);
 type DrawMark<M, const GLYPHS: usize> = fn(&mut View<M, GLYPHS>, Label<M>, u8, u8) -> bool;
 
@@ -34,11 +36,11 @@ const ABOVE_AND_BELOW: Mark = (4, b':');
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Row {
-    /// The first of them.
+    /// The column of the first cell.
     pub column: u8,
-    /// Their row on the display.
+    /// The row on the display.
     pub row: u8,
-    /// How many there are.
+    /// The number of cells.
     pub width: u8,
     /// Whether the item is the chosen one.
     pub is_chosen: bool,
@@ -52,15 +54,16 @@ pub struct View<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) at: Row,
     /// Whether the item that is being drawn is being edited.
     pub(super) is_edited: bool,
-    /// The program's own marks, and what draws one in a column if they have it.
+    /// The program's own marks, and the function that draws one of them. It returns `false` for a
+    /// mark that the label leaves out.
     pub(super) marks: Option<(Label<M>, DrawMark<M, GLYPHS>)>,
 }
 
 impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
-    /// The cells for the mark of the chosen item. In a display's only row it needs none.
+    /// The cells for the mark of the chosen item. A display of one row needs no such mark.
     const INDENT: u8 = (M::ROWS > 1) as u8;
 
-    /// The item's cells. Those of a [dialog](Layout::Dialog) are the display's first row.
+    /// The item's cells. For a [dialog](Layout::Dialog), they are the display's first row.
     pub fn row(&self) -> Row {
         self.at
     }
@@ -80,7 +83,8 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
         self.draw_label(&mut Text(text), self.at.width, 0);
     }
 
-    /// How many of its `hidden` rows a text has scrolled by now, at a pace that they can be read at.
+    /// By how many of its `hidden` rows a text has scrolled by now, at a pace that a person can
+    /// read.
     pub fn scrolled_rows(&self, hidden: usize) -> usize {
         offset(tick_in(duration(hidden), self.menu.idle_ms() / ROW_TICKS), hidden)
     }
@@ -140,7 +144,7 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
                 return false;
             }
             Layout::Heading => {
-                // As it is never chosen, it scrolls all the time.
+                // Only a chosen label scrolls, so a heading is drawn as if it were chosen.
                 self.at = Row {
                     column: 0,
                     width: self.at.width + Self::INDENT,
@@ -170,7 +174,7 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
         self.frame.checksum(|pen| value.write(pen, has_draft.then_some(&self.menu.draft)))
     }
 
-    /// The value is at the right, and the label has what is left.
+    /// Draws a value at the right, and its label in what is left.
     fn draw_pair(&mut self, label: AnyItem<M, GLYPHS>, value: AnyItem<M, GLYPHS>, layout: Layout) {
         let has_cursor = layout == Layout::Cursor && self.is_edited;
         let start = Self::INDENT.max(self.is_edited.into());
@@ -216,8 +220,9 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
         }
     }
 
-    /// Draws a label, which scrolls to its end if it is chosen and too long. A value may then have
-    /// its turn for `value_ticks`. In that turn, this returns the value's beat and draws nothing.
+    /// Draws a label, which scrolls to its end if it is chosen and too long. The value may then
+    /// have its turn for `value_ticks`. During that turn this draws nothing, and returns the tick
+    /// within it.
     fn draw_label(
         &mut self,
         label: AnyItem<M, GLYPHS>,
@@ -253,7 +258,7 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
         }
     }
 
-    /// Takes a program's own marks. One that has none links no code for them.
+    /// Stores a program's own marks. A program that has none links no code for them.
     pub(super) fn set_marks(&mut self, marks: Label<M>) {
         self.marks = Some((marks, |view, marks, column, index| {
             view.draw_window(column, 1, index.into(), &mut Text(marks));

@@ -35,7 +35,7 @@ impl<M: Module> Words<M> {
     /// Back, Off, On, No and Yes.
     pub const ENGLISH: Self = Self { back: None, off_on: None, no_yes: None };
 
-    /// The label of the way back.
+    /// The label of the item that leaves a page.
     pub const fn back(self, back: Label<M>) -> Self {
         Self { back: Some(back), ..self }
     }

@@ -1,4 +1,4 @@
-//! The letters that a text can be spelled with, and how they divide its bytes into characters.
+//! The letters that a text can be entered with, and how they divide its bytes into characters.
 
 use core::iter::{from_fn, repeat};
 
@@ -6,7 +6,8 @@ use lcd_runtime::{Module, Pen};
 
 use crate::product;
 
-/// The two places of a wheel that are no letters.
+/// The entries after an alphabet's letters: one ends the text, and the other deletes from the
+/// cursor on.
 pub const END: u8 = 0x00;
 pub const BACKSPACE: u8 = 0x08;
 /// What an erased EEPROM holds.
@@ -17,7 +18,8 @@ const ERASED: u8 = 0xFF;
 pub struct Alphabet<'a>(pub &'a [u8]);
 
 impl Alphabet<'_> {
-    /// The letter that is so many steps on. One that is not on the wheel counts as [`END`].
+    /// The entry that is `steps` after a letter. A letter that the alphabet lacks counts as
+    /// [`END`].
     pub fn turn(self, letter: u8, steps: i16) -> u8 {
         let count = self.0.len();
         let index = self.index_of(letter).unwrap_or(count + usize::from(letter != BACKSPACE));
@@ -25,7 +27,8 @@ impl Alphabet<'_> {
         self.0.get(index).copied().unwrap_or(if index == count { BACKSPACE } else { END })
     }
 
-    /// The bytes of a text's first character: one, unless it is UTF-8 and not on the wheel.
+    /// How many bytes a text's first character takes: one, unless it is UTF-8 and not in the
+    /// alphabet.
     pub fn first_length(self, text: &[u8]) -> usize {
         let [first, tail @ ..] = text else { return 1 };
         let length = match first {

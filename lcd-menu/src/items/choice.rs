@@ -7,10 +7,10 @@ use lcd_runtime::{Checksum, Module, Pen, Show};
 use crate::{Draft, Item, Key, Kind, Page, Response, product};
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
-    /// A setting that is one of a list of values, each with its name. One that is none of them
-    /// shows as `?`. Returns whether it changed.
+    /// A setting that is one of a list of values, each with its name. A setting that is none of
+    /// them shows as `?`. Returns whether it changed.
     ///
-    /// The list may change. An edit is dropped if that moves the name which it shows.
+    /// The list may change. An edit is dropped if the change moves the name that the edit shows.
     pub fn choice<T: Copy + PartialEq>(
         &mut self,
         label: impl Show<M>,
@@ -27,7 +27,7 @@ struct Choice<'a, T, N> {
 }
 
 impl<T: PartialEq, N> Choice<'_, T, N> {
-    /// The index of the setting's entry, or that after the last.
+    /// The index of the setting's entry, or the list's length if it has none.
     fn stored(&self) -> usize {
         let is_stored = |&index: &usize| self.get(index).is_none_or(|it| it.0 == *self.setting);
         (0..).find(is_stored).unwrap_or(0)

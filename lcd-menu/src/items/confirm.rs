@@ -4,7 +4,7 @@ use lcd_runtime::{Frame, Module, Pen, Show};
 
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response, View, Word};
 
-/// The draft's index of that answer. No comes before it.
+/// The draft's `index` while Yes is chosen. No is zero.
 const YES: usize = 1;
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
@@ -31,7 +31,8 @@ where
     const KIND: Kind = Kind::Confirm;
     const LAYOUT: Layout = Layout::Dialog;
 
-    /// With the question as the draft's text, a press answers only the one that was shown.
+    /// The question counts as the draft's text, so a press answers only the question that was
+    /// shown.
     fn show(&mut self, pen: &mut Pen<M, GLYPHS>, draft: Option<&Draft>) {
         if draft.is_some() {
             self.question.show(pen);
@@ -53,7 +54,7 @@ where
         }
     }
 
-    /// The question is above the answers, or before the chosen one on a display of one row.
+    /// Draws the question above the answers, or before the chosen answer on a display of one row.
     fn draw(&mut self, view: &mut View<M, GLYPHS>) {
         let Some(is_yes) = view.draft().map(|draft| draft.index == YES) else { return };
         if M::ROWS == 1 {
@@ -65,7 +66,8 @@ where
     }
 }
 
-/// Wraps a question. One that is too long scrolls: upwards in several rows, and sideways in one.
+/// Draws a question, wrapped. One that is too long scrolls: upwards in several rows, and sideways
+/// in one.
 #[inline(never)]
 fn draw_question<M: Module, const GLYPHS: usize>(
     view: &mut View<M, GLYPHS>,
@@ -87,7 +89,7 @@ fn draw_question<M: Module, const GLYPHS: usize>(
     }
 }
 
-/// Draws so many rows of a question, from its cell `start` on. Returns the start of the rest.
+/// Draws `rows` rows of a question, from its cell `start` on. Returns the start of what is left.
 #[inline(never)]
 fn wrap<M: Module, const GLYPHS: usize>(
     frame: &mut Frame<M, GLYPHS>,
@@ -98,8 +100,8 @@ fn wrap<M: Module, const GLYPHS: usize>(
     frame.wrap_from(0, 0, M::COLUMNS, rows, question, start)
 }
 
-/// No is at the left, and Yes as near the middle as leaves both whole. If both cannot be, the
-/// chosen one is alone.
+/// Draws No at the left, and Yes as near the middle as leaves both whole. If both do not fit, it
+/// draws only the chosen one.
 #[inline(never)]
 fn draw_answers<M: Module, const GLYPHS: usize, W: Show<M>>(
     frame: &mut Frame<M, GLYPHS>,

@@ -9,23 +9,25 @@ use super::numeric::Conversion;
 use super::scale::{ACCELERATES, LIVE, Range, WRAPS};
 use crate::{Draft, Key, Response};
 
-/// If a knob's steps come sooner than so many milliseconds after each other, each counts so many times.
+/// The levels of acceleration: the milliseconds between a knob's steps below which each applies,
+/// and how many times a step then counts.
 const FAST: (u16, u8) = (64, 4);
 const FASTER: (u16, u8) = (32, 10);
 
-/// The draft's bytes that say whether the edit has started, and which way the last turn went. The
-/// last four have the setting as it was.
+/// The indices of the draft's bytes that say whether the edit has started, and which way the last
+/// turn went. The draft's last four bytes have the setting as it was.
 const HAS_STARTED: usize = 0;
 const DIRECTION: usize = 1;
 
-/// A setting and its range. The draft's `value` counts in the range's last decimal.
+/// A setting and its range. The draft's `value` counts in units of the range's last decimal.
 pub(super) struct Editor {
     /// The bits of the setting.
     pub bits: u32,
-    /// `None` if those are an `i32`.
+    /// How `bits` converts to a draft and back. `None` if the bits are an `i32`.
     conversion: Option<&'static Conversion>,
     pub range: Range,
-    /// What takes a key. A program whose ranges have no options links no code for them.
+    /// The function that takes a key. As it is a pointer, a program whose ranges have no options
+    /// links no code for them.
     edit_fn: fn(&mut Self, &mut Draft, Key) -> Response,
 }
 
@@ -37,7 +39,8 @@ impl Editor {
         Self { bits, conversion, range, edit_fn }
     }
 
-    /// The draft that is nearest to the setting, and whether it is near.
+    /// The setting as a draft's value, and whether it fits one. If it does not, the value is the
+    /// nearest.
     #[inline(never)]
     pub fn stored(&self) -> (i32, bool) {
         self.conversion
@@ -68,7 +71,8 @@ impl Editor {
         if replace(&mut draft.bytes[HAS_STARTED], 1) == 0 {
             draft.value = self.stored().0;
         }
-        // A range that has just shrunk past the draft gives a value that was never shown.
+        // If the range has just shrunk past the draft, the clamped value was never shown, so do not
+        // store it.
         if self.clamp(draft) && key == Key::Press {
             return self.store(draft);
         }
@@ -114,7 +118,7 @@ impl Editor {
         draft.store(&mut self.bits, bits)
     }
 
-    /// Brings a draft into the range. Returns whether it was there.
+    /// Brings a draft into the range. Returns whether it was in range already.
     #[inline(never)]
     fn clamp(&self, draft: &mut Draft) -> bool {
         draft.value = match draft.value {
@@ -125,7 +129,7 @@ impl Editor {
         false
     }
 
-    /// Takes so many steps up, or as many as there are before the range's end.
+    /// Takes `steps` steps up or down, or as many as there are before the range's end.
     #[inline(never)]
     fn turn(&self, draft: &mut Draft, steps: i16, step: fn(&Self, &mut Draft, bool) -> bool) {
         (0..steps.unsigned_abs()).all(|_| step(self, draft, steps > 0));
@@ -143,7 +147,8 @@ impl Editor {
 
     /// Takes a draft one step up or down. Returns `false` if the range ends there.
     ///
-    /// An end may cut a step short, and the next is then as short. The draft's index has by how much.
+    /// An end of the range may cut a step short, and the next step is then as short. The draft's
+    /// `index` holds by how much.
     #[inline(never)]
     fn step(&self, draft: &mut Draft, is_up: bool) -> bool {
         let Range { min, max, step: whole, .. } = self.range;

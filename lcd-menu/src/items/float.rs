@@ -6,9 +6,9 @@ use super::numeric::{Conversion, Numeric, OutOfRange, Sealed};
 
 const SIGN: u32 = 1 << 31;
 const FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
-/// The place of a [`Binary`]'s leading bit. Five times its mantissa still fits 32 bits.
+/// The position of a [`Binary`]'s leading bit. Five times its mantissa still fits 32 bits.
 const TOP: u32 = 28;
-/// What an `f32` adds to the power of two of its leading bit.
+/// The exponent bias of an `f32`.
 const BIAS: i16 = 127;
 
 impl Numeric for f32 {}
@@ -33,7 +33,7 @@ impl Sealed for f32 {
 }
 
 impl OutOfRange for f32 {
-    /// As `show!` has them, NaN is dashes and a number that is too wide is `#`.
+    /// As in `show!`, NaN is dashes and a number that is too wide is `#`.
     fn show<M: Module, const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, _: u8) {
         pen.write_bytes(&[if is_nan(self.to_bits()) { b'-' } else { b'#' }; 2]);
     }
@@ -50,7 +50,7 @@ struct Binary {
 }
 
 impl Binary {
-    /// Multiplies by ten so many times, and brings the leading bit to the place [`TOP`].
+    /// Multiplies by ten `decimals` times, and brings the leading bit to position [`TOP`].
     #[inline(never)]
     fn scale(&mut self, mut decimals: u8) {
         loop {
@@ -77,14 +77,14 @@ fn to_draft(bits: u32, decimals: u8) -> (i32, bool) {
     let number =
         &mut Binary { mantissa, exponent: i16::from(biased) - BIAS - FRACTION_BITS as i16 };
     number.scale(decimals);
-    // With its leading bit in the last place, the mantissa is so many shifts from twice the number.
+    // With its leading bit in bit 31, the mantissa shifted right this often is twice the number.
     let shifts = (30 - TOP) as i16 - number.exponent;
     let twice = (0..shifts).fold(number.mantissa << (31 - TOP), |twice, _| twice >> 1);
     let magnitude = if shifts >= 0 { twice.div_ceil(2) as i32 } else { i32::MAX };
     (if bits >= SIGN { -magnitude } else { magnitude }, shifts >= 0)
 }
 
-/// The nearest float, by long division.
+/// The bits of the float that is nearest to a draft, by long division.
 fn to_bits(value: i32, decimals: u8) -> u32 {
     if value == 0 {
         return 0;

@@ -10,7 +10,7 @@ use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A setting that is turned up and down. Returns whether it changed.
     ///
-    /// One that is out of its range shows as it is, and its edit starts at the nearer end.
+    /// A setting that is out of its range shows as it is, and its edit starts at the nearer end.
     #[inline(always)] // The scale is mostly a constant, so `editor_of` folds away.
     pub fn number<T: Numeric>(
         &mut self,
@@ -75,7 +75,7 @@ fn store<T: Numeric>(setting: &mut T, editor: &Editor) -> bool {
 struct Number<W, U> {
     editor: Editor,
     unit: U,
-    /// What shows if no draft is near the setting.
+    /// What shows if the setting does not fit a draft.
     out_of_range: W,
 }
 
@@ -104,7 +104,8 @@ impl<M: Module + 'static, const GLYPHS: usize, W: OutOfRange, U: Unit<M>> Item<M
     }
 }
 
-/// A number that the program writes, given the bits of its draft or else `None`.
+/// A number that the program writes itself. `write` gets the bits of the draft, or `None` for the
+/// setting.
 struct CustomFormat<F> {
     editor: Editor,
     write: F,

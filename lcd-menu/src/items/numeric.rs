@@ -2,7 +2,8 @@
 
 use lcd_runtime::{Decimal, Module, Pen, Show};
 
-/// An integer of up to 32 bits, a `usize` or an `f32`. It is edited within what an `i32` holds too.
+/// An integer of up to 32 bits, a `usize` or an `f32`. An edit is also limited to the range of an
+/// `i32`.
 #[diagnostic::on_unimplemented(
     message = "a menu cannot edit a `{Self}` as a number",
     note = "keep the setting as an `f32` or as an integer of up to 32 bits, or implement `lcd_menu::Item`"
@@ -19,25 +20,26 @@ pub trait Sealed: Copy + PartialEq {
     /// The ends of the type's range, as far as an `i32` reaches.
     const MIN_I32: i32;
     const MAX_I32: i32;
-    /// `None` if the type's bits are those of an `i32`.
+    /// How the type's bits convert to a draft and back. `None` if they are those of an `i32`.
     const CONVERSION: Option<&'static Conversion>;
 
-    /// `None` if 32 bits cannot hold the number.
+    /// The number's bits, or `None` if 32 cannot hold it.
     fn to_bits(self) -> Option<u32>;
     fn from_bits(bits: u32) -> Self;
     fn out_of_range(self) -> Self::OutOfRange;
 }
 
-/// What shows a number that no draft is near. For `()` there is none, so narrow integers share their code.
+/// Shows a number that does not fit a draft. Narrow integers always fit, so they use `()` and share
+/// their code.
 pub trait OutOfRange {
     fn show<M: Module, const GLYPHS: usize>(&self, _: &mut Pen<M, GLYPHS>, _decimals: u8) {}
 }
 
 impl OutOfRange for () {}
 
-/// Between a number's bits, and a draft with so many decimals.
+/// Converts between a number's bits and a draft with a given number of decimals.
 pub struct Conversion {
-    /// The nearest draft, and whether it is near.
+    /// Gives the nearest draft, and whether the number fits one.
     pub to_draft: fn(u32, u8) -> (i32, bool),
     pub to_bits: fn(i32, u8) -> u32,
 }
@@ -76,11 +78,12 @@ macro_rules! integers {
 integers!(u8: () = |_| (), u16: () = |_| (), i8: () = |_| (), i16: () = |_| (), i32: () = |_| ());
 integers!(u32: TenDigits = TenDigits, usize: TenDigits = TenDigits);
 
-/// A number of ten digits. `None` is a `usize` above every `u32`.
+/// An unsigned number above `i32::MAX`, which has ten digits. `None` is a `usize` above every
+/// `u32`.
 pub struct TenDigits(Option<u32>);
 
 impl OutOfRange for TenDigits {
-    /// A `Decimal` cannot hold it, so the last digit follows by itself.
+    /// A `Decimal` cannot hold the number, so its last digit is written by itself.
     fn show<M: Module, const GLYPHS: usize>(&self, pen: &mut Pen<M, GLYPHS>, decimals: u8) {
         let cells = decimals.saturating_add(1).max(10).saturating_add((decimals > 0).into());
         let Some(value) = self.0.filter(|_| cells <= M::COLUMNS) else {

@@ -7,8 +7,9 @@ use lcd_runtime::{Module, Pen, Show, show};
 
 use crate::product;
 
-/// One byte of a value that is edited in [`parts`](crate::Page::parts): its range, and how it reads.
-/// Zeros fill it up to the digits of its range's end, and one that is past that end shows as `#`.
+/// One byte of a value that is edited in [`parts`](crate::Page::parts): its range, and how it
+/// reads. The number is padded with zeros to as many digits as the range's end has. A number past
+/// that end shows as `#`.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Part {
@@ -28,7 +29,7 @@ enum Style {
 }
 
 impl Part {
-    /// A number that goes round in a range.
+    /// A number in a range, which wraps from one end to the other.
     pub const fn new(range: RangeInclusive<u8>) -> Self {
         Self {
             min: *range.start(),
@@ -51,7 +52,7 @@ impl Part {
         )
     }
 
-    /// Shows with this added, as a year that is kept in a byte needs.
+    /// Adds an offset to the number that is shown, as a year that is kept in a byte needs.
     pub const fn offset(self, offset: u16) -> Self {
         Self { offset, ..self }
     }
@@ -61,17 +62,17 @@ impl Part {
         Self { separator, ..self }
     }
 
-    /// Has leading zeros only while it is edited.
+    /// Gives the number leading zeros only while it is edited.
     pub const fn unpadded(self) -> Self {
         Self { style: Style::Unpadded, ..self }
     }
 
-    /// Shows as `*`, except while it is under the cursor.
+    /// Shows the number as `*`, except while it is under the cursor.
     pub const fn secret(self) -> Self {
         Self { style: Style::Secret, ..self }
     }
 
-    /// The cells of its digits in an edit.
+    /// How many cells the part's digits take in an edit.
     #[inline(never)]
     pub(super) fn width(&self) -> u8 {
         match self.offset.wrapping_add(self.max.into()) {
@@ -87,7 +88,8 @@ impl Part {
         (self.separator != 0).then_some(self.separator)
     }
 
-    /// Brings a number into the range, and takes it so many steps round that. Returns whether it changed.
+    /// Brings a number into the range, and moves it by `steps`, wrapping at the ends. Returns
+    /// whether it changed.
     pub(super) fn turn(&self, number: &mut u8, steps: i16) -> bool {
         let mut value = self.min.max(self.max.min(*number));
         for _ in 0..steps.unsigned_abs() {

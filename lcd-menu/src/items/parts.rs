@@ -8,18 +8,19 @@ use super::Part;
 use super::bytes::overwrite;
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
-/// The one type of all the built-in values' descriptions, so that they share their code.
+/// The type of every built-in value's `part` function. With one type, they share their code.
 type Describe = fn(&[u8], usize) -> Part;
 
 /// The year that a [`date`](Page::date) counts from.
 const CENTURY: u16 = 2000;
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
-    /// A setting of up to 16 bytes, each a number. A turn changes the one under the cursor, a press
-    /// goes on to the next or confirms the last, and going back from the first drops the edit.
-    /// Returns whether it changed.
+    /// A setting of up to 16 bytes, each a number. A turn changes the number under the cursor. A
+    /// press goes on to the next number or confirms the last, and going back from the first drops
+    /// the edit. Returns whether the setting changed.
     ///
-    /// `part` describes the number at an index. It gets all the numbers, so one range may follow another.
+    /// `part` describes the number at an index. It gets all the numbers, so one's range may depend
+    /// on another.
     ///
     /// ```
     /// # use lcd_menu::{Page, Part};
@@ -43,15 +44,17 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.item(label, &mut Parts { setting, part, is_setting: true })
     }
 
-    /// Hours and minutes, or those and seconds, as 23:59:59. Returns whether they changed.
+    /// A time as hours and minutes, or with seconds too, as in 23:59:59. Returns whether it
+    /// changed.
     pub fn time<const N: usize>(&mut self, label: impl Show<M>, setting: &mut [u8; N]) -> bool {
         const { assert!(N == 2 || N == 3, "a time is hours, minutes, and perhaps seconds") };
         let part: Describe = |_, index| Part::new(0..=if index == 0 { 23 } else { 59 }).then(b':');
         self.parts(label, setting, part)
     }
 
-    /// A year from 2000 to 2099, a month and a day, as 2031-12-31. The day stays within its month.
-    /// Returns whether they changed. [`parts`](Self::parts) has another order.
+    /// A date as a year from 2000 to 2099, a month and a day, as in 2031-12-31. The day stays
+    /// within its month. Returns whether the date changed. For another order, use
+    /// [`parts`](Self::parts).
     pub fn date(&mut self, label: impl Show<M>, setting: &mut (u16, u8, u8)) -> bool {
         let part: Describe = |date, index| match (index, date) {
             (0, _) => Part::new(0..=99).offset(CENTURY).then(b'-'),
@@ -86,16 +89,18 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 }
 
-/// The draft has the numbers in its bytes, and the index of the one under the cursor.
+/// The item of `parts`. Its draft has the numbers in `bytes`, and in `index` the one under the
+/// cursor.
 struct Parts<'a, F> {
     setting: &'a mut [u8],
     part: F,
-    /// If it is none, each entry is an action, and is not reported as a change.
+    /// Whether the numbers are a setting. If not, as for a PIN, confirming them is an action and is
+    /// not reported as a change.
     is_setting: bool,
 }
 
 impl<F: Fn(&[u8], usize) -> Part> Parts<'_, F> {
-    /// The description of a number: of a draft, or else of the setting.
+    /// The description of the number at an index, given the draft or else the setting.
     #[inline(never)]
     fn part(&self, draft: Option<&Draft>, index: usize) -> Part {
         let drafted = draft.and_then(|draft| draft.bytes.get(..self.setting.len()));
@@ -154,14 +159,15 @@ where
             return Response::End;
         }
         let mut has_changed = self.turn(draft, draft.index, key.steps());
-        // One range may follow another number, as a day's follows the month.
+        // One number's range may depend on another, as a day's does on the month.
         for index in 0..self.setting.len() {
             has_changed |= self.turn(draft, index, 0);
         }
         match key {
             Key::Back if draft.index == 0 => return Response::End,
             Key::Back => draft.index -= 1,
-            // A range that has just shrunk past the draft gives a value that was never shown.
+            // A range has just shrunk past the draft, so the value was never shown, and the press
+            // is dropped.
             Key::Press if has_changed => {}
             Key::Press if draft.index + 1 == self.setting.len() => return self.confirm(draft),
             Key::Press => draft.index += 1,

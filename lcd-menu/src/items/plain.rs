@@ -11,10 +11,11 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.subpage(items);
     }
 
-    /// The way back to the page before, or out of the menu. A page that does not have it ends with it.
+    /// The item that goes back to the page before, or out of the menu. A page that does not call
+    /// this gets the item at its end.
     #[inline(never)]
     pub fn back(&mut self) {
-        // With no label, it is the same item in each language.
+        // With no label, the item has the same id in each language.
         self.item((), &mut Back(self.words().get(Word::Back)));
     }
 
@@ -30,8 +31,8 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
         self.item(label, &mut Toggle { setting, word })
     }
 
-    /// A value that can only be read, written with [`show!`](lcd_runtime::show). It is called twice
-    /// for each drawing. One that is wider than the display scrolls when it is chosen.
+    /// A value that can only be read, written with [`show!`](lcd_runtime::show). `value` is called
+    /// twice for each drawing. A value that is wider than the display scrolls when it is chosen.
     pub fn reading(&mut self, label: impl Show<M>, value: impl FnMut(&mut Pen<M, GLYPHS>)) {
         self.item(label, &mut Reading(value));
     }

@@ -29,7 +29,7 @@ pub(super) struct Range {
     pub max: i32,
     pub step: u16,
     pub decimals: u8,
-    /// A set of the three below.
+    /// A set of the bits [`LIVE`], [`WRAPS`] and [`ACCELERATES`].
     pub options: u8,
 }
 
@@ -64,8 +64,8 @@ impl<U: Copy> Scale<U> {
         Self { range: Range { step, ..self.range }, ..self }
     }
 
-    /// Shows a point before so many of the last digits. The range and the step count in the last of
-    /// them, for an `f32` too: with two decimals, `0..=9999` is 0.00 to 99.99.
+    /// Shows a point before the last `decimals` digits. The range and the step count in units of
+    /// the last digit, for an `f32` too: with two decimals, `0..=9999` is 0.00 to 99.99.
     #[must_use]
     pub const fn decimals(self, decimals: u8) -> Self {
         Self { range: Range { decimals, ..self.range }, ..self }
@@ -93,8 +93,9 @@ impl<U: Copy> Scale<U> {
         Self { range: self.range.with(LIVE), ..self }
     }
 
-    /// A knob that turns fast takes larger steps: four at a time if its own are under 64 ms apart,
-    /// and ten under 32 ms. The first step in each direction is a single one, and so is a button's.
+    /// A knob that turns fast takes larger steps: four at a time if its detents are under 64 ms
+    /// apart, and ten under 32 ms. The first step in each direction is a single one, and so is a
+    /// button's.
     #[must_use]
     pub const fn accelerate(self) -> Self {
         Self { range: self.range.with(ACCELERATES), ..self }

@@ -10,17 +10,17 @@ use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 pub const LETTERS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789-.";
 
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
-    /// A setting of up to 16 bytes of text, filled up with zeros. Returns whether it changed.
+    /// A setting of up to 16 bytes of text, padded with zeros. Returns whether it changed.
     ///
-    /// A turn goes through `letters` at the cursor, and a press goes on to the next cell. Among
-    /// them are `>`, which ends the text and confirms it, and `<`, which rubs out from there and
-    /// goes back. So does a press in the last cell confirm, and going back from the first drops
+    /// A turn goes through `letters` at the cursor, and a press goes on to the next cell. After the
+    /// letters come `<`, which deletes from there on and goes back, and `>`, which ends the text
+    /// and confirms it. A press in the last cell confirms too, and going back from the first drops
     /// the edit.
     ///
     /// `letters` are ASCII, or ROM codes from 0x80 on. Any other character of a stored text, in
-    /// UTF-8 or of one byte, shows as `?` and is kept unless it is turned or rubbed out. So do
-    /// `\ { | } ~`, which some ROMs lack. A stored text ends at a control code, or at a 0xFF that is
-    /// not among `letters`, so an erased EEPROM reads as empty.
+    /// UTF-8 or of one byte, shows as `?` and is kept unless it is changed or deleted. The same
+    /// goes for `\ { | } ~`, which some ROMs lack. A stored text ends at a control code, or at a
+    /// 0xFF that is not among `letters`, so an erased EEPROM reads as empty.
     pub fn text<const N: usize>(
         &mut self,
         label: impl Show<M>,
@@ -91,7 +91,8 @@ impl<M: Module + 'static, const GLYPHS: usize> Item<M, GLYPHS> for Text<'_> {
     }
 }
 
-/// Takes a key for a text whose cursor is `at` a character. Returns `None` if that confirms the text.
+/// Takes a key for a text whose cursor is at character number `at`. Returns `None` if the key
+/// confirms the text.
 fn edit_text(alphabet: Alphabet, key: Key, text: &mut [u8], at: &mut u8) -> Option<Response> {
     let text = text.get_mut(alphabet.start_of(text, (*at).into())..).unwrap_or_default();
     let extra_bytes = alphabet.first_length(text) - 1;
@@ -115,7 +116,7 @@ fn edit_text(alphabet: Alphabet, key: Key, text: &mut [u8], at: &mut u8) -> Opti
     Some(Response::Edit)
 }
 
-/// Moves a text to the left by so many bytes.
+/// Removes the first `count` bytes of a text, and pads its end with zeros.
 fn remove_first(text: &mut [u8], count: usize) {
     for to in 0..text.len() {
         let moved = text.get(to + count).copied().unwrap_or(END);
