@@ -62,7 +62,8 @@ impl Rom {
         self.dots[usize::from(code)]
     }
 
-    /// What a code shows, or `None` for CGRAM codes and for cells that have no reading.
+    /// The text that a code shows, or `None` for a CGRAM code and for dots that match no Unicode
+    /// character.
     pub fn reading(&self, code: u8) -> Option<&str> {
         self.readings.get(&code).map(String::as_str)
     }

@@ -1,7 +1,8 @@
 //! The engine of `cargo lcd replay`: a logic analyser's capture, played into the simulator.
 //!
-//! The file is read twice and never held. The `first_pass` settles the wiring and how the capture
-//! begins, and the `player` then runs it. The rules in `causes` watch both, and name the mistake.
+//! The file is read twice and never held in memory. The first pass settles the wiring and how the
+//! capture begins, and the `player` then runs it. The rules in `causes` watch both, and name the
+//! mistake.
 //!
 //! Use it through that command, whose `--format json` is for programs. The items here are shared
 //! with it alone, and are not a stable interface.
@@ -53,7 +54,7 @@ pub struct Options {
     pub channels: Vec<String>,
     /// The display's I2C address.
     pub address: Option<u8>,
-    /// Its backpack.
+    /// The display's backpack.
     pub backpack: Option<Board>,
     /// What the first pulse is, in a capture with no start-up.
     pub first_nibble: Option<Nibble>,

@@ -34,7 +34,7 @@ pub enum WarmState {
 }
 
 impl WarmState {
-    /// All 18.
+    /// All 18 states.
     pub fn all() -> impl Iterator<Item = Self> {
         [Self::EightBit, Self::FourBit].into_iter().chain((0..16).map(Self::Holding))
     }
@@ -118,7 +118,8 @@ impl Builder {
         Self { tick_phase, ..self }
     }
 
-    /// Another character ROM than the description's: `a00`, `a02`, `cyrillic`, `st7032`, `us2066-c` or `western`.
+    /// Uses another character ROM than the description's: `a00`, `a02`, `cyrillic`, `st7032`,
+    /// `us2066-c` or `western`.
     pub fn rom(mut self, name: &str) -> Result<Self, lcd_fonts::Error> {
         self.module.rom = Rom::named(name)?;
         Ok(self)
@@ -135,7 +136,7 @@ impl Builder {
     }
 
     /// Straps a module that has both interfaces to SPI, on [`Sim::spi`] and the pin
-    /// [`Line::Rs`](crate::Line::Rs). The clock is then 1400 kHz, the most that it takes.
+    /// [`Line::Rs`](crate::Line::Rs). The clock is then 1400 kHz, the most that the module takes.
     pub fn spi(self) -> Self {
         Self { is_on_spi: true, spi_khz: NATIVE_SPI_KHZ, ..self }
     }
@@ -169,7 +170,8 @@ impl Builder {
         self.add_to(board)
     }
 
-    /// Powers the module now, on the clock and the buses of another. The speeds are the other's.
+    /// Powers the module now, on the clock and the buses of another module, and at that one's
+    /// speeds.
     pub fn build_beside(self, other: &Sim) -> Sim {
         self.add_to(other.board.clone())
     }

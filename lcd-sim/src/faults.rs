@@ -6,9 +6,9 @@ use crate::Sim;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Failure {
-    /// It has no effect.
+    /// The step has no effect.
     Lost,
-    /// It has its effect all the same, as when only the acknowledge is lost.
+    /// The step has its effect all the same, as when only the acknowledge is lost.
     Delivered,
 }
 
@@ -19,8 +19,8 @@ impl Sim {
         self.board.lock().steps
     }
 
-    /// Lets `steps` more succeed, and fails the next. An I2C transfer ends there.
-    /// It replaces any failure that is still to come.
+    /// Lets `steps` more steps succeed, and fails the next. An I2C transfer ends there. This
+    /// replaces any failure that is still to come.
     pub fn fail_after(&self, steps: u64, failure: Failure) {
         let mut board = self.board.lock();
         board.failure = Some((board.steps.saturating_add(steps), failure));
@@ -32,8 +32,8 @@ impl Sim {
         self.board.lock().held_addresses.push(address);
     }
 
-    /// Puts one pulse on every E, with RS and DB0 to DB7 at these levels, as noise would.
-    /// A native I2C or SPI module takes it as a whole byte. It breaks no rule.
+    /// Puts one pulse on every E, with RS and DB0 to DB7 at these levels, as noise would. A native
+    /// I2C or SPI module takes the pulse as a whole byte. It is not recorded as a violation.
     pub fn stray_pulse(&self, rs: bool, data: u8) {
         self.with_device(|device, now| {
             let innocent = device.record.violations.len();
@@ -48,7 +48,8 @@ impl Sim {
         });
     }
 
-    /// Fills DDRAM and CGRAM with noise, and upsets the address, the shift and the modes.
+    /// Fills DDRAM and CGRAM with noise, and changes the address, the shift and the modes at
+    /// random.
     pub fn scramble(&self, seed: u64) {
         let mut state = seed;
         // Knuth's MMIX generator.
@@ -87,8 +88,8 @@ impl Sim {
         });
     }
 
-    /// Takes the module off its bus, or puts it back. It keeps its power, and while it is off the
-    /// bus it hears and answers nothing.
+    /// Takes the module off its bus, or puts it back. The module keeps its power, and while it is
+    /// off the bus it hears and answers nothing.
     pub fn set_connected(&self, connected: bool) {
         self.with_device(|device, _| device.connected = connected);
     }

@@ -16,9 +16,9 @@ use crate::device::Device;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Cursor {
-    /// Its column, from 0.
+    /// The cursor's column, from 0.
     pub column: u8,
-    /// Its row, from 0.
+    /// The cursor's row, from 0.
     pub row: u8,
     /// Whether a line is drawn under the cell.
     pub underline: bool,
@@ -42,15 +42,17 @@ impl Sim {
     /// Each row as text, a character per cell.
     ///
     /// A CGRAM cell reads as its letter if it holds one of the built-in font, and else as its slot,
-    /// `⓪` to `⑦`. A ROM cell with no reading is `�`. Code DF of A00 is `ﾟ` after kana, else `°`.
-    /// Where one shape stands for several characters, use [`assert_row`](Self::assert_row).
+    /// `⓪` to `⑦`. A ROM cell that matches no character is `�`. Code DF of A00 is `ﾟ` after kana,
+    /// else `°`. Where one shape stands for several characters, use
+    /// [`assert_row`](Self::assert_row).
     pub fn rows(&self) -> Vec<String> {
         let row =
             |cells: &Vec<Cell>| cells.iter().fold(String::new(), |row, cell| cell.append_to(row));
         self.cells().iter().map(row).collect()
     }
 
-    /// The [`rows`](Self::rows) in a frame, for a snapshot.
+    /// The [`rows`](Self::rows) in a box, to print. Custom characters show only by their slots, so
+    /// take [`art`](Sim::art) for a snapshot.
     pub fn text(&self) -> String {
         let columns = self.with_device(|device, _| device.facts.module.columns());
         framed(&self.rows(), columns.into())
@@ -75,12 +77,13 @@ impl Sim {
         self.cells().iter().flatten().filter_map(|cell| cell.cursor).collect()
     }
 
-    /// Whether the backlight is lit. One that nothing drives is.
+    /// Whether the backlight is lit. A backlight that nothing drives is lit.
     pub fn backlight(&self) -> bool {
         self.color() != [0; 3]
     }
 
-    /// The red, green and blue of the backlight. One that is only switched is white or black.
+    /// The red, green and blue of the backlight. A backlight that is only switched is white or
+    /// black.
     pub fn color(&self) -> [u8; 3] {
         self.with_device(|device, _| device.color())
     }

@@ -85,7 +85,7 @@ impl Listener {
         let oscillator = module.oscillator;
         let sim = Builder::from(module).osc_khz(oscillator.max / 1000).build();
         sim.with_device(|device, _| {
-            device.record.doubt_ns = period_ns.saturating_sub(1);
+            device.record.uncertainty_ns = period_ns.saturating_sub(1);
             device.record.has_exact_instants = has_backpack;
             device.record.slowdown =
                 Some(f64::from(oscillator.max) / f64::from(oscillator.typical));

@@ -31,7 +31,7 @@ impl Sim {
         Module::load(name, "").map(Builder::from)
     }
 
-    /// One pin. It can be read as an open-drain pin can.
+    /// One of the module's pins. It can also be read, as an open-drain pin can.
     pub fn pin(&self, line: Line) -> Pin {
         Pin { sim: self.clone(), line }
     }

@@ -19,13 +19,13 @@ const TICK: Duration = Duration::from_millis(100);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Keystroke {
-    /// The arrow key, or `u` in a script.
+    /// The up arrow, or `u` in a script.
     Up,
-    /// The arrow key, or `d`.
+    /// The down arrow, or `d` in a script.
     Down,
-    /// The arrow key, or `l`.
+    /// The left arrow, or `l` in a script.
     Left,
-    /// The arrow key or Enter, or `r`.
+    /// The right arrow or Enter, or `r` in a script.
     Right,
     /// Any other letter or sign.
     Char(char),

@@ -17,9 +17,9 @@ pub enum Rule {
     Busy,
     /// Half an oscillator period passes between the busy flag's fall and the next write.
     AfterBusyFlag,
-    /// From one rise of E to the next.
+    /// E does not rise again too soon.
     EnableCycle,
-    /// How long E is high.
+    /// E is high for long enough.
     EnablePulse,
     /// RS and R/W are steady before E rises.
     AddressSetup,
@@ -39,7 +39,7 @@ pub enum Rule {
     Address,
     /// Function Set keeps DL at 1 on native I2C and SPI.
     DataLength,
-    /// The period of the clock on native SPI. A byte that is too fast is lost.
+    /// The clock on native SPI is not too fast. A byte that is too fast is lost.
     SpiClock,
     /// Chip select stays low after the last clock edge on native SPI. It is taken to rise half a
     /// clock after that edge, or after any delay that ends the transaction.
@@ -50,9 +50,9 @@ pub enum Rule {
 #[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Violation {
-    /// When, on the virtual clock.
+    /// When the rule was broken, on the virtual clock.
     pub at: Duration,
-    /// Which rule.
+    /// The rule that was broken.
     pub rule: Rule,
     /// What the datasheet asks for.
     pub needed: String,
@@ -79,7 +79,7 @@ impl fmt::Debug for Violation {
 pub(crate) struct Record {
     pub violations: Vec<Violation>,
     /// How much longer than it seems any time may be. A capture knows its times to one sample.
-    pub doubt_ns: u64,
+    pub uncertainty_ns: u64,
     /// Whether edges at one time are truly together, as those of one byte to a backpack are.
     pub has_exact_instants: bool,
     /// Judges `Busy` for a controller that is this many times slower, but loses no write for it.
@@ -104,8 +104,8 @@ impl Referee<'_> {
     pub fn waited(&mut self, rule: Rule, since: Option<u64>, needed_ns: u32) -> bool {
         let passed = since.map_or(u64::MAX, |since| self.now.saturating_sub(since));
         let is_exact = passed == 0 && self.record.has_exact_instants;
-        let doubt_ns = if is_exact { 0 } else { self.record.doubt_ns };
-        let is_enough = passed.saturating_add(doubt_ns) >= needed_ns.into();
+        let uncertainty_ns = if is_exact { 0 } else { self.record.uncertainty_ns };
+        let is_enough = passed.saturating_add(uncertainty_ns) >= needed_ns.into();
         if !is_enough {
             self.broke(rule, show_ns(needed_ns.into()), show_ns(passed));
         }
@@ -114,7 +114,7 @@ impl Referee<'_> {
 
     /// Checks that an operation which takes `ns` is over.
     pub fn finished(&mut self, since: u64, ns: u32) -> bool {
-        let passed = self.now.saturating_sub(since) + self.record.doubt_ns;
+        let passed = self.now.saturating_sub(since) + self.record.uncertainty_ns;
         self.record.load = self.record.load.max(f64::from(ns) / passed.max(1) as f64);
         let judged_ns = f64::from(ns) * self.record.slowdown.unwrap_or(1.0);
         self.waited(Rule::Busy, Some(since), judged_ns as u32);

@@ -67,10 +67,10 @@ impl Glyph {
 pub struct Sheet {
     /// The glyphs in order, blank ones included. All have the same height.
     pub glyphs: Vec<Glyph>,
-    /// What was assumed, and any ink that was left out, for the person to check.
-    /// A note that starts with `WARNING` is a doubt, with the options that settle it.
+    /// What was assumed, and any ink that was left out, for the person to check. A note that starts
+    /// with `WARNING` says that the sheet is ambiguous, and gives the options that settle it.
     pub notes: Vec<String>,
-    /// Those doubts as values.
+    /// The warnings among the `notes`, as values.
     #[doc(hidden)]
     pub doubts: Vec<Doubt>,
     /// How the picture is drawn, if it holds nothing but its glyphs in two colours.
@@ -95,7 +95,7 @@ impl Sheet {
     }
 }
 
-/// Reads a sheet from a file. Its kind is told by its contents.
+/// Reads a sheet from a file, whose kind is told by its contents.
 pub fn read(path: impl AsRef<Path>, options: &Options) -> Result<Sheet, Error> {
     let path = path.as_ref();
     let sheet = read_file(path, MAX_FILE_MIB).and_then(|bytes| parse(&bytes, options));

@@ -7,11 +7,11 @@ const MS: u64 = 1_000_000;
 
 /// The behaviour of a HAL's delay, for [`Builder::delay`](crate::Builder::delay).
 ///
-/// `DelayNs` promises to wait at least as long as it is asked. Most of these do not.
+/// `DelayNs` promises to wait at least as long as it is asked. Most of these models do not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DelayModel {
-    /// Exactly as long as asked.
+    /// Waits exactly as long as asked.
     Exact,
     /// `nrf-hal`'s `Timer`: it rounds down to microseconds, and zero lasts 72 minutes.
     NrfTimer,
@@ -24,10 +24,11 @@ pub enum DelayModel {
     Avr8MHz,
     /// `esp-idf-hal`'s `Delay`: exact under 1 ms, and from there on in ticks of 10 ms.
     EspIdf,
-    /// Whole ticks of this length, of which the one that is running is the first. So are an RTOS's
-    /// sleep, blocking `embassy-time`, `rp2040-hal` and `esp-hal`.
+    /// Waits whole ticks of this length, and counts the running tick as the first. An RTOS's sleep,
+    /// blocking `embassy-time`, `rp2040-hal` and `esp-hal` do so.
     Ticks(Duration),
-    /// Never early, but each call costs this much more: async `embassy-time`, and Linux.
+    /// Is never early, but each call costs this much more, as with async `embassy-time` and on
+    /// Linux.
     Late(Duration),
     /// As `Stm32Timer`, from a timer's `delay_ms()`. Its tick is 1 ms, so no wait up to that long
     /// takes any time. `lcd-runtime` does not work with it.

@@ -24,11 +24,12 @@ pub use spi::Spi;
 pub enum BusError {
     /// Nothing answers at the I2C address.
     NoAcknowledge,
-    /// [`Sim::fail_after`](crate::Sim::fail_after) asked for it.
+    /// [`Sim::fail_after`](crate::Sim::fail_after) made this step fail.
     Injected,
     /// A chip answered at its I2C address, and then did not acknowledge a byte.
     DataRefused,
-    /// [`Sim::hold_address`](crate::Sim::hold_address) asked for it. Its kind is `Bus`, as on Linux.
+    /// [`Sim::hold_address`](crate::Sim::hold_address) holds the I2C address. The error's kind is
+    /// `Bus`, as on Linux.
     Held,
 }
 
