@@ -27,8 +27,10 @@
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used)]
 
-mod engine;
+// The reference lists the built-in items first on `Page`, as their module comes first.
 mod items;
+
+mod engine;
 mod product;
 
 pub use engine::*;

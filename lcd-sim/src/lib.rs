@@ -26,6 +26,20 @@
 //! The model is built from datasheets. Ten captures of real modules replay to the text that their
 //! authors describe; its timing has not been compared with hardware.
 
+// The reference lists the methods of `Sim` in the order of these modules.
+// A blank line between two keeps rustfmt from sorting them.
+mod sim;
+
+mod expect;
+
+mod glass;
+
+mod picture;
+
+mod log;
+
+mod faults;
+
 mod backpack;
 mod board;
 mod builder;
@@ -33,18 +47,12 @@ mod chips;
 mod controller;
 mod device;
 mod expander;
-mod expect;
 mod facts;
-mod faults;
-mod glass;
 mod hal;
 mod light;
 mod line;
 mod listener;
-mod log;
-mod picture;
 mod port;
-mod sim;
 mod startup;
 #[cfg(feature = "terminal")]
 mod terminal;

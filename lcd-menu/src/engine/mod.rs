@@ -2,16 +2,20 @@
 //!
 //! Nothing here is `pub(crate)`, so the built-in items can use only what a program can.
 
+// The reference lists the methods of `Page` in the order of these modules.
+// A blank line between two keeps rustfmt from sorting them.
+mod page;
+
+mod list;
+
 mod dispatch;
 mod draft;
 mod erased;
 mod id;
 mod item;
 mod key;
-mod list;
 mod matching;
 mod menu;
-mod page;
 mod path;
 mod run;
 mod scan;

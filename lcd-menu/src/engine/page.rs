@@ -25,23 +25,8 @@ pub struct Page<'a, M: Module + 'static, const GLYPHS: usize = 20> {
     pub(super) words: Words<M>,
 }
 
+/// # The page's own options
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
-    /// Adds an item of any kind, such as one of your own. Returns whether it stored a new value or
-    /// [acted](super::Response::Act).
-    pub fn item<I: Item<M, GLYPHS>>(&mut self, label: impl Show<M>, item: &mut I) -> bool {
-        self.add(I::KIND, I::LAYOUT, label, item)
-    }
-
-    /// Gives the items of the page that the last item [opens](super::Response::Open). After
-    /// [`item`](Self::item), this makes a submenu that shows a value.
-    pub fn subpage(&mut self, items: impl FnOnce(&mut Self)) {
-        if self.run.task == Task::Descend {
-            self.begin(self.run.level + 1);
-            items(self);
-            self.end();
-        }
-    }
-
     /// Whether this page has just been opened, by a press or by [`Menu::open_at`](super::Menu::open_at).
     /// It is `true` once, in the first run of the page, so a page can lock itself before it is seen.
     /// Coming back from a submenu does not count.
@@ -139,6 +124,25 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// opened, an item whose key was not asked for is identified by its label, which may have been.
     fn is_known_by_key(&self) -> bool {
         !self.was_entered() || self.run.chosen_id == Some(id(self.run.next.checksum, Kind::Submenu))
+    }
+}
+
+/// # Items of your own
+impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
+    /// Adds an item of any kind, such as one of your own. Returns whether it stored a new value or
+    /// [acted](super::Response::Act).
+    pub fn item<I: Item<M, GLYPHS>>(&mut self, label: impl Show<M>, item: &mut I) -> bool {
+        self.add(I::KIND, I::LAYOUT, label, item)
+    }
+
+    /// Gives the items of the page that the last item [opens](super::Response::Open). After
+    /// [`item`](Self::item), this makes a submenu that shows a value.
+    pub fn subpage(&mut self, items: impl FnOnce(&mut Self)) {
+        if self.run.task == Task::Descend {
+            self.begin(self.run.level + 1);
+            items(self);
+            self.end();
+        }
     }
 }
 

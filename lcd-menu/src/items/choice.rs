@@ -6,6 +6,7 @@ use lcd_runtime::{Checksum, Module, Pen, Show};
 
 use crate::{Draft, Item, Key, Kind, Page, Response, product};
 
+/// # Choices
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A setting that is one of a list of values, each with its name. A setting that is none of
     /// them shows as `?`. Returns whether it changed.

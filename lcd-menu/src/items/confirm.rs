@@ -7,6 +7,7 @@ use crate::{Draft, Item, Key, Kind, Layout, Page, Response, View, Word};
 /// The draft's `index` while Yes is chosen. No is zero.
 const YES: usize = 1;
 
+/// # Questions
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// An action that asks a question on the whole display, with No chosen. Returns whether the
     /// answer was Yes.

@@ -6,6 +6,7 @@ use lcd_runtime::{Module, Pen};
 
 use crate::{Draft, Item, Layout, Page, Response};
 
+/// # Long lists
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// Any number of rows, such as the files of a card. `write` is asked only for those in view, a
     /// few times each. Returns the index of the row that was pressed.

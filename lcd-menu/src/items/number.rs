@@ -7,6 +7,7 @@ use super::numeric::{Numeric, OutOfRange};
 use super::scale::{LIVE, Range, Scale, Unit};
 use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 
+/// # Numbers
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A setting that is turned up and down. Returns whether it changed.
     ///

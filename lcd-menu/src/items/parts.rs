@@ -14,6 +14,7 @@ type Describe = fn(&[u8], usize) -> Part;
 /// The year that a [`date`](Page::date) counts from.
 const CENTURY: u16 = 2000;
 
+/// # Times, dates, addresses and PINs
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A setting of up to 16 bytes, each a number. A turn changes the number under the cursor. A
     /// press goes on to the next number or confirms the last, and going back from the first drops

@@ -4,6 +4,7 @@ use lcd_runtime::{Frame, Module, Pen, Show};
 
 use crate::{Draft, Item, Kind, Layout, Page, Response, Row, View, Word};
 
+/// # Submenus, actions, toggles and lines of text
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A page of other items. Submenus go four deep; a fifth shows `#`, and does not open.
     pub fn submenu(&mut self, label: impl Show<M>, items: impl FnOnce(&mut Self)) {

@@ -9,6 +9,7 @@ use crate::{Draft, Item, Key, Kind, Layout, Page, Response};
 /// Capitals, digits and a few signs, for [`Page::text`].
 pub const LETTERS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789-.";
 
+/// # Text entry
 impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A setting of up to 16 bytes of text, padded with zeros. Returns whether it changed.
     ///

@@ -12,6 +12,7 @@ pub(super) const FULL_ROW: u8 = 0x1F;
 /// The fallback for a full block, in a ROM that has none.
 const BLOCK_FALLBACK: u8 = b'#';
 
+/// # Bar graphs
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Draws a bar graph `width` cells wide, with `dots` of its `5 * width` columns filled from the left.
     ///

@@ -7,6 +7,7 @@ use super::pen::{Edge, Pen, State, Target};
 use super::token::NUMBER;
 use crate::{Checksum, Module};
 
+/// # Noticing a change
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// The checksum of all that a function writes, however long it is. Nothing is drawn. Letters
     /// that the ROM lacks are told apart too.

@@ -87,6 +87,7 @@ fn characters(text: &str) -> impl Iterator<Item = u8> {
     text.bytes().filter(|byte| !matches!(byte, 0x80..0xC0))
 }
 
+/// # Big digits
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Draws digits three cells wide and two rows high, and returns the column after them.
     ///
@@ -98,7 +99,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// ```
     #[doc = example!(screen)]
     /// let after = screen.big_digits(0, 0, "21.5");
-    /// screen.write_at(after, 1, "°C");
+    /// lcd_runtime::show!(screen.at(after, 1), "°C");
     /// screen.flush()?;
     /// assert!(after == 11 && sim.rows()[1].ends_with("°C   "));
     /// # Ok::<(), Box<dyn std::error::Error>>(())

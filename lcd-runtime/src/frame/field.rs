@@ -19,6 +19,7 @@ pub enum Align {
     Right,
 }
 
+/// # Aligned text
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Blanks `width` cells, and returns a pen whose text is aligned in them. A field that reaches
     /// past the display ends at its edge. Text that is too long loses its end, and a line break ends it.

@@ -10,8 +10,12 @@ use crate::canvas::cell::Cell;
 use crate::sink::is_line_break;
 
 /// Writes at the end of a frame's [`log`](Frame::log).
+///
+/// Write to it with [`show!`](crate::show). Its methods are for text that arrives at run time, and
+/// for `write!`.
 pub struct Log<'a, M: Module, const GLYPHS: usize = DEFAULT_GLYPHS>(&'a mut Frame<M, GLYPHS>);
 
+/// # A log
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// Uses the whole frame as a log: `show!(screen.log(), "Got IP\n")`.
     ///

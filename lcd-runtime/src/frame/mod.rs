@@ -1,17 +1,30 @@
 //! The frame buffer, and the calls that draw in it. No I/O.
 
-mod bars;
-mod checksum;
-mod digits;
-mod display;
+// The reference lists the methods of `Frame` in the order of these modules.
+// A blank line between two keeps rustfmt from sorting them.
+mod basics;
+
 mod field;
+
 mod log;
+
+mod scroll;
+
+mod wrap;
+
+mod bars;
+
+mod digits;
+
+mod checksum;
+
+mod shortcuts;
+
+mod display;
 mod paragraph;
 mod pen;
-mod scroll;
 mod token;
 mod traits;
-mod wrap;
 
 pub use field::Align;
 pub use log::Log;
@@ -22,9 +35,6 @@ use crate::canvas::cgram::Cgram;
 use crate::canvas::patterns::{FrameFont, Patterns};
 use crate::canvas::priority::Priority;
 use crate::canvas::{Canvas, CustomChar, LogEnd};
-use crate::charset::UNKNOWN;
-use crate::glyph::Bitmap;
-use crate::number::{DECIMAL_DIGITS, Number};
 use crate::product::times;
 use crate::zero::Zero;
 use crate::{Cursor, Font, Module};
@@ -39,17 +49,27 @@ pub(crate) const DEFAULT_GLYPHS: usize = 20;
 ///
 /// ```
 #[doc = example!(screen)]
-/// fn draw(frame: &mut lcd_runtime::Frame<Panel>, is_on: bool) {
+/// use lcd_runtime::{Align, Frame, show};
+///
+/// fn draw(frame: &mut Frame<Panel>, watts: u16) {
 ///     frame.clear();
-///     frame.write_at(0, 0, "Heater");
-///     frame.write_at(13, 0, if is_on { "on" } else { "off" });
+///     show!(frame.at(0, 0), "Heater");
+///     show!(frame.field(8, 0, 8, Align::Right), "{watts} W");
 /// }
 ///
-/// draw(&mut screen, true);
+/// draw(&mut screen, 750);
 /// screen.flush()?;
-/// sim.assert_row(0, "Heater       on");
+/// sim.assert_row(0, "Heater     750 W");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// | To draw text | Call |
+/// |---|---|
+/// | At a position, which is the usual way | [`show!`](crate::show) on [`at`](Self::at) |
+/// | Centred or right-aligned | `show!` on a [`field`](Self::field) |
+/// | As lines that move up | `show!` on the [`log`](Self::log) |
+/// | Scrolling sideways | [`scroll_text`](Self::scroll_text) |
+/// | Broken into lines and pages | [`wrap_text`](Self::wrap_text) |
 pub struct Frame<M: Module, const GLYPHS: usize = DEFAULT_GLYPHS> {
     frame_font: FrameFont<M>,
     pub(crate) canvas: Canvas<M, [CustomChar<M::Glyph>; GLYPHS]>,
@@ -66,6 +86,7 @@ impl<M: Module, const GLYPHS: usize> Clone for Frame<M, GLYPHS> {
     }
 }
 
+/// # A frame as a value
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     /// A blank frame with no font, for [`Screen::set_frame`](crate::Screen::set_frame). It may be
     /// the value of a `static`.
@@ -105,72 +126,10 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
         frame
     }
 
-    /// Blanks every cell and hides the cursor.
-    pub fn clear(&mut self) {
-        self.canvas().clear();
-        self.style = None;
-    }
-
-    /// Puts a custom character in a cell. If it gets no CGRAM slot, it shows as `?`.
-    ///
-    /// The frame holds 20 different glyphs at once, though only 8 can be shown. Past that, the
-    /// oldest is forgotten until it is drawn again, and its cells count as
-    /// [`fallbacks`](crate::Screen::fallbacks). See
-    /// [`with_glyph_capacity`](crate::Screen::with_glyph_capacity).
-    ///
-    /// ```
-    #[doc = example!(screen)]
-    /// let heart = [0, 10, 31, 31, 14, 4, 0, 0];
-    /// screen.draw_glyph(15, 0, &lcd_runtime::Glyph::new(heart));
-    /// screen.flush()?; // which finds it a slot
-    /// assert_eq!(sim.dots()[0][15], heart);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    #[inline(never)]
-    pub fn draw_glyph(&mut self, column: u8, row: u8, glyph: &M::Glyph) {
-        let drawn = CustomChar { pattern: glyph.pack(), fallback: UNKNOWN };
-        self.draw(column, row, &drawn, Priority::icon(UNKNOWN));
-    }
-
-    /// Draws `value` at the right end of `width` cells, with a point before its last `decimals`
-    /// digits. It needs no float and no `core::fmt`.
-    ///
-    /// A number that does not fit shows as `#` in every cell, and never as another number. A field
-    /// that reaches past the display ends at its edge.
-    ///
-    /// ```
-    /// # use lcd_runtime::{Frame, lcd_module};
-    /// # #[lcd_module("generic-8x2")]
-    /// # struct Panel;
-    /// let (mut frame, mut same) = (Frame::<Panel>::new(), Frame::new());
-    /// frame.number(0, 0, 6, 215, 1);
-    /// frame.number(0, 1, 3, -105, 0);
-    /// same.write_at(0, 0, "  21.5\n###");
-    /// assert_eq!(frame, same);
-    /// ```
-    pub fn number(&mut self, column: u8, row: u8, width: u8, value: i32, decimals: u8) {
-        let cells = self.span(column, row, width);
-        let number: &mut Number = &mut Number::<[u8; DECIMAL_DIGITS]>::zero(0);
-        number.set_decimal(value, decimals);
-        for (code, cell) in number.right_aligned(cells.len() as u8).zip(cells) {
-            *cell = Cell::code(code);
-        }
-    }
-
     /// How many cells hold a character that neither the ROM nor the font has, and so show its plain
     /// letter or `?`. A letter was left out of the font, or the font was made for another ROM.
     pub fn missing(&self) -> u8 {
         self.cells().iter().filter(|cell| cell.is_missing()).count() as u8
-    }
-
-    /// Shows the cursor at a position. Off the display, it is hidden.
-    pub fn show_cursor(&mut self, column: u8, row: u8, look: Cursor) {
-        (self.style, self.cursor) = (Self::index(column, row).map(|_| look), (column, row));
-    }
-
-    /// Hides the cursor.
-    pub fn hide_cursor(&mut self) {
-        self.style = None;
     }
 
     /// Clears the frame, and gives it a font.

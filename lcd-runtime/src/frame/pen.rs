@@ -5,7 +5,6 @@
 //! compiled once for all of them, and a program links only the layouts that it uses.
 
 use core::fmt;
-use core::mem::ManuallyDrop;
 
 use super::paragraph::Paragraph;
 use super::token::{NUMBER, SOFT_HYPHEN, Token};
@@ -13,11 +12,14 @@ use super::{DEFAULT_GLYPHS, Frame};
 use crate::canvas::Canvas;
 use crate::canvas::cell::Cell;
 use crate::charset::UNKNOWN;
-use crate::sink::{Sink, Source, is_line_break, letter_width};
+use crate::sink::{Sink, Source, letter_width};
 use crate::{Checksum, Font, Module, Show};
 
 /// Writes text into a [`Frame`]: from [`at`](Frame::at), in a [`field`](Frame::field) or through a
 /// [`window`](Frame::window).
+///
+/// Write to a pen with [`show!`](crate::show). Its methods are for text that arrives at run time,
+/// for ROM codes and for `write!`.
 ///
 /// A field's text is aligned when its pen is dropped.
 pub struct Pen<'a, M: Module, const GLYPHS: usize = DEFAULT_GLYPHS> {
@@ -75,25 +77,6 @@ pub(super) enum Edge {
 pub(super) type Layout<P> = fn(&mut P, Token) -> bool;
 
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
-    /// Writes text from a position, clipped at the end of the row.
-    /// `\n` goes to the start of the next row and `\r` to the start of this one.
-    pub fn write_at(&mut self, column: u8, row: u8, text: &str) {
-        // Dropping a pen only aligns a field, so skipping the drop links no code for that.
-        ManuallyDrop::new(self.at(column, row)).write_str(text);
-    }
-
-    /// A pen that writes from a position: `show!(screen.at(0, 1), "{rpm} rpm")`.
-    #[inline(never)] // Each `show!` makes one.
-    pub fn at(&mut self, column: u8, row: u8) -> Pen<'_, M, GLYPHS> {
-        Pen::new(Target::Draw(self), column, row, Edge::Cuts, |pen, Token { byte, .. }| {
-            if is_line_break(byte) {
-                (pen.column, pen.right) = (0, u8::MAX);
-                pen.row = pen.row.saturating_add((byte == b'\n').into());
-            }
-            !is_line_break(byte)
-        })
-    }
-
     #[doc(hidden)]
     pub fn show_with<T: HasPosition>(&mut self, _: impl FnOnce(&mut Pen<M, GLYPHS>) -> T) {}
 }

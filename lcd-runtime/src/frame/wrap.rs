@@ -13,34 +13,14 @@ use crate::canvas::cell::Cell;
 use crate::text::Remainder;
 use crate::{Module, Show, Text};
 
+/// # Wrapped text
 impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
-    /// Blanks a rectangle and fills it with text, broken at spaces, hyphens, soft hyphens and `\n`.
+    /// Blanks a rectangle and fills it with a [`Text`], broken at spaces, hyphens, soft hyphens and `\n`.
     /// Returns what did not fit, without a leading space, so that a long message can be shown a
     /// page at a time.
     ///
     /// A word that is wider than the rectangle is split. A rectangle that reaches past the display
     /// ends at its edge, so no text is lost there.
-    ///
-    /// ```
-    #[doc = example!(screen)]
-    /// let rest = screen.wrap(0, 0, 16, 2, "Close the lid, and then press Start again");
-    /// screen.flush()?;
-    /// assert_eq!(sim.rows(), ["Close the lid,  ", "and then press  "]);
-    /// assert_eq!(rest, "Start again");
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn wrap<'a>(
-        &mut self,
-        column: u8,
-        row: u8,
-        width: u8,
-        height: u8,
-        text: &'a str,
-    ) -> &'a str {
-        self.wrap_text(column, row, width, height, text)
-    }
-
-    /// As [`wrap`](Self::wrap), of a [`label!`](crate::label) or any other [`Text`].
     ///
     /// A value that is a number is never split. If it is wider than the rectangle, it shows as `#`.
     ///

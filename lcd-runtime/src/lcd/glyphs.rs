@@ -7,6 +7,7 @@ use crate::controller::Address;
 use crate::glyph::Bitmap;
 use crate::{Error, Module, hal};
 
+/// # Custom characters
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Stores a custom character in a CGRAM slot: 0 to 7, or 0 to 3 in 5x10 mode.

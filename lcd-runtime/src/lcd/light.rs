@@ -7,6 +7,7 @@ use crate::controller::Contents;
 use crate::link::LinkState;
 use crate::{Error, HasBrightness, HasContrast, Module, hal};
 
+/// # Backlight, contrast and brightness
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Switches the backlight, which keeps this state through every other call, `init` included.

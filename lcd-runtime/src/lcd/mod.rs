@@ -5,18 +5,30 @@
 //! [ends](Lcd::end). Only then is the copy committed and the link ready, so a call that fails or is
 //! dropped needs no handling of its own.
 
+// The reference lists the methods of `Lcd` in the order of these modules.
+// A blank line between two keeps rustfmt from sorting them.
+mod basics;
+
+mod glyphs;
+
+mod light;
+
+mod modes;
+
+mod power;
+
+mod text;
+
 #[cfg(feature = "async")]
 mod buffer;
 mod format;
-mod glyphs;
-mod light;
-mod modes;
-mod power;
-mod raw;
+
 mod read;
+
+mod raw;
+
 mod show;
 mod start;
-mod text;
 
 use core::fmt;
 
@@ -34,6 +46,9 @@ pub(crate) use light::checked_contrast;
 ///
 /// `Panel::new` makes the blocking `Lcd`, and `Panel::new_async` makes `AsyncLcd`, which has the
 /// same methods. Positions are a column and a row on the display, from 0.
+///
+/// To redraw whole pages with no flicker, or to show letters that the ROM lacks, turn the driver
+/// [`into_screen`](Self::into_screen).
 ///
 /// If a call fails, or its future is dropped, part of it may have reached the display. The cursor
 /// and the modes are then as they were before it, so it can simply be repeated. Whichever call
@@ -61,6 +76,7 @@ pub struct AsyncLcd<M, B: Wiring, D> {
     pub(crate) link: link::AsyncLink<M, B, D>,
 }
 
+/// # The cursor's position, the delay and the bus
 #[blocking_too]
 impl<M: Module, B: Wiring, D> AsyncLcd<M, B, D> {
     #[allow(clippy::expect_used, reason = "it is a constant")]

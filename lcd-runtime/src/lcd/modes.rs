@@ -7,6 +7,7 @@ use crate::controller::Settings;
 use crate::word::{BLINK, UNDERLINE, bit};
 use crate::{Direction, Module, Overflow, hal};
 
+/// # Display and cursor modes
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Shows or hides everything. The text is kept.

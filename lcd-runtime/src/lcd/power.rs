@@ -1,4 +1,4 @@
-//! Starting the module, bringing it back in step, and letting it be switched off.
+//! Bringing the module back in step, and letting it be switched off.
 
 use lcd_macros::blocking_too;
 
@@ -7,21 +7,9 @@ use crate::controller::Contents;
 use crate::link::LinkState;
 use crate::{Module, hal};
 
+/// # Noise and power
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
-    /// Starts the module, from power-on or from any state that a reset of the microcontroller left.
-    ///
-    /// It ends with the display blank and switched on, and the cursor hidden at (0, 0). It may be
-    /// called again at any time. If it was never called, or failed, the next call does it first.
-    #[doc(alias = "begin")]
-    pub async fn init(&mut self) -> BusResult<B> {
-        self.settings = self.settings.restarted();
-        self.controller.contents = Contents::ToClear;
-        self.link.degrade(LinkState::Off);
-        self.begin().await?;
-        self.end().await
-    }
-
     /// Brings the controller back in step after noise, and restores the modes and the cursor.
     /// What is shown stays.
     ///

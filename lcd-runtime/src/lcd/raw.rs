@@ -7,6 +7,7 @@ use crate::link::LinkState;
 use crate::word::{CLEAR, ENTRY_MODE, Word};
 use crate::{Error, Module, hal};
 
+/// # Raw bytes and buttons
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Sends any instruction, and waits as long as an ordinary one takes, or a Clear or a

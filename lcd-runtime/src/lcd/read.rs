@@ -8,6 +8,7 @@ use crate::glyph::Bitmap;
 use crate::word::{BUSY_FLAG, Half, Word};
 use crate::{Error, Module, hal};
 
+/// # Reading back
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> super::AsyncLcd<M, B, D> {
     /// Reads the address counter, which is the DDRAM address of the cursor's cell.

@@ -9,6 +9,7 @@ use crate::bus::{self, Backlight, BusResult, Buttons, ColorLight};
 use crate::link::LinkState;
 use crate::{HasBrightness, HasContrast, Module, hal, lcd};
 
+/// # Backlight, contrast, power and raw bytes
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS>

@@ -25,6 +25,9 @@ pub enum Progress {
     Pending,
 }
 
+/// # Sending the frame
+///
+/// Draw with the methods of [`Frame`](crate::Frame), and then call `flush`.
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     Screen<M, lcd::AsyncLcd<M, B, D>, GLYPHS>
@@ -59,7 +62,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// ```
     #[doc = example!(screen)]
     /// # let control_the_motor = || {};
-    /// screen.write_at(0, 0, "Running");
+    /// lcd_runtime::show!(screen.at(0, 0), "Running");
     /// while screen.flush_for(500)? == lcd_runtime::Progress::Pending {
     ///     control_the_motor();
     /// }
@@ -107,7 +110,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     /// ```
     #[doc = example!(screen)]
     /// # let wait_for_timer = |us: u32| sim.advance(core::time::Duration::from_micros(us.into()));
-    /// screen.write_at(0, 0, "Running");
+    /// lcd_runtime::show!(screen.at(0, 0), "Running");
     /// while let Some(us) = screen.step()? {
     ///     wait_for_timer(us);
     /// }
@@ -139,7 +142,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     #[doc = example!(screen)]
     /// # use lcd_runtime::Progress;
     /// # let sleep_ms = |ms| sim.advance(core::time::Duration::from_millis(ms));
-    /// screen.write_at(0, 0, "Ready");
+    /// lcd_runtime::show!(screen.at(0, 0), "Ready");
     /// while screen.flush_for(1000)? == Progress::Pending {
     ///     sleep_ms(20);
     ///     screen.elapse(20_000);
@@ -159,7 +162,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs, const GLYPHS: usize>
     ///
     /// ```
     #[doc = example!(screen)]
-    /// screen.write_at(0, 0, "Ready");
+    /// lcd_runtime::show!(screen.at(0, 0), "Ready");
     /// screen.flush()?;
     /// sim.power_cut();
     /// screen.repaint()?;

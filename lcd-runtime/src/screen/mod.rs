@@ -1,7 +1,13 @@
 //! `Screen`, which sends a frame to the display: only what changed, and a word at a time.
 
-mod controls;
+// The reference lists the methods of `Screen` in the order of these modules.
+// A blank line between two keeps rustfmt from sorting them.
 mod flush;
+
+mod options;
+
+mod controls;
+
 mod machine;
 mod painter;
 mod start;
@@ -13,10 +19,10 @@ use lcd_macros::blocking_too;
 
 pub use flush::Progress;
 
+use crate::Module;
 use crate::bus::Wiring;
 use crate::frame::{DEFAULT_GLYPHS, Frame};
 use crate::lcd;
-use crate::{Font, Module};
 use machine::CallState;
 use painter::Painter;
 use start::StartUp;
@@ -89,6 +95,7 @@ impl<M: Module, B: Wiring, D, const GLYPHS: usize> Screen<M, lcd::AsyncLcd<M, B,
     }
 }
 
+/// # Drawing whole frames
 #[blocking_too]
 impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
     /// Turns the driver into a [`Screen`], which starts with a blank frame. It does no I/O.
@@ -101,69 +108,6 @@ impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
         let painter = Painter::new(B::cells_per_jump::<M>());
         let start_up = StartUp::new(self.link.state());
         Screen { lcd: self, start_up, call: CallState::default(), frame: Frame::new(), painter }
-    }
-}
-
-impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
-    /// Shows the font's characters through CGRAM from now on. The frame is cleared.
-    #[must_use]
-    #[inline(always)]
-    pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
-        self.set_font(font);
-        self
-    }
-
-    /// Lets the frame hold `N` different glyphs from [`draw_glyph`](Frame::draw_glyph) at once,
-    /// for six bytes each (eleven in 5x10 mode). `N` is from 1 to 255. The frame is cleared.
-    ///
-    /// With one for each cell, the frame never forgets a glyph.
-    pub fn with_glyph_capacity<const N: usize>(self) -> Screen<M, L, N> {
-        let Self { lcd, start_up, call, frame, painter } = self;
-        Screen { lcd, start_up, call, frame: frame.with_capacity(), painter }
-    }
-
-    /// Replaces the frame with one that was drawn elsewhere. It does no I/O.
-    ///
-    /// If that frame has a font, the screen takes it too. Otherwise it keeps its own.
-    ///
-    /// ```
-    #[doc = example!(screen)]
-    /// let mut frame = lcd_runtime::Frame::new(); // in another task, say
-    /// frame.write_at(0, 0, "Door open");
-    /// screen.set_frame(&frame);
-    /// screen.flush()?;
-    /// sim.assert_row(0, "Door open");
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn set_frame(&mut self, frame: &Frame<M, GLYPHS>) {
-        self.copy(frame);
-    }
-
-    /// Reserves `count` of the CGRAM slots for icons, bars and big digits, so that an icon which
-    /// comes and goes changes no text. Letters take only the other slots, and past that show as the
-    /// nearest ROM character. It does no I/O.
-    ///
-    /// ```
-    #[doc = example!(screen)]
-    /// screen.reserve_slots(1); // for a bell that blinks
-    /// lcd_runtime::show!(screen.at(0, 0), "ąćęłńśźż");
-    /// screen.flush()?;
-    /// sim.assert_row(0, "ąćęłńśźz");
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn reserve_slots(&mut self, count: u8) {
-        self.painter.reserve_slots(count);
-    }
-
-    /// How many cells the last flush showed as a similar ROM character, or as `?`, because no CGRAM
-    /// slot was free.
-    pub fn fallbacks(&self) -> u8 {
-        self.painter.fallbacks
-    }
-
-    /// Gives the driver back. The display stays as it is, and a visible cursor is where text goes on.
-    pub fn into_lcd(self) -> L {
-        self.lcd
     }
 }
 
