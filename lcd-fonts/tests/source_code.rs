@@ -280,3 +280,18 @@ fn rows_that_are_drawn_quoted_or_named_are_skipped_with_their_line() {
         format!("byte a[] = {{0, 1, 2, 3, 4, 5, 6, 7}};\nbyte *all[] = {{ {} }};", "a, ".repeat(8));
     assert_eq!(notes(&list), "");
 }
+
+#[test]
+fn a_name_that_only_has_the_letters_of_pin_is_no_list_of_pins() {
+    let spinner = "byte spinner[8] = {0,4,4,4,4,4,0,0};";
+    assert_eq!(rows(spinner, ""), [[0, 4, 4, 4, 4, 4, 0, 0]]);
+    for name in ["pins", "PIN_MAP", "lcdPins", "pin2", "rowpins", "pinout"] {
+        let sheet = read(format!("{spinner} byte {name}[8] = {{2,3,4,5,6,7,8,9}};"), "").unwrap();
+        assert_eq!(
+            sheet.notes[1],
+            format!("skipped {name} on line 1: it looks like a list of pins")
+        );
+    }
+    // An unused pin is often written as a zero.
+    assert_eq!(names(&format!("{spinner} byte dataPins[8] = {{0,0,0,0,4,5,6,7}};")), ["spinner"]);
+}

@@ -79,7 +79,7 @@ fn split(numbers: &[Number], declaration: Declaration, height: Option<usize>) ->
     let is_binary = numbers.iter().all(|number| number.base == Base::Binary || number.value == 0);
     let is_decimal = numbers.iter().all(|number| number.base == Base::Decimal);
     let values = numbers.iter().map(|number| number.value);
-    if is_decimal && declaration.is_of_pins() {
+    if is_decimal && declaration.is_of_pins(values.clone()) {
         return Reading::Other("it looks like a list of pins");
     }
     if is_decimal && declaration.is_wide {

@@ -1,6 +1,7 @@
 //! What stands before an array: its name, its length and its type.
 
 use super::tokens::{Node, Token};
+use crate::sheet::select::repeated;
 
 const NARROW: [&str; 5] = ["byte", "Byte", "sbyte", "char", "uint8_t"];
 const WIDE: [&str; 9] =
@@ -43,11 +44,21 @@ pub(super) fn opens_block(nodes: &[Node]) -> bool {
 }
 
 impl<'a> Declaration<'a> {
-    pub fn is_of_pins(&self) -> bool {
-        self.name.is_some_and(|name| name.to_lowercase().contains("pin"))
+    /// Whether the array is a list of pins: its name has the word "pin" or "pins". In a name such as
+    /// `rowpins` or `spinner`, those letters count only if no item repeats, as no pin does.
+    pub fn is_of_pins<T: Ord + Clone>(&self, items: impl IntoIterator<Item = T>) -> bool {
+        let name = self.name.unwrap_or_default();
+        let is_one_word = |a: &u8, b: &u8| {
+            a.is_ascii_alphabetic() && b.is_ascii_lowercase()
+                || a.is_ascii_uppercase() && b.is_ascii_uppercase()
+        };
+        let is_pin =
+            |word: &[u8]| word.eq_ignore_ascii_case(b"pin") || word.eq_ignore_ascii_case(b"pins");
+        name.as_bytes().chunk_by(is_one_word).any(is_pin)
+            || name.to_lowercase().contains("pin") && repeated(items).is_none()
     }
 
-    /// The same, inside the brackets that follow a word.
+    /// This declaration, inside the brackets that follow a word.
     pub fn inside(self, callee: &str) -> Self {
         let prints = |verb| callee.to_lowercase().contains(verb);
         Self { is_printed: ["print", "put", "string", "message"].into_iter().any(prints), ..self }

@@ -40,13 +40,19 @@ pub(super) fn drawings(text: &str) -> Vec<String> {
 }
 
 /// An array with a name for each row of a glyph. One of the glyphs' own names is just a list of them.
-pub(super) fn named_rows(nodes: &[Node], array: Declaration, found: &[Found]) -> Option<Reading> {
-    let is_name = |item: &[Node]| match item {
-        [Node { token: Token::Word(word), .. }] => found.iter().all(|it| it.name != Some(word)),
-        _ => false,
+pub(super) fn named_rows<'a>(
+    nodes: &[Node<'a>],
+    array: Declaration,
+    found: &[Found],
+) -> Option<Reading> {
+    let name = |item: &[Node<'a>]| match *item {
+        [Node { token: Token::Word(word), .. }] if found.iter().all(|it| it.name != Some(word)) => {
+            Some(word)
+        }
+        _ => None,
     };
-    let is_like_a_glyph = [7, 8, 10].contains(&items(nodes).count()) && items(nodes).all(is_name);
-    (is_like_a_glyph && !array.is_wide && !array.is_of_pins())
+    let names: Vec<&str> = items(nodes).map(name).collect::<Option<_>>()?;
+    ([7, 8, 10].contains(&names.len()) && !array.is_wide && !array.is_of_pins(names))
         .then(|| Reading::Skipped("its rows are names; write their numbers".into()))
 }
 
