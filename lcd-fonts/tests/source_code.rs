@@ -295,3 +295,15 @@ fn a_name_that_only_has_the_letters_of_pin_is_no_list_of_pins() {
     // An unused pin is often written as a zero.
     assert_eq!(names(&format!("{spinner} byte dataPins[8] = {{0,0,0,0,4,5,6,7}};")), ["spinner"]);
 }
+
+#[test]
+fn a_bracket_in_a_string_of_any_length_is_text() {
+    let code =
+        |string: &str| format!("BOX = [31, 17, 17, 17, 17, 17, 17, 31]\nBLOB = b'{string}\n");
+    let long = code(&format!("{}(a'", "a".repeat(5000)));
+    // A reader that looked for the end of each of these quotes would take hours.
+    let unclosed = code(&r"\'".repeat(500_000));
+    for code in [long, unclosed] {
+        assert_eq!(rows(code, ""), [[31, 17, 17, 17, 17, 17, 17, 31]]);
+    }
+}

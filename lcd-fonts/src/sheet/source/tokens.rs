@@ -101,6 +101,8 @@ fn length(text: &str, first: char) -> usize {
             through(3, &text[..3]).unwrap_or(1)
         }
         '"' | '\'' => quoted(text, first).unwrap_or(1),
+        // An escaped quote opens no string, so a line is searched at most once for a missing end.
+        '\\' if text[1..].starts_with(['\\', '"', '\'']) => 2,
         _ if is_in_word(first) => text.find(|next| !is_in_word(next)).unwrap_or(text.len()),
         _ => first.len_utf8(),
     }
@@ -109,7 +111,7 @@ fn length(text: &str, first: char) -> usize {
 /// A string ends on its own line. Otherwise its quote is an apostrophe, or a lifetime's.
 fn quoted(text: &str, quote: char) -> Option<usize> {
     let mut is_escaped = true;
-    let line = text.char_indices().take(4096).take_while(|&(_, next)| next != '\n');
+    let line = text.char_indices().take_while(|&(_, next)| next != '\n');
     let mut ends = line.filter(|&(at, next)| {
         let was_escaped = is_escaped;
         is_escaped = at > 0 && next == '\\' && !was_escaped;
