@@ -307,3 +307,10 @@ fn a_bracket_in_a_string_of_any_length_is_text() {
         assert_eq!(rows(code, ""), [[31, 17, 17, 17, 17, 17, 17, 31]]);
     }
 }
+
+#[test]
+fn bit_4_is_the_left_dot_as_the_manual_says_so_a_mirrored_font_stays_mirrored() {
+    let backwards_f = "const unsigned char letters[][8] = {{31, 1, 1, 15, 1, 1, 1, 0}};";
+    let drawn = "#####\n....#\n....#\n.####\n....#\n....#\n....#\n.....\n";
+    assert_eq!(rows(backwards_f, ""), rows(drawn, ""));
+}
