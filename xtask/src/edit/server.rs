@@ -11,12 +11,15 @@ use tiny_http::{Header, Method, Request, Response};
 use crate::Result;
 
 const MOST_BODY_BYTES: usize = 1 << 20;
-const FILES: [(&str, &str, &str); 5] = [
+const FILES: [(&str, &str, &str); 8] = [
     ("", "text/html", include_str!("page/index.html")),
     ("style.css", "text/css", include_str!("page/style.css")),
     ("editor.js", "text/javascript", include_str!("page/editor.js")),
     ("glyphs.js", "text/javascript", include_str!("page/glyphs.js")),
     ("drawing.js", "text/javascript", include_str!("page/drawing.js")),
+    ("dom.js", "text/javascript", include_str!("page/dom.js")),
+    ("status.js", "text/javascript", include_str!("page/status.js")),
+    ("tiles.js", "text/javascript", include_str!("page/tiles.js")),
 ];
 const HEADERS: [(&str, &str); 5] = [
     (

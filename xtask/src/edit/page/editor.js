@@ -1,14 +1,10 @@
 // The page's state and its DOM. Text from files only ever goes into `textContent` and `value`.
 
+import { $, make } from "./dom.js";
 import { line, paint, picture, resized, tools } from "./drawing.js";
 import { bareRows, counted, nameApart } from "./glyphs.js";
-
-const $ = (id) => document.getElementById(id);
-const make = (tag, properties, ...children) => {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-};
+import { say } from "./status.js";
+import { tile } from "./tiles.js";
 
 let sheet = { glyphs: [], chosen: 0, span: [1, 1] }; // all that undo restores
 let [undone, redone] = [[], []];
@@ -32,11 +28,6 @@ async function call(name, more = {}) {
   });
   if (!response.ok) throw new Error(await response.text());
   return name === "picture" ? response.blob() : response.json();
-}
-
-function say(message, hasFailed = false) {
-  $("status").textContent = message;
-  $("status").className = hasFailed ? "failed" : "";
 }
 
 /** Takes away the code too, which may no longer be that of the drawing. */
@@ -76,16 +67,6 @@ function restore(from, to) {
 
 const redraw = (tool, goesOn) => change(() => paint(cells(), sheet.span[0], tool(dots())), goesOn);
 const withDot = ([x, y], on) => (dots) => dots.with(y, dots[y].with(x, on));
-
-function tile(rows, label, onclick) {
-  const canvas = make("canvas", { width: 27, height: 5 * rows.length + 2 });
-  const pen = canvas.getContext("2d");
-  pen.fillStyle = "#a6cc2e";
-  pen.fillRect(0, 0, canvas.width, canvas.height);
-  pen.fillStyle = "#1e2b14";
-  picture([{ rows }], 1).forEach((row, y) => row.forEach((on, x) => on && pen.fillRect(5 * x + 1, 5 * y + 1, 5, 5)));
-  return make("button", { className: "tile", title: label, onclick }, canvas, make("span", {}, label));
-}
 
 function render() {
   sheet.chosen = Math.min(sheet.chosen, sheet.glyphs.length - 1);
