@@ -81,6 +81,7 @@ impl Editor {
         let others = lcd_spec::catalogue().filter(|name| *name != self.module);
         json!({
             "file": self.document.path.display().to_string(),
+            "is_new": self.document.is_new(),
             "notes": self.document.notes,
             "version": self.document.version,
             "glyphs": Vec::from_iter(self.document.glyphs.iter().map(Drawn::from)),

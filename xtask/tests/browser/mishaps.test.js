@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { clipboard, edit, glyphsIn } from "./rig.js";
+import { browser, clipboard, edit, glyphsIn } from "./rig.js";
 
 const array = (name, first, rows = 8) => `byte ${name}[${rows}] = {${[first, ...Array(rows - 1).fill(1)]}};\n`;
 
@@ -136,3 +136,22 @@ for (const width of [390, 1200]) {
     assert.equal(await page.textContent("#status"), "");
   });
 }
+
+/** Opens a file with the paste box in view. */
+async function pasting(t, file, options) {
+  const editor = await edit(t, file, options);
+  const { page } = editor;
+  await page.click("#paste summary");
+  return { ...editor, paste: (text) => page.fill("#pasted", text).then(() => page.click("#add-pasted")) };
+}
+
+const firstRows = (file) => glyphsIn(file).map(({ rows }) => rows[0]);
+
+test("a paste keeps the blank glyph that a sheet starts with", async (t) => {
+  writeFileSync("bar.txt", "..... #....\n".repeat(8));
+  const { paste, says, save } = await pasting(t, "bar.txt");
+  await paste(array("cup", 2));
+  await says("count", /^3 of/);
+  await save();
+  assert.deepEqual(firstRows("bar.txt"), [0, 2, 16]);
+});

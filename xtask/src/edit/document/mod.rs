@@ -92,6 +92,11 @@ impl Document {
         })
     }
 
+    /// Whether there is no file yet, so that the one blank glyph is only a placeholder.
+    pub fn is_new(&self) -> bool {
+        !self.source.exists()
+    }
+
     /// Reads the file again. If it has changed, a page that still shows the old one cannot save over it.
     pub fn reload(&mut self) -> Result {
         let fresh = Self::open(&self.source)?;

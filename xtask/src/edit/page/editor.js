@@ -11,6 +11,7 @@ let [undone, redone] = [[], []];
 let [saved, version, turn] = ["", 0, 0];
 let most = 0; // glyphs in a sheet
 let at = [0, 0]; // the keyboard's dot
+let isNew = false; // no file exists yet
 let isTextTyped = false;
 
 const height = () => sheet.glyphs[0].rows.length;
@@ -149,7 +150,7 @@ async function showCharacters() {
 }
 
 function take(state, sent) {
-  [saved, version] = [sent, state.version];
+  [saved, version, isNew] = [sent, state.version, state.is_new];
   document.title = $("file").textContent = state.file;
 }
 
@@ -178,17 +179,17 @@ async function copy(language, name) {
   await navigator.clipboard.writeText(view[language]).then(() => say(`Copied as ${name}`), failed);
 }
 
-/** Adds the glyphs of some code after the chosen one, or in its place if that is untouched. */
+/** Adds the glyphs of some code after the chosen one, or in the place of the blank glyph that a new file starts with. */
 const paste = single(async (text) => {
   const answer = text && (await call("paste", { text }).catch((error) => say(error.message, true)));
   if (!answer) return;
   const { glyphs, notes } = answer;
   const [before, rows] = [height(), Math.max(height(), glyphs[0].rows.length)];
-  const [{ rows: drawn, name, character }] = cells();
-  const isUntouched = !name && !character && drawn.every((row) => row === 0);
+  const [{ rows: drawn, name, character }, other] = sheet.glyphs;
+  const isPlaceholder = isNew && !other && !name && !character && drawn.every((row) => row === 0);
   nameApart(glyphs, sheet.glyphs);
   const fits = change(() => {
-    sheet.glyphs.splice(isUntouched ? sheet.chosen : sheet.chosen + 1, isUntouched ? 1 : 0, ...glyphs);
+    sheet.glyphs.splice(isPlaceholder ? sheet.chosen : sheet.chosen + 1, isPlaceholder ? 1 : 0, ...glyphs);
     sheet.glyphs.forEach((glyph) => (glyph.rows = resized(glyph.rows, rows)));
     sheet.chosen = sheet.glyphs.indexOf(glyphs.at(-1));
   });
