@@ -155,3 +155,10 @@ test("a paste keeps the blank glyph that a sheet starts with", async (t) => {
   await save();
   assert.deepEqual(firstRows("bar.txt"), [0, 2, 16]);
 });
+
+test("a skipped array is said while a glyph has a bad name", async (t) => {
+  const { page, paste, says } = await pasting(t, "named.txt");
+  await page.fill("#name", "!");
+  await paste(array("cup", 2) + array("wide", 99));
+  await says("status", /^Pasted 1 glyph; skipped wide on line 2: .*; "!" cannot name a glyph/);
+});

@@ -3,7 +3,7 @@
 import { $, make } from "./dom.js";
 import { line, paint, picture, resized, tools } from "./drawing.js";
 import { bareRows, counted, nameApart } from "./glyphs.js";
-import { say } from "./status.js";
+import { say, warn } from "./status.js";
 import { tile } from "./tiles.js";
 
 let sheet = { glyphs: [], chosen: 0, span: [1, 1] }; // all that undo restores
@@ -34,7 +34,7 @@ async function call(name, more = {}) {
 /** Takes away the code too, which may no longer be that of the drawing. */
 function fail(error) {
   $("code").textContent = "";
-  say(error.message, true);
+  warn(error.message);
 }
 
 /** An action that is not started again while it runs, so that a double click is one. */
@@ -169,7 +169,10 @@ const save = single(async (as_copy) => {
 /** Asks for the code anew, so that it is that of what is drawn now. */
 async function copy(language, name) {
   const view = await call("view").catch((error) => {
-    if (!(error instanceof Stopped)) return fail(new Error(`Nothing was copied: ${error.message}`));
+    if (!(error instanceof Stopped)) {
+      say(`Nothing was copied: ${error.message}`);
+      return fail(error);
+    }
     name = "bare rows, as cargo lcd edit is no longer running";
     return { [language]: bareRows(sheet.glyphs) };
   });
