@@ -162,3 +162,16 @@ test("a skipped array is said while a glyph has a bad name", async (t) => {
   await paste(array("cup", 2) + array("wide", 99));
   await says("status", /^Pasted 1 glyph; skipped wide on line 2: .*; "!" cannot name a glyph/);
 });
+
+test("a new glyph goes after a picture of several cells", async (t) => {
+  for (const [action, added] of [["add", 0], ["duplicate", 16], ["paste", 31]]) {
+    const file = `picture-${action}.txt`;
+    writeFileSync(file, "#.... .#... ..#.. ...#. ....#\n".repeat(8));
+    const { page, paste, says, save } = await pasting(t, file);
+    await page.selectOption("#span", "2x2");
+    await (action === "paste" ? paste(array("top", 31)) : page.click(`#${action}`));
+    await says("count", /^6 of/);
+    await save();
+    assert.deepEqual(firstRows(file), [16, 8, 4, 2, added, 1]);
+  }
+});

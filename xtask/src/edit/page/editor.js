@@ -182,7 +182,7 @@ async function copy(language, name) {
   await navigator.clipboard.writeText(view[language]).then(() => say(`Copied as ${name}`), failed);
 }
 
-/** Adds the glyphs of some code after the chosen one, or in the place of the blank glyph that a new file starts with. */
+/** Adds the glyphs of some code after the picture, or in the place of the blank glyph that a new file starts with. */
 const paste = single(async (text) => {
   const answer = text && (await call("paste", { text }).catch((error) => say(error.message, true)));
   if (!answer) return;
@@ -192,9 +192,9 @@ const paste = single(async (text) => {
   const isPlaceholder = isNew && !other && !name && !character && drawn.every((row) => row === 0);
   nameApart(glyphs, sheet.glyphs);
   const fits = change(() => {
-    sheet.glyphs.splice(isPlaceholder ? sheet.chosen : sheet.chosen + 1, isPlaceholder ? 1 : 0, ...glyphs);
+    if (isPlaceholder) sheet.glyphs = [];
+    append(glyphs);
     sheet.glyphs.forEach((glyph) => (glyph.rows = resized(glyph.rows, rows)));
-    sheet.chosen = sheet.glyphs.indexOf(glyphs.at(-1));
   });
   if (!fits) return;
   $("pasted").value = "";
@@ -208,7 +208,14 @@ function setHeight(rows) {
   if (cut > 0) say(`The last two rows of ${counted(cut)} were cut off; Undo brings them back`, true);
 }
 
-const insert = (glyph) => change(() => sheet.glyphs.splice(++sheet.chosen, 0, glyph));
+/** Puts glyphs after the picture that is being drawn, and chooses the last of them alone. */
+function append(glyphs) {
+  const after = sheet.chosen + cells().length;
+  sheet.glyphs.splice(after, 0, ...glyphs);
+  [sheet.chosen, sheet.span] = [after + glyphs.length - 1, [1, 1]];
+}
+
+const insert = (glyph) => change(() => append([glyph]));
 const move = (by) =>
   change(() => sheet.glyphs.splice(sheet.chosen + by, 0, ...sheet.glyphs.splice((sheet.chosen += by) - by, 1)));
 const actions = {
