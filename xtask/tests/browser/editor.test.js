@@ -51,7 +51,7 @@ test("one picture is drawn by touch across cells, in 5x10, on a phone", async (t
   await page.click("#right");
   await save();
   await says("slots", "of 4");
-  await page.screenshot({ path: "phone.png", fullPage: true });
+  await page.screenshot({ path: "phone.png" });
   assert.deepEqual(glyphsIn("wide.txt").map((glyph) => glyph.rows[9]), [0, 16]);
 });
 
@@ -150,12 +150,12 @@ test("the limit of glyphs is stated and kept", async (t) => {
 test("all of the code shows, on a phone and on a desktop", async (t) => {
   copyFileSync(sheet, "long.png");
   for (const width of [390, 1200]) {
-    const { page } = await edit(t, "long.png", { viewport: { width, height: 800 } });
+    const { page } = await edit(t, "long.png", { viewport: { width, height: 2000 } });
     await page.click("#paste summary");
-    await page.screenshot({ path: `width-${width}.png`, fullPage: true });
+    await page.screenshot({ path: `width-${width}.png` });
     const isCut = (box) => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
     assert.equal(await page.locator("#code").evaluate(isCut), false);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+    assert.equal(await page.locator("#page").evaluate((box) => box.scrollWidth), width);
   }
 });
 

@@ -175,3 +175,22 @@ test("a new glyph goes after a picture of several cells", async (t) => {
     assert.deepEqual(firstRows(file), [16, 8, 4, 2, added, 1]);
   }
 });
+
+test("on a small phone, no message covers the board or a button", async (t) => {
+  const { page, dot, says } = await pasting(t, "small.txt", { viewport: { width: 390, height: 664 } });
+  /** Scrolls something to the bottom of the page, and checks that it is above the message that follows. */
+  async function staysClear(locator, act, message) {
+    await locator.evaluate((element) => element.scrollIntoView({ block: "end" }));
+    const before = await locator.boundingBox();
+    await act().then(() => says("status", message));
+    const status = await page.locator("#status").boundingBox();
+    assert.deepEqual(await locator.boundingBox(), before);
+    assert.ok(before.y + before.height <= status.y + 1 && status.y + status.height <= 664);
+  }
+  await page.selectOption("#height", "10");
+  await staysClear(dot(2, 9), () => dot(2, 9).click(), "Not saved yet");
+  await page.screenshot({ path: "small-board.png" });
+  await page.fill("#pasted", array("cup", 2) + Array.from({ length: 12 }, (_, n) => array(`wide${n}`, 99)).join(""));
+  await staysClear(page.locator("#add-pasted"), () => page.click("#add-pasted"), "skipped wide0");
+  await page.screenshot({ path: "small-skipped.png" });
+});

@@ -7,6 +7,7 @@ let said = ""; // what came of the person's last action
 function show(message, hasFailed) {
   $("status").textContent = message;
   $("status").className = hasFailed ? "failed" : "";
+  $("status").scrollTop = 0;
 }
 
 export function say(message, hasFailed = false) {
