@@ -194,3 +194,16 @@ test("on a small phone, no message covers the board or a button", async (t) => {
   await staysClear(page.locator("#add-pasted"), () => page.click("#add-pasted"), "skipped wide0");
   await page.screenshot({ path: "small-skipped.png" });
 });
+
+test("a suspended command is said to give no answer, and goes on when it is resumed", async (t) => {
+  const { server, page, says } = await edit(t, "suspended.txt", clipboard);
+  t.after(() => server.kill("SIGCONT"));
+  for (const [button, done] of [["save", /^Saved$/], ["copy-rust", "Copied as Rust"]]) {
+    await page.click("#copy-c").then(() => says("status", "Copied as C"));
+    server.kill("SIGSTOP");
+    await page.click(`#${button}`).then(() => says("status", "There is no answer"));
+    server.kill("SIGCONT");
+    await says("status", done);
+  }
+  assert.deepEqual(firstRows("suspended.txt"), [0]);
+});

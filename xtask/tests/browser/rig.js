@@ -31,7 +31,7 @@ export async function edit(t, file, options = {}) {
   await page.goto(url);
   await page.waitForSelector("#code:not(:empty)");
   const dot = (x, y) => page.locator(`.dot[data-x="${x}"][data-y="${y}"]`);
-  const says = (id, text) => page.locator(`#${id}`, { hasText: text }).waitFor({ timeout: 5000 });
+  const says = (id, text) => page.locator(`#${id}`, { hasText: text }).waitFor({ timeout: 10_000 });
   const save = () => page.click("#save").then(() => says("status", /^Saved$/));
   return { url, server, page, dot, says, save };
 }

@@ -3,7 +3,7 @@
 import { $, make } from "./dom.js";
 import { line, paint, picture, resized, tools } from "./drawing.js";
 import { bareRows, counted, nameApart } from "./glyphs.js";
-import { say, warn } from "./status.js";
+import { awaitAnswer, say, warn } from "./status.js";
 import { tile } from "./tiles.js";
 
 let sheet = { glyphs: [], chosen: 0, span: [1, 1] }; // all that undo restores
@@ -24,7 +24,7 @@ class Stopped extends Error {}
 
 async function call(name, more = {}) {
   const body = JSON.stringify({ glyphs: sheet.glyphs, module: $("module").value, text: $("text").value, ...more });
-  const response = await fetch(name, { method: "POST", body }).catch(() => {
+  const response = await awaitAnswer(fetch(name, { method: "POST", body })).catch(() => {
     throw new Stopped("cargo lcd edit is no longer running; Copy still gives the rows");
   });
   if (!response.ok) throw new Error(await response.text());

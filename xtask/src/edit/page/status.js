@@ -19,3 +19,14 @@ export function say(message, hasFailed = false) {
 export function warn(problem) {
   show(said && !said.includes(problem) ? `${said}; ${problem}` : said || problem, true);
 }
+
+const NO_ANSWER = "There is no answer from cargo lcd edit; if it is suspended, resume it";
+
+/** Awaits an answer of the command, and says so while that takes more than a few seconds. */
+export function awaitAnswer(answer) {
+  const timer = setTimeout(() => say(NO_ANSWER, true), 3000);
+  return answer.finally(() => {
+    clearTimeout(timer);
+    if (said === NO_ANSWER) say("");
+  });
+}
