@@ -207,3 +207,18 @@ test("a suspended command is said to give no answer, and goes on when it is resu
   }
   assert.deepEqual(firstRows("suspended.txt"), [0]);
 });
+
+test("after one tab has saved a copy, the other still speaks of its own file", async (t) => {
+  const { url, page, says } = await edit(t, "tabs.txt");
+  const other = await browser.newPage();
+  await other.goto(url);
+  await other.waitForSelector("#code:not(:empty)");
+  writeFileSync("tabs.txt", "; theirs\n");
+  await page.click("#save");
+  await page.click("#save-copy").then(() => says("file", "tabs-edited.txt"));
+  await other.click("#save");
+  assert.match(await other.textContent("#status.failed"), /^tabs\.txt is left as it is/);
+  assert.equal(await other.textContent("#file"), "tabs.txt");
+  await other.click("#save-copy");
+  await other.locator("#file", { hasText: "tabs-edited-2.txt" }).waitFor();
+});

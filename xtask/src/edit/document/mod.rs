@@ -32,6 +32,8 @@ pub struct Document {
     pub notes: Vec<String>,
     /// How often it has been saved, or found changed.
     pub version: u32,
+    /// Each path that a copy has taken the place of, with its last version. Another tab may still show it.
+    former_paths: Vec<(u32, PathBuf)>,
 }
 
 impl Document {
@@ -48,6 +50,7 @@ impl Document {
                 glyphs: vec![blank],
                 notes,
                 version: 0,
+                former_paths: Vec::new(),
             });
         }
         let on_disk = lcd_fonts::internal::read_file(path, 16)
@@ -71,6 +74,7 @@ impl Document {
                 glyphs,
                 notes,
                 version: 0,
+                former_paths: Vec::new(),
             },
             None => {
                 let copy = free_name(path, "txt");
@@ -87,6 +91,7 @@ impl Document {
                     glyphs,
                     notes,
                     version: 0,
+                    former_paths: Vec::new(),
                 }
             }
         })
@@ -101,7 +106,7 @@ impl Document {
     pub fn reload(&mut self) -> Result {
         let fresh = Self::open(&self.source)?;
         let version = self.version + u32::from(fresh.on_disk != self.on_disk);
-        *self = Self { version, ..fresh };
+        *self = Self { version, former_paths: std::mem::take(&mut self.former_paths), ..fresh };
         Ok(())
     }
 
@@ -119,25 +124,39 @@ impl Document {
                     .into(),
             );
         }
-        let path = if as_copy {
-            free_name(
-                &self.path,
-                &self.path.extension().unwrap_or("txt".as_ref()).to_string_lossy(),
-            )
-        } else if version == self.version && contents(&self.path)? == self.on_disk {
-            self.path.clone()
-        } else {
-            let path = self.path.display();
-            return Err(
-                format!("{path} was changed meanwhile, and is left as it is; save a copy").into()
-            );
-        };
+        let path = self.destination(version, as_copy)?;
         output::file(&path, &bytes)?;
+        if as_copy {
+            self.former_paths.push((self.version, self.path.clone()));
+        }
         (self.path, self.on_disk, self.glyphs, self.notes) =
             (path, Some(bytes), glyphs, Vec::new());
         self.source = self.path.clone();
         self.version += 1;
         Ok(())
+    }
+
+    /// The file to write for a page that last saw this `version`.
+    fn destination(&self, version: u32, as_copy: bool) -> Result<PathBuf> {
+        let former = self.former_paths.iter().find(|(last, _)| version <= *last);
+        let shown = former.map_or(&self.path, |(_, path)| path);
+        if as_copy {
+            Ok(free_name(shown, &shown.extension().unwrap_or("txt".as_ref()).to_string_lossy()))
+        } else if former.is_some() {
+            Err(format!(
+                "{} is left as it is, as another tab went on in a copy; save a copy too",
+                shown.display()
+            )
+            .into())
+        } else if version == self.version && contents(shown)? == self.on_disk {
+            Ok(shown.clone())
+        } else {
+            Err(format!(
+                "{} was changed meanwhile, and is left as it is; save a copy",
+                shown.display()
+            )
+            .into())
+        }
     }
 }
 
