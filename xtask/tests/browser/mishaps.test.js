@@ -222,3 +222,15 @@ test("after one tab has saved a copy, the other still speaks of its own file", a
   await other.click("#save-copy");
   await other.locator("#file", { hasText: "tabs-edited-2.txt" }).waitFor();
 });
+
+test("two glyphs with one character are refused in a plain sentence", async (t) => {
+  for (const file of ["same.txt", "same.png"]) {
+    const { page, says } = await edit(t, file);
+    await page.fill("#character", "é");
+    await page.click("#add");
+    await page.fill("#character", "é");
+    await page.click("#save");
+    await says("status", /^nothing was saved, as two glyphs have the character é; change one$/);
+    assert.ok(!existsSync(file));
+  }
+});

@@ -1,6 +1,7 @@
 //! The file that is being edited. Saving never loses what is in a file, or what another program
 //! has put there meanwhile.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -116,8 +117,14 @@ impl Document {
             Form::Png(layout) => png_sheet::draw(&glyphs, *layout)?,
             Form::Printed(head, format) => [head.as_bytes(), &format.print(&glyphs)?].concat(),
         };
-        let read = sheet::parse(&bytes, &Options::default())
-            .map_err(|why| format!("nothing was saved, as the file {why}"))?;
+        let read = sheet::parse(&bytes, &Options::default()).map_err(
+            |why| match repeated_character(&glyphs) {
+                Some(character) => format!(
+                    "nothing was saved, as two glyphs have the character {character}; change one"
+                ),
+                None => format!("nothing was saved, as the file would not read back: {why}"),
+            },
+        )?;
         if !are_same(&read.glyphs, &glyphs) {
             return Err(
                 "nothing was saved, as the file would not read back the same; rename a glyph"
@@ -205,6 +212,11 @@ fn own_form(bytes: &[u8], glyphs: &[Glyph], layout: Option<Layout>) -> Option<Fo
     let drawn = body.lines().all(is_drawn).then_some(Format::Text);
     let format = drawn.or([Format::Rust, Format::C, Format::Json].into_iter().find(is_printed))?;
     Some(Form::Printed(head, format))
+}
+
+fn repeated_character(glyphs: &[Glyph]) -> Option<char> {
+    let mut seen = BTreeSet::new();
+    glyphs.iter().filter_map(|glyph| glyph.character).find(|&character| !seen.insert(character))
 }
 
 /// Rust's constants keep a name, but not its case.
