@@ -234,3 +234,22 @@ test("two glyphs with one character are refused in a plain sentence", async (t) 
     assert.ok(!existsSync(file));
   }
 });
+
+test("the characters are one stop for Tab, with the arrow keys inside", async (t) => {
+  const { page, save } = await edit(t, "keys.txt");
+  const focused = () => page.evaluate(() => document.activeElement.id || document.activeElement.title);
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+    return focused();
+  };
+  await page.click("#from summary");
+  await page.waitForSelector("#characters button");
+  assert.equal(await press("Tab"), "! 0x21");
+  assert.equal(await press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"), "# 0x23");
+  assert.notEqual(await press("ArrowDown"), "# 0x23");
+  assert.equal(await press("ArrowUp"), "# 0x23");
+  assert.equal(await press("Tab"), "copy-rust");
+  assert.equal(await press("Shift+Tab", "Enter"), "# 0x23");
+  await save();
+  assert.deepEqual(glyphsIn("keys.txt")[0].rows, [10, 10, 31, 10, 31, 10, 10, 0]);
+});

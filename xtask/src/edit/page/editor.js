@@ -4,7 +4,7 @@ import { $, make } from "./dom.js";
 import { line, paint, picture, resized, tools } from "./drawing.js";
 import { bareRows, counted, nameApart } from "./glyphs.js";
 import { awaitAnswer, say, warn } from "./status.js";
-import { tile } from "./tiles.js";
+import { showTiles, tile } from "./tiles.js";
 
 let sheet = { glyphs: [], chosen: 0, span: [1, 1] }; // all that undo restores
 let [undone, redone] = [[], []];
@@ -73,16 +73,15 @@ function render() {
   sheet.chosen = Math.min(sheet.chosen, sheet.glyphs.length - 1);
   if (cells().length < sheet.span[0] * sheet.span[1]) sheet.span = [1, 1];
   const { glyphs, chosen, span } = sheet;
-  $("strip").replaceChildren(
-    ...glyphs.map((glyph, index) => {
-      const button = tile(glyph.rows, `${index} ${glyph.name || glyph.character}`, () => {
-        sheet.chosen = index;
-        render();
-        $("strip").children[index].focus();
-      });
-      return Object.assign(button, { ariaPressed: cells().includes(glyph) });
-    }),
-  );
+  const tiles = glyphs.map((glyph, index) => {
+    const button = tile(glyph.rows, `${index} ${glyph.name || glyph.character}`, () => {
+      sheet.chosen = index;
+      render();
+      $("strip").children[index].focus();
+    });
+    return Object.assign(button, { ariaPressed: cells().includes(glyph) });
+  });
+  showTiles($("strip"), tiles, chosen);
   renderBoard();
   $("name").value = glyphs[chosen].name;
   $("character").value = glyphs[chosen].character;
@@ -146,7 +145,7 @@ async function showCharacters() {
   if (!$("from").open) return;
   const entry = ({ rows, label }) =>
     tile(rows.slice(0, height()), label, () => change(() => (cells()[0].rows = resized(rows, height()))));
-  $("characters").replaceChildren(...(await call("characters")).map(entry));
+  showTiles($("characters"), (await call("characters")).map(entry));
 }
 
 function take(state, sent) {
