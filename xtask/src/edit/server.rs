@@ -4,9 +4,9 @@
 //! with a secret that only the printed address has, a request has to name this host, and one that
 //! comes from another origin is refused.
 
-use std::io::Read;
+use std::io::{self, Read};
 
-use tiny_http::{Header, Method, Request, Response};
+use tiny_http::{HTTPVersion, Header, Method, Request, Response};
 
 use crate::Result;
 
@@ -66,7 +66,7 @@ impl Server {
             let headers = headers.filter_map(|(name, value)| Header::from_bytes(name, value).ok());
             let response = headers.fold(Response::from_data(body), Response::with_header);
             // A browser that has gone away needs no answer.
-            let _ = request.respond(response.with_status_code(status));
+            let _ = respond_and_close(request, response.with_status_code(status));
         }
     }
 
@@ -95,4 +95,13 @@ impl Server {
         }
         answer(&path, &body).map_err(|error| (422, error.to_string()))
     }
+}
+
+/// Answers in HTTP/1.0, so that the browser closes the connection. Of several that are opened at
+/// once, `tiny_http` 0.12 may leave one with no thread until another has closed.
+fn respond_and_close(request: Request, response: Response<impl Read>) -> io::Result<()> {
+    let is_head = *request.method() == Method::Head;
+    let mut writer = request.into_writer();
+    response.raw_print(&mut writer, HTTPVersion(1, 0), &[], is_head, None)?;
+    writer.flush()
 }
