@@ -113,18 +113,16 @@ impl Document {
 
     /// Writes the glyphs whole or not at all. With `as_copy`, they go to a new file from now on.
     pub fn save(&mut self, glyphs: Vec<Glyph>, version: u32, as_copy: bool) -> Result {
+        if let Some(character) = repeated_character(&glyphs) {
+            let why = format!("two glyphs have the character {character}");
+            return Err(format!("nothing was saved, as {why}; change one").into());
+        }
         let bytes = match &self.form {
             Form::Png(layout) => png_sheet::draw(&glyphs, *layout)?,
             Form::Printed(head, format) => [head.as_bytes(), &format.print(&glyphs)?].concat(),
         };
-        let read = sheet::parse(&bytes, &Options::default()).map_err(
-            |why| match repeated_character(&glyphs) {
-                Some(character) => format!(
-                    "nothing was saved, as two glyphs have the character {character}; change one"
-                ),
-                None => format!("nothing was saved, as the file would not read back: {why}"),
-            },
-        )?;
+        let read = sheet::parse(&bytes, &Options::default())
+            .map_err(|why| format!("nothing was saved, as the file would not read back: {why}"))?;
         if !are_same(&read.glyphs, &glyphs) {
             return Err(
                 "nothing was saved, as the file would not read back the same; rename a glyph"
