@@ -37,10 +37,8 @@ pub struct Charset<T = FlashTable> {
     pub lossy: T,
 }
 
-// These are inlined so that the charset folds into the code, and only tables in use are linked.
 impl<T: Table> Charset<T> {
     /// Whether a byte of UTF-8 is a whole character that is its own code.
-    #[inline(always)]
     pub(crate) fn is_plain(&self, byte: u8) -> bool {
         let [[first, last], [other_first, other_last]] = self.plain;
         (first..=last).contains(&byte) || (other_first..=other_last).contains(&byte)
@@ -64,19 +62,16 @@ impl<T: Table> Charset<T> {
         text.chars().flat_map(move |character| <[_; 2]>::from(self.encode(character))).flatten()
     }
 
-    #[inline(always)]
     pub(crate) fn first(&self, character: char) -> u8 {
         look_up(self.codes, character.into(), UNKNOWN)
     }
 
     /// Whether a character's code leaves out an accent or a stroke.
-    #[inline(always)]
     pub(crate) fn is_lossy(&self, character: char) -> bool {
         look_up(self.lossy, character.into(), 0) != 0
     }
 }
 
-#[inline(never)]
 fn look_up(table: impl Table, mut distance: u32, absent: u8) -> u8 {
     let mut at = 0;
     let mut find = || loop {

@@ -72,7 +72,6 @@ impl<G: Bitmap> Font<G> {
         self.table.at(0) == Some((encoding / 2) as u8)
     }
 
-    #[inline(never)]
     pub(crate) fn index_of(&self, wanted: char) -> Option<u16> {
         let (mut low, mut high) = (0, self.letters as u16);
         while low < high {

@@ -147,7 +147,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
     }
 
     /// Sends what is queued.
-    #[inline(never)] // It has many callers.
+    #[inline(never)]
     pub async fn flush(&mut self) -> BusResult<B> {
         let result = self.bus.flush::<M>(&mut self.delay).await;
         self.note_result(result.map_err(Error::Bus))
@@ -165,7 +165,7 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
 
     /// Lets the pending wait pass, with the bus free. If the future is dropped, what is left of the
     /// wait stays pending.
-    #[inline(never)] // It has many callers.
+    #[inline(never)]
     pub async fn wait(&mut self) {
         if self.pending_wait_us > 0 {
             if !self.bus.is_on_tick() {
@@ -254,7 +254,6 @@ impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> AsyncLink<M, B, D> {
         self.set_up(first..B::SET_UP_STEPS, is_lit, supply).await
     }
 
-    #[inline(always)]
     async fn set_up(&mut self, steps: Range<u8>, is_lit: bool, supply: Supply) -> BusResult<B> {
         for step in steps {
             let result = self.bus.set_up::<M>(&mut self.delay, step, is_lit, supply).await;

@@ -49,10 +49,8 @@ pub struct Run {
     pub cell: u8,
 }
 
-// These are inlined so that the map folds into the code, and is not a struct in an AVR's RAM.
 impl<T: Table> Map<T> {
     /// The address shown at a position when nothing is shifted.
-    #[inline(always)]
     pub(crate) fn address(&self, mut column: u8, row: u8) -> u8 {
         let runs = self.columns / self.run_columns;
         let mut run = row * runs;
@@ -65,21 +63,18 @@ impl<T: Table> Map<T> {
     }
 
     /// The address that lies `cells` further round the same line.
-    #[inline(always)]
     pub(crate) fn shifted(&self, address: u8, cells: u8) -> u8 {
         let line = address & !(self.line_stride - 1);
         line + wrapped(address - line + cells, self.line_length)
     }
 
     /// The display's leftward `shift`, after it shifts by one more cell in either direction.
-    #[inline(always)]
     pub(crate) fn rotated(&self, shift: u8, is_left: bool) -> u8 {
         wrapped(shift + if is_left { 1 } else { self.line_length - 1 }, self.line_length)
     }
 
     /// Where the address counter goes from an address, if that is known. Past the end of a line the
     /// result may be an address that no cell has. If the lines leave no room for one, it is `None`.
-    #[inline(always)]
     pub(crate) fn next_address(&self, address: u8, increment: i8) -> Option<u8> {
         let next = address.wrapping_add_signed(increment);
         let offset = next & (self.line_stride - 1);

@@ -79,7 +79,6 @@ pub trait Sink: Sized {
     }
 
     /// What `show!` calls on its target.
-    #[inline(always)]
     fn show_with(&mut self, write: impl FnOnce(&mut Self)) {
         write(self);
     }
@@ -112,7 +111,6 @@ pub(crate) fn letter_width(mark: u8) -> u8 {
 }
 
 /// Writes a ROM code `count` times.
-#[inline(never)]
 pub(crate) fn repeat(sink: &mut impl Sink, code: u8, count: u8) {
     for _ in 0..count {
         sink.put(code);

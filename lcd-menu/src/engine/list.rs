@@ -58,7 +58,6 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     /// Does the current task for a row of a list. A scan does not see the rows, so this drops a key
     /// if the chosen row's index or text differs from the last frame's.
-    #[inline(never)]
     fn dispatch_row(&mut self, row: usize, layout: Layout, item: AnyItem<M, GLYPHS>) -> bool {
         let is_acting = self.run.task == Task::Act;
         if is_acting || self.view.at.is_chosen {

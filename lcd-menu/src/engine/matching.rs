@@ -27,7 +27,6 @@ pub(super) enum Match {
 
 impl Scan {
     /// Whether the page has the items that it had, or may have them in another language.
-    #[inline(never)]
     pub fn has_same_items(&self, language: Language) -> bool {
         let Self { old, new, .. } = self;
         old.structure == new.structure

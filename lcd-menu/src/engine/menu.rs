@@ -130,7 +130,6 @@ impl Menu {
     }
 
     /// Does the work of [`show`](Self::show), with one copy for all of a program's menus.
-    #[inline(never)] // In a `main` that holds a `Screen`, an AVR would reach its variables slowly.
     fn update<M: Module + 'static, const GLYPHS: usize>(
         &mut self,
         frame: &mut Frame<M, GLYPHS>,

@@ -106,7 +106,6 @@ impl Path {
     }
 
     /// Prepares a scan of the page at a level.
-    #[inline(never)]
     pub fn begin_scan(&mut self, level: u8, scan: &mut Scan) {
         self.headings = Headings::NONE;
         let selection = self.selection(level);

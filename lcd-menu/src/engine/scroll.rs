@@ -19,7 +19,6 @@ pub(super) fn tick_in(cycle: usize, idle_ms: u32) -> usize {
 }
 
 /// By how many cells a text has scrolled at a tick of its [`duration`].
-#[inline(never)]
 pub(super) fn offset(tick: usize, hidden: usize) -> usize {
     if tick < PAUSE_TICKS { 0 } else { hidden.min(tick - PAUSE_TICKS) }
 }

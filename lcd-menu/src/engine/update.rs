@@ -63,7 +63,6 @@ impl Menu {
 
     /// Handles a key that is for no item. If that changes nothing, no page has to be scanned again.
     /// Returns whether the cursor has moved.
-    #[inline(never)]
     fn navigate(&mut self) -> bool {
         match self.update.key {
             Key::Press | Key::Turn(0) => self.update.target_level = self.path.depth,

@@ -51,7 +51,6 @@ impl<M: Module> Words<M> {
     }
 
     /// One of the words, to show.
-    #[inline(never)]
     pub fn get(&self, word: Word) -> impl Show<M> + Copy + use<M> {
         let label = match word {
             Word::Back => self.back,

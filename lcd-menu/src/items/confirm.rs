@@ -69,7 +69,6 @@ where
 
 /// Draws a question, wrapped. One that is too long scrolls: upwards in several rows, and sideways
 /// in one.
-#[inline(never)]
 fn draw_question<M: Module, const GLYPHS: usize>(
     view: &mut View<M, GLYPHS>,
     question: &impl Show<M>,
@@ -91,7 +90,6 @@ fn draw_question<M: Module, const GLYPHS: usize>(
 }
 
 /// Draws `rows` rows of a question, from its cell `start` on. Returns the start of what is left.
-#[inline(never)]
 fn wrap<M: Module, const GLYPHS: usize>(
     frame: &mut Frame<M, GLYPHS>,
     question: &impl Show<M>,
@@ -103,7 +101,6 @@ fn wrap<M: Module, const GLYPHS: usize>(
 
 /// Draws No at the left, and Yes as near the middle as leaves both whole. If both do not fit, it
 /// draws only the chosen one.
-#[inline(never)]
 fn draw_answers<M: Module, const GLYPHS: usize, W: Show<M>>(
     frame: &mut Frame<M, GLYPHS>,
     no: &W,
@@ -120,7 +117,6 @@ fn draw_answers<M: Module, const GLYPHS: usize, W: Show<M>>(
     draw_answer(frame, column, yes, is_yes);
 }
 
-#[inline(never)]
 fn draw_answer<M: Module, const GLYPHS: usize>(
     frame: &mut Frame<M, GLYPHS>,
     column: u8,
@@ -134,7 +130,6 @@ fn draw_answer<M: Module, const GLYPHS: usize>(
     pen.write_bytes(&[if is_chosen { b']' } else { b' ' }]);
 }
 
-#[inline(never)]
 fn cells<M: Module, const GLYPHS: usize>(frame: &Frame<M, GLYPHS>, answer: &impl Show<M>) -> u8 {
     frame.scroll_width(answer).min(M::COLUMNS.into()) as u8
 }

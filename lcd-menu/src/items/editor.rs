@@ -32,7 +32,6 @@ pub(super) struct Editor {
 }
 
 impl Editor {
-    #[inline(always)] // The range is mostly a constant, so the choice folds away.
     pub fn new(bits: u32, conversion: Option<&'static Conversion>, range: Range) -> Self {
         let edit_fn =
             if range.options != 0 { Self::edit_with_options } else { Self::edit_without_options };
@@ -54,7 +53,6 @@ impl Editor {
     }
 
     /// Takes a key. The edit ends if its `unit` or its decimals have changed.
-    #[inline(never)]
     pub fn edit(&mut self, draft: &mut Draft, key: Key, mut unit: Checksum) -> Response {
         unit.write_u8(self.range.decimals);
         if draft.has_new_meaning(unit) {
@@ -63,7 +61,6 @@ impl Editor {
         (self.edit_fn)(self, draft, key)
     }
 
-    #[inline(never)]
     fn edit_without_options(&mut self, draft: &mut Draft, key: Key) -> Response {
         if key == Key::Back || self.range.min > self.range.max {
             return Response::End;
@@ -112,14 +109,12 @@ impl Editor {
         Response::Edit
     }
 
-    #[inline(never)]
     fn store(&mut self, draft: &mut Draft) -> Response {
         let bits = self.bits_of(draft);
         draft.store(&mut self.bits, bits)
     }
 
     /// Brings a draft into the range. Returns whether it was in range already.
-    #[inline(never)]
     fn clamp(&self, draft: &mut Draft) -> bool {
         draft.value = match draft.value {
             value if value < self.range.min => self.range.min,
@@ -130,7 +125,6 @@ impl Editor {
     }
 
     /// Takes `steps` steps up or down, or as many as there are before the range's end.
-    #[inline(never)]
     fn turn(&self, draft: &mut Draft, steps: i16, step: fn(&Self, &mut Draft, bool) -> bool) {
         (0..steps.unsigned_abs()).all(|_| step(self, draft, steps > 0));
     }
@@ -149,7 +143,6 @@ impl Editor {
     ///
     /// An end of the range may cut a step short, and the next step is then as short. The draft's
     /// `index` holds by how much.
-    #[inline(never)]
     fn step(&self, draft: &mut Draft, is_up: bool) -> bool {
         let Range { min, max, step: whole, .. } = self.range;
         let ahead =
@@ -171,7 +164,6 @@ impl Editor {
 }
 
 /// How many times each of a knob's steps counts.
-#[inline(never)]
 fn acceleration(draft: &mut Draft, steps: i16) -> u8 {
     let (direction, interval_ms) = (steps.signum() as u8, draft.key_interval_ms());
     let is_sooner = |ms: u16| interval_ms / ms < steps.unsigned_abs();

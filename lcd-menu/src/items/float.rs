@@ -51,7 +51,6 @@ struct Binary {
 
 impl Binary {
     /// Multiplies by ten `decimals` times, and brings the leading bit to position [`TOP`].
-    #[inline(never)]
     fn scale(&mut self, mut decimals: u8) {
         loop {
             (self.mantissa, self.exponent) = match self.mantissa.to_be_bytes()[0] >> (TOP - 24) {

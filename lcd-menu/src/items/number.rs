@@ -12,7 +12,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// A setting that is turned up and down. Returns whether it changed.
     ///
     /// A setting that is out of its range shows as it is, and its edit starts at the nearer end.
-    #[inline(always)] // The scale is mostly a constant, so `editor_of` folds away.
+    #[inline(always)] // The scale is mostly a constant, so the choice of an editor folds away.
     pub fn number<T: Numeric>(
         &mut self,
         label: impl Show<M>,
@@ -41,7 +41,6 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     /// });
     /// # }
     /// ```
-    #[inline(always)]
     pub fn number_with<T: Numeric>(
         &mut self,
         label: impl Show<M>,
@@ -58,7 +57,6 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 }
 
-#[inline(always)]
 fn editor_of<T: Numeric>(setting: T, range: Range) -> Editor {
     let (min, max, bits) =
         (range.min.max(T::MIN_I32), range.max.min(T::MAX_I32), setting.to_bits());

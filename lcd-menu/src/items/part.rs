@@ -73,7 +73,6 @@ impl Part {
     }
 
     /// How many cells the part's digits take in an edit.
-    #[inline(never)]
     pub(super) fn width(&self) -> u8 {
         match self.offset.wrapping_add(self.max.into()) {
             0..10 => 1,

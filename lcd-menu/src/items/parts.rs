@@ -102,21 +102,18 @@ struct Parts<'a, F> {
 
 impl<F: Fn(&[u8], usize) -> Part> Parts<'_, F> {
     /// The description of the number at an index, given the draft or else the setting.
-    #[inline(never)]
     fn part(&self, draft: Option<&Draft>, index: usize) -> Part {
         let drafted = draft.and_then(|draft| draft.bytes.get(..self.setting.len()));
         (self.part)(drafted.unwrap_or(self.setting), index)
     }
 
     /// Brings a number of a draft into its range, and turns it. Returns whether it changed.
-    #[inline(never)]
     fn turn(&self, draft: &mut Draft, index: usize, steps: i16) -> bool {
         let part = self.part(Some(draft), index);
         draft.bytes.get_mut(index).is_some_and(|number| part.turn(number, steps))
     }
 
     /// Puts the cursor under the last digit of the number that is edited.
-    #[inline(never)]
     fn place_cursor(&self, draft: &mut Draft) {
         let (mut cells, mut gap) = (0, 0);
         for index in 0..draft.index + 1 {

@@ -14,7 +14,6 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
 
     /// The item that goes back to the page before, or out of the menu. A page that does not call
     /// this gets the item at its end.
-    #[inline(never)]
     pub fn back(&mut self) {
         // With no label, the item has the same id in each language.
         self.item((), &mut Back(self.words().get(Word::Back)));

@@ -85,13 +85,11 @@ impl<O: Outputs, P: PinMap> Expander<O, P> {
         const { Self::padding(&M::PART.timing) }.max(selects_change.into())
     }
 
-    #[inline(never)] // Each nibble has one.
     fn pulse(&mut self, levels: u8, enable: u8) {
         self.queue(levels | enable);
         self.queue(levels);
     }
 
-    #[inline(never)] // It has many callers.
     fn queue(&mut self, levels: u8) {
         if self.batch.is_empty() {
             append(&mut self.batch, Self::PREFIX);

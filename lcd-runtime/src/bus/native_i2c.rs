@@ -115,7 +115,6 @@ impl<I, L: MaybeLamp> NativeI2c<I, L> {
 }
 
 /// Adds a byte to a batch. There is always room, since the link flushes a batch that `is_full`.
-#[inline(never)] // It has three callers.
 fn push(batch: &mut Batch, byte: u8) {
     let _ = batch.try_push(byte);
 }

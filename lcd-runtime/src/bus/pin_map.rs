@@ -63,7 +63,6 @@ impl Positions {
         self.data.iter().rev().fold(0, |nibble, mask| nibble << 1 | u8::from(levels & mask != 0))
     }
 
-    #[inline(always)]
     pub(super) const fn backlight(&self, on: bool) -> u8 {
         if on { self.backlight_high } else { self.backlight_low }
     }

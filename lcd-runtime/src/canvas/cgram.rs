@@ -80,7 +80,6 @@ impl<M: Module> Cgram<M> {
     }
 
     /// Marks a set of slots, one bit each, to be loaded again.
-    #[inline(never)]
     pub fn invalidate(&mut self, slots: u8) {
         self.slots.invalidate(slots);
         // A slot may now hold garbage, so no cell may keep showing it while it waits.
@@ -157,7 +156,6 @@ impl<M: Module> Cgram<M> {
         CellUpdate::Load(Address::glyph_row::<M::Glyph>(slot, row), self.slots.row(slot, row))
     }
 
-    #[inline(never)]
     fn plan(&mut self, patterns: &Patterns<M>, usage: &SlotUsage) {
         let (mut ranks, mut buffer) = (Ranks::default(), Zero::ZERO);
         // The patterns that have a slot come first, so that they keep it against others of equal

@@ -63,7 +63,6 @@ impl<M: Module> Canvas<M> {
     }
 
     /// Puts a pattern in the cell with this index.
-    #[inline(never)]
     pub(crate) fn draw(&mut self, cell: u8, new: &CustomChar<M::Glyph>, priority: Priority) {
         self.resolve = Some(Cgram::resolve);
         // Blank the cell first, so that its old pattern can be the entry that is freed.

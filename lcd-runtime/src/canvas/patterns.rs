@@ -52,7 +52,6 @@ pub(crate) struct Patterns<'a, M: Module> {
 
 impl<M: Module> Patterns<'_, M> {
     /// The pattern that a cell needs in CGRAM, if any. A font's is read into `buffer`.
-    #[inline(never)]
     pub fn pattern<'b>(&'b self, cell: Cell, buffer: &'b mut Packed<M>) -> Option<&'b Packed<M>> {
         match cell.index() {
             Some(index) => Some(self.frame_font.font.pattern(index, buffer)),
@@ -73,7 +72,6 @@ impl<M: Module> Patterns<'_, M> {
     }
 
     /// The ROM code that a cell shows without CGRAM.
-    #[inline(never)]
     pub fn fallback(&self, cell: Cell) -> u8 {
         match (cell.index(), self.frame_font.fallback) {
             (Some(index), Some(fallback)) => fallback(&self.frame_font.font, index),

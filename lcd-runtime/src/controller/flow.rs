@@ -31,7 +31,6 @@ impl Flow {
     }
 
     /// Whether a row is full at an offset, and drops any more text.
-    #[inline(always)]
     pub(super) fn is_past_end(self, map: &Map<impl Table>, offset: u8) -> bool {
         self.overflow != Overflow::Wrap && offset >= self.row_length(map)
     }
@@ -57,7 +56,6 @@ impl Flow {
 
     /// Converts a column to an offset, or back. Leftwards, the columns that are off the display
     /// come after column 0, from the last down.
-    #[inline(always)]
     pub(super) fn mirrored(self, map: &Map<impl Table>, cells: u8) -> u8 {
         match self.is_leftwards {
             false => cells,

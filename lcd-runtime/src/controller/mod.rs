@@ -91,7 +91,6 @@ impl<M: Module> Controller<M> {
     }
 
     /// The word of a step in the script, and the wait after it.
-    #[inline(always)] // So the script folds into the code, and is not a struct in an AVR's RAM.
     pub fn step(&self, script: Script, index: u8, settings: &Settings) -> (Word, u32) {
         let Step { mut word, role, mut wait_us } =
             script.steps.at_or(index.into(), Step::instruction(0, 0));
@@ -152,7 +151,7 @@ impl<M: Module> Controller<M> {
     }
 
     /// The word that stores a byte where the address counter points, or reads one from there.
-    #[inline(always)] // Its caller mostly knows where that is.
+    #[inline(always)] // A call would slow each character down.
     pub fn store(&mut self, byte: u8) -> Word {
         let word = self.for_counter(Word::data(byte));
         self.counter = self.counter.next_address(&M::PART.map, self.increment);

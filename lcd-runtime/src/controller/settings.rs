@@ -61,7 +61,6 @@ impl Settings {
     /// Moves the cursor on by one code. Returns its DDRAM address, or `None` if it takes no cell.
     ///
     /// `flow` equals `self.flow`. A caller that knows it as a constant links no code for any other.
-    #[inline(always)]
     pub fn place(&mut self, map: &Map<impl Table>, flow: Flow, code: u8) -> Option<u8> {
         if self.start_line_for(map, flow, code) || flow.is_past_end(map, self.offset) {
             return None;
@@ -96,7 +95,6 @@ impl Settings {
     }
 
     /// Moves the cursor along with text that has shifted by a cell, as far as the row's edge.
-    #[inline(always)]
     pub(crate) fn follow_shift(&mut self, map: &Map, direction: Direction) {
         let step = if direction == self.direction() { 1 } else { -1 };
         let offset = self.offset.wrapping_add_signed(step);
@@ -106,14 +104,12 @@ impl Settings {
     }
 
     /// Whether the row is full, and drops any more text.
-    #[inline(always)]
     pub(crate) fn is_past_end(&self, map: &Map<impl Table>) -> bool {
         self.flow.is_past_end(map, self.offset)
     }
 
     /// The cells that text can take before the rest is dropped. With autoshift the cursor stays, so
     /// it never comes to the row's end.
-    #[inline(always)]
     pub(crate) fn room(&self, map: &Map) -> u8 {
         match self.flow.overflow == Overflow::Wrap || self.flow.autoshift {
             true => u8::MAX,
@@ -122,14 +118,12 @@ impl Settings {
     }
 
     /// Whether the next `cells` go in one row.
-    #[inline(always)]
     pub(crate) fn keeps_together(&self, map: &Map, cells: u8) -> bool {
         let offset = if self.offset < map.columns { self.offset } else { 0 };
         self.flow.overflow != Overflow::Wrap || self.flow.autoshift || cells <= map.columns - offset
     }
 
     /// Goes to the row that a code belongs in. Returns whether the code is a line break.
-    #[inline(always)]
     fn start_line_for(&mut self, map: &Map<impl Table>, flow: Flow, code: u8) -> bool {
         if code == b'\n'
             || code != b'\r' && self.offset >= map.columns && flow.overflow == Overflow::Wrap

@@ -71,7 +71,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// Draws these `dots` in each row of a cell.
-    #[inline(never)]
     fn rectangle(&mut self, column: u8, row: u8, dots: u8, fallback: u8) {
         let mut drawn = CustomChar { fallback, ..CustomChar::ZERO };
         M::Glyph::fill_down(&mut drawn.pattern, 0, dots);

@@ -22,7 +22,7 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     ///
     /// The text is clipped at the end of the row. `\n` goes to the start of the next row, and `\r`
     /// to the start of this one.
-    #[inline(never)] // Each `show!` makes one.
+    #[inline(never)] // Each `show!` calls this.
     pub fn at(&mut self, column: u8, row: u8) -> Pen<'_, M, GLYPHS> {
         Pen::new(Target::Draw(self), column, row, Edge::Cuts, |pen, Token { byte, .. }| {
             if is_line_break(byte) {

@@ -177,7 +177,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
 
     /// Replaces each stroke's name with its pattern. Drawing a pattern is slow, so that is done
     /// once, and the other cells with its name get a copy.
-    #[inline(never)]
     fn draw_strokes(&mut self, column: u8, row: u8, width: u8, size: Size) {
         let mut index = 0;
         while let Some([name, top, middle, bottom]) = STROKES.at(index) {

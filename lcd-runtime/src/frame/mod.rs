@@ -199,7 +199,6 @@ impl<M: Module, const GLYPHS: usize> Frame<M, GLYPHS> {
     }
 
     /// Puts the pattern of an icon or a widget in a cell.
-    #[inline(never)]
     fn draw(&mut self, column: u8, row: u8, drawn: &CustomChar<M::Glyph>, priority: Priority) {
         if let Some(index) = Self::index(column, row) {
             self.canvas().draw(index, drawn, priority);

@@ -43,7 +43,6 @@ impl Paragraph {
 
     /// Notes a token that comes at a column, and any place to break there. Returns `false` for a
     /// token to skip: a soft hyphen, or what only repeats a line break.
-    #[inline(never)]
     pub fn read(&mut self, byte: u8, column: u8, is_line_full: bool) -> bool {
         let after = self.after;
         let is_in_word = matches!(after, After::Letter | After::Hyphen | After::SoftHyphen);

@@ -135,7 +135,6 @@ impl<'a, M: Module, const GLYPHS: usize> Pen<'a, M, GLYPHS> {
     }
 
     #[doc(hidden)]
-    #[inline(always)]
     pub fn show_with(&mut self, write: impl FnOnce(&mut Self)) {
         write(self);
     }
@@ -170,7 +169,6 @@ impl<M: Module, const GLYPHS: usize> Sink for Pen<'_, M, GLYPHS> {
         self.put_letter(Cell::code(code), code, 0);
     }
 
-    #[inline(never)]
     fn put_letter(&mut self, cell: Cell, byte: u8, mark: u8) -> Option<u8> {
         // No letter may pass for a `NUMBER` or a `SOFT_HYPHEN`.
         let token = Token { byte: byte.max(SOFT_HYPHEN + 1), cells: letter_width(mark) };

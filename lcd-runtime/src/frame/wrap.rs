@@ -142,7 +142,6 @@ impl<M: Module, const GLYPHS: usize> Pen<'_, M, GLYPHS> {
     }
 
     /// Starts a line with the cells that follow the last place to break, if there is one.
-    #[inline(never)]
     fn break_line(&mut self) {
         let (State::Wrapped(paragraph), Some(frame)) = (&mut self.state, self.target.frame())
         else {

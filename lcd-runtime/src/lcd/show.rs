@@ -27,7 +27,6 @@ impl<M: Module, B: Bus, D: DelayNs> Sink for LcdSink<'_, M, B, D> {
     type Module = M;
     const HAS_SLOTS: bool = false;
 
-    #[inline(never)]
     fn put(&mut self, code: u8) {
         if self.sent.is_ok() {
             self.sent = self.lcd.put(code);

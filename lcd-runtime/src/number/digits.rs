@@ -21,7 +21,6 @@ impl<const N: usize> Digits<[u8; N]> {
 
 impl Digits {
     /// Sets the digits to those of `number`. They have to be zero before.
-    #[inline(never)]
     pub fn set(&mut self, mut number: u32, base: u8) {
         // Most numbers are small, so skip their leading zero bytes.
         let mut bits = u32::BITS as u8;

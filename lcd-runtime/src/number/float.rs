@@ -24,7 +24,6 @@ impl Float {
     }
 
     /// How many decimals tell this float from the next one on each side.
-    #[inline(never)]
     pub fn fewest_decimals(self) -> u8 {
         let (mantissa, exponent) = self.parts();
         if mantissa == 0 || exponent >= 0 {
@@ -74,7 +73,6 @@ impl Number {
 
 /// Sets `digits` to `mantissa` × 2^`exponent` × 10^`decimals`, rounded down. Returns whether that
 /// is inexact, or `None` if the digits do not fit.
-#[inline(never)]
 fn scale(digits: &mut Digits, mantissa: u32, exponent: i16, decimals: u8) -> Option<bool> {
     digits.set(mantissa, 10);
     (0..decimals).for_each(|_| digits.shift_up());

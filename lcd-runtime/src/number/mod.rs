@@ -71,7 +71,6 @@ impl Number {
         self.ten = if letter == b'X' { b'A' } else { b'a' };
     }
 
-    #[inline(never)]
     pub fn set_decimal(&mut self, value: i32, decimals: u8) {
         self.digits.set(value.unsigned_abs(), 10);
         self.decimals = decimals;
@@ -108,7 +107,6 @@ impl Number {
     }
 
     /// The character that has `place` others to its right, if zeros pad the number to `length`.
-    #[inline(never)]
     pub fn code(&self, length: u8, place: u8) -> u8 {
         match length - 1 - place {
             index if index >= self.prefix() => self.digit_or_point(place),

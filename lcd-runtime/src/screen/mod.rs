@@ -99,7 +99,6 @@ impl<M: Module, B: Wiring, D, const GLYPHS: usize> Screen<M, lcd::AsyncLcd<M, B,
 #[blocking_too]
 impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
     /// Turns the driver into a [`Screen`], which starts with a blank frame. It does no I/O.
-    #[inline(always)] // With `with_font`, this builds the screen in place: half the stack.
     pub fn into_screen(mut self) -> Screen<M, Self> {
         let is_on = self.settings.is_on;
         self.settings = self.settings.restarted();

@@ -7,7 +7,6 @@ use crate::{Font, Frame, Module};
 impl<M: Module, L, const GLYPHS: usize> Screen<M, L, GLYPHS> {
     /// Shows the font's characters through CGRAM from now on. The frame is cleared.
     #[must_use]
-    #[inline(always)]
     pub fn with_font(mut self, font: Font<M::Glyph>) -> Self {
         self.set_font(font);
         self

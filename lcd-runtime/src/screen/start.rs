@@ -64,7 +64,6 @@ impl StartUp {
 #[blocking_too]
 impl<M: Module, B: bus::AsyncBus, D: hal::AsyncDelayNs> lcd::AsyncLcd<M, B, D> {
     /// Sends one word or begins one wait, of a start-up that is not [done](StartUp::is_done).
-    #[inline(never)]
     pub(super) async fn advance_start_up(&mut self, at: &mut StartUp) -> BusResult<B> {
         let Script { power_on_us, start, recover, finish, level, .. } = Self::SCRIPT;
         let state = self.link.state();

@@ -28,7 +28,6 @@ impl Format {
     /// Reads a placeholder's format. `style` has a byte for each field, in their order, and is a
     /// constant because it decides which code is linked. Of the fill, the width and the precision
     /// it only says whether they are there; their values are the next bytes of `text`.
-    #[inline(always)]
     pub(super) fn read<M: Module>(style: u64, text: &mut Rest<M>) -> Self {
         let [fill, align, plus, hash, zeros, width, precision, base] = style.to_be_bytes();
         let mut read = |is_there| (is_there != 0).then(|| text.take_byte());
@@ -53,7 +52,6 @@ pub struct Count<T>(pub T);
 
 impl<T: TryInto<u8> + Default + PartialOrd> Count<T> {
     /// The count as a number of cells. A negative count is zero.
-    #[inline(always)]
     pub fn cells(self) -> u8 {
         if self.0 < T::default() { 0 } else { AnyCount::cells(self) }
     }
@@ -66,7 +64,6 @@ pub trait AnyCount {
 }
 
 impl<T: TryInto<u8>> AnyCount for Count<T> {
-    #[inline(always)]
     fn cells(self) -> u8 {
         self.0.try_into().unwrap_or(u8::MAX)
     }
@@ -87,7 +84,6 @@ impl<T: TakesPrecision + ?Sized> TakesPrecision for &mut T {}
 impl<T: TakesPrecision> TakesPrecision for Option<T> {}
 
 /// Compiles only for a value that takes a precision.
-#[inline(always)]
 pub fn takes_precision(_: &impl TakesPrecision) {}
 
 /// A value that can be shown in another base.
@@ -103,5 +99,4 @@ impl<T: TakesBase> TakesBase for &mut T {}
 impl<T: TakesBase> TakesBase for Option<T> {}
 
 /// Compiles only for a value that takes a base.
-#[inline(always)]
 pub fn takes_base(_: &impl TakesBase) {}

@@ -86,7 +86,6 @@ pub trait Show<M: Module> {
 macro_rules! references {
     ($($Reference:ty),*) => {$(
         impl<M: Module, T: Show<M> + ?Sized> Show<M> for $Reference {
-            #[inline(always)]
             fn show(&self, out: &mut impl Output<M>) {
                 T::show(self, out);
             }

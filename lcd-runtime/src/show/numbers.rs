@@ -85,7 +85,6 @@ fn decimal(sink: &mut impl Sink, format: Format, value: i32, decimals: u8) {
     });
 }
 
-#[inline(always)]
 fn unsigned(sink: &mut impl Sink, format @ Format { base, names_base, .. }: Format, bits: u32) {
     write::<MAX_DIGITS>(sink, format, move |number| {
         number.set_bits(bits, base, names_base);

@@ -46,7 +46,6 @@ impl<M: Module> Show<M> for bool {
 }
 
 impl<M: Module> Show<M> for Label<M> {
-    #[inline(always)]
     fn show(&self, out: &mut impl Output<M>) {
         // If this were inlined, the unpacked label would take room on the stack of each caller.
         #[inline(never)]
@@ -101,7 +100,6 @@ fn write_glyph<S: Sink>(sink: &mut S, glyph: &<S::Module as Module>::Glyph) {
 }
 
 /// Writes a value's first line, cut to `max_cells`, and cut or padded to `width`.
-#[inline(never)]
 pub(super) fn write_in<S: Sink>(
     sink: &mut S,
     value: &(impl Show<S::Module> + ?Sized),

@@ -39,7 +39,6 @@ impl<M: Module> Values<M> for () {
     const COUNT: u8 = 0;
     const ARE_PLAIN: bool = true;
 
-    #[inline(always)]
     fn write(&self, _: u8, _: &mut Rest<M>, _: &mut impl Output<M>) {}
 }
 
@@ -50,14 +49,12 @@ impl<M: Module, T: Show<M> + Copy> Values<M> for Value<M, T> {
         self.0.hash_text(state);
     }
 
-    #[inline(always)]
     fn write(&self, _: u8, _: &mut Rest<M>, out: &mut impl Output<M>) {
         self.0.show(out);
     }
 }
 
 impl<M: Module, T: Show<M> + Copy, const STYLE: u64> Values<M> for Styled<Value<M, T>, (), STYLE> {
-    #[inline(always)]
     fn write(&self, _: u8, text: &mut Rest<M>, out: &mut impl Output<M>) {
         self.0.0.show_as(out, Format::read(STYLE, text));
     }
@@ -66,7 +63,6 @@ impl<M: Module, T: Show<M> + Copy, const STYLE: u64> Values<M> for Styled<Value<
 impl<M: Module, T: Show<M> + Copy, const STYLE: u64> Values<M>
     for Styled<Value<M, T>, [u8; 2], STYLE>
 {
-    #[inline(always)]
     fn write(&self, _: u8, text: &mut Rest<M>, out: &mut impl Output<M>) {
         let (format, [width, precision]) = (Format::read(STYLE, text), self.1);
         let (width, precision) =
@@ -84,7 +80,6 @@ impl<M: Module, First: Values<M>, Others: Values<M>> Values<M> for (First, Other
         self.1.hash_plain(state);
     }
 
-    #[inline(always)]
     fn write(&self, index: u8, text: &mut Rest<M>, out: &mut impl Output<M>) {
         match index.checked_sub(First::COUNT) {
             None => self.0.write(index, text, out),
@@ -104,7 +99,6 @@ pub trait Literal<S: Sink> {
 pub struct ForSink<S: Sink>(pub Compiled<S::Module>);
 
 /// Writes a format that is a single plain `{}`.
-#[inline(always)]
 pub fn write_value<S: Sink>(sink: &mut S, value: Value<S::Module, impl Show<S::Module>>) {
     value.0.show(sink);
 }

@@ -90,7 +90,6 @@ impl<M: Module> Rest<M> {
 
     /// Writes up to the text's end, or to a placeholder. Returns the index of that placeholder's
     /// value.
-    #[inline(never)]
     pub(crate) fn write(&mut self, sink: &mut impl Sink<Module = M>) -> Option<u8> {
         sink.put_source(Source::Compiled(self));
         while !sink.is_done() {
@@ -106,7 +105,6 @@ impl<M: Module> Rest<M> {
     }
 
     /// Copies the plain ROM codes that come next into cells. Returns how many.
-    #[inline(never)]
     fn copy_codes(&mut self, cells: &mut [Cell]) -> u8 {
         let (bytes, start) = (self.text.bytes, self.at);
         let mut count = 0;
@@ -120,7 +118,6 @@ impl<M: Module> Rest<M> {
     }
 
     /// Writes the letter that follows [`PAIR`] or [`PATTERN`].
-    #[inline(never)]
     fn write_letter<S: Sink<Module = M>>(&mut self, byte: u8, sink: &mut S) {
         // Filtering the `Option` instead makes the AVR compiler fail without LTO: "Invalid phi record".
         let [code, mark] = match (byte, self.text.draw) {

@@ -70,7 +70,6 @@ impl<M: Module> Remainder<M> for Rest<M> {
 impl<M: Module> Text<M> for Label<M> {
     type Rest = Rest<M>;
 
-    #[inline(never)]
     fn rest(self) -> Rest<M> {
         Rest::new(load(self.0))
     }

@@ -58,7 +58,6 @@ fn write_character<'a, S: Sink>(sink: &mut S, byte: u8, mut text: &'a [u8]) -> &
 }
 
 /// A character's first cell, and the code of its second or zero. A combining accent has no cell.
-#[inline(never)]
 fn look_up<M: Module>(font: Option<&Font<M::Glyph>>, character: char) -> Option<(Cell, u8)> {
     if let Some(index) = font.and_then(|font| font.index_of(character)) {
         return Some((Cell::letter(index), 0));
@@ -70,7 +69,6 @@ fn look_up<M: Module>(font: Option<&Font<M::Glyph>>, character: char) -> Option<
 }
 
 /// Decodes the first character of valid UTF-8. A text is kept as bytes, as each cut of a `&str` is checked.
-#[inline(never)]
 fn take_character(text: &mut &[u8]) -> Option<char> {
     let (&first, mut tail) = text.split_first()?;
     let bits = match first {
