@@ -3,28 +3,30 @@
 use super::image::{PART, emulate, ms, sizes};
 use crate::Result;
 
-/// The jobs of uno/src/widgets.rs, each with what it draws.
-const CALLS: [(&str, &str); 17] = [
-    ("show_text", "`show!` of 20 characters"),
-    ("show_decimal", "`show!` with a `Decimal`"),
-    ("show_float", "`show!` with an `f32`"),
-    ("show_label", "`show!` of a label with a letter that the ROM lacks"),
-    ("show_own_type", "`show!` of a `Show` type in a width"),
-    ("scroll_label", "`scroll_text` of a label with two values"),
-    ("write_at", "`write_at`, 20 characters"),
-    ("number", "`number`"),
-    ("scroll", "`scroll`, 20 characters"),
-    ("wrap", "`wrap`, 20 characters"),
-    ("log", "`log`, 20 characters"),
-    ("draw_glyph", "`draw_glyph`"),
-    ("bar", "`bar`, 20 cells"),
-    ("vertical_bars", "`vertical_bars`, four"),
-    ("big_digits", "`big_digits`, four"),
-    ("narrow_digits", "`narrow_digits`, four"),
-    ("big_number", "`big_number`, four digits"),
+/// The jobs of uno/src/widgets.rs, each with what it draws and the bytes of flash that it may add.
+const CALLS: [(&str, &str, u32); 19] = [
+    ("show_text", "`show!` of 20 characters", 1300),
+    ("show_decimal", "`show!` with a `Decimal`", 2300),
+    ("show_float", "`show!` with an `f32`", 3100),
+    ("show_formats", "Two `show!` with seven values, in different formats", 7100),
+    ("show_label", "`show!` of a label with a letter that the ROM lacks", 4800),
+    ("show_own_type", "`show!` of a `Show` type in a width", 3300),
+    ("scroll_label", "`scroll_text` of a label with two values", 2800),
+    ("write_at", "`write_at`, 20 characters", 3700),
+    ("number", "`number`", 900),
+    ("scroll", "`scroll`, 20 characters", 4500),
+    ("wrap", "`wrap`, 20 characters", 5100),
+    ("log", "`log`, 20 characters", 4300),
+    ("draw_glyph", "`draw_glyph`", 3650),
+    ("bar", "`bar`, 20 cells", 3650),
+    ("vertical_bars", "`vertical_bars`, four", 3800),
+    ("big_digits", "`big_digits`, four", 4800),
+    ("narrow_digits", "`narrow_digits`, four", 4550),
+    ("big_number", "`big_number`, four digits", 5700),
+    ("all", "All from `write_at` on", 14_900),
 ];
-/// The flash of a program with each of them but `show!`.
-const ALL_BUDGET: u32 = 19_600;
+/// The flash of the program that those calls are added to.
+const BASE_BUDGET: u32 = 4300;
 /// The milliseconds of any one call, and those of `show_text`.
 const CALL_MS: f64 = 2.0;
 const TEXT_MS: f64 = 0.15;
@@ -75,17 +77,18 @@ pub fn widgets() -> Result<Vec<String>> {
     let mut failures = Vec::new();
     let (base, strings) = sizes("widgets::clear")?;
     println!("\nA `Screen` that only clears and flushes takes {base} bytes of flash.");
+    failures.extend((base > BASE_BUDGET).then(|| format!("`Screen`: over {BASE_BUDGET} bytes")));
     println!(
         "\n| Call | Adds flash, B | Adds static RAM, B | Stack, B | ms |\n|---|---:|---:|---:|---:|"
     );
-    for (job, name) in CALLS.into_iter().chain([("all", "All from `write_at` on")]) {
+    for (job, name, budget) in CALLS {
         let (flash, ram) = sizes(&format!("widgets::{job}"))?;
         let run = emulate(PART, 16)?;
         let lap = ms(*run.laps.iter().max().ok_or("no lap ran")?);
         println!("| {name} | {} | {} | {} | {lap:.2} |", flash - base, ram - strings, run.stack);
         let is_drawn = run.sim.rows().concat().trim() != "" && run.sim.violations().is_empty();
         let is_slow = job != "all" && lap > if job == "show_text" { TEXT_MS } else { CALL_MS };
-        if !is_drawn || is_slow || ram > strings || flash > ALL_BUDGET {
+        if !is_drawn || is_slow || ram > strings || flash - base > budget {
             failures.push(format!("Uno, {name}: wrong, or over its budget\n{}", run.sim.text()));
         }
     }

@@ -51,6 +51,16 @@ pub fn show_label() {
     run(|frame| show!(frame.at(0, row()), "{}", black_box(label!(Panel, "Czas podświetlenia"))));
 }
 
+/// One type in several formats, which links code for every format unless each format folds away.
+pub fn show_formats() {
+    run(|frame| {
+        let (speed, reading) = (black_box(7_u8), black_box(Some(5_i16)));
+        let name = black_box(ROWS[2].get(14..18).unwrap_or_default());
+        show!(frame.at(0, row()), "{speed:02}:{:3} {name:<6}", &speed);
+        show!(frame.at(0, 0), "{reading:4} {reading:+} {name:>5} {name}");
+    });
+}
+
 struct Fan(u8);
 
 impl Show<Panel> for Fan {
