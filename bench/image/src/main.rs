@@ -39,6 +39,8 @@ extern "C" fn reset() -> ! {
         "PCF8574 lcd-runtime" => ours::backpack::<false>,
         "PCF8574 lcd-runtime, i2c_khz = 100" => ours::backpack_at_100::<false>,
         "PCF8574 lcd-runtime, show!" => ours::show,
+        "PCF8574 lcd-runtime, show! of an f32" => ours::show_float,
+        "PCF8574 lcd-runtime, write! of an f32" => ours::write_float,
         "PCF8574 lcd-runtime, Screen, show!" => ours::show_on_screen,
         "PCF8574 lcd-runtime, Screen" => ours::screen,
         "PCF8574 lcd-runtime, Screen, font, bar" => ours::screen_with_glyphs,
@@ -57,7 +59,7 @@ extern "C" fn reset() -> ! {
     }
 }
 
-/// It leaves a mark that the benchmark looks for, wherever it is inlined.
+/// The handler leaves a breakpoint, which the benchmark finds wherever the handler is inlined.
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
     loop {

@@ -82,7 +82,21 @@ pub fn show(rig: &impl Rig) -> Outcome {
     show!(lcd, "Flow {:5}°C", black_box(Decimal::new(215, 1))).ok()
 }
 
-/// The same on a `Screen`.
+/// A line with a float, on an `Lcd`.
+pub fn show_float(rig: &impl Rig) -> Outcome {
+    let mut lcd = Wide::new(Pcf8574::new(rig.i2c()), rig.delay());
+    lcd.init().ok()?;
+    show!(lcd, "Flow {:5.1}°C", black_box(21.5_f32)).ok()
+}
+
+/// The line of `show_float` through `core::fmt`, with a float that is calculated.
+pub fn write_float(rig: &impl Rig) -> Outcome {
+    let mut lcd = Wide::new(Pcf8574::new(rig.i2c()), rig.delay());
+    lcd.init().ok()?;
+    write!(lcd, "Flow {:5.1}°C", black_box(215_f32) / 10.0).ok()
+}
+
+/// A line with a fixed-point number, on a `Screen`.
 pub fn show_on_screen(rig: &impl Rig) -> Outcome {
     let mut screen = Wide::new(Pcf8574::new(rig.i2c()), rig.delay()).into_screen();
     show!(screen.at(0, 0), "Flow {:5}°C", black_box(Decimal::new(215, 1)));
