@@ -39,7 +39,7 @@ const JOBS: [(&str, Budget); 24] = [
     ("PCF8574 lcd-runtime, write! of an f32", Comparison),
     ("PCF8574 lcd-runtime, Screen, show!", Most(4300)),
     ("PCF8574 lcd-runtime, Screen", Most(5700)),
-    ("PCF8574 lcd-runtime, Screen, font, bar", Most(8100)),
+    ("PCF8574 lcd-runtime, Screen, font, bar", Most(8000)),
     ("PCF8574 hd44780-driver", Comparison),
     ("PCF8574 i2c-character-display", Comparison),
     ("PCF8574 lcd-lcm1602-i2c", Comparison),

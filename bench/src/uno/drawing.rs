@@ -49,7 +49,7 @@ const PRODUCTS: [Product; 3] = [
     Product {
         name: "`menu`, of eight items",
         job: "menus::eight_items",
-        flash: 16_900,
+        flash: 16_500,
         ram: 1000,
         page_ms: 4.0,
         rows: &[">Back", " Target      46.5°C", " Offset       -0.9K", " Pump            On"],
@@ -57,7 +57,7 @@ const PRODUCTS: [Product; 3] = [
     Product {
         name: "`heat_pump`, the example",
         job: "menus::heat_pump",
-        flash: 24_900,
+        flash: 24_300,
         ram: 1200,
         page_ms: 5.0,
         rows: &["Przepływ    41.5°C", "Sprężarka ██████", "Czas pracy  09:05:00"],
@@ -65,7 +65,7 @@ const PRODUCTS: [Product; 3] = [
     Product {
         name: "`oven`, the example",
         job: "menus::oven",
-        flash: 34_900,
+        flash: 34_700,
         ram: 1500,
         page_ms: 11.5,
         rows: &["", "", "Haгpeв"],

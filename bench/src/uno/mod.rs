@@ -29,11 +29,11 @@ const IMAGES: [(&str, u32); 6] = [
     ("write_bytes", 2200),
     ("modes", 3600),
     ("write_str", 4300),
-    ("screen", 8100),
-    ("font_and_bar", 12_300),
-    ("three_languages", 13_000),
+    ("screen", 7900),
+    ("font_and_bar", 11_800),
+    ("three_languages", 12_500),
 ];
-const STACK_BUDGET: u32 = 760;
+const STACK_BUDGET: u32 = 750;
 
 /// Prints the tables, and returns what fails its budget.
 pub fn report() -> Result<Vec<String>> {
