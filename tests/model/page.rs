@@ -36,7 +36,7 @@ enum Look {
 const BLANK: Look = Look::Text(' ');
 
 impl Look {
-    fn stand_in(self) -> Self {
+    fn fallback(self) -> Self {
         match self {
             Self::Text(text) => {
                 Self::Text(LETTERS.iter().find(|it| it.0 == text).map_or(text, |it| it.1))
@@ -48,7 +48,7 @@ impl Look {
     /// The pattern of one that needs a slot.
     fn pattern(self, font: BuiltinFont) -> Option<[u8; 8]> {
         match self {
-            Self::Text(_) if self == self.stand_in() => None,
+            Self::Text(_) if self == self.fallback() => None,
             Self::Text(letter) => font.glyph(letter),
             Self::Glyph(number) => Some(shape(number)),
         }
@@ -129,7 +129,7 @@ impl Page {
     pub fn check_cells(&self, sim: &Sim, may_be_blank: bool) -> Result<(), Broken> {
         let dots = if self.left.is_empty() { Vec::new() } else { sim.dots().concat() };
         for (index, (had, seen)) in self.cells.iter().zip(Look::of_each_cell(sim)).enumerate() {
-            let is_fair = had.iter().any(|&look| seen == look || seen == look.stand_in())
+            let is_fair = had.iter().any(|&look| seen == look || seen == look.fallback())
                 || self.left.get(index).is_some_and(|left| *left == dots[index])
                 || is_between(had, &sim.dots().concat()[index], self.font);
             let rule = if seen == BLANK {
@@ -159,11 +159,11 @@ impl Page {
         let pairs =
             Vec::from_iter(frame.zip(Look::of_each_cell(sim)).take(self.cells.len() - spared));
         let patterns = |side: fn(&(Look, Look)) -> Look| {
-            BTreeSet::from_iter(pairs.iter().map(side).filter(|&look| look != look.stand_in()))
+            BTreeSet::from_iter(pairs.iter().map(side).filter(|&look| look != look.fallback()))
                 .len()
         };
         pairs.iter().all(|&(wanted, seen)| {
-            seen == wanted || seen == wanted.stand_in() && patterns(|it| it.0) > 8
+            seen == wanted || seen == wanted.fallback() && patterns(|it| it.0) > 8
         }) && patterns(|it| it.1) == patterns(|it| it.0).min(8)
             && sim.cursors().iter().map(|at| (at.column, at.row)).eq(self.cursor())
     }

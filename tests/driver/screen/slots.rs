@@ -154,7 +154,7 @@ fn a_spinner_in_the_last_slot_is_never_a_question_mark() {
 }
 
 #[test]
-fn a_bars_tip_under_seven_letters_is_never_its_stand_in() {
+fn a_bars_tip_under_seven_letters_is_never_its_fallback() {
     let dots = [1, 2, 3, 4, 6, 7, 4, 3, 12, 2];
     let draw = |frame: &mut Frame<Paced>, step| {
         frame.clear();
@@ -173,7 +173,7 @@ fn a_bars_tip_under_seven_letters_is_never_its_stand_in() {
 }
 
 #[test]
-fn from_one_full_page_of_glyphs_to_the_next_no_cell_shows_a_stand_in() {
+fn from_one_full_page_of_glyphs_to_the_next_no_cell_shows_a_fallback() {
     let (sim, mut screen) = page();
     let rng = &mut fastrand::Rng::with_seed(1);
     for round in 0..100 {

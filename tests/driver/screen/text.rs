@@ -30,7 +30,7 @@ fn written(font: Font, text: &str) -> Frame<Panel> {
 }
 
 #[test]
-fn slots_go_first_to_letters_with_no_good_stand_in() {
+fn slots_go_first_to_letters_with_no_good_fallback() {
     let frame = written(font!(Panel, languages = "ru"), "Проверьте\nподключение");
     let (sim, fallbacks) = show(&frame);
     // Of its twelve shapes, в, т, к and н are small capitals, so the capitals do for them.
@@ -50,7 +50,7 @@ fn no_letter_of_a_named_language_is_a_question_mark_on_any_rom() {
         // Nothing may stand in for a backslash, which is no letter.
         for character in characters.filter(|&character| character != '\\') {
             let codes = match encoding.record(character, &[]).unwrap() {
-                Some(record) => vec![record.stand_in],
+                Some(record) => vec![record.fallback],
                 None => encoding.character(character).codes,
             };
             assert!(!codes.contains(&b'?'), "{character} on {encoding:?}");

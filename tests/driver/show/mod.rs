@@ -143,7 +143,7 @@ fn a_frame_needs_no_font_for_its_literals_and_labels() {
 }
 
 #[test]
-fn a_label_on_an_lcd_shows_its_stand_ins() {
+fn a_label_on_an_lcd_shows_its_fallbacks() {
     let sim = sim();
     show!(lcd(&sim), "{}|{:5}|", label!(Panel, "Język"), label!(Panel, "cœur")).unwrap();
     assert_eq!(shown(&sim)[0], "Jezyk|coeur|");
