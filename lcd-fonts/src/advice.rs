@@ -55,7 +55,7 @@ pub struct Doubt {
     pub what: String,
     /// The options of the other reading, if there are any for it.
     pub otherwise: Option<Flags>,
-    /// Those that keep this reading, with no doubt.
+    /// The options that keep the present reading, and silence the warning.
     pub as_read: Flags,
 }
 

@@ -14,7 +14,7 @@ const PLACEHOLDER: u8 = 0x0C;
 /// A text for one encoding.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Compiled {
-    /// Its codes and patterns.
+    /// The text's ROM codes and patterns.
     pub bytes: Vec<u8>,
     /// Whether a letter of it needs CGRAM.
     pub has_patterns: bool,

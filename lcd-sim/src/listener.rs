@@ -22,7 +22,7 @@ const LEAD_NS: u64 = 1_000_000_000;
 /// It runs at the fastest oscillator, so that it loses only the writes that every module would,
 /// and reports those that a typical one would lose.
 pub struct Listener {
-    /// Its display.
+    /// The simulated module.
     pub sim: Sim,
     fastest_hz: u32,
     /// The controllers as they were before the last change.
@@ -47,7 +47,7 @@ pub struct Heard {
 pub struct Word {
     /// When, in nanoseconds of the recording.
     pub at: u64,
-    /// Its value.
+    /// The byte as the controller received it.
     pub byte: u8,
     /// What the controller took it for.
     pub meaning: Meaning,

@@ -24,7 +24,7 @@ pub(crate) enum Role {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Pin {
-    /// Its number, or what is printed in the place of one.
+    /// The pin's number, or what is printed in the place of one.
     pub mark: String,
     pub name: String,
     pub role: Role,

@@ -10,7 +10,7 @@ use crate::message::{Gap, Message};
 pub struct File {
     /// What a report calls the file.
     pub name: String,
-    /// Its messages.
+    /// The file's messages.
     pub messages: Vec<Message>,
 }
 
@@ -28,13 +28,13 @@ pub struct Entry<'a>(pub Vec<Translation<'a>>);
 /// One message in one language.
 #[derive(Clone, Copy)]
 pub struct Translation<'a> {
-    /// The index of its file.
+    /// The index of the message's file.
     pub language: usize,
     /// The name of that file.
     pub file: &'a str,
     /// The message.
     pub message: &'a Message,
-    /// Its own limits, or else those of the first file's message.
+    /// The message's own limits, or else those of the first file's message.
     pub limits: &'a [Limit],
 }
 

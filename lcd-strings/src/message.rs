@@ -7,15 +7,15 @@ const LONGEST_NAME: usize = 120;
 
 /// One entry of a translation file.
 pub struct Message {
-    /// What a program calls it.
+    /// What a program calls the message.
     pub key: Key,
     /// What follows the file's name in a report: `:12` for a line, or `: menu.start` for a key.
     pub place: String,
-    /// The line that its text starts on.
+    /// The line that the message's text starts on.
     pub line: usize,
-    /// Its text, or one text for each plural form or variant.
+    /// The message's text, or one text for each plural form or variant.
     pub forms: Vec<Form>,
-    /// Why it is no translation. The `forms` of a gettext entry are then those of its `msgid`.
+    /// Why the message counts as untranslated. The `forms` of a gettext entry are then those of its `msgid`.
     pub gap: Option<Gap>,
     /// What each of its forms has to fit.
     pub limits: Vec<Limit>,
@@ -79,11 +79,11 @@ pub(crate) fn shortened(name: &str) -> String {
 /// One text that a display may show.
 #[derive(Clone, Default)]
 pub struct Form {
-    /// The choices that lead to it, such as `[other]`. It is empty if the message has none.
+    /// The choices that lead to this form, such as `[other]`. Empty if the message has none.
     pub variant: String,
-    /// Its text and its placeholders, in order.
+    /// The form's text and placeholders, in order.
     pub pieces: Vec<Piece>,
-    /// The bytes of all the text among those.
+    /// The bytes of all the text in `pieces`.
     pub(crate) bytes: usize,
 }
 
@@ -93,14 +93,14 @@ impl Form {
         self.with_zeros(|placeholder| placeholder.least_cells)
     }
 
-    /// The same without the values whose width is unknown.
+    /// [`text`](Self::text) without the values whose width is unknown.
     pub fn known_text(&self) -> String {
         self.with_zeros(
             |placeholder| if placeholder.has_width { placeholder.least_cells } else { 0 },
         )
     }
 
-    /// Its placeholders, in order.
+    /// The form's placeholders, in order.
     pub fn placeholders(&self) -> impl Iterator<Item = &Placeholder> {
         self.pieces.iter().filter_map(|piece| match piece {
             Piece::Value(placeholder) => Some(placeholder),
@@ -128,9 +128,9 @@ pub enum Piece {
 /// The place of a value in a text.
 #[derive(Clone, Default)]
 pub struct Placeholder {
-    /// As the file has it.
+    /// The placeholder as the file has it.
     pub written: String,
-    /// The same in Rust's syntax, such as `{0:>5}` for `%1$5d`, if Rust has a way to say it.
+    /// The placeholder in Rust's syntax, such as `{0:>5}` for `%1$5d`, if Rust has a way to say it.
     pub format: Option<String>,
     /// What printf takes the value for, such as "an integer".
     pub kind: Option<&'static str>,

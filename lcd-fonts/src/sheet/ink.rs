@@ -40,7 +40,7 @@ impl Drawing {
         self.across.axes(self.dot, 5)
     }
 
-    /// The same downwards, for cells of a height.
+    /// The ways to lay cells of a height downwards that hold all the ink in the fewest of them.
     pub fn rows(&self, height: usize) -> Vec<Axis> {
         self.down.axes(self.dot, height)
     }

@@ -55,7 +55,7 @@ impl Options {
 pub(super) struct Language {
     pub name: Ident,
     pub file: LitStr,
-    /// Its `#[cfg]` attributes, which may leave it out of a build.
+    /// The variant's `#[cfg]` attributes, which may leave it out of a build.
     pub conditions: Vec<Attribute>,
 }
 
