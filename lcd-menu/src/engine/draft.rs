@@ -71,6 +71,7 @@ impl Draft {
 
     /// The index that a key leads to in a list of `count` entries, as the key would move the cursor
     /// in a page. The index stops at the ends, unless the page [wraps](super::Page::wrap).
+    #[inline(never)]
     pub fn moved(&self, index: usize, key: Key, count: usize) -> usize {
         let rows = key.rows();
         if let Some(wrap) = self.wrap {

@@ -266,6 +266,7 @@ impl<'a, M: Module, const GLYPHS: usize> View<'a, M, GLYPHS> {
         }));
     }
 
+    #[inline(never)]
     fn put(&mut self, column: u8, code: u8) {
         self.frame.at(column, self.at.row).write_bytes(&[code]);
     }

@@ -90,6 +90,7 @@ fn draw_question<M: Module, const GLYPHS: usize>(
 }
 
 /// Draws `rows` rows of a question, from its cell `start` on. Returns the start of what is left.
+#[inline(never)]
 fn wrap<M: Module, const GLYPHS: usize>(
     frame: &mut Frame<M, GLYPHS>,
     question: &impl Show<M>,

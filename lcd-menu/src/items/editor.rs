@@ -143,6 +143,7 @@ impl Editor {
     ///
     /// An end of the range may cut a step short, and the next step is then as short. The draft's
     /// `index` holds by how much.
+    #[inline(never)]
     fn step(&self, draft: &mut Draft, is_up: bool) -> bool {
         let Range { min, max, step: whole, .. } = self.range;
         let ahead =

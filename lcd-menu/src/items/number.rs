@@ -57,6 +57,7 @@ impl<M: Module, const GLYPHS: usize> Page<'_, M, GLYPHS> {
     }
 }
 
+#[inline(always)]
 fn editor_of<T: Numeric>(setting: T, range: Range) -> Editor {
     let (min, max, bits) =
         (range.min.max(T::MIN_I32), range.max.min(T::MAX_I32), setting.to_bits());

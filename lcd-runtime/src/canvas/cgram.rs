@@ -80,6 +80,7 @@ impl<M: Module> Cgram<M> {
     }
 
     /// Marks a set of slots, one bit each, to be loaded again.
+    #[inline(never)]
     pub fn invalidate(&mut self, slots: u8) {
         self.slots.invalidate(slots);
         // A slot may now hold garbage, so no cell may keep showing it while it waits.

@@ -72,6 +72,7 @@ impl<M: Module> Patterns<'_, M> {
     }
 
     /// The ROM code that a cell shows without CGRAM.
+    #[inline(never)]
     pub fn fallback(&self, cell: Cell) -> u8 {
         match (cell.index(), self.frame_font.fallback) {
             (Some(index), Some(fallback)) => fallback(&self.frame_font.font, index),

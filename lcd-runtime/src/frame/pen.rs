@@ -169,6 +169,7 @@ impl<M: Module, const GLYPHS: usize> Sink for Pen<'_, M, GLYPHS> {
         self.put_letter(Cell::code(code), code, 0);
     }
 
+    #[inline(never)]
     fn put_letter(&mut self, cell: Cell, byte: u8, mark: u8) -> Option<u8> {
         // No letter may pass for a `NUMBER` or a `SOFT_HYPHEN`.
         let token = Token { byte: byte.max(SOFT_HYPHEN + 1), cells: letter_width(mark) };

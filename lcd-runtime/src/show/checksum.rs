@@ -58,10 +58,12 @@ impl Hasher for Checksum {
         }
     }
 
+    #[inline(never)]
     fn write_u8(&mut self, byte: u8) {
         self.write(&[byte]);
     }
 
+    #[inline(never)]
     fn write_u16(&mut self, word: u16) {
         let [first, second] = word.to_le_bytes();
         self.write_u8(first);

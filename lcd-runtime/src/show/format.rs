@@ -28,6 +28,7 @@ impl Format {
     /// Reads a placeholder's format. `style` has a byte for each field, in their order, and is a
     /// constant because it decides which code is linked. Of the fill, the width and the precision
     /// it only says whether they are there; their values are the next bytes of `text`.
+    #[inline(always)]
     pub(super) fn read<M: Module>(style: u64, text: &mut Rest<M>) -> Self {
         let [fill, align, plus, hash, zeros, width, precision, base] = style.to_be_bytes();
         let mut read = |is_there| (is_there != 0).then(|| text.take_byte());
