@@ -49,8 +49,11 @@ pub struct Run {
     pub cell: u8,
 }
 
+// The hints here and in the callers fold the map into the code. Without them and without LTO, the
+// map is a struct in an AVR's RAM, and `address` has a product outside `product.rs`.
 impl<T: Table> Map<T> {
     /// The address shown at a position when nothing is shifted.
+    #[inline(always)]
     pub(crate) fn address(&self, mut column: u8, row: u8) -> u8 {
         let runs = self.columns / self.run_columns;
         let mut run = row * runs;
@@ -63,6 +66,7 @@ impl<T: Table> Map<T> {
     }
 
     /// The address that lies `cells` further round the same line.
+    #[inline(always)]
     pub(crate) fn shifted(&self, address: u8, cells: u8) -> u8 {
         let line = address & !(self.line_stride - 1);
         line + wrapped(address - line + cells, self.line_length)
@@ -75,6 +79,7 @@ impl<T: Table> Map<T> {
 
     /// Where the address counter goes from an address, if that is known. Past the end of a line the
     /// result may be an address that no cell has. If the lines leave no room for one, it is `None`.
+    #[inline(always)]
     pub(crate) fn next_address(&self, address: u8, increment: i8) -> Option<u8> {
         let next = address.wrapping_add_signed(increment);
         let offset = next & (self.line_stride - 1);

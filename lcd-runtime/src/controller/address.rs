@@ -35,6 +35,7 @@ impl Address {
 
     /// The address after a byte is written or read. Past either end of CGRAM, the result is one
     /// that the driver never seeks.
+    #[inline(always)]
     pub(super) fn next_address(self, map: &Map, increment: i8) -> Self {
         match self.ddram() {
             Some(address) => map.next_address(address, increment).map_or(Self::UNKNOWN, Self::cell),

@@ -56,6 +56,7 @@ impl Flow {
 
     /// Converts a column to an offset, or back. Leftwards, the columns that are off the display
     /// come after column 0, from the last down.
+    #[inline(always)]
     pub(super) fn mirrored(self, map: &Map<impl Table>, cells: u8) -> u8 {
         match self.is_leftwards {
             false => cells,

@@ -91,6 +91,7 @@ impl<M: Module> Controller<M> {
     }
 
     /// The word of a step in the script, and the wait after it.
+    #[inline(always)]
     pub fn step(&self, script: Script, index: u8, settings: &Settings) -> (Word, u32) {
         let Step { mut word, role, mut wait_us } =
             script.steps.at_or(index.into(), Step::instruction(0, 0));

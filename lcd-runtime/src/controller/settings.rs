@@ -61,6 +61,7 @@ impl Settings {
     /// Moves the cursor on by one code. Returns its DDRAM address, or `None` if it takes no cell.
     ///
     /// `flow` equals `self.flow`. A caller that knows it as a constant links no code for any other.
+    #[inline(always)]
     pub fn place(&mut self, map: &Map<impl Table>, flow: Flow, code: u8) -> Option<u8> {
         if self.start_line_for(map, flow, code) || flow.is_past_end(map, self.offset) {
             return None;
@@ -124,6 +125,7 @@ impl Settings {
     }
 
     /// Goes to the row that a code belongs in. Returns whether the code is a line break.
+    #[inline(always)]
     fn start_line_for(&mut self, map: &Map<impl Table>, flow: Flow, code: u8) -> bool {
         if code == b'\n'
             || code != b'\r' && self.offset >= map.columns && flow.overflow == Overflow::Wrap

@@ -99,6 +99,7 @@ impl<M: Module, B: Wiring, D, const GLYPHS: usize> Screen<M, lcd::AsyncLcd<M, B,
 #[blocking_too]
 impl<M: Module, B: Wiring, D> lcd::AsyncLcd<M, B, D> {
     /// Turns the driver into a [`Screen`], which starts with a blank frame. It does no I/O.
+    #[inline(always)]
     pub fn into_screen(mut self) -> Screen<M, Self> {
         let is_on = self.settings.is_on;
         self.settings = self.settings.restarted();
