@@ -1,6 +1,6 @@
 //! What each drawing call costs, and whole products.
 
-use super::image::{PART, emulate, ms, sizes};
+use super::image::{PART, emulate, flash_at, ms, sizes};
 use crate::Result;
 
 /// The jobs of uno/src/widgets.rs, each with what it draws and the bytes of flash that it may add.
@@ -72,6 +72,9 @@ const PRODUCTS: [Product; 3] = [
     },
 ];
 
+/// The heat pump's flash at the other values of `opt-level`, where other inlining hints count.
+const OPT_LEVELS: [(&str, u32); 2] = [("z", 24_900), ("3", 28_900)];
+
 /// Prints the table of the calls, and returns what fails its budget.
 pub fn widgets() -> Result<Vec<String>> {
     let mut failures = Vec::new();
@@ -117,6 +120,12 @@ pub fn products() -> Result<Vec<String>> {
         require(flash <= product.flash, format!("over {} bytes of flash", product.flash));
         require(ram + run.stack <= product.ram, format!("over {} bytes of RAM", product.ram));
         require(slowest <= product.page_ms, format!("a page takes over {} ms", product.page_ms));
+    }
+    println!();
+    for (level, budget) in OPT_LEVELS {
+        let flash = flash_at(level, "menus::heat_pump")?;
+        println!("At `opt-level` {level}, the heat pump takes {flash} bytes of flash.");
+        failures.extend((flash > budget).then(|| format!("level {level}: over {budget} bytes")));
     }
     Ok(failures)
 }

@@ -23,6 +23,16 @@ pub struct Run {
 /// Builds a job, and gives its flash and its static RAM.
 pub fn sizes(job: &str) -> Result<(u32, u32)> {
     build(PART, 16, job)?;
+    last_sizes()
+}
+
+/// Builds a job at another `opt-level` than "s", and gives its flash.
+pub fn flash_at(opt_level: &str, job: &str) -> Result<u32> {
+    run(cargo(PART, 16, job).env("CARGO_PROFILE_RELEASE_OPT_LEVEL", opt_level))?;
+    Ok(last_sizes()?.0)
+}
+
+fn last_sizes() -> Result<(u32, u32)> {
     let sizes = run(Command::new("avr-size").arg(ELF).current_dir(FOLDER))?;
     match sizes.split_whitespace().flat_map(str::parse::<u32>).collect::<Vec<_>>()[..] {
         [text, data, bss, ..] => Ok((text + data, data + bss)),
@@ -31,9 +41,14 @@ pub fn sizes(job: &str) -> Result<(u32, u32)> {
 }
 
 pub fn build(part: &str, mhz: u64, job: &str) -> Result<String> {
-    let build = ["avr-none", "build", "--quiet", "--release"];
+    run(&mut cargo(part, mhz, job))
+}
+
+fn cargo(part: &str, mhz: u64, job: &str) -> Command {
+    let mut command = Command::new(CROSS);
     let settings = [("PART", part), ("MHZ", &mhz.to_string()), ("JOB", job)];
-    run(Command::new(CROSS).args(build).envs(settings).current_dir(FOLDER))
+    command.args(["avr-none", "build", "--quiet", "--release"]).envs(settings).current_dir(FOLDER);
+    command
 }
 
 pub fn emulate(part: &str, mhz: u64) -> Result<Run> {
