@@ -51,5 +51,5 @@ pub mod internal {
     pub use crate::sheet::image_file::SHEET_CHUNK;
     pub use crate::sheet::label::{label, visible};
     pub use crate::sheet::raster::Layout;
-    pub use crate::sheet::select::identifier;
+    pub use crate::sheet::select::{identifier, repeated};
 }

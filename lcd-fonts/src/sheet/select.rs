@@ -68,7 +68,8 @@ fn check_one_each<T: Ord + ToString>(
     }
 }
 
-pub(super) fn repeated<T: Ord + Clone>(items: impl IntoIterator<Item = T>) -> Option<T> {
+/// The first item that equals an earlier one.
+pub fn repeated<T: Ord + Clone>(items: impl IntoIterator<Item = T>) -> Option<T> {
     let mut seen = BTreeSet::new();
     items.into_iter().find(|item| !seen.insert(item.clone()))
 }

@@ -1,11 +1,10 @@
 //! The file that is being edited. Saving never loses what is in a file, or what another program
 //! has put there meanwhile.
 
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use lcd_fonts::internal::{Layout, decode_text};
+use lcd_fonts::internal::{Layout, decode_text, repeated};
 use lcd_fonts::sheet::{self, Glyph, Options};
 
 use super::png_sheet;
@@ -113,7 +112,7 @@ impl Document {
 
     /// Writes the glyphs whole or not at all. With `as_copy`, they go to a new file from now on.
     pub fn save(&mut self, glyphs: Vec<Glyph>, version: u32, as_copy: bool) -> Result {
-        if let Some(character) = repeated_character(&glyphs) {
+        if let Some(character) = repeated(glyphs.iter().filter_map(|glyph| glyph.character)) {
             let why = format!("two glyphs have the character {character}");
             return Err(format!("nothing was saved, as {why}; change one").into());
         }
@@ -210,11 +209,6 @@ fn own_form(bytes: &[u8], glyphs: &[Glyph], layout: Option<Layout>) -> Option<Fo
     let drawn = body.lines().all(is_drawn).then_some(Format::Text);
     let format = drawn.or([Format::Rust, Format::C, Format::Json].into_iter().find(is_printed))?;
     Some(Form::Printed(head, format))
-}
-
-fn repeated_character(glyphs: &[Glyph]) -> Option<char> {
-    let mut seen = BTreeSet::new();
-    glyphs.iter().filter_map(|glyph| glyph.character).find(|&character| !seen.insert(character))
 }
 
 /// Rust's constants keep a name, but not its case.
