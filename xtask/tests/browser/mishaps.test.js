@@ -8,19 +8,25 @@ import { browser, clipboard, edit, glyphsIn } from "./rig.js";
 
 const array = (name, first, rows = 8) => `byte ${name}[${rows}] = {${[first, ...Array(rows - 1).fill(1)]}};\n`;
 
+/** Opens a file with the paste box in view. */
+async function pasting(t, file, options) {
+  const editor = await edit(t, file, options);
+  const { page } = editor;
+  await page.click("#paste summary");
+  return { ...editor, paste: (text) => page.fill("#pasted", text).then(() => page.click("#add-pasted")) };
+}
+
 for (const width of [390, 1200]) {
   const at = (name, body) =>
     test(`${name}, at ${width} px`, (t) =>
       body(async (file, options = {}) => {
-        const editor = await edit(t, file, { hasTouch: true, viewport: { width, height: 700 }, ...options });
+        const editor = await pasting(t, file, { hasTouch: true, viewport: { width, height: 700 }, ...options });
         const { page } = editor;
-        await page.click("#paste summary");
-        const paste = (text) => page.fill("#pasted", text).then(() => page.click("#add-pasted"));
         const isInView = async () => {
           const { y, height } = await page.locator("#status").boundingBox();
           assert.ok(y >= 0 && y + height <= 700);
         };
-        return { ...editor, paste, isInView };
+        return { ...editor, isInView };
       }));
 
   at("the board stays still under a tap that slides, and a right click draws nothing", async (open) => {
@@ -135,14 +141,6 @@ for (const width of [390, 1200]) {
     await page.waitForSelector("#code:not(:empty)");
     assert.equal(await page.textContent("#status"), "");
   });
-}
-
-/** Opens a file with the paste box in view. */
-async function pasting(t, file, options) {
-  const editor = await edit(t, file, options);
-  const { page } = editor;
-  await page.click("#paste summary");
-  return { ...editor, paste: (text) => page.fill("#pasted", text).then(() => page.click("#add-pasted")) };
 }
 
 const firstRows = (file) => glyphsIn(file).map(({ rows }) => rows[0]);
