@@ -6,7 +6,7 @@ use super::oven::Card;
 
 const NAME: &[u8] = b"000-LEAD-FREE-PASTE.CSV";
 
-/// It has 300 files, whose names have their indices.
+/// A card of 300 files, each with its index in its name.
 pub struct Files;
 
 impl Card for Files {

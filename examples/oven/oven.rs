@@ -88,7 +88,7 @@ pub struct State {
 }
 
 impl FrontPanel {
-    #[inline(never)] // It is then built in its place, and not on the stack beside that.
+    #[inline(never)] // The panel is then built in its place, with no copy on the stack.
     pub fn new() -> Self {
         let state =
             State { settings: DEFAULTS, picked_file: None, is_unsaved: false, is_unlocked: false };

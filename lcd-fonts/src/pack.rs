@@ -26,7 +26,7 @@ pub struct Tables {
     pub codes: Vec<u8>,
     /// The second cell of each character that has one, such as a voiced kana. Zero is none.
     pub marks: Vec<u8>,
-    /// Not zero for each letter that `codes` has only a stand-in for.
+    /// Not zero for each letter that `codes` has only a fallback for.
     pub lossy: Vec<u8>,
     /// The first and last of the two longest runs of ASCII that are their own codes.
     pub plain: [[u8; 2]; 2],

@@ -67,7 +67,7 @@ impl Encoding {
 }
 
 impl Record {
-    /// The code point in three bytes, high first; the stand-in; the need; and the pattern.
+    /// The code point in three bytes, high first; the fallback; the priority; and the pattern.
     pub fn bytes(&self) -> Vec<u8> {
         let code_point = u32::from(self.character).to_be_bytes();
         [&code_point[1..], &[self.fallback, self.priority as u8], &self.pattern()].concat()

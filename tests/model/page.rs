@@ -124,7 +124,7 @@ impl Page {
         self.cursors[self.cursors.len() - 1]
     }
 
-    /// Each cell shows what some frame had there, or its stand-in. From one pattern to the next, its
+    /// Each cell shows what some frame had there, or its fallback. From one pattern to the next, its
     /// rows may change one by one.
     pub fn check_cells(&self, sim: &Sim, may_be_blank: bool) -> Result<(), Broken> {
         let dots = if self.left.is_empty() { Vec::new() } else { sim.dots().concat() };
@@ -152,7 +152,7 @@ impl Page {
         require(is_fair, "A cursor is in its own cell", || format!("{seen:?}"))
     }
 
-    /// Whether the module shows the frame and its cursor, but for the last `spared` cells. Stand-ins
+    /// Whether the module shows the frame and its cursor, but for the last `spared` cells. Fallbacks
     /// will do for the patterns that CGRAM has no room for.
     pub fn is_shown(&self, sim: &Sim, spared: usize) -> bool {
         let frame = self.cells.iter().map(|had| had[had.len() - 1]);

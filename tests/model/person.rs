@@ -1,6 +1,6 @@
 //! Someone who looks at the module after every call, and knows what firmware asked for.
 //!
-//! 1. Each cell shows what some frame since the last finished flush had there, or its stand-in.
+//! 1. Each cell shows what some frame since the last finished flush had there, or its fallback.
 //!    No cell, glyph or cursor is starved.
 //! 2. A visible cursor is in its own cell.
 //! 3. A healthy module is not blanked, if each slice can hold the whole wake-up.
